@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
+import esbuild from 'rollup-plugin-esbuild';
+import license from 'rollup-plugin-license';
+import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
+
+const entries = {
+  glyphframe: 'elements/index.ts',
+  layout: 'src/layout.ts',
+  text: 'src/text.ts',
+};
+
+const elementEntries = Object.fromEntries(
+  readdirSync('elements')
+    .map((tag) => [`elements/${tag}`, `elements/${tag}/define.ts`])
+    .filter(([, file]) => existsSync(file)),
+);
+
+function bundle({ dir, input, external = [], plugins = [] }) {
+  return {
+    input,
+    external: [...NODE_ONLY, ...external],
+    output: {
+      dir,
+      sourcemap: true,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      assetFileNames: '[name][extname]',
+    },
+    plugins: [
+      ...textPlugins(),
+      nodeResolve({ browser: true }),
+      esbuild({ target: 'es2022' }),
+      importMetaAssets(),
+      ...plugins,
+      license({ thirdParty: { output: `${dir}/THIRD-PARTY-LICENSES.txt` } }),
+    ],
+  };
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
+  bundle({ dir: 'dist', input: { ...entries, ...elementEntries }, external: [/^@lit\//] }),
+  // For script tags.
+  bundle({ dir: 'dist/browser', input: entries, plugins: [terser()] }),
+];

@@ -1,0 +1,36 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { fromRollup } from '@web/dev-server-rollup';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { findBrowser } from './scripts/browser.mjs';
+import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
+import { pageCommands } from './test/support/page-commands.mjs';
+
+const launchOptions = await findBrowser().catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});
+
+/** The server resolves every import it sees, even one that a browser never reaches. */
+const leaveNodeImports = {
+  name: 'leave-node-imports',
+  resolveImport: ({ source }) =>
+    NODE_ONLY.some((name) => name.test(source)) ? `/${source}` : undefined,
+};
+
+export default {
+  files: process.env.TESTS?.split(' ') ?? 'test/**/*.test.js',
+  // This spelling of the loopback address is one the runner does not widen to every interface.
+  hostname: '127.1',
+  // A page in the background gets no frames.
+  concurrency: 1,
+  nodeResolve: { browser: true },
+  browsers: [chromeLauncher({ launchOptions })],
+  plugins: [
+    leaveNodeImports,
+    ...textPlugins().map((plugin) => fromRollup(() => plugin)()),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    pageCommands(),
+  ],
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 600_000,
+};

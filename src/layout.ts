@@ -1,1 +1,35 @@
-export {};
+/**
+ * Flexbox without a DOM.
+ *
+ * ```ts
+ * const row = new LayoutNode({ padding: 8, gap: 4 });
+ * const icon = new LayoutNode({ width: 24, height: 24 });
+ * const label = new LayoutNode({ flex: 1 });
+ * label.adapter = { measure: () => ({ width: 60, height: 16 }) };
+ * row.append(icon, label);
+ * row.layout({ width: 200 });
+ * label.x; // 36
+ * label.width; // 156
+ * ```
+ *
+ * @module
+ */
+export { flexbox } from './flex/flexbox.js';
+export type {
+  AvailableSpace,
+  ContentAdapter,
+  ContentSizeCalculator,
+  LayoutAlgorithm,
+  LayoutArea,
+  LayoutOptions,
+  MeasureRequest,
+  MeasureResult,
+  Placement,
+  Rect,
+  Scale,
+  Size,
+} from './tree/extensions.js';
+export { snapToPixels, type BoxSizes } from './tree/geometry.js';
+export { LayoutNode } from './tree/node.js';
+export type { LayoutOwner, LayoutProblem } from './tree/problems.js';
+export type { LayoutStyle } from './tree/properties.js';

@@ -1,0 +1,79 @@
+// Runs a user's layout algorithm in the place of flexbox.
+import { DELEGATING, type Box, type Content } from '../tree/box.js';
+import type { AvailableSpace, LayoutArea, MeasureResult, Placement } from '../tree/extensions.js';
+import { baselineIn, checked, reportOnce, requestFor } from '../tree/leaf.js';
+import type { LayoutNode } from '../tree/node.js';
+import { containersInUse, releaseContainers } from './container.js';
+import { placeItem } from './place.js';
+import { positionAt, rootSpace } from './root.js';
+import { FIT, isDefinite } from './space.js';
+
+/** A failure spoils only this box. */
+function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Result | undefined {
+  const containers = containersInUse();
+  box.traits |= DELEGATING;
+  try {
+    return job(box.items.map((item) => item.node));
+  } catch (cause) {
+    releaseContainers(containers);
+    reportOnce(box, { kind: 'algorithm-error', cause });
+    return undefined;
+  } finally {
+    box.traits &= ~DELEGATING;
+  }
+}
+
+function measure(box: Box, width: AvailableSpace, definite: number): MeasureResult {
+  const request = requestFor(box, width, isDefinite(definite) ? definite : 'max-content');
+  const result = delegate(box, (items) =>
+    box.inherited.algorithm!.measure(items, request, box.node),
+  );
+  return Object(result) as MeasureResult;
+}
+
+export const customContent: Content = {
+  width: (box, max, definite) =>
+    checked(box, 'width', measure(box, max ? 'max-content' : 'min-content', definite).width),
+
+  height: (box, width, definite) => checked(box, 'height', measure(box, width, definite).height),
+
+  baseline: (box, { width, definite }, last) =>
+    baselineIn(box, measure(box, width, definite), last),
+
+  arrange(box, { width, height, definite }) {
+    const waiting = new Set(box.items);
+    const put = (item: Box, placement: Placement) => {
+      const [x, y, forcedWidth, forcedHeight] = (['x', 'y', 'width', 'height'] as const).map(
+        (name, index) => {
+          const value = placement[name];
+          return value === undefined
+            ? undefined
+            : checked(box, name, value, index < 2 ? -Infinity : 0);
+        },
+      );
+      const { definiteHeight } = placement;
+      const options = { width, height: definite, forcedWidth, forcedHeight, definiteHeight };
+      const space = rootSpace(item, options, FIT);
+      waiting.delete(item);
+      placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space);
+    };
+    const area: LayoutArea = {
+      width,
+      height,
+      definiteHeight: isDefinite(definite),
+      place({ box: item }, placement) {
+        if (
+          item.parent !== box ||
+          item.inherited.hidden ||
+          item.style.absolute ||
+          !(box.traits & DELEGATING)
+        ) {
+          throw new Error('place() takes one of the items, and only during arrange().');
+        }
+        put(item, placement);
+      },
+    };
+    delegate(box, (items) => box.inherited.algorithm!.arrange(items, area, box.node));
+    for (const item of waiting) put(item, {});
+  },
+};

@@ -1,0 +1,138 @@
+// CSS Flexible Box Layout §9, as Chromium does it. Each step reads what the one before it wrote.
+import type { Area, Box, Content } from '../tree/box.js';
+import type { LayoutAlgorithm } from '../tree/extensions.js';
+import { baselineOf } from './baseline.js';
+import { closeContainer, openContainer, type FlexContainer } from './container.js';
+import { sizeLine, totalCrossSize } from './cross-size.js';
+import { resolveFlexibleLengths } from './flexible-lengths.js';
+import { containerWidth } from './intrinsic-width.js';
+import { collectLines, longestLine } from './lines.js';
+import { placeItem } from './place.js';
+import { alignLines, positionItems, type Visitor } from './position.js';
+import { definiteHeight } from './sizing.js';
+import { isDefinite } from './space.js';
+
+/** §9.2 to §9.4. Once the container has a size, a single line fills it. */
+function sizeItems(container: FlexContainer, limit: number): void {
+  const { column, width, height, lines } = container;
+  const lineSize = container.style.wrap ? NaN : column ? width : height;
+  collectLines(container, column ? limit : width);
+  for (let index = 0; index < container.lineCount; index++) {
+    resolveFlexibleLengths(lines[index]!, container, column ? height : width);
+    sizeLine(lines[index]!, container, lineSize);
+  }
+}
+
+function containerHeight(container: FlexContainer, limit: number): number {
+  if (container.column) {
+    collectLines(container, limit);
+    return longestLine(container);
+  }
+  sizeItems(container, limit);
+  return totalCrossSize(container);
+}
+
+/** §9.2 to §9.6. */
+function arrange(container: FlexContainer, { height, limit }: Area, visit?: Visitor): void {
+  container.height = height;
+  sizeItems(container, limit);
+  alignLines(container);
+  for (let index = 0; visit && index < container.lineCount; index++) {
+    positionItems(container.lines[index]!, container, visit);
+  }
+}
+
+/** §8.5. Chromium takes first and last as they are seen, after any reversal. */
+function containerBaseline(container: FlexContainer, area: Area, last: boolean): number {
+  arrange(container, area);
+  const { lines, lineCount, items, style } = container;
+  if (lineCount === 0) return NaN;
+  const line = lines[last === style.wrapReverse ? 0 : lineCount - 1]!;
+  if (!container.column) {
+    const major = line.offset + line.majorAscent;
+    const minor = line.offset + line.crossSize - line.minorAscent;
+    const shared = (last ? [minor, major] : [major, minor]).find(Number.isFinite);
+    if (shared !== undefined) return shared;
+  }
+  const source = items[last === style.reverse ? line.start : line.end - 1];
+  let baseline = NaN;
+  positionItems(line, container, (item, { y, width, height }, space) => {
+    if (item === source) baseline = y + baselineOf(item, space, width, height, last);
+  });
+  return baseline;
+}
+
+export const flexContent: Content = {
+  width(box, max, definite, limit) {
+    const width = containerWidth(openContainer(box, NaN, definite), max, limit);
+    closeContainer();
+    return width;
+  },
+
+  height(box, width, definite, limit) {
+    const height = containerHeight(openContainer(box, width, definite), limit);
+    closeContainer();
+    return height;
+  },
+
+  baseline(box, area, last) {
+    const baseline = containerBaseline(openContainer(box, area.width, area.definite), area, last);
+    closeContainer();
+    return baseline;
+  },
+
+  arrange(box, area) {
+    arrange(openContainer(box, area.width, area.definite), area, placeItem);
+    closeContainer();
+  },
+};
+
+/** Runs `job` with `items` standing in for the box's own. */
+function withItems<Result>(box: Box, items: Box[], job: () => Result): Result {
+  const own = box.items;
+  box.items = items;
+  try {
+    return job();
+  } finally {
+    box.items = own;
+  }
+}
+
+/** The default algorithm. Set it on a node to return to flexbox, or call it from your own. */
+export const flexbox: LayoutAlgorithm = {
+  measure(items, request, { box }) {
+    return withItems(
+      box,
+      items.map((item) => item.box),
+      () => {
+        const { availableWidth, height: definite = NaN } = request;
+        const limit = request.height ?? request.maxHeight;
+        const width =
+          request.width ??
+          flexContent.width(box, availableWidth !== 'min-content', definite, limit);
+        const height = flexContent.height(box, width, definite, limit);
+        const area = { width, height: request.height ?? height, definite, limit };
+        const [baseline, lastBaseline] = [false, true]
+          .map((last) => flexContent.baseline(box, area, last))
+          .map((value) => (isDefinite(value) ? value : undefined));
+        return { width, height, baseline, lastBaseline };
+      },
+    );
+  },
+
+  arrange(items, area, { box }) {
+    const { width, height } = area;
+    const definite = area.definiteHeight ? height : NaN;
+    const container = openContainer(box, width, definite);
+    container.items = items.map((item) => item.box);
+    arrange(
+      container,
+      { width, height, definite, limit: height },
+      (item, { x, y, width, height }, space) => {
+        const known = isDefinite(definiteHeight(item, space, width));
+        area.place(item.node, { x, y, width, height, definiteHeight: known });
+      },
+    );
+    closeContainer();
+  },
+};

@@ -1,0 +1,103 @@
+import type { Box } from '../tree/box.js';
+import { Edges, pixels, resolveSides, sameSides } from '../tree/edges.js';
+import { capped, type Length } from '../tree/values.js';
+
+/** What an `auto` size does: fit the content, fill unless there is a ratio, or always fill. */
+export const [FIT, FILL, STRETCH] = [0, 1, 2];
+
+/** What a parent offers the child that it is sizing. Here and below, NaN is "indefinite". */
+export class Space {
+  availableWidth = NaN;
+  availableHeight = NaN;
+  /** The bases of percentages. */
+  percentWidth = NaN;
+  percentHeight = NaN;
+  /** Border-box sizes that the parent has decided. */
+  fixedWidth = NaN;
+  fixedHeight = NaN;
+  autoWidth = FIT;
+  autoHeight = FIT;
+  /** Whether the child's own children must treat its height as unknown (Flexbox §9.8). */
+  hidesHeight = false;
+
+  /** Offers a containing block, and nothing else. */
+  reset(width: number, height: number): this {
+    this.availableWidth = this.percentWidth = width;
+    this.availableHeight = this.percentHeight = height;
+    this.fixedWidth = this.fixedHeight = NaN;
+    this.autoWidth = this.autoHeight = FIT;
+    this.hidesHeight = false;
+    return this;
+  }
+}
+
+export function isDefinite(size: number): boolean {
+  return !Number.isNaN(size);
+}
+
+export function definiteOr(size: number, fallback: number): number {
+  return Number.isNaN(size) ? fallback : size;
+}
+
+/** The minimum wins over the maximum. */
+export function clamp(size: number, min: number, max: number): number {
+  const limited = size > max ? max : size;
+  return limited < min ? min : limited;
+}
+
+export function isContentSize(length: Length): boolean {
+  return length === 'min-content' || length === 'max-content' || length === 'fit-content';
+}
+
+/** Margins and padding in percent, on all four sides, are of the containing block's width. */
+export function resolveEdges(box: Box, base: number): void {
+  const { percentEdges } = box.style;
+  if (!percentEdges) return;
+  const { edges } = box;
+  const margin = resolveSides(percentEdges.margin, base);
+  const padding = resolveSides(percentEdges.padding, base);
+  if (sameSides(margin, edges.margin) && sameSides(padding, edges.padding)) return;
+  box.edges = new Edges(margin, edges.border, padding, edges.scrollbars);
+  box.sizedFor = NaN;
+}
+
+function toBorderBox(box: Box, size: number, frame: number): number {
+  if (box.style.contentBox) return size + frame;
+  return size < frame ? frame : size;
+}
+
+/** The border-box width for a length that does not depend on content; else NaN. */
+export function extrinsicWidth(box: Box, space: Space, length: Length): number {
+  const { frameWidth, marginWidth } = box.edges;
+  if (typeof length !== 'string') {
+    return toBorderBox(box, pixels(length, space.percentWidth), frameWidth);
+  }
+  return length === 'stretch' ? Math.max(frameWidth, space.availableWidth - marginWidth) : NaN;
+}
+
+export function extrinsicHeight(box: Box, space: Space, length: Length): number {
+  const { frameHeight, marginHeight } = box.edges;
+  if (typeof length !== 'string') {
+    return toBorderBox(box, pixels(length, space.percentHeight), frameHeight);
+  }
+  return length === 'stretch' ? Math.max(frameHeight, space.availableHeight - marginHeight) : NaN;
+}
+
+/** CSS Sizing 4 §5.1: a ratio that is or may be the content's own applies to the content box. */
+function ratioIsOfContent({ style }: Box): boolean {
+  return style.contentBox || style.aspectRatio.auto || !style.aspectRatio.value;
+}
+
+export function widthFromRatio(box: Box, height: number): number {
+  const { frameWidth, frameHeight } = box.edges;
+  if (height === Infinity) return height;
+  if (ratioIsOfContent(box)) return capped((height - frameHeight) * box.ratio) + frameWidth;
+  return Math.max(frameWidth, capped(height * box.ratio));
+}
+
+export function heightFromRatio(box: Box, width: number): number {
+  const { frameWidth, frameHeight } = box.edges;
+  if (width === Infinity) return width;
+  if (ratioIsOfContent(box)) return capped((width - frameWidth) / box.ratio) + frameHeight;
+  return Math.max(frameHeight, capped(width / box.ratio));
+}

@@ -1,0 +1,167 @@
+import type { ComputedStyle } from './computed-style.js';
+import { DEFAULT_FONT_SIZE, EMPTY_STYLE } from './declared-style.js';
+import { NO_EDGES, type Edges, type Sides } from './edges.js';
+import type {
+  ContentAdapter,
+  ContentSizeCalculator,
+  LayoutAlgorithm,
+  Scale,
+} from './extensions.js';
+import type { LayoutNode } from './node.js';
+
+/** What passes from a node to its descendants. Nodes share one until something is overridden. */
+export interface Inherited {
+  readonly fontSize: number;
+  readonly remSize: number;
+  readonly rtl: boolean;
+  readonly hidden: boolean;
+  readonly algorithm: LayoutAlgorithm | undefined;
+  readonly calculator: ContentSizeCalculator | undefined;
+}
+
+export const ROOT_INHERITED: Inherited = {
+  fontSize: DEFAULT_FONT_SIZE,
+  remSize: DEFAULT_FONT_SIZE,
+  rtl: false,
+  hidden: false,
+  algorithm: undefined,
+  calculator: undefined,
+};
+
+/**
+ * What is inside a box: flex items, an adapter's content, or a user's algorithm. Sizes are of the
+ * content box. `definite` is the height that percentages resolve against, or NaN. `limit` is the
+ * height at which a column wraps.
+ */
+export interface Content {
+  width(box: Box, max: boolean, definite: number, limit: number): number;
+  height(box: Box, width: number, definite: number, limit: number): number;
+  /** From the top of the content box; NaN if there is none. */
+  baseline(box: Box, area: Area, last: boolean): number;
+  arrange(box: Box, area: Area): void;
+}
+
+/** A content box whose size is settled. */
+export interface Area {
+  width: number;
+  height: number;
+  definite: number;
+  limit: number;
+}
+
+/** Where an item sits in its line. Start and end are the container's, before any reversal. */
+export type ItemAlignment = 'start' | 'end' | 'center' | 'stretch' | 'baseline' | 'last baseline';
+
+/** Bits for what was edited since a box was last built. */
+export const [DESCENDANT, STYLE, CHILDREN, CONTENT, MOVED] = [1, 2, 4, 8, 16];
+
+export const NO_BOXES: readonly Box[] = [];
+
+/**
+ * A node as layout sees it. Edits reach it only between layouts, in `buildBoxes`, so editing a node
+ * during a layout cannot disturb that layout.
+ */
+export class Box {
+  edits = STYLE | CHILDREN | CONTENT | MOVED;
+  /** The edits that were built but are not yet laid out. */
+  pending = 0;
+  style: ComputedStyle = EMPTY_STYLE.computed;
+  inherited = ROOT_INHERITED;
+  /** Undefined when there is nothing inside. */
+  content: Content | undefined;
+  adapter: ContentAdapter | undefined;
+  parent: Box | undefined;
+  /** The children in the flow, in `order`. */
+  items = NO_BOXES;
+  /** The children that are absolute or hidden. */
+  others = NO_BOXES;
+  /** How many levels the subtree has. */
+  levels = 1;
+  /** Width over height, from the style or the content; 0 for none. */
+  ratio = 0;
+  /** Bits such as `REPLACED`. */
+  traits = 0;
+  /** With percentages resolved for the question being asked. */
+  edges = NO_EDGES;
+
+  // The most common answers about the content; NaN until asked. The rest are in `memo`.
+  minContentWidth = NaN;
+  maxContentWidth = NaN;
+  maxContentHeight = NaN;
+  measuredWidth = NaN;
+  measuredHeight = NaN;
+  /** The layout that last stored an answer. */
+  epoch = 0;
+  memo: number[] | undefined;
+
+  // The box as a flex item, in border-box sizes. Only the parent's algorithm writes these.
+  alignment: ItemAlignment = 'stretch';
+  /** The container's width when the base size and its limits were found. */
+  sizedFor = NaN;
+  baseSize = 0;
+  minMainSize = 0;
+  maxMainSize = 0;
+  mainSize = 0;
+  crossSize = 0;
+  definiteBasis = false;
+  /** Whether `minMainSize` still lacks the automatic minimum. */
+  minimumDeferred = false;
+  frozen = false;
+
+  // The result of the last layout.
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  placedDefinite = NaN;
+  /** Undefined before the first layout. */
+  placedEdges: Edges | undefined;
+  rare: Rare | undefined;
+  /** The list of changes that this box is waiting in. */
+  queue: Box[] | undefined;
+
+  constructor(readonly node: LayoutNode) {}
+}
+
+/** What few boxes need, kept apart so that the others stay small. */
+export class Rare {
+  // Set on the node.
+  algorithm: LayoutAlgorithm | undefined;
+  calculator: ContentSizeCalculator | undefined;
+  remSize: number | undefined;
+  scrollbars: Sides | undefined;
+
+  // Written by layout.
+  placedLimit = NaN;
+  scale: Scale | undefined;
+  /** How far the content reaches, from the border box's top left corner. */
+  overflow: Sides | undefined;
+  /** On a root: the boxes that changed, once someone has asked for them. */
+  changes: Box[] | undefined;
+}
+
+export function rareOf(box: Box): Rare {
+  return (box.rare ??= new Rare());
+}
+
+// Traits.
+/** Sized as an image is. */
+export const REPLACED = 1;
+/** Its lines of content run down. */
+export const VERTICAL = 2;
+/** The width of its content depends on its height. */
+export const WIDTH_FOLLOWS_HEIGHT = 4;
+/** It passes that dependence on to its parent. */
+export const PARENT_FOLLOWS_HEIGHT = 8;
+/** A column that wraps. */
+export const WRAPS_COLUMNS = 16;
+/** Its base size and limits depend on the container's width alone, and can be kept. */
+export const STEADY = 32;
+/** The last layout hid it. */
+export const HIDDEN = 64;
+/** A problem with its content was reported; one is enough. */
+export const REPORTED = 128;
+/** A layout or a measurement started here and is running. */
+export const BUSY = 256;
+/** A user's algorithm is working on its items. */
+export const DELEGATING = 512;

@@ -1,0 +1,141 @@
+import { Edges, NO_EDGES, NO_SIDES, resolveSides, sameSides, sides, type Sides } from './edges.js';
+import type { Longhands } from './properties.js';
+import type { Alignment, Length } from './values.js';
+
+/** Bits for the sides of a box. */
+export const [TOP, RIGHT, BOTTOM, LEFT] = [1, 2, 4, 8];
+
+const AUTO_SIDES = sides<Length>('auto', 'auto', 'auto', 'auto');
+
+const isPercent = (length: Length) => typeof length === 'object';
+const isRelative = (length: Length) => isPercent(length) || length === 'stretch';
+const isScrollable = (overflow: string) => overflow !== 'visible' && overflow !== 'clip';
+
+function hasPercent({ top, right, bottom, left }: Sides<Length>): boolean {
+  return isPercent(top) || isPercent(right) || isPercent(bottom) || isPercent(left);
+}
+
+/** CSS Values 4 §6.1: a border is a whole number of pixels wide, and a thin one stays visible. */
+function snapBorder(width: Length): number {
+  return width === 0 ? 0 : Math.max(1, Math.floor(width as number));
+}
+
+/** The edges of the last style computed. Neighbours that differ in size mostly agree on these. */
+let recentEdges = NO_EDGES;
+
+function sharedEdges(margin: Sides, border: Sides, padding: Sides): Edges {
+  const edges = new Edges(margin, resolveSides(border, 0), padding, NO_SIDES);
+  if (!sameSides(margin, recentEdges.margin) || !edges.sameInside(recentEdges)) recentEdges = edges;
+  return recentEdges;
+}
+
+/** A style in the form that layout reads. It never changes, so nodes can share it. */
+export class ComputedStyle {
+  readonly hidden: boolean;
+  readonly absolute: boolean;
+  readonly direction: string;
+  readonly fontSize: Length;
+  readonly contentBox: boolean;
+  readonly width: Length;
+  readonly height: Length;
+  readonly minWidth: Length;
+  readonly minHeight: Length;
+  readonly maxWidth: Length;
+  readonly maxHeight: Length;
+  readonly aspectRatio: Longhands['aspectRatio'];
+  /** Whether the height or its limits follow the container's. */
+  readonly relativeHeight: boolean;
+  /** Whether this is a scroll container, which `overflow: hidden` also makes. */
+  readonly scrolls: boolean;
+  readonly clipsX: boolean;
+  readonly clipsY: boolean;
+
+  readonly column: boolean;
+  readonly reverse: boolean;
+  readonly wrap: boolean;
+  readonly wrapReverse: boolean;
+  readonly justifyContent: Alignment;
+  readonly alignContent: Alignment;
+  readonly alignItems: Alignment;
+  readonly rowGap: Length;
+  readonly columnGap: Length;
+
+  readonly flexGrow: number;
+  readonly flexShrink: number;
+  readonly flexBasis: Length;
+  readonly alignSelf: Alignment;
+  readonly order: number;
+
+  /** Undefined when all are `auto`. */
+  readonly insets: Sides<Length> | undefined;
+  /** With percentages and `auto` as 0. */
+  readonly edges: Edges;
+  readonly percentEdges: { margin: Sides<Length>; padding: Sides<Length> } | undefined;
+  /** A bit for each side whose margin is `auto`. */
+  readonly autoMargins: number;
+
+  constructor(values: Longhands) {
+    const { overflowX, overflowY, flexDirection, flexWrap } = values;
+    this.hidden = values.hidden || values.display === 'none';
+    this.absolute = values.position === 'absolute';
+    this.direction = values.direction;
+    this.fontSize = values.fontSize;
+    this.contentBox = values.boxSizing === 'content-box';
+    this.width = values.width;
+    this.height = values.height;
+    this.minWidth = values.minWidth;
+    this.minHeight = values.minHeight;
+    this.maxWidth = values.maxWidth;
+    this.maxHeight = values.maxHeight;
+    this.aspectRatio = values.aspectRatio;
+    this.relativeHeight = [this.height, this.minHeight, this.maxHeight].some(isRelative);
+    this.scrolls = isScrollable(overflowX) || isScrollable(overflowY);
+    this.clipsX = this.scrolls || overflowX === 'clip';
+    this.clipsY = this.scrolls || overflowY === 'clip';
+
+    this.column = flexDirection === 'column' || flexDirection === 'column-reverse';
+    this.reverse = flexDirection === 'row-reverse' || flexDirection === 'column-reverse';
+    this.wrap = flexWrap !== 'nowrap';
+    this.wrapReverse = flexWrap === 'wrap-reverse';
+    this.justifyContent = values.justifyContent;
+    this.alignContent = values.alignContent;
+    this.alignItems = values.alignItems;
+    this.rowGap = values.rowGap;
+    this.columnGap = values.columnGap;
+
+    this.flexGrow = values.flexGrow;
+    this.flexShrink = values.flexShrink;
+    this.flexBasis = values.flexBasis;
+    this.alignSelf = values.alignSelf;
+    this.order = values.order;
+
+    const insets = sides(values.top, values.right, values.bottom, values.left);
+    this.insets = sameSides(insets, AUTO_SIDES) ? undefined : insets;
+
+    const { marginTop, marginRight, marginBottom, marginLeft } = values;
+    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = values;
+    const margin = sides(marginTop, marginRight, marginBottom, marginLeft);
+    const padding = sides(paddingTop, paddingRight, paddingBottom, paddingLeft);
+    const border = sides(
+      snapBorder(values.borderTopWidth),
+      snapBorder(values.borderRightWidth),
+      snapBorder(values.borderBottomWidth),
+      snapBorder(values.borderLeftWidth),
+    );
+    this.edges = sharedEdges(resolveSides(margin, 0), border, resolveSides(padding, 0));
+    this.percentEdges = hasPercent(margin) || hasPercent(padding) ? { margin, padding } : undefined;
+    this.autoMargins =
+      (marginTop === 'auto' ? TOP : 0) |
+      (marginRight === 'auto' ? RIGHT : 0) |
+      (marginBottom === 'auto' ? BOTTOM : 0) |
+      (marginLeft === 'auto' ? LEFT : 0);
+  }
+}
+
+/** Compares two values of the same shape, field by field. */
+export function deepEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  for (const key in a) if (!deepEqual(a[key as never], b[key as never])) return false;
+  return true;
+}

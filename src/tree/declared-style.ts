@@ -1,0 +1,137 @@
+import { ComputedStyle, deepEqual } from './computed-style.js';
+import { pixels } from './edges.js';
+import type { ProblemDetails } from './problems.js';
+import { LONGHANDS, PROPERTIES } from './properties.js';
+import type { LayoutStyle, Longhands, Property } from './properties.js';
+import { capped, tokenOf, type Length, type RelativeLength } from './values.js';
+
+type Values = Record<string, unknown>;
+
+export const DEFAULT_FONT_SIZE = 16;
+
+const TABLE = new Map<string, Property>(Object.entries(PROPERTIES));
+
+const INITIAL_VALUES: Values = {
+  ...Object.fromEntries(
+    Object.entries(LONGHANDS).map(([name, { parse, initial }]) => [name, parse(initial)]),
+  ),
+};
+
+function parse(property: Property | undefined, input: unknown): unknown {
+  const token = tokenOf(input);
+  return token === undefined ? undefined : property?.parse(token);
+}
+
+function isFontRelative(value: unknown): value is RelativeLength {
+  const { unit } = value as Partial<RelativeLength>;
+  return unit === 'em' || unit === 'rem';
+}
+
+function fontPixels({ amount, unit }: RelativeLength, em: number, rem: number): number {
+  return capped(amount * (unit === 'rem' ? rem : em));
+}
+
+export function resolveFontSize(size: Length, inherited: number, rem: number): number {
+  return isFontRelative(size) ? fontPixels(size, inherited, rem) : pixels(size, inherited);
+}
+
+/** A style as it was written. It never changes, so nodes can share it. */
+export class DeclaredStyle {
+  /** For the default font size. */
+  readonly computed: ComputedStyle;
+  usesFont = false;
+  valid = true;
+
+  constructor(readonly input: Readonly<Values>) {
+    this.computed = this.compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
+  }
+
+  /** An invalid value counts as unset. A longhand beats its shorthand, whichever came first. */
+  compute(em: number, rem: number): ComputedStyle {
+    const values = { ...INITIAL_VALUES };
+    const set = (name: string, value: unknown) => {
+      const usesFont = name !== 'fontSize' && isFontRelative(value);
+      values[name] = usesFont ? fontPixels(value, em, rem) : value;
+      this.usesFont ||= usesFont;
+    };
+    for (const name in this.input) {
+      const property = TABLE.get(name);
+      const value = parse(property, this.input[name]);
+      if (value === undefined) this.valid = false;
+      else if (!property!.longhands) set(name, value);
+      else {
+        property!.longhands.forEach((longhand, index) => {
+          const overridden = parse(TABLE.get(longhand), this.input[longhand]) !== undefined;
+          if (!overridden) set(longhand, (value as unknown[])[index]);
+        });
+      }
+    }
+    return new ComputedStyle(values as Longhands);
+  }
+
+  /** Whether both lay out the same at any font size. */
+  equals(other: DeclaredStyle): boolean {
+    if (!deepEqual(this.computed, other.computed)) return false;
+    if (!this.usesFont && !other.usesFont) return true;
+    return deepEqual(this.compute(1001, 2003), other.compute(1001, 2003));
+  }
+
+  /** What is wrong with the values that `previous` did not have. */
+  problemsSince(previous: DeclaredStyle): ProblemDetails[] {
+    return Object.entries(this.input).flatMap(([property, value]): ProblemDetails[] => {
+      const entry = TABLE.get(property);
+      if (Object.is(value, previous.input[property]) || parse(entry, value) !== undefined)
+        return [];
+      if (!entry) return [{ kind: 'unknown-property', property, value }];
+      const shorthand = Object.keys(this.input).find((name) =>
+        TABLE.get(name)?.longhands?.includes(property),
+      );
+      const fallback = shorthand ? `the value from ${shorthand}` : entry.initial;
+      return [{ kind: 'invalid-value', property, value, expected: entry.expected, fallback }];
+    });
+  }
+
+  /** This style with `changes` merged in. Null and undefined remove a property. */
+  with(changes: LayoutStyle): DeclaredStyle {
+    return intern(this === EMPTY_STYLE ? changes : { ...this.input, ...changes });
+  }
+}
+
+export const EMPTY_STYLE = new DeclaredStyle(Object.freeze({}));
+
+/**
+ * Recent styles by hash. An interface repeats a few styles many times; sharing them saves parsing
+ * and half of a node's memory. A collision only costs the sharing.
+ */
+const recent = new Array<DeclaredStyle>(1024).fill(EMPTY_STYLE);
+
+function hashOf(value: unknown): number {
+  if (typeof value === 'number') return (value * 97) | 0;
+  if (typeof value !== 'string') return 0;
+  return value.length + value.charCodeAt(0) * 31 + (value.charCodeAt(value.length >> 1) << 9) || 0;
+}
+
+function intern(input: Values): DeclaredStyle {
+  let hash = 0;
+  for (const name in input) {
+    hash =
+      Math.imul(hash ^ (hashOf(input[name]) + (name.length << 20)), 0x9e3779b1) ^ (hash >>> 15);
+  }
+  const slot = hash >>> 22;
+  const known = recent[slot]!;
+  if (sameInput(known.input, input)) return known;
+
+  const copy: Values = {};
+  for (const name in input) if (input[name] != null) copy[name] = input[name];
+  return (recent[slot] = new DeclaredStyle(Object.freeze(copy)));
+}
+
+function sameInput(known: Values, input: Values): boolean {
+  let count = 0;
+  for (const name in input) if (input[name] != null) count++;
+  for (const name in known) {
+    if (known[name] !== input[name]) return false;
+    count--;
+  }
+  return count === 0;
+}

@@ -1,0 +1,126 @@
+// Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
+import { HIDDEN, rareOf, type Box } from './box.js';
+import { sides, type Sides } from './edges.js';
+import type { Rect } from './extensions.js';
+import { heightOfContent, widthOfContent } from './memo.js';
+
+/** The four boxes of CSS, each relative to the parent's border box. */
+export interface BoxSizes {
+  margin: Rect;
+  border: Rect;
+  /** Without any scrollbar. */
+  padding: Rect;
+  content: Rect;
+}
+
+function inset({ x, y, width, height }: Rect, by: Sides, sign = 1): Rect {
+  return {
+    x: x + sign * by.left,
+    y: y + sign * by.top,
+    width: Math.max(0, width - sign * (by.left + by.right)),
+    height: Math.max(0, height - sign * (by.top + by.bottom)),
+  };
+}
+
+export function boxSizesOf(box: Box, x = box.x, y = box.y): BoxSizes {
+  const edges = box.placedEdges;
+  if (!edges) throw new Error('This node has no boxes yet. Call layout() on its root first.');
+  const border = { x, y, width: box.width, height: box.height };
+  const padding = inset(inset(border, edges.border), edges.scrollbars);
+  const margin = inset(border, edges.margin, -1);
+  return { margin, border, padding, content: inset(padding, edges.padding) };
+}
+
+function sidesOf({ x, y, width, height }: Rect): Sides {
+  return sides(y, x + width, y + height, x);
+}
+
+function union(a: Sides, b: Sides): Sides {
+  return sides(
+    Math.min(a.top, b.top),
+    Math.max(a.right, b.right),
+    Math.max(a.bottom, b.bottom),
+    Math.min(a.left, b.left),
+  );
+}
+
+/** A child's border box and whatever it lets overflow. */
+function reachOf(child: Box): Sides {
+  const { x, y, style } = child;
+  const own = sidesOf(child);
+  if (style.scrolls || (!child.content && child.others.length === 0)) return own;
+  const { top, right, bottom, left } = overflowOf(child);
+  const horizontal = style.clipsX ? own : { left: x + left, right: x + right };
+  const vertical = style.clipsY ? own : { top: y + top, bottom: y + bottom };
+  return union(own, sides(vertical.top, horizontal.right, vertical.bottom, horizontal.left));
+}
+
+/** The rectangle that an adapter's content fills, which may be larger than its box. */
+function leafExtent(box: Box, content: Rect): Rect {
+  const minWidth = widthOfContent(box, false, content.height, Infinity);
+  const width = Math.max(content.width, minWidth);
+  const x = box.inherited.rtl ? content.x + content.width - width : content.x;
+  return { x, y: content.y, width, height: heightOfContent(box, content.width, NaN, Infinity) };
+}
+
+/** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
+export function overflowOf(box: Box): Sides {
+  const rare = rareOf(box);
+  if (rare.overflow) return rare.overflow;
+  const { padding, content } = boxSizesOf(box, 0, 0);
+  let overflow = sidesOf(padding);
+  /** A scroll container leaves room for its padding beyond what is in the flow. */
+  const addInFlow = (rect: Rect) => {
+    const padded = box.style.scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect;
+    overflow = union(overflow, sidesOf(padded));
+  };
+  if (box.adapter && !box.ratio) addInFlow(leafExtent(box, content));
+  for (const child of [...box.items, ...box.others]) {
+    if (child.traits & HIDDEN || !child.placedEdges) continue;
+    const reach = reachOf(child);
+    if (reach.right > reach.left && reach.bottom > reach.top) overflow = union(overflow, reach);
+    if (box.style.scrolls && !child.style.absolute) addInFlow(boxSizesOf(child).margin);
+  }
+  return (rare.overflow = reachable(box, overflow, sidesOf(padding)));
+}
+
+/** Nothing can be scrolled to that lies before the corner where the items start. */
+function reachable(box: Box, overflow: Sides, padding: Sides): Sides {
+  const { column, reverse, wrapReverse, scrolls } = box.style;
+  const flipped = scrolls && !box.adapter;
+  const up = flipped && (column ? reverse : wrapReverse);
+  const leftward = box.inherited.rtl !== (flipped && (column ? wrapReverse : reverse));
+  return sides(
+    (up ? overflow : padding).top,
+    (leftward ? padding : overflow).right,
+    (up ? padding : overflow).bottom,
+    (leftward ? overflow : padding).left,
+  );
+}
+
+export function scrollAreaOf(box: Box): Rect {
+  const { padding } = boxSizesOf(box, 0, 0);
+  const { top, right, bottom, left } = overflowOf(box);
+  return { x: left - padding.x, y: top - padding.y, width: right - left, height: bottom - top };
+}
+
+/**
+ * Moves the edges of a box to device pixels. Each edge is rounded where it lies on the screen, not
+ * within its parent, so boxes that touch still touch.
+ *
+ * @param rect A box relative to its parent, such as a node.
+ * @param origin Where the parent's unsnapped border box is on the screen.
+ * @returns The box relative to the snapped parent.
+ */
+export function snapToPixels(rect: Rect, origin = { x: 0, y: 0 }, pixelRatio = 1): Rect {
+  // The nudge sends two sums that should both be x.5 the same way.
+  const snap = (value: number) => Math.round(value * pixelRatio + 1e-6) / pixelRatio;
+  const left = snap(origin.x + rect.x);
+  const top = snap(origin.y + rect.y);
+  return {
+    x: left - snap(origin.x),
+    y: top - snap(origin.y),
+    width: snap(origin.x + rect.x + rect.width) - left,
+    height: snap(origin.y + rect.y + rect.height) - top,
+  };
+}

@@ -1,0 +1,143 @@
+// Asks adapters about their content, and keeps their failures from spreading.
+import { CONTENT, rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
+import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from './extensions.js';
+import { report, type ProblemDetails } from './problems.js';
+import { capped, type Length } from './values.js';
+
+/** Sizes closer than this differ only by rounding. */
+export const EPSILON = 1e-6;
+
+const EMPTY: MeasureResult = { width: 0, height: 0 };
+
+export function reportOnce(box: Box, details: ProblemDetails): void {
+  if (box.traits & REPORTED) return;
+  box.traits |= REPORTED;
+  report(box.node, details);
+}
+
+/** A number from outside, or `fallback` if it is not finite or is below `min`. */
+export function checked(box: Box, property: string, value: unknown, min = 0, fallback = 0): number {
+  if (typeof value === 'number' && value >= min && Number.isFinite(value)) return capped(value);
+  reportOnce(box, {
+    kind: 'invalid-measure',
+    property,
+    value,
+    expected: min < 0 ? 'a finite number' : 'a finite number of 0 or more',
+    fallback: Number.isNaN(fallback) ? 'none' : String(fallback),
+  });
+  return fallback;
+}
+
+export function baselineIn(box: Box, result: MeasureResult, last: boolean): number {
+  const baseline = (last ? result.lastBaseline : undefined) ?? result.baseline;
+  return baseline === undefined ? NaN : checked(box, 'baseline', baseline, -Infinity, NaN);
+}
+
+/** A size in the box's own style, if it does not depend on the container. */
+function ownSize(box: Box, length: Length, frame: number): number | undefined {
+  if (typeof length !== 'number') return undefined;
+  if (box.style.contentBox) return length;
+  return box.style.percentEdges ? undefined : Math.max(0, length - frame);
+}
+
+/** A number settles its axis. */
+export function requestFor(
+  box: Box,
+  width: AvailableSpace,
+  height: AvailableSpace,
+): MeasureRequest {
+  const { style } = box;
+  const { frameWidth, frameHeight } = style.edges;
+  const minWidth = ownSize(box, style.minWidth, frameWidth) ?? 0;
+  const minHeight = ownSize(box, style.minHeight, frameHeight) ?? 0;
+  return {
+    width: typeof width === 'number' ? width : undefined,
+    height: typeof height === 'number' ? height : undefined,
+    availableWidth: width,
+    availableHeight: height,
+    minWidth,
+    maxWidth: Math.max(minWidth, ownSize(box, style.maxWidth, frameWidth) ?? Infinity),
+    minHeight,
+    maxHeight: Math.max(minHeight, ownSize(box, style.maxHeight, frameHeight) ?? Infinity),
+  };
+}
+
+function ask(box: Box, width: AvailableSpace, height: AvailableSpace): MeasureResult {
+  try {
+    // A missing answer is reported as a missing size.
+    return Object(box.adapter!.measure(requestFor(box, width, height))) as MeasureResult;
+  } catch (cause) {
+    reportOnce(box, { kind: 'adapter-error', cause });
+    return EMPTY;
+  }
+}
+
+/** Without the noise of adding and subtracting padding, which could push a word to the next line. */
+function tidy(width: number): number {
+  return Math.round(width * 1e9) / 1e9;
+}
+
+const isMaxContent = (box: Box, width: number) => Math.abs(width - box.maxContentWidth) < EPSILON;
+
+/** The height to go with a question about width. Only vertical lines follow a stretched one. */
+function settledHeight(box: Box, definite: number): AvailableSpace {
+  if (box.traits & REPLACED) return 'max-content';
+  if (box.traits & VERTICAL) return definite >= 0 ? tidy(definite) : 'max-content';
+  const { height, edges } = box.style;
+  if (typeof height !== 'number') return 'max-content';
+  const { minHeight, maxHeight } = requestFor(box, 0, 0);
+  const own = ownSize(box, height, edges.frameHeight);
+  return own === undefined ? 'max-content' : Math.max(minHeight, Math.min(own, maxHeight));
+}
+
+export const leafContent: Content = {
+  width(box, max, definite) {
+    const height = settledHeight(box, definite);
+    const longest = max || box.traits & VERTICAL;
+    const result = ask(box, longest ? 'max-content' : 'min-content', height);
+    if (max) {
+      const natural = height === 'max-content' && !(box.traits & VERTICAL);
+      box.maxContentHeight = natural ? checked(box, 'height', result.height) : NaN;
+    }
+    return checked(box, 'width', result.width);
+  },
+
+  height(box, width) {
+    if (box.traits & VERTICAL) {
+      // Across vertical lines width changes nothing, so 0 is free to mean the shortest lines.
+      const result = ask(box, 'max-content', width > 0 ? 'max-content' : 'min-content');
+      return checked(box, 'height', result.height);
+    }
+    if (isMaxContent(box, width) && box.maxContentHeight >= 0) return box.maxContentHeight;
+    const settled = isMaxContent(box, width) ? box.maxContentWidth : tidy(width);
+    return checked(box, 'height', ask(box, settled, 'max-content').height);
+  },
+
+  baseline(box, { width }, last) {
+    const settled = isMaxContent(box, width) ? 'max-content' : tidy(width);
+    return baselineIn(box, ask(box, settled, 'max-content'), last);
+  },
+
+  arrange() {
+    // A leaf has nothing to place.
+  },
+};
+
+/** Tells the adapter its final size if that is news. Returns whether the scale changed. */
+export function resizeContent(box: Box, size: Size, resized: boolean): boolean {
+  const before = box.rare?.scale;
+  if (!resized && !(box.pending & CONTENT)) return false;
+  let answer;
+  try {
+    answer = box.adapter?.resize?.(size) ?? undefined;
+  } catch (cause) {
+    reportOnce(box, { kind: 'adapter-error', cause });
+  }
+  if (answer === undefined && !before) return false;
+  const axes = typeof answer === 'object' ? answer : { x: answer, y: answer, z: answer };
+  const [x, y, z] = [axes.x, axes.y, axes.z].map((value = 1) =>
+    checked(box, 'scale', value, -Infinity, 1),
+  ) as [number, number, number];
+  rareOf(box).scale = { x, y, z };
+  return x !== before?.x || y !== before.y || z !== before.z;
+}

@@ -1,0 +1,196 @@
+// Every style property, declared once. Attributes, element properties and docs derive from this.
+import * as types from './values.js';
+import type { Token, ValueType } from './values.js';
+
+export interface Property<Value = unknown> extends ValueType<Value> {
+  /** The default, as it would be written. */
+  readonly initial: string;
+  readonly description: string;
+  /** What a shorthand sets. It parses to one value for each, in this order. */
+  readonly longhands?: readonly string[];
+}
+
+function longhand<Value>(
+  type: ValueType<Value>,
+  initial: string,
+  description: string,
+): Property<Value> {
+  return { ...type, initial, description };
+}
+
+const CONTENT_SIZES = ['min-content', 'max-content', 'fit-content', 'stretch'];
+const POSITIONS = ['flex-start', 'flex-end', 'start', 'end', 'center'];
+const SELF_POSITIONS = [...POSITIONS, 'self-start', 'self-end'];
+const SELF_OTHERS = ['normal', 'stretch', 'baseline', 'last baseline'];
+const DISTRIBUTIONS = ['normal', 'stretch', 'space-between', 'space-around', 'space-evenly'];
+
+const size = types.length(0, 'auto', ...CONTENT_SIZES);
+const maxSize = types.length(0, 'none', ...CONTENT_SIZES);
+const basis = types.length(0, 'auto', 'content', ...CONTENT_SIZES);
+const offset = types.length(-Infinity, 'auto');
+const distance = types.length(0);
+const gap = types.length(0, 'normal');
+const flexDirection = types.keyword('row', 'row-reverse', 'column', 'column-reverse');
+const flexWrap = types.keyword('nowrap', 'wrap', 'wrap-reverse');
+const overflow = types.keyword('visible', 'hidden', 'clip', 'scroll', 'auto');
+
+const margin = (side: string) => longhand(offset, '0', `Space outside the ${side} border.`);
+const padding = (side: string) => longhand(distance, '0', `Space inside the ${side} border.`);
+const border = (side: string) => longhand(types.borderWidth, '0', `Width of the ${side} border.`);
+const inset = (side: string) => longhand(offset, 'auto', `Offset of the ${side} edge.`);
+
+export const LONGHANDS = {
+  display: longhand(types.keyword('flex', 'none'), 'flex', 'Whether the box is laid out.'),
+  hidden: longhand(types.flag, 'false', 'The same as display: none.'),
+  position: longhand(
+    types.keyword('relative', 'absolute'),
+    'relative',
+    'Whether the box is in the flow.',
+  ),
+  direction: longhand(types.keyword('ltr', 'rtl', 'inherit'), 'inherit', 'Where rows start.'),
+  fontSize: longhand(distance, '1em', 'The size of an em.'),
+  boxSizing: longhand(
+    types.keyword('border-box', 'content-box'),
+    'border-box',
+    'The box that sizes apply to.',
+  ),
+  width: longhand(size, 'auto', 'Preferred width.'),
+  height: longhand(size, 'auto', 'Preferred height.'),
+  minWidth: longhand(size, 'auto', 'Least width.'),
+  minHeight: longhand(size, 'auto', 'Least height.'),
+  maxWidth: longhand(maxSize, 'none', 'Greatest width.'),
+  maxHeight: longhand(maxSize, 'none', 'Greatest height.'),
+  aspectRatio: longhand(types.ratio, 'auto', 'Preferred width over height.'),
+  overflowX: longhand(overflow, 'visible', 'What happens to content that is too wide.'),
+  overflowY: longhand(overflow, 'visible', 'What happens to content that is too high.'),
+
+  flexDirection: longhand(flexDirection, 'row', 'The main axis.'),
+  flexWrap: longhand(flexWrap, 'nowrap', 'Whether items break into lines.'),
+  justifyContent: longhand(
+    types.alignment([...POSITIONS, 'left', 'right'], DISTRIBUTIONS),
+    'normal',
+    'Aligns items along the main axis.',
+  ),
+  alignContent: longhand(
+    types.alignment(POSITIONS, [...DISTRIBUTIONS, 'baseline']),
+    'normal',
+    'Aligns lines along the cross axis.',
+  ),
+  alignItems: longhand(
+    types.alignment(SELF_POSITIONS, SELF_OTHERS),
+    'normal',
+    'Aligns items along the cross axis.',
+  ),
+  rowGap: longhand(gap, 'normal', 'Space between rows.'),
+  columnGap: longhand(gap, 'normal', 'Space between columns.'),
+
+  flexGrow: longhand(types.factor, '0', 'Share of the spare space.'),
+  flexShrink: longhand(types.factor, '1', 'Share of the missing space.'),
+  flexBasis: longhand(basis, 'auto', 'Main size before growing or shrinking.'),
+  alignSelf: longhand(
+    types.alignment(SELF_POSITIONS, ['auto', ...SELF_OTHERS]),
+    'auto',
+    'Aligns this item along the cross axis.',
+  ),
+  order: longhand(types.integer, '0', 'Lower orders come first.'),
+
+  top: inset('top'),
+  right: inset('right'),
+  bottom: inset('bottom'),
+  left: inset('left'),
+  marginTop: margin('top'),
+  marginRight: margin('right'),
+  marginBottom: margin('bottom'),
+  marginLeft: margin('left'),
+  paddingTop: padding('top'),
+  paddingRight: padding('right'),
+  paddingBottom: padding('bottom'),
+  paddingLeft: padding('left'),
+  borderTopWidth: border('top'),
+  borderRightWidth: border('right'),
+  borderBottomWidth: border('bottom'),
+  borderLeftWidth: border('left'),
+};
+
+type LonghandName = keyof typeof LONGHANDS;
+
+/** The parsed value of every longhand. */
+export type Longhands = {
+  [Name in LonghandName]: (typeof LONGHANDS)[Name] extends Property<infer Value> ? Value : never;
+};
+
+/** `arrange` puts the words in the order of `longhands`, filling in those left out. */
+function shorthand(
+  longhands: LonghandName[],
+  initial: string,
+  expected: string,
+  arrange: (words: string[]) => (Token | undefined)[],
+): Property<unknown[]> {
+  const parse = (token: Token) => {
+    const words = arrange(String(token).split(' '));
+    if (words.length !== longhands.length) return undefined;
+    const values = longhands.map((name, index) => LONGHANDS[name].parse(words[index] ?? ''));
+    return values.includes(undefined) ? undefined : values;
+  };
+  return { longhands, initial, expected, parse, description: `Sets ${longhands.join(', ')}.` };
+}
+
+/** Two axes or four sides. One left out copies its opposite, or else the first. */
+function repeating(...longhands: LonghandName[]): Property<unknown[]> {
+  const { initial, expected } = LONGHANDS[longhands[0]!];
+  return shorthand(longhands, initial, `${expected}, up to ${longhands.length} times`, (words) => {
+    while (words.length < longhands.length) words.push(words.at(-2) ?? words[0]!);
+    return words;
+  });
+}
+
+/** Flexbox §7.1. Chromium fills in a basis of 0% where the specification has 0. */
+function arrangeFlex(words: string[]): (Token | undefined)[] {
+  if (words.join() === 'none') return [0, 0, 'auto'];
+  if (words.join() === 'initial') return [0, 1, 'auto'];
+  const isFactor = (word = '') => types.factor.parse(word) !== undefined;
+  let flexBasis = isFactor(words[0]) ? undefined : words.shift();
+  if (words.length === 3 || !isFactor(words.at(-1))) flexBasis ??= words.pop();
+  const [grow = 1, shrink = 1, ...rest] = words;
+  return [grow, shrink, flexBasis ?? '0%', ...rest];
+}
+
+function arrangeFlow(words: string[]): Token[] {
+  const wraps = words.filter((word) => flexWrap.parse(word));
+  const [direction = 'row', ...rest] = words.filter((word) => !wraps.includes(word));
+  return [direction, wraps[0] ?? 'nowrap', ...rest, ...wraps.slice(1)];
+}
+
+export const PROPERTIES = {
+  ...LONGHANDS,
+  flex: shorthand(
+    ['flexGrow', 'flexShrink', 'flexBasis'],
+    '0 1 auto',
+    'none or a grow factor, a shrink factor and a basis',
+    arrangeFlex,
+  ),
+  flexFlow: shorthand(
+    ['flexDirection', 'flexWrap'],
+    'row nowrap',
+    'a flex direction and a flex wrap',
+    arrangeFlow,
+  ),
+  gap: repeating('rowGap', 'columnGap'),
+  overflow: repeating('overflowX', 'overflowY'),
+  inset: repeating('top', 'right', 'bottom', 'left'),
+  margin: repeating('marginTop', 'marginRight', 'marginBottom', 'marginLeft'),
+  padding: repeating('paddingTop', 'paddingRight', 'paddingBottom', 'paddingLeft'),
+  borderWidth: repeating(
+    'borderTopWidth',
+    'borderRightWidth',
+    'borderBottomWidth',
+    'borderLeftWidth',
+  ),
+} satisfies Record<string, Property>;
+
+export type PropertyName = keyof typeof PROPERTIES;
+
+/** CSS's names in camelCase, with CSS's values. A bare number is pixels; undefined is unset. */
+export type LayoutStyle = {
+  [Name in PropertyName]?: (Name extends 'hidden' ? boolean : number) | string | undefined;
+};

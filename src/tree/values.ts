@@ -1,0 +1,138 @@
+// The kinds of value that style properties take, and how each is read from a number or a string.
+
+/** A length that cannot be turned into pixels until more is known. */
+export interface RelativeLength {
+  readonly amount: number;
+  readonly unit: '%' | 'em' | 'rem';
+}
+
+/** Pixels, a relative length, or a keyword. */
+export type Length = number | RelativeLength | string;
+
+export interface Alignment {
+  readonly position: string;
+  /** `safe`, `unsafe` or empty. */
+  readonly overflow: string;
+}
+
+export interface Ratio {
+  /** Width over height; 0 for none. */
+  readonly value: number;
+  /** Whether the content's own ratio comes first. */
+  readonly auto: boolean;
+}
+
+/** A number, or text that is in lower case and has single spaces only. */
+export type Token = number | string;
+
+export interface ValueType<Value> {
+  /** Completes the sentence "… is not ". */
+  readonly expected: string;
+  /** Gives undefined for an invalid value. */
+  readonly parse: (token: Token) => Value | undefined;
+}
+
+/** The longest length, as in Chromium. The cap keeps every sum and product finite. */
+export const MAX_LENGTH = 2 ** 25;
+
+export function capped(value: number): number {
+  return Math.max(-MAX_LENGTH, Math.min(value, MAX_LENGTH));
+}
+
+const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)(px|%|r?em)?$/;
+
+/** Drops what CSS ignores: letter case and stray spaces. */
+export function tokenOf(input: unknown): Token | undefined {
+  if (typeof input === 'number') return input;
+  if (typeof input !== 'string' && typeof input !== 'boolean') return undefined;
+  return String(input).trim().toLowerCase().replace(/\s+/g, ' ');
+}
+
+function parseNumber(token: Token, min = 0): number | undefined {
+  const value = typeof token === 'number' || DIMENSION.test(token) ? Number(token) : NaN;
+  return Number.isFinite(value) && value >= min ? value + 0 : undefined;
+}
+
+function parseLength(token: Token, min: number): Length | undefined {
+  const [, digits = token, unit = 'px'] =
+    (typeof token === 'string' && DIMENSION.exec(token)) || [];
+  const amount = parseNumber(digits, min);
+  if (amount === undefined) return undefined;
+  return unit === 'px' ? capped(amount) : { amount, unit: unit as RelativeLength['unit'] };
+}
+
+export function keyword(...words: string[]): ValueType<string> {
+  return {
+    expected: `one of ${words.join(', ')}`,
+    parse: (token) => words.find((word) => word === token),
+  };
+}
+
+export function length(min: number, ...words: string[]): ValueType<Length> {
+  return {
+    expected: [min < 0 ? 'a length' : 'a length of 0 or more', ...words].join(' or '),
+    parse: (token) => parseLength(token, min) ?? words.find((word) => word === token),
+  };
+}
+
+const BORDER_WIDTHS: Record<Token, number> = { thin: 1, medium: 3, thick: 5 };
+
+export const borderWidth: ValueType<Length> = {
+  expected: 'a length of 0 or more in px, em or rem',
+  parse(token) {
+    if (Object.hasOwn(BORDER_WIDTHS, token)) return BORDER_WIDTHS[token];
+    return String(token).endsWith('%') ? undefined : parseLength(token, 0);
+  },
+};
+
+export const factor: ValueType<number> = {
+  expected: 'a number of 0 or more',
+  parse(token) {
+    const value = parseNumber(token);
+    return value && Math.min(value, 1e38);
+  },
+};
+
+export const integer: ValueType<number> = {
+  expected: 'an integer',
+  parse(token) {
+    const value = parseNumber(token, -Infinity);
+    return Number.isInteger(value) ? value : undefined;
+  },
+};
+
+/** As in HTML, an attribute that is there is true. */
+export const flag: ValueType<boolean> = {
+  expected: 'true or false',
+  parse(token) {
+    if (token === 'false') return false;
+    return ['', 'true', 'hidden', 'until-found'].includes(token as string) || undefined;
+  },
+};
+
+export const ratio: ValueType<Ratio> = {
+  expected: 'a ratio such as 16/9 or auto',
+  parse(token) {
+    if (token === 'auto') return { value: 0, auto: true };
+    const text = String(token).replace(/^auto | auto$/, '');
+    const [width, height = 1, ...rest] = text.split(/ ?\/ ?/).map((x) => parseNumber(x) ?? NaN);
+    if (rest.length > 0 || Number.isNaN(width! + height)) return undefined;
+    // CSS Sizing 4 §5.1: a degenerate ratio behaves as auto.
+    return { value: height && capped(width! / height), auto: text !== String(token) };
+  },
+};
+
+/** Any of `positions` may follow `safe` or `unsafe`. */
+export function alignment(positions: string[], others: string[]): ValueType<Alignment> {
+  const values = new Map<Token, Alignment>();
+  for (const position of [...others, ...positions])
+    values.set(position, { position, overflow: '' });
+  const expected = keyword(...others, ...positions).expected;
+  for (const overflow of ['safe', 'unsafe']) {
+    for (const position of positions) values.set(`${overflow} ${position}`, { position, overflow });
+  }
+  return {
+    expected,
+    parse: (token) => values.get(token === 'first baseline' ? 'baseline' : token),
+  };
+}

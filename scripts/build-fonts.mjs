@@ -1,4 +1,95 @@
-// Cuts the default font, from inter-ui, into src/font/bundled.
-import { mkdirSync } from 'node:fs';
+// Fills src/font/bundled: HarfBuzz's WebAssembly, and the default font, cut from inter-ui.
+import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { decompress } from 'brotli/decompress';
+import { woffEncode } from 'woff-lib/woff/encode';
+import { patchWoff2 } from './text-dependencies.mjs';
 
-mkdirSync(new URL('../src/font/bundled', import.meta.url), { recursive: true });
+const OUTPUT = new URL('../src/font/bundled/', import.meta.url);
+const installed = (path) => new URL(`../node_modules/${path}`, import.meta.url);
+
+/** Western European letters, and the punctuation and signs that go with them. */
+const LATIN = [
+  [0x20, 0x7e],
+  [0xa0, 0xff],
+  [0x131, 0x131],
+  [0x152, 0x153],
+  [0x2010, 0x2015],
+  [0x2018, 0x201e],
+  [0x2020, 0x2022],
+  [0x2026, 0x2026],
+  [0x2039, 0x203a],
+  [0x20ac, 0x20ac],
+  [0x2122, 0x2122],
+  [0x2190, 0x2193],
+  [0x2212, 0x2212],
+];
+
+const CUTS = [
+  { name: 'inter-latin.woff', from: 'InterVariable.woff2', ranges: LATIN },
+  { name: 'inter.woff', from: 'InterVariable.woff2' },
+  { name: 'inter-italic-latin.woff', from: 'InterVariable-Italic.woff2', ranges: LATIN },
+  { name: 'inter-italic.woff', from: 'InterVariable-Italic.woff2' },
+];
+
+const COPIES = {
+  'harfbuzz.wasm': 'harfbuzzjs/dist/harfbuzz.wasm',
+  'harfbuzz-LICENSE.txt': 'harfbuzzjs/LICENSE',
+  'inter-LICENSE.txt': 'inter-ui/LICENSE.txt',
+};
+
+const SETS_LAYOUT_FEATURE_TAG = 6;
+const FLAGS_NOTDEF_OUTLINE = 0x40;
+const tag = (name) => Buffer.from(name).readUInt32BE();
+
+async function decodeWoff2(file) {
+  const source = readFileSync(new URL(import.meta.resolve('woff-lib/woff2/decode')), 'utf8');
+  const code = patchWoff2(source, 'let unpackTables; export const use = (f) => unpackTables = f;');
+  const library = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  library.use((bytes) => decompress(bytes));
+  return library.woff2Decode(readFileSync(file));
+}
+
+/** Keeps every feature and the weight axis. Optical size is pinned to that of static Inter. */
+async function cut(font, ranges) {
+  const wasm = readFileSync(installed('harfbuzzjs/dist/harfbuzz-subset.wasm'));
+  const hb = (await WebAssembly.instantiate(wasm)).instance.exports;
+  hb._initialize();
+  const data = hb.malloc(font.length);
+  new Uint8Array(hb.memory.buffer).set(font, data);
+  const face = hb.hb_face_create(hb.hb_blob_create(data, font.length, 2, 0, 0), 0);
+
+  const input = hb.hb_subset_input_create_or_fail();
+  const characters = hb.hb_subset_input_unicode_set(input);
+  if (!ranges) hb.hb_set_invert(characters);
+  for (const [first, last] of ranges ?? []) {
+    for (let codePoint = first; codePoint <= last; codePoint++)
+      hb.hb_set_add(characters, codePoint);
+  }
+  const features = hb.hb_subset_input_set(input, SETS_LAYOUT_FEATURE_TAG);
+  hb.hb_set_clear(features);
+  hb.hb_set_invert(features);
+  hb.hb_subset_input_set_flags(input, FLAGS_NOTDEF_OUTLINE);
+  hb.hb_subset_input_pin_axis_location(input, face, tag('opsz'), 14);
+
+  const subset = hb.hb_subset_or_fail(face, input);
+  if (!subset) throw new Error('HarfBuzz could not cut the default font.');
+  const blob = hb.hb_face_reference_blob(subset);
+  const start = hb.hb_blob_get_data(blob, 0);
+  return new Uint8Array(hb.memory.buffer).slice(start, start + hb.hb_blob_get_length(blob));
+}
+
+const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function isFresh(output, source) {
+  return modified(output) > Math.max(modified(source), modified(new URL(import.meta.url)));
+}
+
+mkdirSync(OUTPUT, { recursive: true });
+for (const [name, path] of Object.entries(COPIES)) {
+  copyFileSync(installed(path), new URL(name, OUTPUT));
+}
+for (const { name, from, ranges } of CUTS) {
+  const [output, source] = [new URL(name, OUTPUT), installed(`inter-ui/variable/${from}`)];
+  if (isFresh(output, source)) continue;
+  writeFileSync(output, await woffEncode(await cut(await decodeWoff2(source), ranges)));
+}

@@ -1,1 +1,29 @@
-export {};
+/**
+ * Fonts and text layout. Nothing here needs a DOM.
+ *
+ * ```js
+ * import { layoutText, loadFont } from 'glyphframe/text';
+ *
+ * const font = await loadFont('/NotoSansArabic.ttf');
+ * const laid = layoutText('مرحبا بالعالم', { fonts: [font], fontSize: 20, width: 300 });
+ * for (const { font, id, x, y } of laid.glyphs()) draw(font.outline(id), x, y);
+ * const narrow = laid.reflow({ width: 80 });
+ * ```
+ *
+ * @module
+ */
+export { loadDefaultFont } from './font/default-font.js';
+export type { FontAxis } from './font/face.js';
+export { FontFamily, type FaceDescriptor, type FontStyle } from './font/family.js';
+export { FontError } from './font/font-error.js';
+export { Font, type FontMetrics } from './font/font.js';
+export { loadFont, type FontSource, type LoadFontOptions } from './font/load.js';
+export { PathCommand, type Outline } from './font/outline.js';
+export type { FontList } from './font/stack.js';
+export type { SystemFont, SystemFonts } from './font/system-font.js';
+
+export { layoutText, layoutTextWhenReady } from './text/layout-text.js';
+export type * from './text/options.js';
+export type { FontGlyph, Glyph, SystemGlyph } from './text/place-glyphs.js';
+export type { Affinity, Caret, TextHit, TextRect } from './text/queries.js';
+export type { TextLayout, TextLine } from './text/text-layout.js';

@@ -1,0 +1,38 @@
+import { FontFamily, type FaceDescriptor } from './family.js';
+import { loadFont } from './load.js';
+
+/** The blocks in which Inter has characters. Text outside them never fetches the whole font. */
+const INTER_RANGE =
+  'U+0-52F, U+E3F, U+1D00-2298, U+2303-232B, U+2380-23CF, U+2423, U+2460-24EA, U+25A0-2606, ' +
+  'U+263C, U+2661-266B, U+26A0, U+2713-2717, U+2756-2788, U+27EF-27FA, U+2913, U+2A38, ' +
+  'U+2B06-2B24, U+2C7C-2C7F, U+2DFF, U+2E18, U+A69F, U+A7FF, U+A92E, U+E000-F6C3, U+FEFF, ' +
+  'U+1F12F-1F16B, U+1F850-1F852';
+
+let loading: Promise<FontFamily> | undefined;
+
+/**
+ * Loads the bundled Inter, at every weight. Only its Western European letters come at once;
+ * italics and its other letters are fetched when a layout needs them.
+ */
+export function loadDefaultFont(): Promise<FontFamily> {
+  return (loading ??= load().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  }));
+}
+
+async function load(): Promise<FontFamily> {
+  const weight = [100, 900] as const;
+  const whole = { weight, unicodeRange: INTER_RANGE, complete: true };
+  const faces: FaceDescriptor[] = [
+    { weight, source: await loadFont(new URL('./bundled/inter-latin.woff', import.meta.url)) },
+    { ...whole, source: new URL('./bundled/inter.woff', import.meta.url) },
+    {
+      weight,
+      style: 'italic',
+      source: new URL('./bundled/inter-italic-latin.woff', import.meta.url),
+    },
+    { ...whole, style: 'italic', source: new URL('./bundled/inter-italic.woff', import.meta.url) },
+  ];
+  return new FontFamily('Inter', faces);
+}

@@ -1,0 +1,119 @@
+import { PRECISION, type Font } from './font.js';
+import { hb, heap, language, scratch, tag } from './harfbuzz.js';
+
+export interface ShapingOptions {
+  /** An ISO 15924 code, such as `Latn`. */
+  readonly script: string;
+  readonly rightToLeft: boolean;
+  readonly lang: string;
+  readonly features: Readonly<Record<string, number | boolean>>;
+}
+
+// A shaped glyph is five numbers in a flat array, since long text has millions of them.
+export const ID = 0;
+export const CLUSTER = 1;
+export const ADVANCE = 2;
+export const OFFSET_X = 3;
+export const OFFSET_Y = 4;
+export const GLYPH_SIZE = 5;
+
+/** What a shaper made of some text. */
+export interface Shaped {
+  /** In logical order. Lengths are in font units times `PRECISION`, with y up. */
+  readonly glyphs: number[];
+  /** Whether other text in place of the first character could have changed the result. */
+  readonly dependsOnFirst: boolean;
+  /** The same, for the last character. */
+  readonly dependsOnLast: boolean;
+}
+
+const DIRECTION_LTR = 4;
+const DIRECTION_RTL = 5;
+const PRODUCE_UNSAFE_TO_CONCAT = 0x40;
+const UNSAFE_TO_CONCAT = 2;
+const GLYPH_CLASS_MARK = 3;
+/** The words in an hb_glyph_info_t, and in an hb_glyph_position_t. */
+const RECORD = 5;
+
+let buffer = 0;
+
+/** Turns text into glyphs, for one font, script, direction, language and set of features. */
+export class Shaper {
+  readonly font: Font;
+  readonly options: ShapingOptions;
+  readonly #script: number;
+  readonly #language: number;
+  /** The words of an array of hb_feature_t. */
+  readonly #features: Int32Array;
+  readonly #kerns: boolean;
+
+  constructor(font: Font, options: ShapingOptions) {
+    this.font = font;
+    this.options = options;
+    this.#script = tag(options.script);
+    this.#language = language(options.lang);
+    this.#features = Int32Array.from(
+      Object.entries(options.features).flatMap(([name, value]) => [tag(name), +value, 0, -1]),
+    );
+    this.#kerns = !!(options.features.kern ?? true);
+  }
+
+  /** Shapes `text` from `start` to `end`. The rest is context, which decides how letters join. */
+  shape(text: string, start = 0, end = text.length): Shaped {
+    const features = this.#features;
+    const featureList = scratch(features.byteLength + text.length * 2);
+    const characters = featureList + features.byteLength;
+    const { u16, i32 } = heap;
+    if (features.length) i32.set(features, featureList >> 2);
+    for (let i = 0; i < text.length; i++) u16[(characters >> 1) + i] = text.charCodeAt(i);
+
+    buffer ||= hb.hb_buffer_create();
+    hb.hb_buffer_clear_contents(buffer);
+    hb.hb_buffer_set_flags(buffer, PRODUCE_UNSAFE_TO_CONCAT);
+    hb.hb_buffer_set_direction(buffer, this.options.rightToLeft ? DIRECTION_RTL : DIRECTION_LTR);
+    hb.hb_buffer_set_script(buffer, this.#script);
+    hb.hb_buffer_set_language(buffer, this.#language);
+    hb.hb_buffer_add_utf16(buffer, characters, text.length, start, end - start);
+    hb.hb_shape(this.font.pointer, buffer, featureList, features.length / 4);
+    return this.#read(start);
+  }
+
+  #read(start: number): Shaped {
+    const count = hb.hb_buffer_get_length(buffer);
+    const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) >> 2;
+    const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >> 2;
+    if (this.#kerns) this.#applyPairKerning(infos, positions, count);
+
+    const { i32 } = heap;
+    const glyphs = new Array<number>(count * GLYPH_SIZE);
+    const step = this.options.rightToLeft ? -RECORD : RECORD;
+    const first = step < 0 ? (count - 1) * RECORD : 0;
+    for (let from = first, to = 0; to < glyphs.length; from += step, to += GLYPH_SIZE) {
+      glyphs[to + ID] = i32[infos + from]!;
+      glyphs[to + CLUSTER] = i32[infos + from + 2]! - start;
+      glyphs[to + ADVANCE] = i32[positions + from]!;
+      glyphs[to + OFFSET_X] = i32[positions + from + 2]!;
+      glyphs[to + OFFSET_Y] = i32[positions + from + 3]!;
+    }
+    const last = first + (count - 1) * step;
+    return {
+      glyphs,
+      dependsOnFirst: count > 0 && (i32[infos + first + 1]! & UNSAFE_TO_CONCAT) !== 0,
+      dependsOnLast: count > 0 && (i32[infos + last + 1]! & UNSAFE_TO_CONCAT) !== 0,
+    };
+  }
+
+  /** Kerns each base glyph with the next, past any marks between them. */
+  #applyPairKerning(infos: number, positions: number, count: number): void {
+    const { pairKerning, pointer } = this.font.face;
+    if (!pairKerning) return;
+    let left = 0;
+    for (let at = 0; at < count * RECORD; at += RECORD) {
+      const right = heap.i32[infos + at]!;
+      const isMark = hb.hb_ot_layout_get_glyph_class(pointer, right) === GLYPH_CLASS_MARK;
+      if (isMark || heap.i32[positions + at] === 0) continue;
+      if (left && right) heap.i32[positions + at - RECORD]! += pairKerning(left, right) * PRECISION;
+      left = right;
+    }
+  }
+}

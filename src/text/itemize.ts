@@ -1,0 +1,75 @@
+import { Font } from '../font/font.js';
+import type { SystemFont } from '../font/system-font.js';
+import { BLANK, IGNORABLE, propertiesOf, sizeOf } from './characters.js';
+import type { Fallback } from './fallback.js';
+import { GRAPHEME, SPLIT } from './marks.js';
+import { findScriptRanges } from './script-ranges.js';
+import type { ComputedStyle, StyleRange } from './styles.js';
+
+/** A stretch of text with one style, font, script and direction: the unit of shaping. */
+export interface Run {
+  readonly start: number;
+  end: number;
+  readonly style: ComputedStyle;
+  /** Undefined for what has no glyphs: newlines, controls, and tabs, which stand one to a run. */
+  readonly font: Font | SystemFont | undefined;
+  readonly script: number;
+  readonly level: number;
+}
+
+/** What itemising and shaping read. */
+export interface AnalyzedText {
+  readonly text: string;
+  readonly marks: Uint8Array;
+  readonly levels: Uint8Array | undefined;
+  readonly styles: readonly StyleRange[];
+}
+
+export const TAB = 9;
+
+/** Cuts text into runs, never inside a grapheme. */
+export function itemize({ text, marks, levels, styles }: AnalyzedText, fallback: Fallback): Run[] {
+  const scripts = findScriptRanges(text);
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  let styleIndex = 0;
+  let scriptIndex = 0;
+  for (let start = 0, end = 1; start < text.length; start = end++) {
+    while (!(marks[end]! & GRAPHEME)) end++;
+    while (styles[styleIndex]!.end <= start) styleIndex++;
+    while (scripts[scriptIndex]!.end <= start) scriptIndex++;
+    const { style } = styles[styleIndex]!;
+    const { script } = scripts[scriptIndex]!;
+    const level = levels ? levels[start]! : 0;
+
+    const codePoint = text.codePointAt(start)!;
+    const properties = propertiesOf(codePoint);
+    const isSingle = end - start === sizeOf(codePoint);
+    const { first } = style.stack;
+    let font: Run['font'];
+    if (properties & BLANK) font = undefined;
+    else if (properties & IGNORABLE && isSingle) font = fontForIgnorable(run, style);
+    else if (isSingle && first?.face.has(codePoint)) font = first;
+    else font = fallback.fontFor(isSingle ? codePoint : text.slice(start, end), style);
+
+    if (
+      run !== undefined &&
+      run.font === font &&
+      run.style === style &&
+      run.script === script &&
+      run.level === level &&
+      !(marks[start]! & SPLIT) &&
+      (font !== undefined || (codePoint !== TAB && text.charCodeAt(run.start) !== TAB))
+    ) {
+      run.end = end;
+    } else {
+      runs.push((run = { start, end, style, font, script, level }));
+    }
+  }
+  return runs;
+}
+
+/** An invisible character stays in the run it finds, so that it breaks no kerning or joining. */
+function fontForIgnorable(run: Run | undefined, style: ComputedStyle): Font | undefined {
+  return run?.style === style && run.font instanceof Font ? run.font : style.stack.primary;
+}

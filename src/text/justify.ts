@@ -1,0 +1,36 @@
+// CSS Text 3 §6.4: justification widens spaces, and the gaps on either side of an ideograph.
+import { propertiesOf, SCRIPT_MASK } from './characters.js';
+import type { BrokenLine } from './line-breaker.js';
+import { CUT, nextMark } from './marks.js';
+import { IDEOGRAPHIC } from './scripts.js';
+import { isWordSeparator } from './shape-runs.js';
+import type { ShapedText } from './shaped-text.js';
+
+function isIdeographic(codePoint: number): boolean {
+  if (codePoint < 0x2e80) return false;
+  const isPunctuation = codePoint <= 0x303f || (codePoint >= 0xff00 && codePoint <= 0xff60);
+  return isPunctuation || IDEOGRAPHIC.has(propertiesOf(codePoint) & SCRIPT_MASK);
+}
+
+/** Whether a gap follows the grapheme or ligature from `start` to `end`. */
+export function hasGap(
+  { text }: ShapedText,
+  line: BrokenLine,
+  start: number,
+  end: number,
+): boolean {
+  if (end >= line.contentEnd) return false;
+  const codePoint = text.codePointAt(start)!;
+  return (
+    isWordSeparator(codePoint) || isIdeographic(codePoint) || isIdeographic(text.codePointAt(end)!)
+  );
+}
+
+export function countGaps(shaped: ShapedText, line: BrokenLine, from: number, to: number): number {
+  let count = 0;
+  for (let start = from, end; start < to; start = end) {
+    end = nextMark(shaped.marks, start, CUT);
+    if (hasGap(shaped, line, start, end)) count++;
+  }
+  return count;
+}

@@ -1,0 +1,36 @@
+import type { FontDemand } from '../font/stack.js';
+import { Fallback } from './fallback.js';
+import type { TextOptions } from './options.js';
+import { ShapedText } from './shaped-text.js';
+import { computeBaseStyle, computeRanges } from './styles.js';
+import { TextLayout } from './text-layout.js';
+import { validateText } from './validate.js';
+import { collapseWhiteSpace } from './white-space.js';
+
+/** Shapes text and sets it in lines. Throws if an option is not valid or the text is too long. */
+export function layoutText(text: string, options: TextOptions): TextLayout {
+  validateText(text, options);
+  options = { ...options };
+  const collapsed = collapseWhiteSpace(text, options.whiteSpace ?? 'pre-wrap');
+  const spans = (options.spans ?? []).map((span) => ({
+    ...span,
+    start: collapsed.fromSource(span.start),
+    end: collapsed.fromSource(span.end),
+  }));
+  const demand: FontDemand = { pending: new Set(), errors: new Set() };
+  const style = computeBaseStyle(options, demand);
+  const styles = computeRanges(style, spans, collapsed.text.length, demand);
+  const context = { demand, fallback: new Fallback(options.systemFonts) };
+  const shaped = new ShapedText(collapsed.text, { style, styles }, options, context);
+  return new TextLayout({ shaped, collapsed, widths: {} }, options);
+}
+
+/** `layoutText`, once every face that the text needs has arrived or failed. */
+export async function layoutTextWhenReady(text: string, options: TextOptions): Promise<TextLayout> {
+  for (;;) {
+    const layout = layoutText(text, options);
+    const { pendingFonts } = layout;
+    if (!pendingFonts) return layout;
+    await pendingFonts;
+  }
+}

@@ -1,0 +1,113 @@
+import { CUT, firstIndex, HARD_BREAK, HYPHEN, nextMark } from './marks.js';
+import { Ruler } from './ruler.js';
+import type { ShapedText } from './shaped-text.js';
+
+/** The text of one line. Widths here are before any `fontScale`. */
+export interface BrokenLine {
+  readonly start: number;
+  /** Past any trailing white space and newline: the start of the next line. */
+  readonly end: number;
+  readonly contentEnd: number;
+  /** Of the content and the suffix. */
+  readonly width: number;
+  /** A hyphen or an ellipsis. */
+  readonly suffix: ShapedText | undefined;
+  readonly isTruncated: boolean;
+}
+
+/** A line may be this much too wide, so that rounding never wraps text at its own width. */
+export const TOLERANCE = 1 / 128;
+
+/** Breaks lines greedily, one at a time. Each may have its own width. */
+export class LineBreaker {
+  readonly #shaped: ShapedText;
+  readonly #ruler: Ruler;
+  readonly #breaksWords: boolean;
+  #position = 0;
+  /** The first of the text's breaks that lies after the position. */
+  #nextBreak = 0;
+
+  constructor(shaped: ShapedText, breaksWords: boolean) {
+    this.#shaped = shaped;
+    this.#ruler = new Ruler(shaped);
+    this.#breaksWords = breaksWords;
+  }
+
+  get isDone(): boolean {
+    return this.#position >= this.#shaped.text.length;
+  }
+
+  /** Makes the next line start at an offset, to try a line again or to go on in another box. */
+  resumeAt(offset: number): void {
+    const { breaks } = this.#shaped;
+    this.#position = offset;
+    this.#nextBreak = firstIndex(breaks.length, (i) => breaks[i]! > offset);
+  }
+
+  /** Takes as much as fits, and always something. */
+  next(width: number): BrokenLine {
+    const shaped = this.#shaped;
+    const { breaks, contentEnds, marks } = shaped;
+    const limit = width + TOLERANCE;
+    const start = this.#position;
+    const ruler = this.#ruler.startAt(start);
+    const first = this.#nextBreak;
+
+    let chosen = -1;
+    for (let index = first; index < breaks.length; index++) {
+      const used = ruler.to(Math.max(contentEnds[index]!, start));
+      if (used > limit) break;
+      const end = breaks[index]!;
+      const mark = marks[end]!;
+      if (!(mark & HYPHEN) || used + shaped.hyphenAt(end).width <= limit) chosen = index;
+      if (mark & HARD_BREAK) break;
+    }
+    if (chosen < 0) {
+      chosen = first;
+      const cut = this.#breaksWords ? this.#lastCut(start, contentEnds[first]!, limit) : Infinity;
+      if (cut < contentEnds[first]!) return this.#take(cut, cut, undefined);
+      // White space after a word that overflows still hangs on its line.
+      while (contentEnds[chosen + 1] === contentEnds[first]) chosen++;
+    }
+    const end = breaks[chosen]!;
+    this.#nextBreak = chosen + 1;
+    const hyphen = marks[end]! & HYPHEN ? shaped.hyphenAt(end) : undefined;
+    return this.#take(end, Math.max(contentEnds[chosen]!, start), hyphen);
+  }
+
+  /** Drops graphemes from the end of a line until an ellipsis fits after it. */
+  truncate(line: BrokenLine, width: number, ellipsis: ShapedText): BrokenLine {
+    const { start } = line;
+    const ruler = this.#ruler.startAt(start);
+    const limit = width + TOLERANCE - ellipsis.width;
+    const cut = this.#lastCut(start, line.contentEnd, limit);
+    const contentEnd = ruler.to(cut) > limit ? start : this.#shaped.trimEnd(start, cut);
+    return {
+      start,
+      end: contentEnd,
+      contentEnd,
+      width: ruler.to(contentEnd) + ellipsis.width,
+      suffix: ellipsis,
+      isTruncated: true,
+    };
+  }
+
+  /** The last place up to `end` where text can be cut and fit, or else the first place. */
+  #lastCut(start: number, end: number, limit: number): number {
+    const { marks } = this.#shaped;
+    let cut = Math.min(nextMark(marks, start, CUT), end);
+    while (cut < end) {
+      const next = Math.min(nextMark(marks, cut, CUT), end);
+      if (this.#ruler.to(next) > limit) break;
+      cut = next;
+    }
+    return cut;
+  }
+
+  #take(end: number, contentEnd: number, suffix: ShapedText | undefined): BrokenLine {
+    const start = this.#position;
+    const width = this.#ruler.to(contentEnd) + (suffix?.width ?? 0);
+    this.#position = end;
+    return { start, end, contentEnd, width, suffix, isTruncated: false };
+  }
+}

@@ -1,0 +1,95 @@
+import type { FontStyle } from '../font/family.js';
+import type { FontList } from '../font/stack.js';
+import type { SystemFonts } from '../font/system-font.js';
+
+export type Direction = 'ltr' | 'rtl' | 'auto';
+export type WhiteSpace = 'normal' | 'nowrap' | 'pre' | 'pre-wrap' | 'pre-line';
+export type TextAlign = 'start' | 'end' | 'left' | 'right' | 'center' | 'justify';
+export type VerticalAlign = 'top' | 'middle' | 'bottom';
+export type OverflowWrap = 'normal' | 'break-word' | 'anywhere';
+export type LeadingDistribution = 'half' | 'above' | 'below';
+export type OverEdge = 'leading' | 'text' | 'cap' | 'ex';
+export type UnderEdge = 'leading' | 'text' | 'alphabetic';
+
+/** As in CSS: the font's own spacing, a multiple of the font size, or a length. */
+export type LineHeight = 'normal' | number | `${number}px`;
+
+/** What may differ from one span of a text to the next. Lengths are in pixels. */
+export interface TextStyle {
+  /** Each grapheme takes the first of these that has it. */
+  fonts?: FontList;
+  /** Default 16. */
+  fontSize?: number;
+  /** From 1 to 1000. Default 400. */
+  fontWeight?: number;
+  /** Default `normal`. */
+  fontStyle?: FontStyle;
+  /** Axes by tag, such as `{ wdth: 75 }`. They override what weight, style and size choose. */
+  fontVariations?: Readonly<Record<string, number>>;
+  /** OpenType features by tag, such as `{ tnum: true, liga: false, salt: 2 }`. */
+  fontFeatures?: Readonly<Record<string, number | boolean>>;
+  /** Added after each grapheme, except in scripts that join. Turns ligatures off. Default 0. */
+  letterSpacing?: number;
+  /** Added to each space. Default 0. */
+  wordSpacing?: number;
+  /** Default `normal`. */
+  lineHeight?: LineHeight;
+  /** A BCP 47 tag, which chooses among a font's local forms. */
+  lang?: string;
+}
+
+/** A range of the text in another style. Where spans overlap, the later in the list wins. */
+export interface TextSpan extends TextStyle {
+  start: number;
+  end: number;
+}
+
+/** What holds for the whole text, and needs it shaped again when it changes. */
+export interface ParagraphOptions {
+  /** Default `auto`: each paragraph follows its first letter. */
+  direction?: Direction;
+  /** Default `pre-wrap`: spaces and newlines are kept, and lines wrap. */
+  whiteSpace?: WhiteSpace;
+  /** The distance between tab stops, in spaces. Default 8. */
+  tabSize?: number;
+  /** Default `manual`: break at soft hyphens, and where `hyphenate` says. */
+  hyphens?: 'manual' | 'none';
+  /** Gives the offsets in a word at which it may be broken with a hyphen. */
+  hyphenate?: (word: string, lang: string) => Iterable<number>;
+  spans?: readonly TextSpan[];
+  /** The last resort for what none of `fonts` has. */
+  systemFonts?: SystemFonts;
+}
+
+/** How shaped text is set in a box. `reflow` changes any of these without shaping again. */
+export interface FlowOptions {
+  /** Lines wrap at this width and align in it. Default: no wrapping. */
+  width?: number;
+  /** The height that `verticalAlign` works in. */
+  height?: number;
+  /** Default `start`. */
+  textAlign?: TextAlign;
+  /** Default `top`. */
+  verticalAlign?: VerticalAlign;
+  /**
+   * Default `break-word`: a word wider than the line is broken. `anywhere` also lets that lower
+   * `minContentWidth`, and `normal` lets the word overflow.
+   */
+  overflowWrap?: OverflowWrap;
+  /** Text past this many lines is cut, and so is a line that overflows the width. */
+  maxLines?: number;
+  /** What marks a cut. Default `…`. */
+  ellipsis?: string;
+  /** Where the room that `lineHeight` adds goes. Default `half`: equally above and below. */
+  leadingDistribution?: LeadingDistribution;
+  /** Trims the first line down to the font's ascent, cap height or x-height. Default `leading`. */
+  overEdge?: OverEdge;
+  /** Trims the last line up to the font's descent or to the baseline. Default `leading`. */
+  underEdge?: UnderEdge;
+  /** Multiplies every font size and spacing. Default 1. */
+  fontScale?: number;
+}
+
+export interface TextOptions extends TextStyle, ParagraphOptions, FlowOptions {
+  fonts: FontList;
+}

@@ -1,0 +1,164 @@
+import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../font/shaper.js';
+import type { FontDemand } from '../font/stack.js';
+import { resolveLevels } from './bidi.js';
+import { HANGS, propertiesOf } from './characters.js';
+import type { Fallback } from './fallback.js';
+import type { GlyphBuffer } from './glyph-buffer.js';
+import { markGraphemes } from './graphemes.js';
+import { markHyphens } from './hyphenation.js';
+import { itemize, type AnalyzedText, type Run } from './itemize.js';
+import { CLUSTER, firstIndex, GRAPHEME, HARD_BREAK, SOFT_BREAK, SPLIT } from './marks.js';
+import { markOpportunities } from './opportunities.js';
+import type { ParagraphOptions } from './options.js';
+import { shapeRuns } from './shape-runs.js';
+import type { ComputedStyle, StyleRange } from './styles.js';
+
+/** What a text shares with the hyphens and ellipses that are added to it. */
+export interface ShapingContext {
+  readonly demand: FontDemand;
+  readonly fallback: Fallback;
+}
+
+const HYPHEN_CHARACTER = 0x2010;
+
+/** All that does not depend on the width. It is made once, and broken into lines many times. */
+export class ShapedText implements AnalyzedText {
+  readonly text: string;
+  readonly marks: Uint8Array;
+  readonly levels: Uint8Array | undefined;
+  readonly styles: readonly StyleRange[];
+  /** The style of the text as a whole, under its spans. */
+  readonly style: ComputedStyle;
+  readonly options: ParagraphOptions;
+  readonly context: ShapingContext;
+  readonly runs: readonly Run[];
+  readonly glyphs: GlyphBuffer;
+  /** The advance of all the text before each offset. Tabs count for nothing here. */
+  readonly pen: Float64Array;
+  /** Each offset at which a line may end, in order. The last is the end of the text. */
+  readonly breaks: number[] = [];
+  /** For each of those, where the line's content ends, before any white space that hangs. */
+  readonly contentEnds: number[] = [];
+  /** The offset of each tab. */
+  readonly tabs: number[] = [];
+  #inserts: Map<ComputedStyle, Map<string, ShapedText>> | undefined;
+
+  constructor(
+    text: string,
+    { style, styles }: { style: ComputedStyle; styles: readonly StyleRange[] },
+    options: ParagraphOptions,
+    context: ShapingContext,
+  ) {
+    this.text = text;
+    this.style = style;
+    this.styles = styles;
+    this.options = options;
+    this.context = context;
+
+    const marks = (this.marks = new Uint8Array(text.length + 1));
+    markGraphemes(text, marks);
+    markOpportunities(text, marks);
+    markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
+    this.levels = resolveLevels(text, options.direction ?? 'auto', marks);
+    this.#listBreaks();
+    this.pen = new Float64Array(text.length + 1);
+    do {
+      this.runs = itemize(this, context.fallback);
+      this.glyphs = shapeRuns(this, this.runs);
+      this.#sumAdvances();
+    } while (this.#splitLigaturesAtBreaks());
+  }
+
+  styleAt(offset: number): ComputedStyle {
+    const { styles } = this;
+    return styles[firstIndex(styles.length - 1, (i) => styles[i]!.end > offset)]!.style;
+  }
+
+  /** The index of the run that holds an offset. */
+  runIndexAt(offset: number): number {
+    return firstIndex(this.runs.length, (i) => this.runs[i]!.end > offset);
+  }
+
+  get wraps(): boolean {
+    return this.options.whiteSpace !== 'nowrap' && this.options.whiteSpace !== 'pre';
+  }
+
+  /** The advance of the whole text. */
+  get width(): number {
+    return this.pen[this.text.length]!;
+  }
+
+  /** A short text that layout adds, such as an ellipsis. */
+  insert(text: string, style: ComputedStyle, rightToLeft = false): ShapedText {
+    this.#inserts ??= new Map();
+    if (!this.#inserts.has(style)) this.#inserts.set(style, new Map());
+    const inserts = this.#inserts.get(style)!;
+    const direction = rightToLeft ? 'rtl' : 'ltr';
+    if (!inserts.has(direction + text)) {
+      const styles = [{ end: text.length, style }];
+      inserts.set(
+        direction + text,
+        new ShapedText(text, { style, styles }, { direction }, this.context),
+      );
+    }
+    return inserts.get(direction + text)!;
+  }
+
+  /** The hyphen for a line that ends at an offset. */
+  hyphenAt(offset: number): ShapedText {
+    const style = this.styleAt(offset - 1);
+    return this.insert(style.stack.primary?.face.has(HYPHEN_CHARACTER) ? '\u2010' : '-', style);
+  }
+
+  /** Where text that ends at `end` stops, less its trailing white space. */
+  trimEnd(start: number, end: number): number {
+    while (end > start && propertiesOf(this.text.charCodeAt(end - 1)) & HANGS) end--;
+    return end;
+  }
+
+  #listBreaks(): void {
+    const { text, marks, breaks, contentEnds } = this;
+    const kinds = this.wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
+    let previous = 0;
+    for (let offset = 1; offset <= text.length; offset++) {
+      const mark = marks[offset]!;
+      if (!(mark & kinds && mark & GRAPHEME) && offset < text.length) continue;
+      const contentEnd = this.trimEnd(previous, offset);
+      breaks.push(offset);
+      // White space alone hangs together with any before it.
+      const isBlank = contentEnd === previous && previous > 0 && !(marks[previous]! & HARD_BREAK);
+      contentEnds.push(isBlank ? contentEnds.at(-1)! : contentEnd);
+      previous = offset;
+    }
+    for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) this.tabs.push(at);
+  }
+
+  #sumAdvances(): void {
+    const { marks, pen } = this;
+    const { data, length } = this.glyphs;
+    let total = 0;
+    let offset = 0;
+    for (let glyph = 0; glyph < length; glyph += GLYPH_SIZE) {
+      const cluster = data[glyph + GLYPH_CLUSTER]! | 0;
+      while (offset <= cluster) pen[offset++] = total;
+      marks[cluster]! |= CLUSTER;
+      total += data[glyph + ADVANCE]!;
+    }
+    pen.fill(total, offset);
+    for (const { start, end, font } of this.runs) {
+      marks[start]! |= CLUSTER;
+      for (let at = start; !font && at < end; at++) marks[at]! |= CLUSTER;
+    }
+    marks[this.text.length]! |= CLUSTER;
+  }
+
+  /** A line cannot end inside a glyph, so shaping must stop there. True if it has to be redone. */
+  #splitLigaturesAtBreaks(): boolean {
+    const { marks } = this;
+    const inside = this.breaks.filter((offset) => !(marks[offset]! & CLUSTER));
+    if (inside.length === 0) return false;
+    for (const offset of inside) marks[offset]! |= SPLIT;
+    for (let offset = 0; offset < marks.length; offset++) marks[offset]! &= ~CLUSTER;
+    return true;
+  }
+}

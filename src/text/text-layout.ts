@@ -1,0 +1,195 @@
+import type { FontError } from '../font/font-error.js';
+import { emptyLineX, flowText, type Flow } from './flow.js';
+import { widestGrapheme, widestParagraph, widestWord } from './intrinsic.js';
+import type { FlowOptions } from './options.js';
+import { glyphsOf, type Glyph } from './place-glyphs.js';
+import { caretAt, hitTest, rangeRects, stepCaret } from './queries.js';
+import type { Affinity, Caret, TextHit, TextRect } from './queries.js';
+import type { ShapedText } from './shaped-text.js';
+import { validateOptions } from './validate.js';
+import type { CollapsedText } from './white-space.js';
+
+export interface TextLine {
+  /** Its range of the text, with any trailing spaces and newline. */
+  readonly start: number;
+  readonly end: number;
+  /** The top left corner of its box. */
+  readonly x: number;
+  readonly y: number;
+  /** Without trailing spaces. */
+  readonly width: number;
+  readonly height: number;
+  /** The y of its baseline. */
+  readonly baseline: number;
+  /** That of its paragraph. */
+  readonly direction: 'ltr' | 'rtl';
+}
+
+/** @internal What a layout shares with all its reflows. */
+export interface PreparedText {
+  readonly shaped: ShapedText;
+  readonly collapsed: CollapsedText;
+  /** Intrinsic widths, as they are first asked for. */
+  readonly widths: { word?: number; grapheme?: number; paragraph?: number };
+}
+
+/**
+ * Text set in lines. It never changes; `reflow` gives another. Lengths are pixels from the top
+ * left of the box, and offsets are UTF-16 units of the string that was laid out.
+ */
+export class TextLayout {
+  readonly #prepared: PreparedText;
+  readonly #options: FlowOptions;
+  readonly #flow: Flow;
+  #lines: readonly TextLine[] | undefined;
+
+  /** @internal */
+  constructor(prepared: PreparedText, options: FlowOptions) {
+    this.#prepared = prepared;
+    this.#options = options;
+    this.#flow = flowText(prepared.shaped, options);
+  }
+
+  /** That of the widest line, less trailing spaces. */
+  get width(): number {
+    return this.#flow.width;
+  }
+
+  get height(): number {
+    return this.#flow.height;
+  }
+
+  /** The y of the first line's baseline. 0 when there is no text. */
+  get baseline(): number {
+    return this.#flow.lines[0]?.baseline ?? 0;
+  }
+
+  /** The size of the text outside any span, after `fontScale`. */
+  get fontSize(): number {
+    return this.#prepared.shaped.style.fontSize * this.#flow.scale;
+  }
+
+  /** As in CSS, empty text has none, and a newline at the very end starts none. */
+  get lines(): readonly TextLine[] {
+    const { toSource } = this.#prepared.collapsed;
+    return (this.#lines ??= this.#flow.lines.map((line) => ({
+      start: toSource(line.content.start),
+      end: toSource(line.content.end),
+      x: line.x,
+      y: line.y,
+      width: line.width,
+      height: line.height,
+      baseline: line.baseline,
+      direction: line.isRightToLeft ? 'rtl' : 'ltr',
+    })));
+  }
+
+  /** Whether `maxLines` cut anything. */
+  get truncated(): boolean {
+    return this.#flow.lines.some((line) => line.content.isTruncated);
+  }
+
+  /** The least width at which no word is broken or overflows. */
+  get minContentWidth(): number {
+    const { shaped, widths } = this.#prepared;
+    const breaksAnywhere = this.#options.overflowWrap === 'anywhere' && shaped.wraps;
+    const width = breaksAnywhere
+      ? (widths.grapheme ??= widestGrapheme(shaped))
+      : (widths.word ??= widestWord(shaped));
+    return width * this.#flow.scale;
+  }
+
+  /** The least width at which nothing wraps. */
+  get maxContentWidth(): number {
+    const { shaped, widths } = this.#prepared;
+    return (widths.paragraph ??= widestParagraph(shaped)) * this.#flow.scale;
+  }
+
+  /**
+   * Set if the text needs faces of a family that were not loaded, and has made do without them.
+   * Reading it fetches them. It never rejects; lay the text out again when it resolves.
+   */
+  get pendingFonts(): Promise<unknown> | undefined {
+    const { pending } = this.#prepared.shaped.context.demand;
+    return pending.size ? Promise.all(Array.from(pending, (face) => face.load())) : undefined;
+  }
+
+  /** Why faces that the text needs could not be loaded. */
+  get fontErrors(): FontError[] {
+    return [...this.#prepared.shaped.context.demand.errors];
+  }
+
+  /** The graphemes that no font has, each once. They show as missing-glyph boxes. */
+  get missingCharacters(): string[] {
+    return [...this.#prepared.shaped.context.fallback.missing];
+  }
+
+  /** The same text with some options changed. `undefined` resets one. Nothing is shaped again. */
+  reflow(options: FlowOptions): TextLayout {
+    validateOptions(options);
+    return new TextLayout(this.#prepared, { ...this.#options, ...options });
+  }
+
+  /**
+   * The glyphs of the lines from `startLine` up to `endLine`, each from left to right. Trailing
+   * spaces, tabs and control characters have none.
+   */
+  *glyphs(startLine = 0, endLine = Infinity): Generator<Glyph, void, undefined> {
+    const flow = this.#flow;
+    for (
+      let index = Math.max(startLine, 0);
+      index < Math.min(endLine, flow.lines.length);
+      index++
+    ) {
+      yield* glyphsOf(flow, flow.lines[index]!, this.#prepared.collapsed.toSource);
+    }
+  }
+
+  /** The grapheme nearest a point on the line at that height, unless past `maxDistance`. */
+  hitTest(x: number, y: number, maxDistance = Infinity): TextHit | undefined {
+    const hit = hitTest(this.#flow, x, y);
+    if (!hit || !(hit.distance <= maxDistance)) return undefined;
+    const { toSource } = this.#prepared.collapsed;
+    return {
+      ...hit,
+      start: toSource(hit.start),
+      end: toSource(hit.end),
+      caret: toSource(hit.caret),
+    };
+  }
+
+  /**
+   * A rectangle for each unbroken stretch of a range, line by line and from left to right.
+   * Trailing spaces are left out, and an empty line gets a thin one.
+   */
+  rangeRects(start: number, end: number): TextRect[] {
+    return rangeRects(this.#flow, this.#fromSource(start), this.#fromSource(end));
+  }
+
+  /** The caret at an offset, which is moved back to a grapheme boundary of the visible text. */
+  caretAt(offset: number, affinity: Affinity = 'after'): Caret {
+    const flow = this.#flow;
+    const caret = caretAt(
+      flow,
+      this.#fromSource(offset),
+      affinity,
+      emptyLineX(flow, this.#options),
+    );
+    return { ...caret, offset: this.#prepared.collapsed.toSource(caret.offset) };
+  }
+
+  /** The offset one grapheme further on. */
+  nextCaretOffset(offset: number): number {
+    return this.#prepared.collapsed.toSource(stepCaret(this.#flow, this.#fromSource(offset), 1));
+  }
+
+  /** The offset one grapheme back. */
+  previousCaretOffset(offset: number): number {
+    return this.#prepared.collapsed.toSource(stepCaret(this.#flow, this.#fromSource(offset), -1));
+  }
+
+  #fromSource(offset: number): number {
+    const { text, fromSource } = this.#prepared.collapsed;
+    return Math.min(fromSource(Math.max(Math.floor(offset) || 0, 0)), text.length);
+  }
+}

@@ -1,0 +1,111 @@
+import { FontFamily } from '../font/family.js';
+import { Font } from '../font/font.js';
+import type { TextOptions } from './options.js';
+
+/** The longest text we lay out, in UTF-16 units: a long novel has about a fifth of it. */
+export const MAX_TEXT_LENGTH = 5_000_000;
+
+type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+const oneOf = (...keywords: string[]): Rule => [
+  `one of ${keywords.join(', ')}`,
+  (value) => keywords.includes(value as string),
+];
+const number = (expected: string, test: (value: number) => boolean): Rule => [
+  expected,
+  (value) => typeof value === 'number' && test(value),
+];
+const byTag = (expected: string, test: (value: unknown) => boolean): Rule => [
+  `an object of four-letter tags and ${expected}`,
+  (value) =>
+    typeof value === 'object' &&
+    Object.entries(value ?? { null: null }).every(([tag, each]) => tag.length === 4 && test(each)),
+];
+
+const FINITE = number('a finite number', Number.isFinite);
+const SIZE = number('a finite number, 0 or more', (value) => value >= 0 && value < Infinity);
+const SPACE = number('a number', (value) => !Number.isNaN(value));
+const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+
+const RULES: Record<keyof TextOptions, Rule> = {
+  fonts: [
+    'a list of one or more fonts or families (await loadFont first)',
+    (value) =>
+      Array.isArray(value) &&
+      value.length > 0 &&
+      value.every((font) => font instanceof Font || font instanceof FontFamily),
+  ],
+  fontSize: SIZE,
+  fontWeight: number('a number from 1 to 1000', (value) => value >= 1 && value <= 1000),
+  fontStyle: oneOf('normal', 'italic', 'oblique'),
+  fontVariations: byTag('numbers', Number.isFinite),
+  fontFeatures: byTag(
+    'numbers or booleans',
+    (value) => Number.isInteger(value) || !!value === value,
+  ),
+  letterSpacing: FINITE,
+  wordSpacing: FINITE,
+  lineHeight: [
+    '"normal", a multiple of the font size, or a length such as "24px"',
+    (value) =>
+      value === 'normal' ||
+      SIZE[1](typeof value === 'string' && /.px$/.test(value) ? +value.slice(0, -2) : value),
+  ],
+  lang: STRING,
+  direction: oneOf('ltr', 'rtl', 'auto'),
+  whiteSpace: oneOf('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'),
+  tabSize: SIZE,
+  hyphens: oneOf('manual', 'none'),
+  hyphenate: FUNCTION,
+  spans: [
+    'a list of objects with a whole start and end',
+    (value) =>
+      Array.isArray(value) &&
+      (value as ({ start?: number; end?: number } | null)[]).every(
+        (span) => Number.isInteger(span?.start) && Number.isInteger(span?.end),
+      ),
+  ],
+  systemFonts: FUNCTION,
+  width: SPACE,
+  height: SPACE,
+  textAlign: oneOf('start', 'end', 'left', 'right', 'center', 'justify'),
+  verticalAlign: oneOf('top', 'middle', 'bottom'),
+  overflowWrap: oneOf('normal', 'break-word', 'anywhere'),
+  maxLines: number('a number, 1 or more', (value) => value >= 1),
+  ellipsis: STRING,
+  leadingDistribution: oneOf('half', 'above', 'below'),
+  overEdge: oneOf('leading', 'text', 'cap', 'ex'),
+  underEdge: oneOf('leading', 'text', 'alphabetic'),
+  fontScale: number('a finite number above 0', (value) => value > 0 && value < Infinity),
+};
+
+function check(name: keyof TextOptions, value: unknown): void {
+  const [expected, test] = RULES[name];
+  if (test(value)) return;
+  const shown = typeof value === 'string' ? `"${value}"` : String(value);
+  const found = typeof value === 'object' && value ? '' : `, not ${shown}`;
+  throw new TypeError(`The text option ${name} must be ${expected}${found}.`);
+}
+
+export function validateOptions(options: Partial<TextOptions>): void {
+  for (const key in options) {
+    const name = key as keyof TextOptions;
+    if (options[name] !== undefined && Object.hasOwn(RULES, name)) check(name, options[name]);
+  }
+}
+
+export function validateText(text: unknown, options: Partial<TextOptions> = {}): void {
+  if (typeof text !== 'string') throw new TypeError(`Text must be a string, not ${typeof text}.`);
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw new RangeError(
+      `The text has ${text.length} characters, and the limit is ${MAX_TEXT_LENGTH}.`,
+    );
+  }
+  check('fonts', options.fonts);
+  validateOptions(options);
+  for (const span of options.spans ?? []) validateOptions(span);
+  if ((options as { markup?: unknown }).markup) {
+    throw new TypeError('The text option markup is not supported. Style ranges with spans.');
+  }
+}

@@ -1,5 +1,6 @@
 // How the text engine's dependencies are bundled. The build and the test server both use this.
 import { readFileSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Node's built-in modules, which dependencies import only when they run in Node. */
@@ -41,10 +42,10 @@ function patchBrotli(code) {
 export const textPlugins = () => [
   {
     name: 'text-dependencies',
-    resolveId: (source) => (source === 'glyphframe:brotli' ? inFontFolder('brotli.ts') : null),
     transform(code, id) {
       if (/woff-lib.dist.woff2-decode\.js$/.test(id)) {
-        const declaration = 'import { unpackTables } from "glyphframe:brotli";';
+        const path = relative(dirname(id), inFontFolder('brotli.ts')).replaceAll(sep, '/');
+        const declaration = `import { unpackTables } from ${JSON.stringify(path)};`;
         return { code: patchWoff2(code, declaration), map: null };
       }
       return /brotli.dec.decode\.js$/.test(id) ? { code: patchBrotli(code), map: null } : null;

@@ -60,8 +60,7 @@ async function decodeWoff(bytes: Uint8Array): Promise<Sfnt> {
 async function decodeWoff2(bytes: Uint8Array): Promise<Uint8Array> {
   const { file } = readWoffHeader(bytes);
   // The package's own types do not resolve under Node's rules.
-  const { woff2Decode } = (await import('woff-lib/woff2/decode')) as {
-    woff2Decode: (file: Uint8Array) => Promise<Uint8Array>;
-  };
+  const library: { woff2Decode: unknown } = await import('woff-lib/woff2/decode');
+  const woff2Decode = library.woff2Decode as (file: Uint8Array) => Promise<Uint8Array>;
   return woff2Decode(file).catch(damaged);
 }

@@ -2,7 +2,6 @@
 import { REPLACED, type Box } from '../tree/box.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../tree/computed-style.js';
 import { pixels, sides } from '../tree/edges.js';
-import type { Alignment } from '../tree/values.js';
 import { contentBias } from './alignment.js';
 import { Position } from './position.js';
 import { heightOf, widthOf } from './sizing.js';
@@ -78,12 +77,15 @@ function staticBiases(box: Box, parent: Box): [inline: number, block: number] {
 }
 
 /** Between two insets, `align-self` works down the page whatever the flex direction. */
-function alignBetweenInsets(span: Span, size: number, { position, overflow }: Alignment): number {
+function alignBetweenInsets(span: Span, size: number, box: Box): number {
+  const { position, overflow } = box.style.alignSelf;
   span.bias = position === 'center' ? 0.5 : Number(/end|last/.test(position));
   const top = span.align(size, overflow === 'safe' ? 0 : NaN);
   if (overflow || position === 'auto' || position === 'normal' || size <= span.size) return top;
   // CSS Box Alignment §4.4.1.2: by default, overflow stays inside the containing block if it can.
-  const bottom = Math.max(span.start + span.size, span.length);
+  const bottom = box.parent!.style.scrollsY
+    ? Infinity
+    : Math.max(span.start + span.size, span.length);
   return Math.max(Math.min(span.start, 0), Math.min(top, bottom - size));
 }
 
@@ -140,13 +142,10 @@ export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
 
   const safe = alignSelf.overflow === 'safe';
   const { column } = parent.style;
-  const x = across.align(
-    outerWidth,
-    safe && column && across.loose ? Number(box.inherited.rtl) : NaN,
-  );
+  const x = across.align(outerWidth, safe && column && across.loose ? Number(rtl) : NaN);
   const y =
     down.pinned && !filledY
-      ? alignBetweenInsets(down, outerHeight, alignSelf)
+      ? alignBetweenInsets(down, outerHeight, box)
       : down.align(outerHeight, safe && !column && down.loose ? 0 : NaN);
   const position = {
     x: insetLeft - padding.left + x + marginsX[0],

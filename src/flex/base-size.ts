@@ -1,5 +1,6 @@
 // Flexbox §9.2 and §4.5: each item's flex base size, and the limits on its main size.
 import { REPLACED, STEADY, VERTICAL, type Box } from '../tree/box.js';
+import type { ComputedStyle } from '../tree/computed-style.js';
 import type { Length } from '../tree/values.js';
 import type { FlexContainer } from './container.js';
 import { replacedContentHeight } from './replaced.js';
@@ -43,10 +44,15 @@ export function determineBaseSize(item: Box, container: FlexContainer): void {
 
   // The automatic minimum cannot exceed a base size that is the item's own, so it matters only if
   // the line shrinks. Deferring it spares most content the question of its min-content size.
-  item.minimumDeferred =
-    !style.scrolls && (container.column ? style.minHeight : style.minWidth) === 'auto';
+  item.minimumDeferred = hasAutomaticMinimum(style, container.column);
   if (style.flexBasis !== 'auto' || item.ratio) applyAutomaticMinimum(item, container);
   item.sizedFor = item.traits & STEADY ? container.width : NaN;
+}
+
+function hasAutomaticMinimum(style: ComputedStyle, column: boolean): boolean {
+  if (style.containsSize) return false;
+  if (column) return style.minHeight === 'auto' && !style.scrollsY;
+  return style.minWidth === 'auto' && !style.scrollsX;
 }
 
 function sizeInRow(item: Box, space: Space, basis: Length): void {

@@ -2,7 +2,7 @@
 import type { Box } from '../tree/box.js';
 import { baselineOfContent } from '../tree/memo.js';
 import type { FlexContainer } from './container.js';
-import { definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
+import { arrangedHeight, definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
 import { clamp, isDefinite, type Space } from './space.js';
 
 export function alignsBaseline({ alignment }: Box): boolean {
@@ -18,7 +18,7 @@ export function isMajor(item: Box, container: FlexContainer): boolean {
 export function baselineOf(box: Box, space: Space, width: number, height: number, last: boolean) {
   const area = {
     width: innerWidth(box, width),
-    height: innerHeight(box, height),
+    height: arrangedHeight(box, space, width, height),
     definite: box.adapter ? NaN : innerHeight(box, definiteHeight(box, space, width)),
     limit: wrapLimit(box, space, width),
   };

@@ -23,8 +23,11 @@ function widestItem(container: FlexContainer, max: boolean): number {
 
 /** An item that cannot flex from its basis to the width it wants asks only for its basis. */
 function flexedContribution(item: Box, container: FlexContainer, wanted: number): number {
-  const { flexBasis, flexGrow, flexShrink } = item.style;
-  if (typeof flexBasis !== 'number' && !(item.traits & REPLACED)) return wanted;
+  const { flexBasis, flexGrow, flexShrink, minWidth, maxWidth } = item.style;
+  // Otherwise the basis is either what the item wants or, being indefinite, does not count.
+  const mayDiffer =
+    item.traits & REPLACED || minWidth === 'fit-content' || maxWidth === 'fit-content';
+  if (typeof flexBasis !== 'number' && !mayDiffer) return wanted;
   determineBaseSize(item, container);
   const stuck =
     wanted > item.baseSize ? flexGrow === 0 : wanted < item.baseSize && flexShrink === 0;

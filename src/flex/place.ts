@@ -6,7 +6,7 @@ import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
 import { positionAbsolute } from './absolute.js';
 import type { Position } from './position.js';
-import { definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
+import { arrangedHeight, definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
 import { definiteOr, type Space } from './space.js';
 
 export function hide(box: Box): void {
@@ -57,7 +57,8 @@ export function place(box: Box, position: Position, space: Space): void {
   const definite = box.items.length > 0 ? innerHeight(box, definiteHeight(box, space, width)) : NaN;
   const limit = wrapLimit(box, space, width);
   const sameLimit = !(box.traits & WRAPS_COLUMNS) || limit === box.rare?.placedLimit;
-  if (!reshaped && !box.pending && sameLimit && Object.is(definite, box.placedDefinite)) return;
+  const settled = !reshaped && !box.pending && !box.style.containsSize;
+  if (settled && sameLimit && Object.is(definite, box.placedDefinite)) return;
   box.width = width;
   box.height = height;
   box.placedDefinite = definite;
@@ -67,7 +68,7 @@ export function place(box: Box, position: Position, space: Space): void {
   if (box.items.length > 0) {
     const area = {
       width: innerWidth(box, width),
-      height: innerHeight(box, height),
+      height: arrangedHeight(box, space, width, height),
       definite,
       limit,
     };

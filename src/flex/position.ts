@@ -2,11 +2,13 @@
 import type { Box } from '../tree/box.js';
 import { BOTTOM, LEFT, RIGHT, TOP } from '../tree/computed-style.js';
 import { sides, type Sides } from '../tree/edges.js';
+import { EPSILON } from '../tree/leaf.js';
 import { contentBias, selfAlignment, spaceBefore, spaceBetween } from './alignment.js';
 import { ascentOf, isMajor } from './baseline.js';
 import type { FlexContainer, FlexLine } from './container.js';
 import { crossSizeOf, totalCrossSize } from './cross-size.js';
-import type { Space } from './space.js';
+import { heightOf } from './sizing.js';
+import { FIT, STRETCH, type Space } from './space.js';
 
 /** An item's border box in the container's content box, and how it came by it. */
 export class Position {
@@ -90,6 +92,17 @@ function alignItem(item: Box, line: FlexLine, container: FlexContainer, size: nu
   }
 }
 
+/**
+ * Chromium does not lay an item out again if stretching leaves its size as it was. The children of
+ * one with a ratio then keep resolving percentages against the height that the ratio gave.
+ */
+function keepUnstretched(item: Box, { space }: FlexContainer, stretched: number): void {
+  if (item.items.length === 0) return;
+  space.autoHeight = FIT;
+  const unchanged = Math.abs(heightOf(item, space, item.mainSize) - stretched) < EPSILON;
+  if (!unchanged) space.autoHeight = STRETCH;
+}
+
 /** Steps 11 to 14: visits the items of a line, from the top or from where text starts. */
 export function positionItems(line: FlexLine, container: FlexContainer, visit: Visitor): void {
   const { items, column, rtl } = container;
@@ -113,6 +126,7 @@ export function positionItems(line: FlexLine, container: FlexContainer, visit: V
     const { mainSize } = item;
     const space = container.flexedSpaceFor(item, line.crossSize);
     const crossSize = crossSizeOf(item, container, space);
+    if (item.ratio && space.autoHeight === STRETCH) keepUnstretched(item, container, crossSize);
     const cross = line.offset + alignItem(item, line, container, crossSize);
     const filled = item.style.autoMargins
       ? fillAutoMargins(

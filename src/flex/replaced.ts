@@ -16,12 +16,22 @@ import {
   type Space,
 } from './space.js';
 
+/** Size containment takes away the content's ratio along with its size. */
+function widthAt(box: Box, height: number): number {
+  return box.ratio ? widthFromRatio(box, height) : box.edges.frameWidth;
+}
+
+function heightAt(box: Box, width: number): number {
+  return box.ratio ? heightFromRatio(box, width) : box.edges.frameHeight;
+}
+
 function naturalWidth(box: Box): number {
-  return widthOfContent(box, true, NaN, Infinity) + box.edges.frameWidth;
+  const width = box.style.containsSize ? 0 : widthOfContent(box, true, NaN, Infinity);
+  return width + box.edges.frameWidth;
 }
 
 function naturalHeight(box: Box): number {
-  return heightFromRatio(box, naturalWidth(box));
+  return heightAt(box, naturalWidth(box));
 }
 
 interface Resolved {
@@ -49,7 +59,7 @@ function resolveWidths(box: Box, space: Space, content: number, heights?: Resolv
     isContentSize(length) ? content : extrinsicWidth(box, space, length);
   let min = definiteOr(resolve(minWidth), box.edges.frameWidth);
   let max = definiteOr(resolve(maxWidth), Infinity);
-  if (heights && width === 'auto' && space.autoWidth !== STRETCH) {
+  if (heights && box.ratio && width === 'auto' && space.autoWidth !== STRETCH) {
     min = Math.max(min, Math.min(widthFromRatio(box, heights.min), max));
     max = Math.min(max, widthFromRatio(box, heights.max));
   }
@@ -63,12 +73,12 @@ function resolveWidths(box: Box, space: Space, content: number, heights?: Resolv
 /** The height, were no height set. */
 export function replacedContentHeight(box: Box, space: Space): number {
   const { size } = resolveWidths(box, space, naturalWidth(box));
-  return isDefinite(size) ? heightFromRatio(box, size) : naturalHeight(box);
+  return isDefinite(size) ? heightAt(box, size) : naturalHeight(box);
 }
 
 /** The width, were no width set. */
 export function replacedContentWidth(box: Box, space: Space): number {
-  return widthFromRatio(box, resolveHeights(box, space, naturalHeight(box)).size);
+  return widthAt(box, resolveHeights(box, space, naturalHeight(box)).size);
 }
 
 export function replacedHeight(box: Box, space: Space): number {
@@ -77,7 +87,7 @@ export function replacedHeight(box: Box, space: Space): number {
 
 export function replacedWidth(box: Box, space: Space): number {
   const heights = resolveHeights(box, space, replacedContentHeight(box, space));
-  const content = widthFromRatio(box, heights.size);
+  const content = widthAt(box, heights.size);
   const { size, min, max } = resolveWidths(box, space, content, heights);
   return definiteOr(size, clamp(content, min, max));
 }

@@ -15,8 +15,10 @@ import {
   isDefinite,
   STRETCH,
   widthFromRatio,
-  type Space,
+  Space,
 } from './space.js';
+
+const UNKNOWN = new Space();
 
 /** The content box inside a border box. Keeps NaN. */
 export function innerWidth(box: Box, width: number): number {
@@ -27,14 +29,21 @@ export function innerHeight(box: Box, height: number): number {
   return Math.max(0, height - box.edges.insetHeight);
 }
 
+/** For an absolute box, Chromium transfers `stretch` from the whole containing block. */
+function limitToTransfer(box: Box, space: Space, length: Length): number {
+  const { frameHeight, marginHeight } = box.edges;
+  if (length !== 'stretch' || !box.style.absolute) return extrinsicHeight(box, space, length);
+  return Math.max(frameHeight, space.percentHeight - marginHeight);
+}
+
 /** CSS Sizing 4 §5.1.2: limits on the height become limits on the width, through the ratio. */
 function transferredMinWidth(box: Box, space: Space): number {
-  const min = extrinsicHeight(box, space, box.style.minHeight);
+  const min = limitToTransfer(box, space, box.style.minHeight);
   return widthFromRatio(box, definiteOr(min, box.edges.frameHeight));
 }
 
 function transferredMaxWidth(box: Box, space: Space): number {
-  const max = widthFromRatio(box, extrinsicHeight(box, space, box.style.maxHeight));
+  const max = widthFromRatio(box, limitToTransfer(box, space, box.style.maxHeight));
   return Math.max(definiteOr(max, Infinity), transferredMinWidth(box, space));
 }
 
@@ -42,20 +51,20 @@ function transferredMaxWidth(box: Box, space: Space): number {
 export function intrinsicWidth(box: Box, space: Space, max: boolean): number {
   const follows = box.traits & WIDTH_FOLLOWS_HEIGHT;
   const definite = follows ? innerHeight(box, definiteHeight(box, space, NaN)) : NaN;
-  const limit = follows ? wrapLimit(box, space, NaN) : Infinity;
-  const width = widthOfContent(box, max, definite, limit) + box.edges.insetWidth;
-  if (!box.ratio) return width;
+  // Chromium keeps the width that a column had before it was flexed to a height it cannot rely on.
+  const limit = follows ? wrapLimit(box, space.hidesHeight ? UNKNOWN : space, NaN) : Infinity;
+  const inner = box.style.containsSize ? 0 : widthOfContent(box, max, definite, limit);
+  const width = inner + box.edges.insetWidth;
+  if (!box.ratio || isDefinite(definiteHeight(box, space, NaN))) return width;
   return clamp(width, transferredMinWidth(box, space), transferredMaxWidth(box, space));
 }
 
 /** The width that `min-content` or `max-content` stands for. */
 export function contentWidth(box: Box, space: Space, max: boolean): number {
-  if (box.ratio) {
-    if (box.traits & REPLACED) return replacedContentWidth(box, space);
-    const height = definiteHeight(box, space, NaN);
-    if (isDefinite(height)) return widthFromRatio(box, height);
-  }
-  return intrinsicWidth(box, space, max);
+  if (box.traits & REPLACED) return replacedContentWidth(box, space);
+  if (!box.ratio) return intrinsicWidth(box, space, max);
+  const height = definiteHeight(box, space, NaN);
+  return isDefinite(height) ? widthFromRatio(box, height) : intrinsicWidth(box, space, max);
 }
 
 /** NaN for `auto`, `none`, and whatever needs a size that the space lacks. */
@@ -99,7 +108,7 @@ function clampWithRatio(
 ): number {
   const { style } = box;
   // CSS Sizing 4 §5.1.1: a ratio does not squeeze the content.
-  if (fromHeight && style.minWidth === 'auto' && !style.scrolls) {
+  if (fromHeight && style.minWidth === 'auto' && !style.scrollsX) {
     min = Math.min(intrinsicWidth(box, space, false), max);
   }
   if (style.width === 'auto' && space.autoWidth !== STRETCH) {
@@ -130,7 +139,9 @@ export function widthOf(box: Box, space: Space): number {
   const min = minWidthOf(box, space);
   const max = maxWidthOf(box, space);
   if (!box.ratio) return clamp(width, min, max);
-  return clampWithRatio(box, space, width, [min, max], fromHeight && isContentSize(length));
+  // Chromium keeps an absolute box as wide as its content even when it has a width of its own.
+  const keepsContent = box.style.absolute ? !box.style.clipsX : isContentSize(length);
+  return clampWithRatio(box, space, width, [min, max], fromHeight && keepsContent);
 }
 
 /** CSS Sizing 3 §5.2: the width that a box asks of a parent whose own width is not yet known. */
@@ -154,6 +165,7 @@ export function contributionOf(box: Box, space: Space, max: boolean): number {
 /** The height of what is in the box, even if a ratio overrules it. */
 export function intrinsicHeight(box: Box, space: Space, width: number): number {
   const { insetHeight } = box.edges;
+  if (box.style.containsSize && !space.uncontained) return insetHeight;
   if (box.traits & VERTICAL) return lineLength(box, true);
   const definite = box.adapter ? NaN : innerHeight(box, definiteHeight(box, space, width));
   const limit = wrapLimit(box, space, width);
@@ -162,7 +174,8 @@ export function intrinsicHeight(box: Box, space: Space, width: number): number {
 
 /** The min-content or max-content height of content whose lines run down. */
 export function lineLength(box: Box, max: boolean): number {
-  return heightOfContent(box, max ? 1 : 0, NaN, Infinity) + box.edges.insetHeight;
+  const length = box.style.containsSize ? 0 : heightOfContent(box, max ? 1 : 0, NaN, Infinity);
+  return length + box.edges.insetHeight;
 }
 
 /** The height that a content keyword stands for. Without `measures`, NaN unless a ratio gives it. */
@@ -199,7 +212,7 @@ function resolveHeight(box: Box, space: Space, width: number, measures: boolean)
     ? contentHeight(box, space, width, measures)
     : extrinsicHeight(box, space, minHeight);
   // CSS Sizing 4 §5.1.1: a ratio does not squeeze the content.
-  if (measures && hasRatio && minHeight === 'auto' && !style.scrolls && isContentSize(length)) {
+  if (measures && hasRatio && minHeight === 'auto' && !style.scrollsY && isContentSize(length)) {
     min = Math.min(intrinsicHeight(box, space, width), definiteOr(max, Infinity));
   }
   // A limit that is NaN has no effect.
@@ -219,6 +232,16 @@ function heightWithoutContent(box: Box, space: Space, width: number): number {
 export function definiteHeight(box: Box, space: Space, width: number): number {
   if (space.hidesHeight && !(box.traits & VERTICAL)) return NaN;
   return heightWithoutContent(box, space, width);
+}
+
+/** The content height in which a box arranges its items. */
+export function arrangedHeight(box: Box, space: Space, width: number, height: number): number {
+  if (!box.style.containsSize || !box.style.column) return innerHeight(box, height);
+  // Chromium flexes a column's items in the height it would have without size containment.
+  space.uncontained = true;
+  const uncontained = heightOf(box, space, width);
+  space.uncontained = false;
+  return innerHeight(box, uncontained);
 }
 
 /** The content height at which a column of items wraps. */

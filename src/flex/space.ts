@@ -19,6 +19,8 @@ export class Space {
   autoHeight = FIT;
   /** Whether the child's own children must treat its height as unknown (Flexbox §9.8). */
   hidesHeight = false;
+  /** Whether to size the child as if it had no `contain: size`. */
+  uncontained = false;
 
   /** Offers a containing block, and nothing else. */
   reset(width: number, height: number): this {
@@ -26,7 +28,7 @@ export class Space {
     this.availableHeight = this.percentHeight = height;
     this.fixedWidth = this.fixedHeight = NaN;
     this.autoWidth = this.autoHeight = FIT;
-    this.hidesHeight = false;
+    this.hidesHeight = this.uncontained = false;
     return this;
   }
 }

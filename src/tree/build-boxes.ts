@@ -148,7 +148,7 @@ function buildLeaf(box: Box): void {
     const { aspectRatio, inlineAxis } = adapter;
     if (aspectRatio !== undefined && checked(box, 'aspectRatio', aspectRatio, 0, NaN) > 0) {
       box.traits |= REPLACED;
-      if (auto || !value) box.ratio = aspectRatio;
+      if ((auto || !value) && !box.style.containsSize) box.ratio = aspectRatio;
     } else if (inlineAxis === 'vertical') {
       box.traits |= VERTICAL | WIDTH_FOLLOWS_HEIGHT;
     }
@@ -167,7 +167,7 @@ function joinParent(box: Box, parent: Box): void {
   box.sizedFor = NaN;
   box.traits &= ~(STEADY | PARENT_FOLLOWS_HEIGHT);
 
-  if (box.ratio || box.traits & WIDTH_FOLLOWS_HEIGHT) {
+  if (box.ratio || box.traits & (WIDTH_FOLLOWS_HEIGHT | REPLACED)) {
     const follows = relativeHeight || (!column && height === 'auto') || box.traits & VERTICAL;
     if (follows) box.traits |= PARENT_FOLLOWS_HEIGHT;
   } else if (!column) {

@@ -36,6 +36,7 @@ export class ComputedStyle {
   readonly direction: string;
   readonly fontSize: Length;
   readonly contentBox: boolean;
+  readonly containsSize: boolean;
   readonly width: Length;
   readonly height: Length;
   readonly minWidth: Length;
@@ -47,6 +48,9 @@ export class ComputedStyle {
   readonly relativeHeight: boolean;
   /** Whether this is a scroll container, which `overflow: hidden` also makes. */
   readonly scrolls: boolean;
+  /** `visible` scrolls if the other axis does; `clip` never does. */
+  readonly scrollsX: boolean;
+  readonly scrollsY: boolean;
   readonly clipsX: boolean;
   readonly clipsY: boolean;
 
@@ -81,6 +85,7 @@ export class ComputedStyle {
     this.direction = values.direction;
     this.fontSize = values.fontSize;
     this.contentBox = values.boxSizing === 'content-box';
+    this.containsSize = values.contain === 'size';
     this.width = values.width;
     this.height = values.height;
     this.minWidth = values.minWidth;
@@ -90,6 +95,8 @@ export class ComputedStyle {
     this.aspectRatio = values.aspectRatio;
     this.relativeHeight = [this.height, this.minHeight, this.maxHeight].some(isRelative);
     this.scrolls = isScrollable(overflowX) || isScrollable(overflowY);
+    this.scrollsX = this.scrolls && overflowX !== 'clip';
+    this.scrollsY = this.scrolls && overflowY !== 'clip';
     this.clipsX = this.scrolls || overflowX === 'clip';
     this.clipsY = this.scrolls || overflowY === 'clip';
 

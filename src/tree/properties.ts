@@ -61,6 +61,7 @@ export const LONGHANDS = {
   maxWidth: longhand(maxSize, 'none', 'Greatest width.'),
   maxHeight: longhand(maxSize, 'none', 'Greatest height.'),
   aspectRatio: longhand(types.ratio, 'auto', 'Preferred width over height.'),
+  contain: longhand(types.keyword('none', 'size'), 'none', 'Whether it is sized as if empty.'),
   overflowX: longhand(overflow, 'visible', 'What happens to content that is too wide.'),
   overflowY: longhand(overflow, 'visible', 'What happens to content that is too high.'),
 

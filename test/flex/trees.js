@@ -9,9 +9,11 @@ export function wordsAdapter(words) {
     measure({ width, availableWidth }) {
       const keywords = { 'min-content': 0, 'max-content': Infinity };
       const limit = width ?? keywords[availableWidth] ?? availableWidth;
+      // Chromium lets a line of text overflow by one of its units.
+      const room = limit + 1 / 64;
       let [lines, line, widest] = [0, Infinity, 0];
       for (const word of words) {
-        if (lines === 0 || line + word > limit) [lines, line] = [lines + 1, 0];
+        if (lines === 0 || line + word > room) [lines, line] = [lines + 1, 0];
         line += word;
         widest = Math.max(widest, line);
       }

@@ -5,6 +5,7 @@ import { Font } from './font.js';
 import { loadHarfBuzz } from './harfbuzz.js';
 import { isOpenTypeFont, kerningOf, serialize, type OpenTypeFont } from './opentype.js';
 import { readBytes } from './read.js';
+import { repair } from './repair.js';
 import { checkTables, MAX_FONT_BYTES } from './sfnt.js';
 
 /** A URL (in Node also a path), the bytes of a font file, or an opentype.js `Font`. */
@@ -26,7 +27,7 @@ export async function loadFont(source: FontSource, options: LoadFontOptions = {}
       loadHarfBuzz(),
     ]);
     checkTables(sfnt);
-    return new Font(new Face(sfnt, isOpenTypeFont(source) ? kerningOf(source) : undefined));
+    return new Font(new Face(repair(sfnt), isOpenTypeFont(source) ? kerningOf(source) : undefined));
   } catch (error) {
     throw new FontError(isUrl(source) ? String(source) : undefined, error);
   }

@@ -56,7 +56,12 @@ export class LineBreaker {
     let chosen = -1;
     for (let index = first; index < breaks.length; index++) {
       const used = ruler.to(Math.max(contentEnds[index]!, start));
-      if (used > limit) break;
+      if (used > limit) {
+        const blank = shaped.trims?.atEnd.get(breaks[index]!);
+        if (blank === undefined || used - blank > limit) break;
+        this.#nextBreak = index + 1;
+        return { ...this.#take(breaks[index]!, breaks[index]!, undefined), width: used - blank };
+      }
       const end = breaks[index]!;
       const mark = marks[end]!;
       if (!(mark & HYPHEN) || used + shaped.hyphenAt(end).width <= limit) chosen = index;

@@ -1,5 +1,6 @@
 // Where lines may break: UAX #14, with a dictionary for scripts that have no spaces.
 import { LineBreaker } from 'linebreak';
+import { browserBreaksAt, withPlainKana } from './browser-breaks.js';
 import { propertiesOf, SCRIPT_MASK } from './characters.js';
 import { HARD_BREAK, SOFT_BREAK } from './marks.js';
 import { NEEDS_DICTIONARY } from './scripts.js';
@@ -56,7 +57,7 @@ function classify(unit: number): number {
   if (/[a-z\d]/i.test(character)) return LETTER;
   if (!/[\p{L}\p{M}]/u.test(character)) return OTHER;
   if (NEEDS_DICTIONARY.has(propertiesOf(unit) & SCRIPT_MASK)) {
-    return breaksIn(`一${character}a`) === '1,3' ? UNSPACED : OTHER;
+    return breaksIn(`a${character}a`) === '3' ? UNSPACED : OTHER;
   }
   const sample = `一${character}${character}a${character} ${character}`;
   const kindByBreaks: Record<string, number> = {
@@ -69,7 +70,9 @@ function classify(unit: number): number {
 
 const kindOf = (unit: number) => kinds[unit]! || (kinds[unit] = classify(unit));
 
-export function markOpportunities(text: string, marks: Uint8Array): void {
+/** Strict breaking is UAX #14 as it stands. Otherwise it is tailored as in a browser. */
+export function markOpportunities(text: string, marks: Uint8Array, isStrict: boolean): void {
+  if (!isStrict) text = withPlainKana(text);
   /** The last break that the short rules found. Nothing before it bears on what comes after. */
   let settled = 0;
   let mustAsk = false;
@@ -83,8 +86,12 @@ export function markOpportunities(text: string, marks: Uint8Array): void {
     if (before === SPACE && beforeSpaces > SPACE) {
       if (kind === LETTER || kind === IDEOGRAPH || kind === UNSPACED) rule = BREAK;
     }
+    if (rule === ASK && offset > 0 && !isStrict) {
+      const breaks = browserBreaksAt(text, offset);
+      if (breaks !== undefined) rule = breaks ? BREAK : JOIN;
+    }
     if (rule === BREAK) {
-      if (mustAsk) askLibrary(text, settled, offset, marks);
+      if (mustAsk) askLibrary(text, settled, offset, marks, isStrict);
       marks[offset]! |= SOFT_BREAK;
       settled = offset;
       mustAsk = false;
@@ -96,15 +103,23 @@ export function markOpportunities(text: string, marks: Uint8Array): void {
     else if (before <= SPACE) before = OTHER;
     hasUnspaced ||= kind === UNSPACED;
   }
-  if (text) askLibrary(text, mustAsk ? settled : text.length - 1, text.length, marks);
+  if (text) askLibrary(text, mustAsk ? settled : text.length - 1, text.length, marks, isStrict);
   if (hasUnspaced) markDictionaryWords(text, marks);
 }
 
-function askLibrary(text: string, start: number, end: number, marks: Uint8Array): void {
+function askLibrary(
+  text: string,
+  start: number,
+  end: number,
+  marks: Uint8Array,
+  isStrict: boolean,
+): void {
   // One character more, for the rules that look ahead.
   const breaker = new LineBreaker(text.slice(start, end + 1));
   for (let found; (found = breaker.nextBreak()) && start + found.position <= end;) {
-    marks[start + found.position]! |= found.required ? HARD_BREAK : SOFT_BREAK;
+    const offset = start + found.position;
+    if (found.required) marks[offset]! |= HARD_BREAK;
+    else if (isStrict || browserBreaksAt(text, offset) !== false) marks[offset]! |= SOFT_BREAK;
   }
 }
 

@@ -50,6 +50,11 @@ export interface ParagraphOptions {
   direction?: Direction;
   /** Default `pre-wrap`: spaces and newlines are kept, and lines wrap. */
   whiteSpace?: WhiteSpace;
+  /**
+   * Default `auto`: lines break where a browser's do. `strict` follows UAX #14 to the letter, so it
+   * breaks after a slash, and keeps small kana and French punctuation off the start of a line.
+   */
+  lineBreak?: 'auto' | 'strict';
   /** The distance between tab stops, in spaces. Default 8. */
   tabSize?: number;
   /** Default `manual`: break at soft hyphens, and where `hyphenate` says. */

@@ -26,6 +26,7 @@ export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
   const { start: lineStart, contentEnd, suffix } = content;
   const gap = line.slack && line.slack / countGaps(shaped, content, lineStart, contentEnd);
   const ruler = new Ruler(shaped).startAt(lineStart);
+  const indent = ruler.to(lineStart) * scale;
   const pieces: Piece[] = [];
   for (let index = shaped.runIndexAt(lineStart), start = lineStart; start < contentEnd; index++) {
     const run = shaped.runs[index]!;
@@ -46,7 +47,7 @@ export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
       pieces.push({ shaped: suffix, run, start, end, level, width, gap: 0, x: 0 });
     }
   }
-  let { x } = line;
+  let x = line.x + indent;
   for (const piece of reorder(pieces)) {
     piece.x = x;
     x += piece.width;

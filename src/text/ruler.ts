@@ -21,7 +21,7 @@ export class Ruler {
   startAt(offset: number): this {
     const tabs = this.#tabs;
     this.#start = offset;
-    this.#origin = this.#pen[offset]!;
+    this.#origin = this.#pen[offset]! - (this.#shaped.trims?.atStart.get(offset) ?? 0);
     this.#nextTab = tabs.length && firstIndex(tabs.length, (i) => tabs[i]! >= offset);
     this.#lastTab = -1;
     return this;

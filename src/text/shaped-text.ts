@@ -10,6 +10,7 @@ import { itemize, type AnalyzedText, type Run } from './itemize.js';
 import { CLUSTER, firstIndex, GRAPHEME, HARD_BREAK, SOFT_BREAK, SPLIT } from './marks.js';
 import { markOpportunities } from './opportunities.js';
 import type { ParagraphOptions } from './options.js';
+import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
 import { shapeRuns } from './shape-runs.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
 
@@ -33,6 +34,7 @@ export class ShapedText implements AnalyzedText {
   readonly context: ShapingContext;
   readonly runs: readonly Run[];
   readonly glyphs: GlyphBuffer;
+  readonly trims: PunctuationTrims | undefined;
   /** The advance of all the text before each offset. Tabs count for nothing here. */
   readonly pen: Float64Array;
   /** Each offset at which a line may end, in order. The last is the end of the text. */
@@ -57,7 +59,7 @@ export class ShapedText implements AnalyzedText {
 
     const marks = (this.marks = new Uint8Array(text.length + 1));
     markGraphemes(text, marks);
-    markOpportunities(text, marks);
+    markOpportunities(text, marks, options.lineBreak === 'strict');
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
     this.levels = resolveLevels(text, options.direction ?? 'auto', marks);
     this.#listBreaks();
@@ -65,6 +67,7 @@ export class ShapedText implements AnalyzedText {
     do {
       this.runs = itemize(this, context.fallback);
       this.glyphs = shapeRuns(this, this.runs);
+      this.trims = trimPunctuation(text, this.runs, this.glyphs);
       this.#sumAdvances();
     } while (this.#splitLigaturesAtBreaks());
   }

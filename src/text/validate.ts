@@ -55,6 +55,7 @@ const RULES: Record<keyof TextOptions, Rule> = {
   lang: STRING,
   direction: oneOf('ltr', 'rtl', 'auto'),
   whiteSpace: oneOf('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'),
+  lineBreak: oneOf('auto', 'strict'),
   tabSize: SIZE,
   hyphens: oneOf('manual', 'none'),
   hyphenate: FUNCTION,

@@ -1,0 +1,101 @@
+// Paragraphs in many scripts, each with the fonts to set it in (see ../font/fonts.js).
+export const PARAGRAPHS = [
+  {
+    name: 'English',
+    fonts: ['inter'],
+    lang: 'en',
+    text: 'The ferry left at 6:45, twenty-odd minutes late. “Wait for the tide,” Tavia had said—twice—but her well-meaning officer (a difficult, efficient man) wouldn’t hear of it. AVAST! By Tuesday, 1,250 crates of saffron, waffles & coffee lay on the wharf; 12% were wet… Who pays? You do.',
+  },
+  {
+    name: 'technical English',
+    fonts: ['noto'],
+    lang: 'en',
+    text: 'Run install --save-dev and/or open https://example.com/docs/start?page=2&sort=new-first, then set x=-1.5e-3 in config_v2.json [see 4.2(b)]. Costs rose $3.50/day (+7%) in 2019-2021; mail help@example.com, call f(a,b){return a|b}, or try the input/output test #42! "Really?" she asked. C++/CLI runs 24/7 at 5 km/h.',
+  },
+  {
+    name: 'German with soft hyphens',
+    fonts: ['interVariable'],
+    lang: 'de',
+    text: 'Die Ha\u00adfen\u00adver\u00adwal\u00adtung prüft je\u00adden Mor\u00adgen die Schiff\u00adfahrts\u00adpa\u00adpie\u00adre, be\u00advor grö\u00adße\u00adre Fracht\u00adkäh\u00adne aus\u00adlau\u00adfen dür\u00adfen. „Oh\u00adne Stem\u00adpel kei\u00adne Ab\u00adfahrt“, sagt die Auf\u00adse\u00adhe\u00adrin und öff\u00adnet das Schleu\u00adsen\u00adtor um 7\u00a0Uhr.',
+  },
+  {
+    name: 'Vietnamese',
+    fonts: ['noto'],
+    lang: 'vi',
+    text: 'Buổi sáng, những chiếc thuyền nhỏ rời bến và đi về phía chợ nổi. Người bán hàng treo trái cây lên một cây sào để khách ở xa cũng nhìn thấy, rồi chờ đến khi mặt trời lên cao.',
+  },
+  {
+    name: 'Russian',
+    fonts: ['inter'],
+    lang: 'ru',
+    text: 'Утром паром отошёл от пристани с опозданием. «Подождём прилива», — сказала капитан, но кто-то из пассажиров уже торопился на поезд. К вечеру ветер стих, и 120 ящиков с яблоками наконец выгрузили на берег.',
+  },
+  {
+    name: 'Greek',
+    fonts: ['noto'],
+    lang: 'el',
+    text: 'Το πρωί το πλοίο έφυγε από το λιμάνι με καθυστέρηση. Οι επιβάτες κάθισαν στο κατάστρωμα, ήπιαν καφέ και κοίταζαν τα νησιά που περνούσαν αργά. Πότε θα φτάσουμε; Κανείς δεν ήξερε.',
+  },
+  {
+    name: 'Arabic',
+    fonts: ['arabic', 'noto'],
+    lang: 'ar',
+    direction: 'rtl',
+    text: 'غادرت السفينة الميناء في الصباح الباكر، وكان البحر هادئًا والسماء صافية. جلس المسافرون على السطح يشربون الشاي ويتحدثون عن الجزر البعيدة. هل سنصل قبل الغروب؟ لا أحد يعرف، فالرحلة تستغرق ١٢ ساعة على الأقل.',
+  },
+  {
+    name: 'Hebrew',
+    fonts: ['hebrew', 'noto'],
+    lang: 'he',
+    direction: 'rtl',
+    text: 'המעבורת יצאה מהנמל בשעה 6:45 בבוקר, באיחור קל. הנוסעים ישבו על הסיפון (רובם עם קפה) והביטו בים השקט. שָׁלוֹם לָכֶם, אמרה רב-החובלת, נגיע לאי לפני השקיעה.',
+  },
+  {
+    name: 'Hindi',
+    fonts: ['devanagari'],
+    lang: 'hi',
+    text: 'सुबह नाव घाट से थोड़ी देर में निकली। यात्री छत पर बैठकर चाय पी रहे थे और एक विद्यार्थी अपनी किताब पढ़ रहा था। क्या हम सूर्यास्त से पहले द्वीप पर पहुँचेंगे? कप्तान ने मुस्कुराकर कहा, धीरे-धीरे सब ठीक होगा।',
+  },
+  {
+    name: 'Bengali',
+    fonts: ['bengali'],
+    lang: 'bn',
+    text: 'সকালে নৌকাটি ঘাট থেকে একটু দেরিতে ছাড়ল। যাত্রীরা ছাদে বসে চা খাচ্ছিলেন আর দূরের দ্বীপের গল্প করছিলেন। সন্ধ্যার আগে কি আমরা পৌঁছাব? মাঝি হেসে বললেন, স্রোত ভালো থাকলে নিশ্চয়ই।',
+  },
+  {
+    name: 'Tamil',
+    fonts: ['tamil'],
+    lang: 'ta',
+    text: 'காலையில் படகு துறைமுகத்திலிருந்து சற்று தாமதமாகப் புறப்பட்டது. பயணிகள் மேல் தளத்தில் அமர்ந்து தேநீர் குடித்தார்கள். மாலைக்குள் தீவை அடைவோமா? யாருக்கும் தெரியவில்லை.',
+  },
+  {
+    name: 'Thai',
+    fonts: ['thai'],
+    lang: 'th',
+    text: 'เรือข้ามฟากออกจากท่าในตอนเช้าช้ากว่ากำหนดเล็กน้อย ผู้โดยสารนั่งดื่มกาแฟอยู่บนดาดฟ้าและมองดูเกาะที่ผ่านไปอย่างช้าๆ กัปตันบอกว่าเราจะไปถึงก่อนพระอาทิตย์ตกถ้าน้ำไม่ลง (ประมาณ 6 โมงเย็น) ทุกคนจึงสบายใจ',
+  },
+  {
+    name: 'Khmer',
+    fonts: ['khmer'],
+    lang: 'km',
+    text: 'នៅពេលព្រឹកទូកបានចេញពីកំពង់ផែយឺតបន្តិច។ អ្នកដំណើរអង្គុយផឹកកាហ្វេហើយមើលកោះដែលនៅឆ្ងាយ។ យើងនឹងទៅដល់មុនពេលថ្ងៃលិចប្រសិនបើអាកាសធាតុល្អ។',
+  },
+  {
+    name: 'Chinese',
+    fonts: ['chinese'],
+    lang: 'zh-Hans',
+    text: '渡船在早上六点四十五分离开码头，比平时晚了二十分钟。船长说：“我们等涨潮吧。”乘客们（大多是学生）坐在甲板上喝茶、看书，有人在读《海的故事》，有人用GPS查看位置。日落之前能到吗？谁也不知道……到了傍晚，1250箱苹果终于运上了岸！',
+  },
+  {
+    name: 'Japanese',
+    fonts: ['chinese'],
+    lang: 'ja',
+    text: 'フェリーは朝、ちょっと遅れて港を出ました。「コーヒーはいかがですか。」と、スタッフがデッキの人々にたずねます。チケットは1,200円で、ジュース・キャンディー（小）もあります。きっと夕方には島に着くでしょう。',
+  },
+  {
+    name: 'mixed scripts',
+    fonts: ['inter', 'arabic', 'hebrew', 'devanagari', 'chinese', 'emoji'],
+    lang: 'en',
+    text: 'The sign said مرحبا بكم في الميناء 24 and, below it, ברוכים הבאים (welcome). A child read किताब aloud 👨‍💻 while the radio played 你好，世界。 Everyone waved 👋🏽 and the flags 🇯🇵🇧🇷 went up.',
+  },
+];

@@ -33,7 +33,10 @@ export function hypotheticalMainSize(item: Box): number {
 
 /** Keeps the last result when nothing that it depends on has changed. */
 export function determineBaseSize(item: Box, container: FlexContainer): void {
-  if (item.sizedFor === container.width) return;
+  if (item.sizedFor !== container.width) findBaseSize(item, container);
+}
+
+function findBaseSize(item: Box, container: FlexContainer): void {
   resolveEdges(item, container.width);
   const { style } = item;
   const preferred = container.column ? style.height : style.width;
@@ -46,6 +49,7 @@ export function determineBaseSize(item: Box, container: FlexContainer): void {
   // the line shrinks. Deferring it spares most content the question of its min-content size.
   item.minimumDeferred = hasAutomaticMinimum(style, container.column);
   if (style.flexBasis !== 'auto' || item.ratio) applyAutomaticMinimum(item, container);
+  item.crossSizedFor = NaN;
   item.sizedFor = item.traits & STEADY ? container.width : NaN;
 }
 
@@ -66,7 +70,6 @@ function sizeInRow(item: Box, space: Space, basis: Length): void {
 function sizeInColumn(item: Box, container: FlexContainer, space: Space, basis: Length): void {
   const { minHeight, maxHeight } = item.style;
   const size = extrinsicHeight(item, space, basis);
-  item.crossSize = NaN;
   item.definiteBasis = isDefinite(size);
   item.baseSize = isDefinite(size) ? size : columnContentHeight(item, container, true);
   item.minMainSize = resolveColumnLength(item, container, minHeight, item.edges.frameHeight);

@@ -2,7 +2,7 @@
 import type { Box } from '../tree/box.js';
 import { baselineOfContent } from '../tree/memo.js';
 import type { FlexContainer } from './container.js';
-import { arrangedHeight, definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
+import { areaOf } from './sizing.js';
 import { clamp, isDefinite, type Space } from './space.js';
 
 export function alignsBaseline({ alignment }: Box): boolean {
@@ -16,12 +16,7 @@ export function isMajor(item: Box, container: FlexContainer): boolean {
 
 /** From the top of the border box. A box with no baseline stands on its bottom edge. */
 export function baselineOf(box: Box, space: Space, width: number, height: number, last: boolean) {
-  const area = {
-    width: innerWidth(box, width),
-    height: arrangedHeight(box, space, width, height),
-    definite: box.adapter ? NaN : innerHeight(box, definiteHeight(box, space, width)),
-    limit: wrapLimit(box, space, width),
-  };
+  const area = areaOf(box, space, width, height);
   const baseline = box.edges.insetTop + baselineOfContent(box, area, last);
   if (!isDefinite(baseline)) return height;
   return box.style.scrolls ? clamp(baseline, 0, height) : baseline;

@@ -97,6 +97,7 @@ export function openContainer(box: Box, width: number, definiteHeight: number): 
   container.width = width;
   container.height = NaN;
   container.definiteHeight = definiteHeight;
+  container.space.reset(width, definiteHeight);
   container.mainGap = style.column ? rowGap : columnGap;
   container.crossGap = style.column ? columnGap : rowGap;
   return container;

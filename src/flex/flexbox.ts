@@ -9,7 +9,7 @@ import { containerWidth } from './intrinsic-width.js';
 import { collectLines, longestLine } from './lines.js';
 import { placeItem } from './place.js';
 import { alignLines, positionItems, type Visitor } from './position.js';
-import { definiteHeight } from './sizing.js';
+import { areaOf } from './sizing.js';
 import { isDefinite } from './space.js';
 
 /** §9.2 to §9.4. Once the container has a size, a single line fills it. */
@@ -129,7 +129,7 @@ export const flexbox: LayoutAlgorithm = {
       container,
       { width, height, definite, limit: height },
       (item, { x, y, width, height }, space) => {
-        const known = isDefinite(definiteHeight(item, space, width));
+        const known = isDefinite(areaOf(item, space, width, height).definite);
         area.place(item.node, { x, y, width, height, definiteHeight: known });
       },
     );

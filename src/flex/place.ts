@@ -1,13 +1,13 @@
 // Writes the result of layout to a box, and goes on into it if anything inside can have changed.
-import { HIDDEN, MOVED, rareOf, WRAPS_COLUMNS, type Box } from '../tree/box.js';
+import { CONTENT, HIDDEN, MOVED, rareOf, WRAPS_COLUMNS, type Area, type Box } from '../tree/box.js';
 import { isRecording, recordChange } from '../tree/changes.js';
 import { NO_EDGES, pixels, sameSides } from '../tree/edges.js';
 import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
 import { positionAbsolute } from './absolute.js';
 import type { Position } from './position.js';
-import { arrangedHeight, definiteHeight, innerHeight, innerWidth, wrapLimit } from './sizing.js';
-import { definiteOr, type Space } from './space.js';
+import { areaOf } from './sizing.js';
+import { definiteOr, isDefinite, type Space } from './space.js';
 
 export function hide(box: Box): void {
   if (!box.pending) return;
@@ -41,47 +41,44 @@ export function placeItem(item: Box, position: Position, space: Space): void {
 /** Gives a box its border box. `position` is relative to its parent's border box. */
 export function place(box: Box, position: Position, space: Space): void {
   const { x, y, width, height, margin } = position;
-  const { edges, placedEdges: oldEdges, width: oldWidth, height: oldHeight } = box;
-  const fresh = !oldEdges || box.traits & HIDDEN || box.pending & MOVED;
-  const reshaped =
-    fresh ||
-    width !== oldWidth ||
-    height !== oldHeight ||
-    (edges !== oldEdges && !edges.sameInside(oldEdges));
+  const { edges, placedEdges: before } = box;
+  const fresh = !before || (box.traits & HIDDEN) !== 0 || (box.pending & MOVED) !== 0;
+  const resized = fresh || width !== box.width || height !== box.height;
+  const reshaped = resized || (edges !== before && !edges.sameInside(before));
   if (reshaped || x !== box.x || y !== box.y) recordChange(box);
   box.x = x;
   box.y = y;
   box.placedEdges = margin ? edges.withMargin(margin) : edges;
+  if (!reshaped && !box.pending && box.items.length === 0) return;
 
-  // What is inside also depends on how the height came about.
-  const definite = box.items.length > 0 ? innerHeight(box, definiteHeight(box, space, width)) : NaN;
-  const limit = wrapLimit(box, space, width);
-  const sameLimit = !(box.traits & WRAPS_COLUMNS) || limit === box.rare?.placedLimit;
-  const settled = !reshaped && !box.pending && !box.style.containsSize;
-  if (settled && sameLimit && Object.is(definite, box.placedDefinite)) return;
+  const area = areaOf(box, space, width, height);
+  if (!reshaped && !box.pending && isArrangedIn(box, area)) return;
+  if (box.adapter?.resize || box.rare?.scale) {
+    const sameContent =
+      !fresh &&
+      area.width === Math.max(0, box.width - before.insetWidth) &&
+      area.height === Math.max(0, box.height - before.insetHeight);
+    if (!sameContent || box.pending & CONTENT) resizeContent(box, area);
+  }
   box.width = width;
   box.height = height;
-  box.placedDefinite = definite;
-  if (!sameLimit) rareOf(box).placedLimit = limit;
   box.traits &= ~HIDDEN;
+  arrangeChildren(box, area);
+}
 
-  if (box.items.length > 0) {
-    const area = {
-      width: innerWidth(box, width),
-      height: arrangedHeight(box, space, width, height),
-      definite,
-      limit,
-    };
-    box.content!.arrange(box, area);
-  }
-  if (box.adapter?.resize || box.rare?.scale) {
-    const size = { width: innerWidth(box, width), height: innerHeight(box, height) };
-    const resized =
-      !!fresh ||
-      size.width !== Math.max(0, oldWidth - oldEdges.insetWidth) ||
-      size.height !== Math.max(0, oldHeight - oldEdges.insetHeight);
-    if (resizeContent(box, size, resized)) recordChange(box);
-  }
+/** What is inside a box also depends on how its height came about. */
+function isArrangedIn(box: Box, { definite, limit }: Area): boolean {
+  if (box.style.containsSize && box.style.column) return false;
+  if (box.traits & WRAPS_COLUMNS && limit !== box.rare?.placedLimit) return false;
+  return (
+    definite === box.placedDefinite || !(isDefinite(definite) || isDefinite(box.placedDefinite))
+  );
+}
+
+function arrangeChildren(box: Box, area: Area): void {
+  box.placedDefinite = area.definite;
+  if (box.traits & WRAPS_COLUMNS) rareOf(box).placedLimit = area.limit;
+  if (box.items.length > 0) box.content!.arrange(box, area);
   for (const child of box.others) {
     if (child.inherited.hidden) hide(child);
     else place(child, ...positionAbsolute(child, box));

@@ -6,7 +6,7 @@ import { EPSILON } from '../tree/leaf.js';
 import { contentBias, selfAlignment, spaceBefore, spaceBetween } from './alignment.js';
 import { ascentOf, isMajor } from './baseline.js';
 import type { FlexContainer, FlexLine } from './container.js';
-import { crossSizeOf, totalCrossSize } from './cross-size.js';
+import { usedCrossSize, totalCrossSize } from './cross-size.js';
 import { heightOf } from './sizing.js';
 import { FIT, STRETCH, type Space } from './space.js';
 
@@ -92,14 +92,19 @@ function alignItem(item: Box, line: FlexLine, container: FlexContainer, size: nu
   }
 }
 
-/**
- * Chromium does not lay an item out again if stretching leaves its size as it was. The children of
- * one with a ratio then keep resolving percentages against the height that the ratio gave.
- */
-function keepUnstretched(item: Box, { space }: FlexContainer, stretched: number): void {
-  if (item.items.length === 0) return;
+/** Sets up the container's space for an item that has children, which depend on it. */
+function prepareSpace(
+  item: Box,
+  container: FlexContainer,
+  line: FlexLine,
+  crossSize: number,
+): void {
+  const space = container.flexedSpaceFor(item, line.crossSize);
+  if (!item.ratio || space.autoHeight !== STRETCH) return;
+  // Chromium does not lay an item out again if stretching leaves its size as it was. Percentages
+  // inside it then keep resolving against the height that its ratio gave.
   space.autoHeight = FIT;
-  const unchanged = Math.abs(heightOf(item, space, item.mainSize) - stretched) < EPSILON;
+  const unchanged = Math.abs(heightOf(item, space, item.mainSize) - crossSize) < EPSILON;
   if (!unchanged) space.autoHeight = STRETCH;
 }
 
@@ -124,9 +129,8 @@ export function positionItems(line: FlexLine, container: FlexContainer, visit: V
   for (let step = 0; step < count; step++) {
     const item = items[reverse ? line.end - 1 - step : line.start + step]!;
     const { mainSize } = item;
-    const space = container.flexedSpaceFor(item, line.crossSize);
-    const crossSize = crossSizeOf(item, container, space);
-    if (item.ratio && space.autoHeight === STRETCH) keepUnstretched(item, container, crossSize);
+    const crossSize = usedCrossSize(item, container, line.crossSize);
+    if (item.items.length > 0) prepareSpace(item, container, line, crossSize);
     const cross = line.offset + alignItem(item, line, container, crossSize);
     const filled = item.style.autoMargins
       ? fillAutoMargins(
@@ -145,7 +149,7 @@ export function positionItems(line: FlexLine, container: FlexContainer, visit: V
     position.width = width;
     position.height = column ? mainSize : crossSize;
     position.margin = filled;
-    visit(item, position, space);
+    visit(item, position, container.space);
 
     main += mainSize + between + container.mainGap;
     main += column ? margin.top + margin.bottom : margin.left + margin.right;

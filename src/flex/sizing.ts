@@ -1,5 +1,12 @@
 // CSS Sizing: the border-box size of one box in a given space. Widths come before heights.
-import { REPLACED, VERTICAL, WIDTH_FOLLOWS_HEIGHT, WRAPS_COLUMNS, type Box } from '../tree/box.js';
+import {
+  REPLACED,
+  VERTICAL,
+  WIDTH_FOLLOWS_HEIGHT,
+  WRAPS_COLUMNS,
+  type Area,
+  type Box,
+} from '../tree/box.js';
 import { heightOfContent, widthOfContent } from '../tree/memo.js';
 import type { Length } from '../tree/values.js';
 import { replacedContentWidth, replacedHeight, replacedWidth } from './replaced.js';
@@ -192,6 +199,10 @@ function contentHeight(box: Box, space: Space, width: number, measures: boolean)
 function resolveHeight(box: Box, space: Space, width: number, measures: boolean): number {
   if (isDefinite(space.fixedHeight)) return space.fixedHeight;
   const { style } = box;
+  if (style.plainHeight && !box.ratio && !(box.traits & VERTICAL)) {
+    if (typeof style.height === 'number') return extrinsicHeight(box, space, style.height);
+    if (space.autoHeight === FIT) return measures ? intrinsicHeight(box, space, width) : NaN;
+  }
   const { minHeight, maxHeight } = style;
   const hasRatio = box.ratio > 0 && isDefinite(width);
   let length = style.height;
@@ -229,13 +240,13 @@ function heightWithoutContent(box: Box, space: Space, width: number): number {
 }
 
 /** The height that the box's children can rely on, or NaN. */
-export function definiteHeight(box: Box, space: Space, width: number): number {
+function definiteHeight(box: Box, space: Space, width: number): number {
   if (space.hidesHeight && !(box.traits & VERTICAL)) return NaN;
   return heightWithoutContent(box, space, width);
 }
 
 /** The content height in which a box arranges its items. */
-export function arrangedHeight(box: Box, space: Space, width: number, height: number): number {
+function arrangedHeight(box: Box, space: Space, width: number, height: number): number {
   if (!box.style.containsSize || !box.style.column) return innerHeight(box, height);
   // Chromium flexes a column's items in the height it would have without size containment.
   space.uncontained = true;
@@ -245,11 +256,22 @@ export function arrangedHeight(box: Box, space: Space, width: number, height: nu
 }
 
 /** The content height at which a column of items wraps. */
-export function wrapLimit(box: Box, space: Space, width: number): number {
+function wrapLimit(box: Box, space: Space, width: number): number {
   if (!(box.traits & WRAPS_COLUMNS)) return Infinity;
   const height = heightWithoutContent(box, space, width);
   if (isDefinite(height)) return innerHeight(box, height);
   const max = definiteOr(extrinsicHeight(box, space, box.style.maxHeight), Infinity);
   const min = extrinsicHeight(box, space, box.style.minHeight);
   return innerHeight(box, clamp(max, min, Infinity));
+}
+
+/** The content box of a box whose size is settled. Only one with items looks at `space`. */
+export function areaOf(box: Box, space: Space, width: number, height: number): Area {
+  const hasItems = box.items.length > 0;
+  return {
+    width: innerWidth(box, width),
+    height: hasItems ? arrangedHeight(box, space, width, height) : innerHeight(box, height),
+    definite: hasItems ? innerHeight(box, definiteHeight(box, space, width)) : NaN,
+    limit: hasItems ? wrapLimit(box, space, width) : Infinity,
+  };
 }

@@ -3,7 +3,9 @@ import { Edges, pixels, resolveSides, sameSides } from '../tree/edges.js';
 import { capped, type Length } from '../tree/values.js';
 
 /** What an `auto` size does: fit the content, fill unless there is a ratio, or always fill. */
-export const [FIT, FILL, STRETCH] = [0, 1, 2];
+export const FIT = 0;
+export const FILL = 1;
+export const STRETCH = 2;
 
 /** What a parent offers the child that it is sizing. Here and below, NaN is "indefinite". */
 export class Space {

@@ -8,6 +8,7 @@ import type {
   Scale,
 } from './extensions.js';
 import type { LayoutNode } from './node.js';
+import { pack, Packed } from './packed.js';
 
 /** What passes from a node to its descendants. Nodes share one until something is overridden. */
 export interface Inherited {
@@ -53,7 +54,11 @@ export interface Area {
 export type ItemAlignment = 'start' | 'end' | 'center' | 'stretch' | 'baseline' | 'last baseline';
 
 /** Bits for what was edited since a box was last built. */
-export const [DESCENDANT, STYLE, CHILDREN, CONTENT, MOVED] = [1, 2, 4, 8, 16];
+export const DESCENDANT = 1;
+export const STYLE = 2;
+export const CHILDREN = 4;
+export const CONTENT = 8;
+export const MOVED = 16;
 
 export const NO_BOXES: readonly Box[] = [];
 
@@ -61,7 +66,7 @@ export const NO_BOXES: readonly Box[] = [];
  * A node as layout sees it. Edits reach it only between layouts, in `buildBoxes`, so editing a node
  * during a layout cannot disturb that layout.
  */
-export class Box {
+export class Box extends Packed {
   edits = STYLE | CHILDREN | CONTENT | MOVED;
   /** The edits that were built but are not yet laid out. */
   pending = 0;
@@ -85,11 +90,11 @@ export class Box {
   edges = NO_EDGES;
 
   // The most common answers about the content; NaN until asked. The rest are in `memo`.
-  minContentWidth = NaN;
-  maxContentWidth = NaN;
-  maxContentHeight = NaN;
-  measuredWidth = NaN;
-  measuredHeight = NaN;
+  declare minContentWidth: number;
+  declare maxContentWidth: number;
+  declare maxContentHeight: number;
+  declare measuredWidth: number;
+  declare measuredHeight: number;
   /** The layout that last stored an answer. */
   epoch = 0;
   memo: number[] | undefined;
@@ -97,31 +102,57 @@ export class Box {
   // The box as a flex item, in border-box sizes. Only the parent's algorithm writes these.
   alignment: ItemAlignment = 'stretch';
   /** The container's width when the base size and its limits were found. */
-  sizedFor = NaN;
-  baseSize = 0;
-  minMainSize = 0;
-  maxMainSize = 0;
-  mainSize = 0;
-  crossSize = 0;
+  declare sizedFor: number;
+  declare baseSize: number;
+  declare minMainSize: number;
+  declare maxMainSize: number;
+  declare mainSize: number;
+  /** Before stretching. */
+  declare crossSize: number;
+  /** The main size when `crossSize` was found, if it can be kept. */
+  declare crossSizedFor: number;
   definiteBasis = false;
   /** Whether `minMainSize` still lacks the automatic minimum. */
   minimumDeferred = false;
   frozen = false;
 
   // The result of the last layout.
-  x = 0;
-  y = 0;
-  width = 0;
-  height = 0;
-  placedDefinite = NaN;
+  declare x: number;
+  declare y: number;
+  declare width: number;
+  declare height: number;
+  declare placedDefinite: number;
   /** Undefined before the first layout. */
   placedEdges: Edges | undefined;
   rare: Rare | undefined;
   /** The list of changes that this box is waiting in. */
   queue: Box[] | undefined;
 
-  constructor(readonly node: LayoutNode) {}
+  constructor(readonly node: LayoutNode) {
+    super();
+    this.x = this.y = this.width = this.height = 0;
+  }
 }
+
+pack(Box.prototype, [
+  'minContentWidth',
+  'maxContentWidth',
+  'maxContentHeight',
+  'measuredWidth',
+  'measuredHeight',
+  'sizedFor',
+  'baseSize',
+  'minMainSize',
+  'maxMainSize',
+  'mainSize',
+  'crossSize',
+  'crossSizedFor',
+  'x',
+  'y',
+  'width',
+  'height',
+  'placedDefinite',
+]);
 
 /** What few boxes need, kept apart so that the others stay small. */
 export class Rare {
@@ -157,6 +188,8 @@ export const PARENT_FOLLOWS_HEIGHT = 8;
 export const WRAPS_COLUMNS = 16;
 /** Its base size and limits depend on the container's width alone, and can be kept. */
 export const STEADY = 32;
+/** Its cross size is a number or `auto`, with no limits, and can be kept too. */
+export const PLAIN_CROSS = 1024;
 /** The last layout hid it. */
 export const HIDDEN = 64;
 /** A problem with its content was reported; one is enough. */

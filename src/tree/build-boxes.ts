@@ -11,6 +11,7 @@ import {
   MOVED,
   NO_BOXES,
   PARENT_FOLLOWS_HEIGHT,
+  PLAIN_CROSS,
   REPLACED,
   REPORTED,
   ROOT_INHERITED,
@@ -161,20 +162,20 @@ function buildLeaf(box: Box): void {
 
 /** Works out what depends on the styles of both a box and its parent. */
 function joinParent(box: Box, parent: Box): void {
-  const { height, relativeHeight, flexBasis } = box.style;
+  const { height, relativeHeight, flexBasis, plainWidth, plainHeight } = box.style;
   const { column } = parent.style;
   box.alignment = alignmentOf(box, parent);
   box.sizedFor = NaN;
-  box.traits &= ~(STEADY | PARENT_FOLLOWS_HEIGHT);
+  box.traits &= ~(STEADY | PLAIN_CROSS | PARENT_FOLLOWS_HEIGHT);
 
   if (box.ratio || box.traits & (WIDTH_FOLLOWS_HEIGHT | REPLACED)) {
     const follows = relativeHeight || (!column && height === 'auto') || box.traits & VERTICAL;
     if (follows) box.traits |= PARENT_FOLLOWS_HEIGHT;
-  } else if (!column) {
-    box.traits |= STEADY;
-  } else if (!relativeHeight && (flexBasis === 'auto' || typeof flexBasis === 'number')) {
-    box.traits |= STEADY;
+    return;
   }
+  const fixedBasis = flexBasis === 'auto' || typeof flexBasis === 'number';
+  if (!column || (fixedBasis && !relativeHeight)) box.traits |= STEADY;
+  if (column ? plainWidth : plainHeight) box.traits |= PLAIN_CROSS;
 }
 
 /** Notes an edit on a node, and on its ancestors that there is one below them. */

@@ -3,13 +3,22 @@ import type { Longhands } from './properties.js';
 import type { Alignment, Length } from './values.js';
 
 /** Bits for the sides of a box. */
-export const [TOP, RIGHT, BOTTOM, LEFT] = [1, 2, 4, 8];
+export const TOP = 1;
+export const RIGHT = 2;
+export const BOTTOM = 4;
+export const LEFT = 8;
 
 const AUTO_SIDES = sides<Length>('auto', 'auto', 'auto', 'auto');
 
 const isPercent = (length: Length) => typeof length === 'object';
 const isRelative = (length: Length) => isPercent(length) || length === 'stretch';
 const isScrollable = (overflow: string) => overflow !== 'visible' && overflow !== 'clip';
+
+function isPlain(size: Length, min: Length, max: Length): boolean {
+  return (
+    (size === 'auto' || typeof size === 'number') && (min === 'auto' || min === 0) && max === 'none'
+  );
+}
 
 function hasPercent({ top, right, bottom, left }: Sides<Length>): boolean {
   return isPercent(top) || isPercent(right) || isPercent(bottom) || isPercent(left);
@@ -44,6 +53,9 @@ export class ComputedStyle {
   readonly maxWidth: Length;
   readonly maxHeight: Length;
   readonly aspectRatio: Longhands['aspectRatio'];
+  /** Whether the size is `auto` or in pixels, and has no limits. */
+  readonly plainWidth: boolean;
+  readonly plainHeight: boolean;
   /** Whether the height or its limits follow the container's. */
   readonly relativeHeight: boolean;
   /** Whether this is a scroll container, which `overflow: hidden` also makes. */
@@ -93,6 +105,8 @@ export class ComputedStyle {
     this.maxWidth = values.maxWidth;
     this.maxHeight = values.maxHeight;
     this.aspectRatio = values.aspectRatio;
+    this.plainWidth = isPlain(this.width, this.minWidth, this.maxWidth);
+    this.plainHeight = isPlain(this.height, this.minHeight, this.maxHeight);
     this.relativeHeight = [this.height, this.minHeight, this.maxHeight].some(isRelative);
     this.scrolls = isScrollable(overflowX) || isScrollable(overflowY);
     this.scrollsX = this.scrolls && overflowX !== 'clip';

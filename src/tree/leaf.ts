@@ -1,5 +1,6 @@
 // Asks adapters about their content, and keeps their failures from spreading.
-import { CONTENT, rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
+import { rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
+import { recordChange } from './changes.js';
 import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from './extensions.js';
 import { report, type ProblemDetails } from './problems.js';
 import { capped, type Length } from './values.js';
@@ -123,21 +124,20 @@ export const leafContent: Content = {
   },
 };
 
-/** Tells the adapter its final size if that is news. Returns whether the scale changed. */
-export function resizeContent(box: Box, size: Size, resized: boolean): boolean {
+/** Tells the adapter its final size, and keeps the scale that it answers with. */
+export function resizeContent(box: Box, { width, height }: Size): void {
   const before = box.rare?.scale;
-  if (!resized && !(box.pending & CONTENT)) return false;
   let answer;
   try {
-    answer = box.adapter?.resize?.(size) ?? undefined;
+    answer = box.adapter?.resize?.({ width, height }) ?? undefined;
   } catch (cause) {
     reportOnce(box, { kind: 'adapter-error', cause });
   }
-  if (answer === undefined && !before) return false;
+  if (answer === undefined && !before) return;
   const axes = typeof answer === 'object' ? answer : { x: answer, y: answer, z: answer };
   const [x, y, z] = [axes.x, axes.y, axes.z].map((value = 1) =>
     checked(box, 'scale', value, -Infinity, 1),
   ) as [number, number, number];
   rareOf(box).scale = { x, y, z };
-  return x !== before?.x || y !== before.y || z !== before.z;
+  if (x !== before?.x || y !== before.y || z !== before.z) recordChange(box);
 }

@@ -1,12 +1,17 @@
 // Remembers answers about a box's content. Without this, layout is exponential in depth.
 import { WIDTH_FOLLOWS_HEIGHT, type Area, type Box } from './box.js';
 
-const [MIN_WIDTH, MAX_WIDTH, HEIGHT, BASELINE, LAST_BASELINE] = [0, 1, 2, 3, 4];
+const MIN_WIDTH = 0;
+const MAX_WIDTH = 1;
+const HEIGHT = 2;
+const BASELINE = 3;
+const LAST_BASELINE = 4;
 
 /** A memo is a flat list of entries: the kind of question, four arguments, and the answer. */
 const ENTRY = 6;
 /** How many entries may outlive their layout, and how many one layout may add. */
-const [KEPT_ENTRIES, MAX_ENTRIES] = [8, 1024];
+const KEPT_ENTRIES = 8;
+const MAX_ENTRIES = 1024;
 
 let epoch = 0;
 

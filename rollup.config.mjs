@@ -22,6 +22,10 @@ function bundle({ dir, input, external = [], plugins = [] }) {
   return {
     input,
     external: [...NODE_ONLY, ...external],
+    onwarn(warning, report) {
+      const isOthersCycle = warning.ids?.every((id) => id.includes('node_modules'));
+      if (!(warning.code === 'CIRCULAR_DEPENDENCY' && isOthersCycle)) report(warning);
+    },
     output: {
       dir,
       sourcemap: true,

@@ -1,1 +1,34 @@
-export {};
+/**
+ * Registers every element.
+ *
+ * ```html
+ * <script type="module" src="dist/browser/glyphframe.js"></script>
+ * <flex-root gap="12" padding="16" align-items="center">
+ *   <uni-text flex="1" font-size="20">Hello <b>world</b></uni-text>
+ *   <button>Reply</button>
+ * </flex-root>
+ * ```
+ *
+ * @module
+ */
+export { FlexRoot } from './flex-root/define.js';
+export { FlexItem } from './flex-item/define.js';
+export { UniText } from './uni-text/define.js';
+export { LayoutElement } from './shared/layout-element.js';
+export { createFlexItem, createFlexRoot, setFlexText, type ElementSettings } from './helpers.js';
+
+export { elementOf, registerAdapter } from '../src/dom/adapters.js';
+export {
+  GlyphframeErrorEvent,
+  LayoutEvent,
+  RenderedEvent,
+  type BoxChange,
+} from '../src/dom/events.js';
+export type { SizeMode } from '../src/dom/host-rule.js';
+export { flush, settled } from '../src/dom/scheduler.js';
+export type {
+  UpdateAlgorithm,
+  UpdateControls,
+  UpdateMode,
+  UpdateReason,
+} from '../src/tree/update-algorithms.js';

@@ -1,0 +1,14 @@
+import { LayoutElement } from '../shared/layout-element.js';
+
+/**
+ * A flex item. It is a flex container too when a child is a Glyphframe element, and otherwise a leaf
+ * that is sized by its content.
+ *
+ * @tag flex-item
+ * @slot - Items, or the content of a leaf.
+ */
+export class FlexItem extends LayoutElement {
+  constructor() {
+    super('item');
+  }
+}

@@ -1,0 +1,66 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import type { SizeMode } from '../../src/dom/host-rule.js';
+import { configureRoot } from '../../src/dom/root-settings.js';
+import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/tree/extensions.js';
+import type { UpdateAlgorithm, UpdateMode } from '../../src/tree/update-algorithms.js';
+import { LayoutElement, optionalText } from '../shared/layout-element.js';
+
+/**
+ * A flex container that lays out everything inside it. In the page it behaves as a block.
+ *
+ * @tag flex-root
+ * @slot - Items: Glyphframe elements, plain HTML and text.
+ */
+export class FlexRoot extends LayoutElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    sizeMode: { attribute: 'size-mode', converter: optionalText },
+    updateMode: { attribute: 'update-mode', converter: optionalText },
+    snap: { type: Boolean },
+    debug: { type: Boolean },
+    layoutAlgorithm: { attribute: false },
+    updateAlgorithm: { attribute: false },
+    contentSizeCalculator: { attribute: false },
+  };
+
+  /**
+   * Who sizes the root: the page where its CSS says so and else the content (`auto`), the page alone
+   * (`host`), or the content alone (`fit-content`).
+   * @attr size-mode
+   * @default auto
+   */
+  declare sizeMode: SizeMode | undefined;
+
+  /**
+   * When changes are applied: once a frame, at once, or only when asked.
+   * @attr update-mode
+   * @default batched
+   */
+  declare updateMode: UpdateMode | undefined;
+
+  /**
+   * Puts the edges of the boxes inside on device pixels.
+   * @attr
+   */
+  declare snap: boolean | undefined;
+
+  /**
+   * Outlines the margin, border, padding and content boxes inside.
+   * @attr
+   */
+  declare debug: boolean | undefined;
+
+  /** Lays out the containers inside, in place of flexbox. */
+  declare layoutAlgorithm: LayoutAlgorithm | undefined;
+
+  /** Decides when changes are applied, in place of `updateMode`. */
+  declare updateAlgorithm: UpdateAlgorithm | undefined;
+
+  /** Decides how every leaf inside is measured. */
+  declare contentSizeCalculator: ContentSizeCalculator | undefined;
+
+  constructor() {
+    super('root');
+    configureRoot(this.box, this);
+  }
+}

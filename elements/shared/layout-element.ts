@@ -1,0 +1,158 @@
+import {
+  ReactiveElement,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+} from '@lit/reactive-element';
+import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
+import { describe } from '../../src/dom/announcements.js';
+import { kebabCase } from '../../src/dom/css.js';
+import { ElementBox, type BoxKind } from '../../src/dom/element-box.js';
+import { takeMutations } from '../../src/dom/mutations.js';
+import { scopeOf } from '../../src/dom/scope.js';
+import '../../src/dom/scheduler.js';
+import { boxStyles } from '../../src/dom/styles.js';
+import type { ContentAdapter } from '../../src/tree/extensions.js';
+import type { BoxSizes } from '../../src/tree/geometry.js';
+
+/** An attribute that holds a number gives a number. Any other value stays as it was written. */
+const numberOrText = {
+  fromAttribute(value: string | null): number | string | undefined {
+    return value && /^\s*[+-]?(\d+|\d*\.\d+)\s*$/.test(value)
+      ? Number(value)
+      : (value ?? undefined);
+  },
+};
+
+/** An attribute that is removed leaves its property undefined, as it was before it was set. */
+export const optionalText = { fromAttribute: (value: string | null) => value ?? undefined };
+
+// The properties are generated from the table of attributes, and so are their types.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
+export interface LayoutElement extends AttributeValues {}
+
+/**
+ * What every Glyphframe element has: the layout and text attributes, and the calls that ask for layout.
+ *
+ * @attr {boolean} flex-ignore - Takes the element out of its parent's layout, to cover the parent.
+ * @event {LayoutEvent} gf-layout - Fired on a root after its layout, with what moved and why.
+ * @event {GlyphframeErrorEvent} gf-error - Something failed and was worked around.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
+export abstract class LayoutElement extends ReactiveElement {
+  /** @internal */
+  static override styles: CSSResultGroup = boxStyles;
+
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    ...Object.fromEntries(
+      ATTRIBUTE_NAMES.map((name) => [
+        name,
+        { attribute: kebabCase(name), converter: numberOrText },
+      ]),
+    ),
+    fonts: { converter: optionalText },
+    adapter: { attribute: false },
+  };
+
+  /**
+   * URLs of font files, most wanted first and separated by commas, for all text inside.
+   * @attr
+   */
+  declare fonts: string | undefined;
+
+  /** Sizes the content of a leaf, in place of the built-in measuring. */
+  declare adapter: ContentAdapter | undefined;
+
+  /** @internal */
+  protected readonly box: ElementBox;
+
+  protected constructor(kind: BoxKind) {
+    super();
+    this.box = new ElementBox(this, kind);
+  }
+
+  /** Has the content measured again, after a change that the page cannot observe. */
+  contentSizeChanged(): void {
+    this.box.contentSizeChanged();
+  }
+
+  /** Has a property read again, or with no name every property and the page's CSS. */
+  propertyChanged(name?: string): void {
+    this.box.mark(
+      'property',
+      name?.replace(/-./g, (dashed) => dashed[1]!.toUpperCase()),
+    );
+  }
+
+  /** Applies the waiting changes of this element's root now. A manual root updates only when asked. */
+  relayout(): void {
+    takeMutations();
+    if (this.isConnected) scopeOf(this.box).controls.update();
+  }
+
+  /** Lays out this element's whole root afresh, now. `purpose` shows in the `gf-layout` event. */
+  forceRelayout(purpose?: string): void {
+    if (!this.isConnected) return;
+    const scope = scopeOf(this.box);
+    scope.update(() => scope.box.force(purpose));
+  }
+
+  /** The margin, border, padding and content boxes, relative to the parent's border box. */
+  boxSizes(): BoxSizes {
+    if (this.box.placed) return this.box.node.boxSizes();
+    throw new Error(
+      `${describe(this)} has not been laid out yet. Put it in the page, then call flush() or await settled().`,
+    );
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // This takes up properties that were set before the upgrade, which would wait for a microtask.
+    this.performUpdate();
+    this.box.connect();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.box.disconnect();
+  }
+
+  /** @internal */
+  override requestUpdate(
+    name?: PropertyKey,
+    oldValue?: unknown,
+    options?: PropertyDeclaration,
+  ): void {
+    super.requestUpdate(name, oldValue, options);
+    if (typeof name !== 'string' || Object.is(Reflect.get(this, name), oldValue)) return;
+    this.box.mark('property', name);
+  }
+}
+
+// Frameworks focus a child in the tick that adds it, and only a child with a slot can take focus.
+// The mutation observer would give it one too late, so these calls do not wait for it.
+for (const name of [
+  'appendChild',
+  'insertBefore',
+  'replaceChild',
+  'removeChild',
+  'append',
+  'prepend',
+  'replaceChildren',
+  'insertAdjacentElement',
+  'insertAdjacentHTML',
+]) {
+  Object.defineProperty(LayoutElement.prototype, name, {
+    configurable: true,
+    writable: true,
+    value(this: LayoutElement, ...args: unknown[]): unknown {
+      const inherited = Reflect.get(HTMLElement.prototype, name) as (...args: unknown[]) => unknown;
+      const result = inherited.apply(this, args);
+      takeMutations();
+      return result;
+    },
+  });
+}

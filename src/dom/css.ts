@@ -1,0 +1,40 @@
+// Small conversions between our numbers and CSS text.
+
+/** Sizes read from the page that differ by less than this are the same. It lays out in 64ths. */
+export const PAGE_EPSILON = 0.02;
+
+export function near(a: number, b: number): boolean {
+  return Math.abs(a - b) < PAGE_EPSILON;
+}
+
+export function px(value: number): string {
+  return `${value}px`;
+}
+
+/** A size that the page, which rounds down to 64ths of a pixel, will not make smaller. */
+export function atLeast(value: number): string {
+  return px(Math.ceil(value * 64 - 0.05) / 64);
+}
+
+/** The pixels in a resolved CSS length, or NaN for a keyword or a percentage. */
+export function pixelsOf(value: string): number {
+  return value.endsWith('px') ? parseFloat(value) : NaN;
+}
+
+/** The pixels of each side in a resolved shorthand, in the order top, right, bottom, left. */
+export function sidesOf(shorthand: string): [number, number, number, number] {
+  const [top = 0, right = top, bottom = top, left = right] = shorthand
+    .split(' ')
+    .map((side) => pixelsOf(side) || 0);
+  return [top, right, bottom, left];
+}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+/** Gives every bare number in a value the unit `px`. */
+export function withPixels(value: unknown): string {
+  const words = String(value).trim().split(/\s+/);
+  return words.map((word) => (word && Number.isFinite(+word) ? px(+word) : word)).join(' ');
+}

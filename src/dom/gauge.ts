@@ -1,0 +1,239 @@
+import type { ContentAdapter, MeasureRequest, MeasureResult, Size } from '../tree/extensions.js';
+import { atLeast, near, pixelsOf } from './css.js';
+import { part } from './flat-tree.js';
+import { unwatchSize, watchSize } from './resizes.js';
+
+/** The width at which content is measured. */
+export type GaugeWidth = number | 'min-content' | 'max-content';
+
+export interface Measurement extends Size {
+  readonly baseline?: number;
+  readonly lastBaseline?: number;
+}
+
+/** The classes and inline style of a gauge. See `boxStyles`. */
+export interface Pose {
+  readonly classes: string;
+  readonly style: string;
+}
+
+/** Gauges that layout asked something they could only estimate. */
+export const questioned = new Set<Gauge>();
+
+const gauges = new WeakMap<Element, Gauge>();
+const NOTHING: Measurement = { width: 0, height: 0 };
+/** Heights kept beside those at the two content widths. A resize passes through many. */
+const MAX_WIDTHS = 6;
+const RESTING: Pose = { classes: '', style: '' };
+
+export function gaugeAt(element: Element): Gauge | undefined {
+  return gauges.get(element);
+}
+
+/**
+ * The adapter for HTML content: a box in our shadow root around the user's nodes. It never reads the
+ * page while layout runs. It answers from earlier measurements, and notes any width that it had to
+ * guess at, for `measureGauges` to read together with every other gauge's.
+ */
+export abstract class Gauge implements ContentAdapter {
+  readonly wrapper = part('div', 'gauge');
+  readonly slot = this.wrapper.appendChild(document.createElement('slot'));
+  aspectRatio: number | undefined;
+  /** The widths to measure next. */
+  readonly questions = new Set<GaugeWidth>();
+
+  readonly #computed = getComputedStyle(this.wrapper);
+  #answers = new Map<GaugeWidth, Measurement>();
+  /** What layout was told, where that was an estimate or is now out of date. */
+  #told = new Map<GaugeWidth, Measurement>();
+  /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
+  #markers: HTMLElement[] = [];
+  /** Whether layout may still rely on a height that is no longer among the answers. */
+  #dropped = false;
+  #shown = RESTING;
+  #placed = RESTING;
+  #expected: Size | undefined;
+  /** A size other than the expected one, which measuring again did not explain. */
+  #surprise = '';
+
+  /** `onStale` hears that the page changed the content's size. */
+  constructor(readonly onStale: () => void) {
+    gauges.set(this.wrapper, this);
+  }
+
+  /** Called when an answer differs from what layout was told. */
+  abstract answerChanged(): void;
+
+  /** What lies between the gauge's edge and the content that layout asks about. */
+  protected inset = { top: 0, width: 0, height: 0 };
+  /** More classes for while it is measured. */
+  protected measuringClasses = '';
+
+  connect(): void {
+    watchSize(this.wrapper, this);
+  }
+
+  disconnect(): void {
+    unwatchSize(this.wrapper);
+    questioned.delete(this);
+  }
+
+  measure({ availableWidth }: MeasureRequest): MeasureResult {
+    const answer = this.answerAt(availableWidth) ?? this.#estimate(availableWidth);
+    if (this.#markers.length > 0) return answer;
+    // Few layouts use baselines, so they are measured only once layout reaches for one.
+    const get = (): void => this.#wantBaselines();
+    return Object.defineProperty({ ...answer }, 'baseline', { get });
+  }
+
+  answerAt(width: GaugeWidth): Measurement | undefined {
+    const widest = this.#answers.get('max-content');
+    if (typeof width !== 'number') return this.#answers.get(width);
+    if (widest && near(width, widest.width)) return widest;
+    for (const [known, answer] of this.#answers) {
+      if (typeof known === 'number' && near(known, width)) return answer;
+    }
+    return undefined;
+  }
+
+  #estimate(width: GaugeWidth): Measurement {
+    const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
+    this.#told.set(width, estimate);
+    this.questions.add(width);
+    questioned.add(this);
+    return estimate;
+  }
+
+  #wantBaselines(): void {
+    if (this.#markers.length > 0) return;
+    this.#markers = [document.createElement('i'), document.createElement('i')];
+    this.wrapper.append(...this.#markers);
+    this.forget();
+  }
+
+  /** Asks again everything that was asked before, and the two content widths. */
+  forget(): void {
+    this.questions.add('min-content').add('max-content');
+    for (const [width, answer] of this.#answers) {
+      this.questions.add(width);
+      this.#told.set(width, answer);
+    }
+    if (this.#dropped) this.answerChanged();
+    this.#dropped = false;
+    this.#answers = new Map();
+    questioned.add(this);
+  }
+
+  /** Takes the pose in which `read` measures at a width. */
+  poseFor(width: GaugeWidth): void {
+    const fixed = typeof width === 'number';
+    const size = fixed ? atLeast(width + this.inset.width) : width;
+    const classes = `measuring ${fixed ? '' : 'intrinsic'} ${this.measuringClasses}`;
+    this.pose({
+      classes,
+      style: `${this.#placed.style};width:${size};height:auto;min-width:0;min-height:0;scale:none`,
+    });
+  }
+
+  read(width: GaugeWidth): void {
+    const outer = this.#size();
+    const [baseline, lastBaseline] = this.#markers.map(
+      (marker) => this.#topOf(marker, outer) - this.inset.top,
+    );
+    // Content that is not rendered measures as nothing, and is measured again when it shows.
+    const answer = !this.wrapper.checkVisibility()
+      ? NOTHING
+      : this.adjusted({
+          width: Math.max(0, outer.width - this.inset.width),
+          height: Math.max(0, outer.height - this.inset.height),
+          baseline,
+          lastBaseline,
+        });
+    if (!sameAnswer(answer, this.#told.get(width), width)) this.answerChanged();
+    this.#told.delete(width);
+    this.questions.delete(width);
+    this.#answers.set(width, answer);
+    const heights = [...this.#answers.keys()].filter((known) => typeof known === 'number');
+    if (heights.length > MAX_WIDTHS) this.#dropped = this.#answers.delete(heights[0]!);
+  }
+
+  /** A last word on what was read. */
+  protected adjusted(answer: Measurement): Measurement {
+    return answer;
+  }
+
+  /** Called when every question has been read, to go back to the last placement. */
+  finish(): void {
+    this.#told.clear();
+    this.pose(this.#placed);
+  }
+
+  /** Holds the gauge to a size, which `verify` then expects. */
+  protected hold(pose: Pose, size: Size | undefined): void {
+    this.pose((this.#placed = pose));
+    this.#expected = size;
+  }
+
+  /**
+   * CSS for one side. Where it can, it leaves the side to the content, so that the gauge is resized,
+   * and we are told, when the page's CSS or a late font changes that content.
+   */
+  protected side(name: keyof Size, size: number, natural: number | undefined): string {
+    if (natural === undefined || (size < natural && !near(size, natural)))
+      return `${name}:${atLeast(size)};`;
+    return near(size, natural) ? '' : `min-${name}:${atLeast(size)};`;
+  }
+
+  /** CSS for the scale that an adapter answered with. */
+  protected scaled({ x, y }: { x: number; y: number }): string {
+    return x === 1 && y === 1 ? '' : `scale:${x} ${y};transform-origin:0 0;`;
+  }
+
+  /** Reads what the content's own CSS asks for. It is called while the gauge is relaxed. */
+  abstract readStyle(): void;
+
+  /** Drops the classes that override the content's own CSS. */
+  relax(): void {
+    this.pose({ classes: 'relaxed', style: this.#placed.style });
+  }
+
+  protected pose(pose: Pose): void {
+    if (pose.classes !== this.#shown.classes) this.wrapper.className = `gauge ${pose.classes}`;
+    if (pose.style !== this.#shown.style) this.wrapper.style.cssText = pose.style;
+    this.#shown = pose;
+  }
+
+  verify(): void {
+    const expected = this.#expected;
+    if (!expected) return;
+    const { width, height } = this.#size();
+    const asExpected = Math.abs(width - expected.width) + Math.abs(height - expected.height) < 0.1;
+    const surprise = asExpected ? '' : `${width} ${height}`;
+    if (surprise && surprise !== this.#surprise && !Number.isNaN(width)) this.onStale();
+    this.#surprise = surprise;
+  }
+
+  /** Resolved styles are fractional and, unlike rectangles, ignore the page's transforms. */
+  #size(): Size {
+    const { width, height } = this.#computed;
+    return { width: pixelsOf(width), height: pixelsOf(height) };
+  }
+
+  #topOf(marker: HTMLElement, size: Size): number {
+    const { wrapper } = this;
+    const rect = wrapper.getBoundingClientRect();
+    const untransformed = near(rect.width, size.width) && near(rect.height, size.height);
+    if (untransformed) return marker.getBoundingClientRect().top - rect.top;
+    return marker.offsetTop - (marker.offsetParent === wrapper ? 0 : wrapper.offsetTop);
+  }
+}
+
+/** At a given width, layout uses only the height and baselines of an answer. */
+function sameAnswer(a: Measurement, b: Measurement | undefined, width: GaugeWidth): boolean {
+  return (
+    a.height === b?.height &&
+    (typeof width === 'number' || a.width === b.width) &&
+    a.baseline === b.baseline &&
+    a.lastBaseline === b.lastBaseline
+  );
+}

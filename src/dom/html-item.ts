@@ -1,0 +1,94 @@
+import type { Rect } from '../tree/extensions.js';
+import { LayoutNode } from '../tree/node.js';
+import type { LayoutProblem } from '../tree/problems.js';
+import { registeredAdapter } from './adapters.js';
+import { announceError } from './announcements.js';
+import { near, px } from './css.js';
+import type { ElementBox } from './element-box.js';
+import { Gauge } from './gauge.js';
+import { BARE_TEXT, readItemStyle } from './item-style.js';
+import type { PageItem } from './page-item.js';
+import { replacing } from './page-style.js';
+import { naturalSize } from './pictures.js';
+
+/** A plain HTML child of a container, or a run of bare text. Its gauge is its margin box. */
+export class HtmlItem extends Gauge implements PageItem {
+  readonly node = new LayoutNode(undefined, this);
+  placed: Rect | undefined;
+  #own = BARE_TEXT;
+
+  constructor(
+    readonly element: Element | Text,
+    private readonly parent: Element,
+    onStale: () => void,
+  ) {
+    super(onStale);
+    this.slot.className = element instanceof Text ? '' : 'alone';
+    this.measuringClasses = 'unsized';
+  }
+
+  get #tag(): Element | undefined {
+    return this.element instanceof Element ? this.element : undefined;
+  }
+
+  readStyle(): void {
+    const tag = this.#tag;
+    const own = (this.#own = tag ? readItemStyle(tag) : BARE_TEXT);
+    this.slot.classList.toggle('alone', own !== BARE_TEXT);
+    const [top, right, bottom, left] = own.inset;
+    this.inset = { top, width: left + right, height: top + bottom };
+    this.node.setStyle(replacing(this.node.style, own.style));
+    this.node.adapter = registeredAdapter(tag) ?? this;
+
+    const natural = naturalSize(tag);
+    const ratio = natural && natural.width / natural.height;
+    if (ratio !== this.aspectRatio || this.node.adapter !== this) this.answerChanged();
+    this.aspectRatio = ratio;
+  }
+
+  answerChanged(): void {
+    this.node.contentSizeChanged();
+  }
+
+  report({ message, cause }: LayoutProblem): void {
+    announceError(this.#tag ?? this.parent, message, cause);
+  }
+
+  place(box: Rect, container: ElementBox | undefined): void {
+    const { node, inset } = this;
+    const { margin, size, sizedByContainer, style } = this.#own;
+    // An empty gauge stays in the flow, and grows if the page's CSS brings the child back into it.
+    if (style.hidden) return this.hold({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
+    if (node.hidden || !container) return;
+
+    const [top, right, bottom, left] = margin;
+    const { x: scaleX, y: scaleY } = node.scale;
+    const width = Math.max(0, box.width / (Math.abs(scaleX) || 1) + left + right);
+    const height = Math.max(0, box.height / (Math.abs(scaleY) || 1) + top + bottom);
+    const measured = node.adapter === this && !sizedByContainer;
+    const sides = (['width', 'height'] as const).map((name, axis) => {
+      const outer = axis ? height : width;
+      const content = this.answerAt(axis ? width - inset.width : 'max-content')?.[name];
+      const own = size[name];
+      const natural = own ?? (content === undefined ? undefined : content + inset[name]);
+      // The gauge can stretch a child that has no size of its own. Any other must be overridden.
+      const stretches = own === undefined && !this.aspectRatio && !this.#own.constrained;
+      const free = measured && natural !== undefined && (stretches || near(outer, natural));
+      return { name, outer, natural, free };
+    });
+    // A picture's free side would follow its overridden one.
+    if (this.aspectRatio && sides.some(({ free }) => !free))
+      for (const side of sides) side.free = false;
+    const sizes = sides.map(({ name, outer, natural, free }) =>
+      this.side(name, outer, free ? natural : undefined),
+    );
+    const at = container.pointFor(box.x - left, box.y - top);
+    this.hold(
+      {
+        classes: sides.map(({ name, free }) => (free ? '' : `fill-${name}`)).join(' '),
+        style: `position:absolute;left:${px(at.x)};top:${px(at.y)};${sizes.join('')}${this.scaled(node.scale)}`,
+      },
+      { width, height },
+    );
+  }
+}

@@ -1,0 +1,109 @@
+// One update, from marks to pixels. Each step either reads the page or writes to it, and is taken
+// for every root before the next, so the browser lays out a few times an update and not once a box.
+import { MAX_LAYOUTS, type Pipeline } from '../tree/scheduler.js';
+import { announceError, dispatchAnnouncements, guarded } from './announcements.js';
+import { drawDebugOverlay } from './debug-overlay.js';
+import { ElementBox } from './element-box.js';
+import type { Gauge } from './gauge.js';
+import { measureGauges, untilMeasured } from './measure-gauges.js';
+import { takeMutations } from './mutations.js';
+import { pageRoots, type PageRoot } from './page-root.js';
+import { beforeResizing, verifyAll } from './resizes.js';
+import { busyScopes, type Scope } from './scope.js';
+import { collectChanges, snapBoxes, writeBoxes, type Boxes } from './write-boxes.js';
+
+/** What draws after layout. The text painter joins when the first text has loaded it. */
+export const painters = new Set<{ poll(): void; paint(): void }>();
+
+export const pipeline: Pipeline<Scope> = {
+  poll() {
+    takeMutations();
+    verifyAll();
+    for (const painter of painters) painter.poll();
+  },
+
+  layout(scopes) {
+    beforeResizing();
+    takeMutations();
+    const marked = applyMarks([...scopes]);
+    const tops = layOutTrees([...new Set(marked.flatMap((box) => box.top ?? []))]);
+    for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
+    const boxes = placeBoxes(tops, marked);
+    verifyEffects(boxes);
+  },
+
+  paint() {
+    for (const scope of busyScopes) scope.finish();
+    for (const painter of painters) painter.paint();
+  },
+
+  announce: dispatchAnnouncements,
+
+  runaway(scopes) {
+    const problem = `Layout was stopped after ${MAX_LAYOUTS} rounds, each caused by the one before. Look for a gf-layout listener or an adapter that changes the layout every time it runs.`;
+    for (const { box } of scopes) announceError(box.element, problem);
+  },
+};
+
+/** Brings nodes, styles and measurements up to date. Returns the boxes that had marks. */
+function applyMarks(scopes: readonly Scope[]): ElementBox[] {
+  const marked = new Set<ElementBox>();
+  const take = (): ElementBox[] => scopes.flatMap((scope) => scope.takeMarked());
+  // Writing can mark more: an inherited attribute marks the descendants.
+  for (let boxes = take(); boxes.length > 0; boxes = take()) {
+    for (const box of boxes) {
+      if (!marked.has(box)) guarded(box.element, () => box.write());
+      marked.add(box);
+    }
+  }
+  const stale: Gauge[] = [];
+  for (const box of marked) guarded(box.element, () => box.read(stale));
+  measureGauges(stale);
+  return [...marked];
+}
+
+/** Returns the trees that were laid out: not those that failed, or that the page does not show. */
+function layOutTrees(tops: readonly PageRoot[]): PageRoot[] {
+  const going = new Set(tops);
+  const step = (work: (top: PageRoot) => void): void => {
+    for (const top of going) {
+      const failed = !guarded(top.box.element, () => work(top));
+      // A root that failed is tried again only when something changes, its size included.
+      if (failed) top.readSize();
+      if (failed || !top.rendered) going.delete(top);
+    }
+  };
+  step((top) => top.begin());
+  untilMeasured(() => step((top) => top.measureWidths()));
+  step((top) => top.askForWidths());
+  step((top) => top.readSize());
+  untilMeasured(() => step((top) => top.measureHeight()));
+  step((top) => top.askForHeight());
+  step((top) => top.readSize());
+  untilMeasured(() => step((top) => top.layOut()));
+  return [...going];
+}
+
+function placeBoxes(tops: readonly PageRoot[], marked: readonly ElementBox[]): Boxes {
+  const boxes: Boxes = new Map();
+  for (const top of tops) collectChanges(top, boxes);
+  // Content that changed needs placing even where its box did not.
+  const laidOut = new Set(tops);
+  for (const box of marked) if (laidOut.has(box.top!)) box.addContentTo(boxes);
+  for (const top of tops) snapBoxes(top, boxes);
+  for (const { owner, hidden } of boxes.keys()) {
+    if (owner instanceof ElementBox && !hidden) owner.style.extent?.measure();
+  }
+  writeBoxes(boxes);
+  tops.forEach(drawDebugOverlay);
+  return boxes;
+}
+
+/** New boxes can resize other roots and bring or take scrollbars, and those need another layout. */
+function verifyEffects(boxes: Boxes): void {
+  if (boxes.size === 0) return;
+  for (const top of pageRoots) top.verify();
+  for (const { owner } of boxes.keys()) {
+    if (owner instanceof ElementBox && owner.style.extent) owner.verify();
+  }
+}

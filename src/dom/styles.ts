@@ -1,0 +1,156 @@
+import { css } from '@lit/reactive-element';
+
+/**
+ * The shadow styles that put boxes on the page. Nothing is ever written to a user's element: each
+ * child lies in a slot of its own, and the slot carries the box.
+ */
+export const boxStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    box-sizing: border-box;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+
+  /* One of our elements. Its slot makes no box, and hands its own down. */
+  .box::slotted(*) {
+    position: absolute !important;
+    inset: inherit !important;
+    width: inherit !important;
+    height: inherit !important;
+    padding: inherit !important;
+    box-sizing: border-box !important;
+    margin: 0 !important;
+    min-width: 0 !important;
+    min-height: 0 !important;
+    max-width: none !important;
+    max-height: none !important;
+  }
+
+  /* A child marked flex-ignore. */
+  .cover::slotted(*) {
+    position: absolute !important;
+    inset: 0 !important;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+  }
+  .cover ~ .gauge {
+    isolation: isolate;
+  }
+
+  /* A child that has come since the last update. */
+  .arrival {
+    display: block;
+    position: absolute;
+  }
+
+  /* One cell around HTML content, by which it is measured and then held to its box. */
+  .gauge {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: stretch;
+    width: max-content;
+  }
+  .gauge > *,
+  .gauge:not(.relaxed) > .alone::slotted(*) {
+    grid-area: 1 / 1 !important;
+    place-self: auto !important;
+  }
+  .gauge > :not(.alone) {
+    display: block;
+  }
+  .gauge.intrinsic {
+    grid-template-columns: auto;
+  }
+  .gauge.measuring {
+    grid-template-rows: auto;
+    align-items: start;
+  }
+  .gauge.measuring:has(> i) {
+    align-items: baseline;
+  }
+  .gauge > i {
+    width: 0;
+    height: 0;
+  }
+  .gauge > i + i {
+    align-self: last baseline !important;
+  }
+  .gauge:not(.measuring) > i {
+    display: none;
+  }
+
+  /* A plain child sheds its own sizes while its content is measured, or when layout changed them. */
+  .gauge.unsized > ::slotted(*),
+  .gauge.fill-width > ::slotted(*) {
+    min-width: auto !important;
+    max-width: none !important;
+  }
+  .gauge.unsized > ::slotted(*),
+  .gauge.fill-height > ::slotted(*) {
+    min-height: auto !important;
+    max-height: none !important;
+  }
+  .gauge.unsized > ::slotted(*) {
+    width: auto !important;
+    height: auto !important;
+    aspect-ratio: auto !important;
+  }
+  .gauge.fill-width > ::slotted(*) {
+    width: -webkit-fill-available !important;
+    width: stretch !important;
+  }
+  .gauge.fill-height > ::slotted(*) {
+    height: -webkit-fill-available !important;
+    height: stretch !important;
+  }
+
+  /* A picture alone in a leaf follows the leaf's box, unless the page's CSS says otherwise. */
+  .gauge.fit > ::slotted(*) {
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+
+  /* What a root's content asks of the page, and whether the page gives it a definite height. */
+  .sizer {
+    display: grid;
+    overflow: hidden;
+    visibility: hidden;
+  }
+  .probe {
+    float: left;
+    height: min(1px, 100%);
+  }
+  .sizer ~ .gauge,
+  .extent {
+    position: absolute;
+  }
+  .extent {
+    visibility: hidden;
+  }
+
+  .debug > * {
+    position: absolute;
+    z-index: 2147483647;
+    outline-offset: -1px;
+    pointer-events: none;
+  }
+
+  /* A change of anything inherited starts a transition here, and that fires an event. */
+  .sentinel {
+    position: absolute;
+    width: 1rem;
+    padding-inline-start: 1px;
+    visibility: hidden;
+    scale: 0;
+    transition: 1ms step-start allow-discrete;
+    transition-property:
+      width, padding, color, font, letter-spacing, word-spacing, text-align, text-transform,
+      white-space, tab-size, overflow-wrap, word-break, hyphens;
+  }
+`;

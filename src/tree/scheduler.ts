@@ -1,0 +1,136 @@
+/** Calls back once, before the next frame shows. */
+export interface FrameClock {
+  request(callback: () => void): void;
+  cancel(): void;
+}
+
+/** What the scheduler drives. A `Root` is whatever is updated as a unit. */
+export interface Pipeline<Root> {
+  /** Looks for changes that would otherwise be announced only with the next frame. */
+  poll(): void;
+  /** Applies the roots' changes. That may make roots due, such as one that lies inside another. */
+  layout(roots: ReadonlySet<Root>): void;
+  /** Draws what the layouts since the last call have changed. */
+  paint(): void;
+  /** Tells listeners what happened. They may make changes, and even ask for them at once. */
+  announce(): void;
+  /** Told of roots that were given up on because each layout asked for another. */
+  runaway(roots: ReadonlySet<Root>): void;
+}
+
+/** How many layouts in a row may each be caused by the one before. */
+export const MAX_LAYOUTS = 100;
+
+/** Gathers the changes of every root into one update a frame. It does nothing while idle. */
+export class Scheduler<Root> {
+  /** Roots with changes that the next frame applies. */
+  #due = new Set<Root>();
+  /** Roots with changes, whether due or held back by their update algorithm. */
+  readonly #changed = new Set<Root>();
+  readonly #awaited = new Set<Promise<unknown>>();
+  #updating = false;
+  /** How many layouts led to the present one. */
+  #generation = 0;
+  #stopped = false;
+
+  constructor(
+    private readonly clock: FrameClock,
+    private readonly pipeline: Pipeline<Root>,
+  ) {}
+
+  /** Notes that a root has changes, so that `flush` applies them even if no frame does. */
+  hold(root: Root): void {
+    this.#changed.add(root);
+  }
+
+  /** Has a root updated before the next frame shows. */
+  schedule(root: Root): void {
+    this.#due.add(root);
+    if (!this.#updating) this.clock.request(this.run);
+  }
+
+  forget(root: Root): void {
+    this.#changed.delete(root);
+    this.#due.delete(root);
+  }
+
+  /** Makes `settled` wait for something that will cause a change, such as a font on its way. */
+  waitFor(work: Promise<unknown>): void {
+    if (this.#awaited.has(work)) return;
+    const done = (): void => void this.#awaited.delete(work);
+    this.#awaited.add(work);
+    work.then(done, done);
+  }
+
+  /** Updates every root that is due, and again for as long as that makes more due. */
+  readonly run = (): void => {
+    this.#drain(() => {
+      const roots = this.#due;
+      this.#due = new Set();
+      return roots;
+    });
+  };
+
+  /** Updates one root now and leaves the others to their frame. */
+  runNow(root: Root): void {
+    this.schedule(root);
+    this.#drain(() => new Set(this.#due.delete(root) ? [root] : []));
+  }
+
+  flush(): void {
+    if (this.#updating) return;
+    this.pipeline.poll();
+    for (const root of this.#changed) this.#due.add(root);
+    this.run();
+  }
+
+  async settled(): Promise<void> {
+    // The rest of the caller's tick belongs to the same update.
+    await Promise.resolve();
+    for (;;) {
+      this.pipeline.poll();
+      this.run();
+      if (this.#awaited.size === 0) return;
+      await Promise.allSettled(this.#awaited);
+    }
+  }
+
+  /** Listeners may call back in here. Adapters, which run in mid-update, are answered after it. */
+  #drain(takeRoots: () => ReadonlySet<Root>): void {
+    if (this.#updating || this.#stopped) return;
+    const outerGeneration = this.#generation;
+    try {
+      while (this.#update(takeRoots)) this.pipeline.announce();
+    } finally {
+      this.#generation = outerGeneration;
+      if (outerGeneration === 0) this.#rest();
+    }
+  }
+
+  /** Lays out until nothing is due, then paints once. Returns whether there was anything to do. */
+  #update(takeRoots: () => ReadonlySet<Root>): boolean {
+    let roots = takeRoots();
+    if (roots.size === 0 || this.#stopped) return false;
+    this.#updating = true;
+    try {
+      for (; roots.size > 0 && ++this.#generation <= MAX_LAYOUTS; roots = takeRoots()) {
+        for (const root of roots) this.#changed.delete(root);
+        this.pipeline.layout(roots);
+      }
+      // Stopped roots keep their changes, for the next update that something else asks for.
+      this.#stopped = roots.size > 0;
+      if (this.#stopped) this.pipeline.runaway(roots);
+      this.pipeline.paint();
+    } finally {
+      this.#updating = false;
+    }
+    return true;
+  }
+
+  #rest(): void {
+    if (this.#stopped) this.#due.clear();
+    this.#stopped = false;
+    if (this.#due.size > 0) this.clock.request(this.run);
+    else this.clock.cancel();
+  }
+}

@@ -2,12 +2,12 @@
 import {
   isTextAttribute,
   LAYOUT_ATTRIBUTES,
-  TEXT_ATTRIBUTES,
   type AttributeName,
   type AttributeValues,
   type LayoutAttribute,
 } from './attributes.js';
 import { kebabCase, withPixels } from './css.js';
+import { TEXT_ATTRIBUTES } from './text-attributes.js';
 
 export type SizeMode = 'auto' | 'host' | 'fit-content';
 

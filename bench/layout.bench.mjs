@@ -118,17 +118,23 @@ function showScaling() {
   console.table(rows);
 }
 
-function bytesPerNode(styleOf, count = 100_000) {
+function memoryInUse() {
+  // Array buffers are given back one collection late.
   globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function bytesPerNode(styleOf, count = 100_000) {
+  const before = memoryInUse();
   const root = new LayoutNode({ flexDirection: 'column' });
   for (let index = 0; index < count; index++) {
     const parent = index % 10 === 0 ? root : root.children.at(-1);
     parent.append(new LayoutNode(styleOf(index)));
   }
   root.layout({ width: WIDTH });
-  globalThis.gc();
-  const bytes = Math.round((process.memoryUsage().heapUsed - before) / count);
+  const bytes = Math.round((memoryInUse() - before) / count);
   return root.height > 0 ? bytes : NaN;
 }
 

@@ -1,6 +1,6 @@
 // CSS Position 3 §4 and Flexbox §4.1: absolute boxes. The parent is always the containing block.
 import { REPLACED, type Box } from '../tree/box.js';
-import { BOTTOM, LEFT, RIGHT, TOP } from '../tree/computed-style.js';
+import { BOTTOM, LEFT, RIGHT, scrollsUp, TOP } from '../tree/computed-style.js';
 import { pixels, sides } from '../tree/edges.js';
 import { contentBias } from './alignment.js';
 import { Position } from './position.js';
@@ -68,7 +68,7 @@ class Span {
 
 /** The bias of the static position, from the top or from where text starts. */
 function staticBiases(box: Box, parent: Box): [inline: number, block: number] {
-  const { justifyContent, reverse, column, wrapReverse } = parent.style;
+  const { justifyContent, reverse, column, wrapReverse } = parent.style.flow;
   const { alignment } = box;
   const main = contentBias(justifyContent.position, reverse, column, parent.inherited.rtl);
   const atEnd = alignment === 'stretch' ? wrapReverse : /end|last/.test(alignment);
@@ -77,16 +77,17 @@ function staticBiases(box: Box, parent: Box): [inline: number, block: number] {
 }
 
 /** Between two insets, `align-self` works down the page whatever the flex direction. */
-function alignBetweenInsets(span: Span, size: number, box: Box): number {
+function alignBetweenInsets(span: Span, size: number, box: Box, parent: Box): number {
   const { position, overflow } = box.style.alignSelf;
   span.bias = position === 'center' ? 0.5 : Number(/end|last/.test(position));
   const top = span.align(size, overflow === 'safe' ? 0 : NaN);
   if (overflow || position === 'auto' || position === 'normal' || size <= span.size) return top;
   // CSS Box Alignment §4.4.1.2: by default, overflow stays inside the containing block if it can.
-  const bottom = box.parent!.style.scrollsY
-    ? Infinity
-    : Math.max(span.start + span.size, span.length);
-  return Math.max(Math.min(span.start, 0), Math.min(top, bottom - size));
+  const { scrolls } = parent.style.overflow;
+  const upward = scrollsUp(parent.style.flow);
+  const highest = scrolls && upward ? -Infinity : Math.min(span.start, 0);
+  const lowest = scrolls && !upward ? Infinity : Math.max(span.start + span.size, span.length);
+  return Math.max(highest, Math.min(top, lowest - size));
 }
 
 export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
@@ -141,11 +142,11 @@ export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
   const outerHeight = marginsY[0] + height + marginsY[1];
 
   const safe = alignSelf.overflow === 'safe';
-  const { column } = parent.style;
+  const { column } = parent.style.flow;
   const x = across.align(outerWidth, safe && column && across.loose ? Number(rtl) : NaN);
   const y =
     down.pinned && !filledY
-      ? alignBetweenInsets(down, outerHeight, box)
+      ? alignBetweenInsets(down, outerHeight, box, parent)
       : down.align(outerHeight, safe && !column && down.loose ? 0 : NaN);
   const position = {
     x: insetLeft - padding.left + x + marginsX[0],

@@ -1,19 +1,19 @@
 // CSS Box Alignment: what the keywords mean. Offsets run from the top, or from where text starts.
 import type { Box, ItemAlignment } from '../tree/box.js';
-import { BOTTOM, LEFT, RIGHT, TOP, type ComputedStyle } from '../tree/computed-style.js';
+import { BOTTOM, LEFT, RIGHT, TOP, type ComputedStyle, type Flow } from '../tree/computed-style.js';
 import type { Alignment } from '../tree/values.js';
 
-export function selfAlignment(style: ComputedStyle, parent: ComputedStyle): Alignment {
+export function selfAlignment(style: ComputedStyle, parent: Flow): Alignment {
   return style.alignSelf.position === 'auto' ? parent.alignItems : style.alignSelf;
 }
 
 /** Reduces `align-self` to the few cases that differ. */
 export function alignmentOf(box: Box, parent: Box): ItemAlignment {
-  const { column, wrapReverse } = parent.style;
+  const { column, wrapReverse } = parent.style.flow;
   // §8.1: auto margins take the place of alignment.
   const crossSides = column ? LEFT | RIGHT : TOP | BOTTOM;
   if (box.style.autoMargins & crossSides && !box.style.absolute) return 'start';
-  const { position } = selfAlignment(box.style, parent.style);
+  const { position } = selfAlignment(box.style, parent.style.flow);
   const opposed = column && box.inherited.rtl !== parent.inherited.rtl;
   switch (position) {
     case 'normal':

@@ -55,8 +55,8 @@ function findBaseSize(item: Box, container: FlexContainer): void {
 
 function hasAutomaticMinimum(style: ComputedStyle, column: boolean): boolean {
   if (style.containsSize) return false;
-  if (column) return style.minHeight === 'auto' && !style.scrollsY;
-  return style.minWidth === 'auto' && !style.scrollsX;
+  if (column) return style.minHeight === 'auto' && !style.overflow.scrollsY;
+  return style.minWidth === 'auto' && !style.overflow.scrollsX;
 }
 
 function sizeInRow(item: Box, space: Space, basis: Length): void {

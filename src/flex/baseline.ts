@@ -11,7 +11,7 @@ export function alignsBaseline({ alignment }: Box): boolean {
 
 /** Whether an item hangs from the start of its line, not from the end. */
 export function isMajor(item: Box, container: FlexContainer): boolean {
-  return (item.alignment === 'last baseline') === container.style.wrapReverse;
+  return (item.alignment === 'last baseline') === container.flow.wrapReverse;
 }
 
 /** From the top of the border box. A box with no baseline stands on its bottom edge. */
@@ -19,7 +19,7 @@ export function baselineOf(box: Box, space: Space, width: number, height: number
   const area = areaOf(box, space, width, height);
   const baseline = box.edges.insetTop + baselineOfContent(box, area, last);
   if (!isDefinite(baseline)) return height;
-  return box.style.scrolls ? clamp(baseline, 0, height) : baseline;
+  return box.style.overflow.scrolls ? clamp(baseline, 0, height) : baseline;
 }
 
 /** From the margin edge that an item hangs from to its baseline. */

@@ -1,5 +1,4 @@
 import { NO_BOXES, type Box } from '../tree/box.js';
-import type { ComputedStyle } from '../tree/computed-style.js';
 import { EMPTY_STYLE } from '../tree/declared-style.js';
 import { pixels } from '../tree/edges.js';
 import { FIT, isDefinite, Space, STRETCH } from './space.js';
@@ -21,8 +20,9 @@ export class FlexLine {
 
 /** One run of the algorithm over one box. Sizes are of the content box. */
 export class FlexContainer {
+  box: Box | undefined;
   items = NO_BOXES;
-  style: ComputedStyle = EMPTY_STYLE.computed;
+  flow = EMPTY_STYLE.computed.flow;
   column = false;
   rtl = false;
   /** NaN while the container's own intrinsic width is being found. */
@@ -52,7 +52,7 @@ export class FlexContainer {
   /** The space of an item before it has flexed. §9.8: only a single line stretches it this early. */
   spaceFor(item: Box): Space {
     const space = this.space.reset(this.width, this.definiteHeight);
-    if (item.alignment === 'stretch' && !this.style.wrap) {
+    if (item.alignment === 'stretch' && !this.flow.wrap) {
       if (this.column) space.autoWidth = isDefinite(this.width) ? STRETCH : FIT;
       else space.autoHeight = STRETCH;
     }
@@ -87,24 +87,27 @@ let inUse = 0;
 
 export function openContainer(box: Box, width: number, definiteHeight: number): FlexContainer {
   const container = (pool[inUse++] ??= new FlexContainer());
-  const { style } = box;
-  const rowGap = pixels(style.rowGap, definiteHeight) || 0;
-  const columnGap = pixels(style.columnGap, width) || 0;
+  const { flow } = box.style;
+  const rowGap = pixels(flow.rowGap, definiteHeight) || 0;
+  const columnGap = pixels(flow.columnGap, width) || 0;
+  container.box = box;
   container.items = box.items;
-  container.style = style;
-  container.column = style.column;
+  container.flow = flow;
+  container.column = flow.column;
   container.rtl = box.inherited.rtl;
   container.width = width;
   container.height = NaN;
   container.definiteHeight = definiteHeight;
   container.space.reset(width, definiteHeight);
-  container.mainGap = style.column ? rowGap : columnGap;
-  container.crossGap = style.column ? columnGap : rowGap;
+  container.mainGap = flow.column ? rowGap : columnGap;
+  container.crossGap = flow.column ? columnGap : rowGap;
   return container;
 }
 
 export function closeContainer(): void {
-  pool[--inUse]!.items = NO_BOXES;
+  const container = pool[--inUse]!;
+  container.box = undefined;
+  container.items = NO_BOXES;
 }
 
 export function containersInUse(): number {

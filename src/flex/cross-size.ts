@@ -17,7 +17,7 @@ function hypotheticalCrossSize(item: Box, container: FlexContainer): number {
     item.crossSize = sizeAcross(item, container, container.flexedSpaceFor(item));
     // A single line stretches its items this early, which ties them to the container's height.
     const keeps =
-      item.traits & PLAIN_CROSS && (item.alignment !== 'stretch' || container.style.wrap);
+      item.traits & PLAIN_CROSS && (item.alignment !== 'stretch' || container.flow.wrap);
     item.crossSizedFor = keeps ? item.mainSize : NaN;
   }
   return item.crossSize;

@@ -41,7 +41,8 @@ export const customContent: Content = {
     baselineIn(box, measure(box, width, definite), last),
 
   arrange(box, { width, height, definite }) {
-    const waiting = new Set(box.items);
+    const items = new Set(box.items);
+    const waiting = new Set(items);
     const put = (item: Box, placement: Placement) => {
       const [x, y, forcedWidth, forcedHeight] = (['x', 'y', 'width', 'height'] as const).map(
         (name, index) => {
@@ -55,25 +56,20 @@ export const customContent: Content = {
       const options = { width, height: definite, forcedWidth, forcedHeight, definiteHeight };
       const space = rootSpace(item, options, FIT);
       waiting.delete(item);
-      placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space);
+      placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space, box);
     };
     const area: LayoutArea = {
       width,
       height,
       definiteHeight: isDefinite(definite),
       place({ box: item }, placement) {
-        if (
-          item.parent !== box ||
-          item.inherited.hidden ||
-          item.style.absolute ||
-          !(box.traits & DELEGATING)
-        ) {
+        if (!items.has(item) || !(box.traits & DELEGATING)) {
           throw new Error('place() takes one of the items, and only during arrange().');
         }
         put(item, placement);
       },
     };
-    delegate(box, (items) => box.inherited.algorithm!.arrange(items, area, box.node));
+    delegate(box, (nodes) => box.inherited.algorithm!.arrange(nodes, area, box.node));
     for (const item of waiting) put(item, {});
   },
 };

@@ -15,7 +15,7 @@ import { isDefinite } from './space.js';
 /** §9.2 to §9.4. Once the container has a size, a single line fills it. */
 function sizeItems(container: FlexContainer, limit: number): void {
   const { column, width, height, lines } = container;
-  const lineSize = container.style.wrap ? NaN : column ? width : height;
+  const lineSize = container.flow.wrap ? NaN : column ? width : height;
   collectLines(container, column ? limit : width);
   for (let index = 0; index < container.lineCount; index++) {
     resolveFlexibleLengths(lines[index]!, container, column ? height : width);
@@ -45,16 +45,16 @@ function arrange(container: FlexContainer, { height, limit }: Area, visit?: Visi
 /** §8.5. Chromium takes first and last as they are seen, after any reversal. */
 function containerBaseline(container: FlexContainer, area: Area, last: boolean): number {
   arrange(container, area);
-  const { lines, lineCount, items, style } = container;
+  const { lines, lineCount, items, flow } = container;
   if (lineCount === 0) return NaN;
-  const line = lines[last === style.wrapReverse ? 0 : lineCount - 1]!;
+  const line = lines[last === flow.wrapReverse ? 0 : lineCount - 1]!;
   if (!container.column) {
     const major = line.offset + line.majorAscent;
     const minor = line.offset + line.crossSize - line.minorAscent;
     const shared = (last ? [minor, major] : [major, minor]).find(Number.isFinite);
     if (shared !== undefined) return shared;
   }
-  const source = items[last === style.reverse ? line.start : line.end - 1];
+  const source = items[last === flow.reverse ? line.start : line.end - 1];
   let baseline = NaN;
   positionItems(line, container, (item, { y, width, height }, space) => {
     if (item === source) baseline = y + baselineOf(item, space, width, height, last);

@@ -46,7 +46,7 @@ function rowWidth(container: FlexContainer, max: boolean): number {
     mayUndercut ||= width < wanted || item.edges.marginWidth < 0;
   }
   // However the sum comes out, a row that wraps is as wide as its widest item.
-  return Math.max(sum, mayUndercut && container.style.wrap ? widestItem(container, false) : 0);
+  return Math.max(sum, mayUndercut && container.flow.wrap ? widestItem(container, false) : 0);
 }
 
 function wrappedColumnsWidth(container: FlexContainer, limit: number): number {
@@ -58,7 +58,7 @@ function wrappedColumnsWidth(container: FlexContainer, limit: number): number {
 }
 
 export function containerWidth(container: FlexContainer, max: boolean, limit: number): number {
-  const { column, wrap } = container.style;
+  const { column, wrap } = container.flow;
   if (column)
     return wrap && max ? wrappedColumnsWidth(container, limit) : widestItem(container, max);
   return wrap && !max ? widestItem(container, false) : rowWidth(container, max);

@@ -1,39 +1,44 @@
+import { PERCENT_BASIS } from '../tree/box.js';
 import { EPSILON } from '../tree/leaf.js';
 import { determineBaseSize, hypotheticalMainSize } from './base-size.js';
 import { FlexLine, type FlexContainer } from './container.js';
 
-function addLine(container: FlexContainer, start: number, end: number, mainSize: number): FlexLine {
-  const line = (container.lines[container.lineCount++] ??= new FlexLine());
-  line.start = start;
-  line.end = end;
-  line.mainSize = mainSize;
-  return line;
-}
+/** Chromium rounds percentages down to this, which is why six columns of 16.667% fit on a line. */
+const LAYOUT_UNIT = 1 / 64;
 
-/** Flexbox §9.3: gives each item its hypothetical main size, and breaks lines longer than `limit`. */
-export function collectLines(container: FlexContainer, limit: number): void {
+/** Fills `line` with the items from `start` that fit in `limit`, and with one at the least. */
+function fillLine(line: FlexLine, container: FlexContainer, start: number, limit: number): void {
   const { items, mainGap } = container;
-  const room = container.style.wrap ? limit + EPSILON : Infinity;
-  let start = 0;
+  let room = limit + EPSILON;
   let length = -mainGap;
   let autoMargins = 0;
-  container.lineCount = 0;
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]!;
+  let end = start;
+  for (; end < items.length; end++) {
+    const item = items[end]!;
     determineBaseSize(item, container);
     item.mainSize = hypotheticalMainSize(item);
     const step = mainGap + item.mainSize + container.mainMargin(item);
-    if (length + step > room && index > start) {
-      addLine(container, start, index, length).hasAutoMargins = autoMargins > 0;
-      start = index;
-      autoMargins = 0;
-      length = -mainGap;
-    }
+    const slack = item.traits & PERCENT_BASIS ? (item.mainSize + EPSILON) % LAYOUT_UNIT : 0;
+    if (length + step > room + slack && end > start) break;
     length += step;
+    room += slack;
     autoMargins |= item.style.autoMargins;
   }
-  if (items.length > 0)
-    addLine(container, start, items.length, length).hasAutoMargins = autoMargins > 0;
+  line.start = start;
+  line.end = end;
+  line.mainSize = length > room ? length : Math.min(length, limit);
+  line.hasAutoMargins = autoMargins !== 0;
+}
+
+/** Flexbox §9.3: gives each item its hypothetical main size, and breaks lines at `limit`. */
+export function collectLines(container: FlexContainer, limit: number): void {
+  const { items, lines } = container;
+  container.lineCount = 0;
+  for (let start = 0; start < items.length;) {
+    const line = (lines[container.lineCount++] ??= new FlexLine());
+    fillLine(line, container, start, container.flow.wrap ? limit : Infinity);
+    start = line.end;
+  }
 }
 
 export function longestLine({ lines, lineCount }: FlexContainer): number {

@@ -21,8 +21,7 @@ export function hide(box: Box): void {
 }
 
 /** Places a box that is in the flow. `position` is within its parent's content box. */
-export function placeItem(item: Box, position: Position, space: Space): void {
-  const parent = item.parent!;
+export function placeItem(item: Box, position: Position, space: Space, parent: Box): void {
   const { insets } = item.style;
   position.x += parent.edges.insetLeft;
   position.y += parent.edges.insetTop;
@@ -68,7 +67,7 @@ export function place(box: Box, position: Position, space: Space): void {
 
 /** What is inside a box also depends on how its height came about. */
 function isArrangedIn(box: Box, { definite, limit }: Area): boolean {
-  if (box.style.containsSize && box.style.column) return false;
+  if (box.style.containsSize && box.style.flow.column) return false;
   if (box.traits & WRAPS_COLUMNS && limit !== box.rare?.placedLimit) return false;
   return (
     definite === box.placedDefinite || !(isDefinite(definite) || isDefinite(box.placedDefinite))
@@ -92,5 +91,6 @@ function refreshOverflow(box: Box): void {
   const before = box.rare?.overflow;
   if (!before) return;
   box.rare!.overflow = undefined;
-  if (box.style.scrolls && isRecording() && !sameSides(before, overflowOf(box))) recordChange(box);
+  if (box.style.overflow.scrolls && isRecording() && !sameSides(before, overflowOf(box)))
+    recordChange(box);
 }

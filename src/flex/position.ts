@@ -20,15 +20,15 @@ export class Position {
   margin: Sides | undefined;
 }
 
-export type Visitor = (item: Box, position: Position, space: Space) => void;
+export type Visitor = (item: Box, position: Position, space: Space, parent: Box) => void;
 
 /** Visitors read it before they do anything else, so one serves all. */
 const position = new Position();
 
 /** Step 16, and step 9 of §9.4: sets each line's `offset`. */
 export function alignLines(container: FlexContainer): void {
-  const { lines, lineCount, style } = container;
-  const { alignContent, wrapReverse } = style;
+  const { lines, lineCount, flow } = container;
+  const { alignContent, wrapReverse } = flow;
   const size = container.column ? container.width : container.height;
   let freeSpace = size - totalCrossSize(container);
   let growth = 0;
@@ -76,10 +76,10 @@ function fillAutoMargins(item: Box, column: boolean, main: number, cross: number
 function alignItem(item: Box, line: FlexLine, container: FlexContainer, size: number): number {
   if (item.alignment === 'start') return 0;
   let room = line.crossSize - size - container.crossMargin(item);
-  if (room < 0 && selfAlignment(item.style, container.style).overflow === 'safe') room = 0;
+  if (room < 0 && selfAlignment(item.style, container.flow).overflow === 'safe') room = 0;
   switch (item.alignment) {
     case 'stretch':
-      return container.style.wrapReverse ? room : 0;
+      return container.flow.wrapReverse ? room : 0;
     case 'center':
       return room / 2;
     case 'end':
@@ -111,7 +111,7 @@ function prepareSpace(
 /** Steps 11 to 14: visits the items of a line, from the top or from where text starts. */
 export function positionItems(line: FlexLine, container: FlexContainer, visit: Visitor): void {
   const { items, column, rtl } = container;
-  const { justifyContent, reverse } = container.style;
+  const { justifyContent, reverse } = container.flow;
   const count = line.end - line.start;
   let freeSpace = (column ? container.height : container.width) - line.mainSize;
   let autoMargin = 0;
@@ -149,7 +149,7 @@ export function positionItems(line: FlexLine, container: FlexContainer, visit: V
     position.width = width;
     position.height = column ? mainSize : crossSize;
     position.margin = filled;
-    visit(item, position, container.space);
+    visit(item, position, container.space, container.box!);
 
     main += mainSize + between + container.mainGap;
     main += column ? margin.top + margin.bottom : margin.left + margin.right;

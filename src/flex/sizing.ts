@@ -7,6 +7,8 @@ import {
   type Area,
   type Box,
 } from '../tree/box.js';
+import { hasPercent } from '../tree/computed-style.js';
+import { LONGEST_LINES, SHORTEST_LINES } from '../tree/leaf.js';
 import { heightOfContent, widthOfContent } from '../tree/memo.js';
 import type { Length } from '../tree/values.js';
 import { replacedContentWidth, replacedHeight, replacedWidth } from './replaced.js';
@@ -54,12 +56,19 @@ function transferredMaxWidth(box: Box, space: Space): number {
   return Math.max(definiteOr(max, Infinity), transferredMinWidth(box, space));
 }
 
+/**
+ * In Chromium a wrapping column keeps the width it had before it was flexed to an indefinite
+ * height, unless it has padding in percent.
+ */
+function keepsWidth({ style: { percentEdges } }: Box, space: Space): boolean {
+  return space.hidesHeight && !(percentEdges && hasPercent(percentEdges.padding));
+}
+
 /** The min-content or max-content width of what is in the box, even if a ratio overrules it. */
 export function intrinsicWidth(box: Box, space: Space, max: boolean): number {
   const follows = box.traits & WIDTH_FOLLOWS_HEIGHT;
   const definite = follows ? innerHeight(box, definiteHeight(box, space, NaN)) : NaN;
-  // Chromium keeps the width that a column had before it was flexed to a height it cannot rely on.
-  const limit = follows ? wrapLimit(box, space.hidesHeight ? UNKNOWN : space, NaN) : Infinity;
+  const limit = follows ? wrapLimit(box, keepsWidth(box, space) ? UNKNOWN : space, NaN) : Infinity;
   const inner = box.style.containsSize ? 0 : widthOfContent(box, max, definite, limit);
   const width = inner + box.edges.insetWidth;
   if (!box.ratio || isDefinite(definiteHeight(box, space, NaN))) return width;
@@ -115,7 +124,7 @@ function clampWithRatio(
 ): number {
   const { style } = box;
   // CSS Sizing 4 §5.1.1: a ratio does not squeeze the content.
-  if (fromHeight && style.minWidth === 'auto' && !style.scrollsX) {
+  if (fromHeight && style.minWidth === 'auto' && !style.overflow.scrollsX) {
     min = Math.min(intrinsicWidth(box, space, false), max);
   }
   if (style.width === 'auto' && space.autoWidth !== STRETCH) {
@@ -147,7 +156,7 @@ export function widthOf(box: Box, space: Space): number {
   const max = maxWidthOf(box, space);
   if (!box.ratio) return clamp(width, min, max);
   // Chromium keeps an absolute box as wide as its content even when it has a width of its own.
-  const keepsContent = box.style.absolute ? !box.style.clipsX : isContentSize(length);
+  const keepsContent = box.style.absolute ? !box.style.overflow.clipsX : isContentSize(length);
   return clampWithRatio(box, space, width, [min, max], fromHeight && keepsContent);
 }
 
@@ -181,7 +190,9 @@ export function intrinsicHeight(box: Box, space: Space, width: number): number {
 
 /** The min-content or max-content height of content whose lines run down. */
 export function lineLength(box: Box, max: boolean): number {
-  const length = box.style.containsSize ? 0 : heightOfContent(box, max ? 1 : 0, NaN, Infinity);
+  const length = box.style.containsSize
+    ? 0
+    : heightOfContent(box, max ? LONGEST_LINES : SHORTEST_LINES, NaN, Infinity);
   return length + box.edges.insetHeight;
 }
 
@@ -223,7 +234,13 @@ function resolveHeight(box: Box, space: Space, width: number, measures: boolean)
     ? contentHeight(box, space, width, measures)
     : extrinsicHeight(box, space, minHeight);
   // CSS Sizing 4 §5.1.1: a ratio does not squeeze the content.
-  if (measures && hasRatio && minHeight === 'auto' && !style.scrollsY && isContentSize(length)) {
+  if (
+    measures &&
+    hasRatio &&
+    minHeight === 'auto' &&
+    !style.overflow.scrollsY &&
+    isContentSize(length)
+  ) {
     min = Math.min(intrinsicHeight(box, space, width), definiteOr(max, Infinity));
   }
   // A limit that is NaN has no effect.
@@ -247,7 +264,7 @@ function definiteHeight(box: Box, space: Space, width: number): number {
 
 /** The content height in which a box arranges its items. */
 function arrangedHeight(box: Box, space: Space, width: number, height: number): number {
-  if (!box.style.containsSize || !box.style.column) return innerHeight(box, height);
+  if (!box.style.containsSize || !box.style.flow.column) return innerHeight(box, height);
   // Chromium flexes a column's items in the height it would have without size containment.
   space.uncontained = true;
   const uncontained = heightOf(box, space, width);

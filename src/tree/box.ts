@@ -75,7 +75,6 @@ export class Box extends Packed {
   /** Undefined when there is nothing inside. */
   content: Content | undefined;
   adapter: ContentAdapter | undefined;
-  parent: Box | undefined;
   /** The children in the flow, in `order`. */
   items = NO_BOXES;
   /** The children that are absolute or hidden. */
@@ -190,6 +189,8 @@ export const WRAPS_COLUMNS = 16;
 export const STEADY = 32;
 /** Its cross size is a number or `auto`, with no limits, and can be kept too. */
 export const PLAIN_CROSS = 1024;
+/** Its base size is a percentage. */
+export const PERCENT_BASIS = 2048;
 /** The last layout hid it. */
 export const HIDDEN = 64;
 /** A problem with its content was reported; one is enough. */

@@ -11,6 +11,7 @@ import {
   MOVED,
   NO_BOXES,
   PARENT_FOLLOWS_HEIGHT,
+  PERCENT_BASIS,
   PLAIN_CROSS,
   REPLACED,
   REPORTED,
@@ -25,7 +26,7 @@ import {
 } from './box.js';
 import { EMPTY_STYLE, resolveFontSize } from './declared-style.js';
 import { Edges } from './edges.js';
-import { checked, leafContent, reportOnce } from './leaf.js';
+import { asksTheSame, checked, leafContent, reportOnce } from './leaf.js';
 import { forget } from './memo.js';
 import type { LayoutNode } from './node.js';
 
@@ -62,7 +63,7 @@ function restyle(box: Box, inherited: Inherited): void {
   const { declared } = box.node;
   const { fontSize, remSize } = inherited;
   box.inherited = inherited;
-  box.style = declared.usesFont ? declared.compute(fontSize, remSize) : declared.computed;
+  box.style = declared.computedFor(fontSize, remSize);
   const { edges } = box.style;
   const scrollbars = box.rare?.scrollbars;
   box.edges = scrollbars ? new Edges(edges.margin, edges.border, edges.padding, scrollbars) : edges;
@@ -70,7 +71,7 @@ function restyle(box: Box, inherited: Inherited): void {
 
 /** Returns whether the box left or joined the flow, or moved in it. */
 function build(box: Box, parent: Box | undefined, depth: number): boolean {
-  const { style: oldStyle, inherited: oldInherited } = box;
+  const { style: oldStyle, inherited: oldInherited, adapter: oldAdapter } = box;
   let { edits } = box;
   box.edits = 0;
   try {
@@ -79,9 +80,11 @@ function build(box: Box, parent: Box | undefined, depth: number): boolean {
     if (box.inherited.calculator !== oldInherited.calculator) edits |= CONTENT;
     if (edits & CONTENT) box.traits &= ~REPORTED;
     box.traits &= HIDDEN | BUSY | REPORTED;
-    forget(box);
     if (box.node.children.length > 0) buildContainer(box, edits, depth, oldInherited);
     else buildLeaf(box);
+    if (box.adapter !== oldAdapter) edits |= CONTENT;
+    const sameContent = box.adapter && !(edits & CONTENT) && box.inherited === oldInherited;
+    if (!sameContent || !asksTheSame(box.style, oldStyle)) forget(box);
   } catch (error) {
     // Half of the work is done, so the next attempt starts this box from nothing.
     box.edits |= edits | STYLE | CHILDREN | MOVED;
@@ -89,7 +92,6 @@ function build(box: Box, parent: Box | undefined, depth: number): boolean {
     throw error;
   }
   box.pending |= edits;
-  box.parent = parent;
   if (parent) joinParent(box, parent);
   const { order, absolute, hidden } = box.style;
   return order !== oldStyle.order || absolute !== oldStyle.absolute || hidden !== oldStyle.hidden;
@@ -120,7 +122,7 @@ function buildContainer(box: Box, edits: number, depth: number, oldInherited: In
   box.adapter = undefined;
   box.content = custom ? customContent : flexContent;
   box.ratio = style.aspectRatio.value;
-  if (style.column && style.wrap) box.traits |= WRAPS_COLUMNS | WIDTH_FOLLOWS_HEIGHT;
+  if (style.flow.column && style.flow.wrap) box.traits |= WRAPS_COLUMNS | WIDTH_FOLLOWS_HEIGHT;
   if (custom || childTraits & PARENT_FOLLOWS_HEIGHT) box.traits |= WIDTH_FOLLOWS_HEIGHT;
 }
 
@@ -162,11 +164,13 @@ function buildLeaf(box: Box): void {
 
 /** Works out what depends on the styles of both a box and its parent. */
 function joinParent(box: Box, parent: Box): void {
-  const { height, relativeHeight, flexBasis, plainWidth, plainHeight } = box.style;
-  const { column } = parent.style;
+  const { width, height, relativeHeight, flexBasis, plainWidth, plainHeight } = box.style;
+  const { column } = parent.style.flow;
   box.alignment = alignmentOf(box, parent);
   box.sizedFor = NaN;
-  box.traits &= ~(STEADY | PLAIN_CROSS | PARENT_FOLLOWS_HEIGHT);
+  box.traits &= ~(STEADY | PLAIN_CROSS | PERCENT_BASIS | PARENT_FOLLOWS_HEIGHT);
+  const basis = flexBasis !== 'auto' ? flexBasis : column ? height : width;
+  if (typeof basis === 'object') box.traits |= PERCENT_BASIS;
 
   if (box.ratio || box.traits & (WIDTH_FOLLOWS_HEIGHT | REPLACED)) {
     const follows = relativeHeight || (!column && height === 'auto') || box.traits & VERTICAL;

@@ -20,7 +20,7 @@ function isPlain(size: Length, min: Length, max: Length): boolean {
   );
 }
 
-function hasPercent({ top, right, bottom, left }: Sides<Length>): boolean {
+export function hasPercent({ top, right, bottom, left }: Sides<Length>): boolean {
   return isPercent(top) || isPercent(right) || isPercent(bottom) || isPercent(left);
 }
 
@@ -29,13 +29,74 @@ function snapBorder(width: Length): number {
   return width === 0 ? 0 : Math.max(1, Math.floor(width as number));
 }
 
-/** The edges of the last style computed. Neighbours that differ in size mostly agree on these. */
-let recentEdges = NO_EDGES;
+/** Styles that differ in size mostly agree on the parts below, and share them to save memory. */
+const recentEdges = new Array<Edges>(256).fill(NO_EDGES);
+const overflows: Record<string, Record<string, Overflow>> = {};
+let recentFlow: Flow | undefined;
 
 function sharedEdges(margin: Sides, border: Sides, padding: Sides): Edges {
   const edges = new Edges(margin, resolveSides(border, 0), padding, NO_SIDES);
-  if (!sameSides(margin, recentEdges.margin) || !edges.sameInside(recentEdges)) recentEdges = edges;
-  return recentEdges;
+  const slot =
+    (margin.top * 37 + edges.marginWidth * 11 + edges.insetTop * 5 + edges.insetWidth) & 255;
+  const known = recentEdges[slot]!;
+  if (sameSides(margin, known.margin) && edges.sameInside(known)) return known;
+  return (recentEdges[slot] = edges);
+}
+
+interface Overflow {
+  /** Whether this is a scroll container, which `overflow: hidden` also makes. */
+  readonly scrolls: boolean;
+  /** `visible` scrolls if the other axis does. Since Chromium has single-axis scrollers, `clip` does not. */
+  readonly scrollsX: boolean;
+  readonly scrollsY: boolean;
+  readonly clipsX: boolean;
+  readonly clipsY: boolean;
+}
+
+function overflowOf({ overflowX, overflowY }: Longhands): Overflow {
+  const scrolls = isScrollable(overflowX) || isScrollable(overflowY);
+  return ((overflows[overflowX] ??= {})[overflowY] ??= {
+    scrolls,
+    scrollsX: scrolls && overflowX !== 'clip',
+    scrollsY: scrolls && overflowY !== 'clip',
+    clipsX: scrolls || overflowX === 'clip',
+    clipsY: scrolls || overflowY === 'clip',
+  });
+}
+
+/** How a container arranges its items. */
+export interface Flow {
+  readonly column: boolean;
+  readonly reverse: boolean;
+  readonly wrap: boolean;
+  readonly wrapReverse: boolean;
+  readonly justifyContent: Alignment;
+  readonly alignContent: Alignment;
+  readonly alignItems: Alignment;
+  readonly rowGap: Length;
+  readonly columnGap: Length;
+}
+
+/** Whether a scroll container starts at its bottom. */
+export function scrollsUp({ column, reverse, wrapReverse }: Flow): boolean {
+  return column ? reverse : wrapReverse;
+}
+
+function flowOf(values: Longhands): Flow {
+  const { flexDirection, flexWrap } = values;
+  const flow = {
+    column: flexDirection === 'column' || flexDirection === 'column-reverse',
+    reverse: flexDirection === 'row-reverse' || flexDirection === 'column-reverse',
+    wrap: flexWrap !== 'nowrap',
+    wrapReverse: flexWrap === 'wrap-reverse',
+    justifyContent: values.justifyContent,
+    alignContent: values.alignContent,
+    alignItems: values.alignItems,
+    rowGap: values.rowGap,
+    columnGap: values.columnGap,
+  };
+  if (!deepEqual(flow, recentFlow)) recentFlow = flow;
+  return recentFlow!;
 }
 
 /** A style in the form that layout reads. It never changes, so nodes can share it. */
@@ -58,23 +119,8 @@ export class ComputedStyle {
   readonly plainHeight: boolean;
   /** Whether the height or its limits follow the container's. */
   readonly relativeHeight: boolean;
-  /** Whether this is a scroll container, which `overflow: hidden` also makes. */
-  readonly scrolls: boolean;
-  /** `visible` scrolls if the other axis does; `clip` never does. */
-  readonly scrollsX: boolean;
-  readonly scrollsY: boolean;
-  readonly clipsX: boolean;
-  readonly clipsY: boolean;
-
-  readonly column: boolean;
-  readonly reverse: boolean;
-  readonly wrap: boolean;
-  readonly wrapReverse: boolean;
-  readonly justifyContent: Alignment;
-  readonly alignContent: Alignment;
-  readonly alignItems: Alignment;
-  readonly rowGap: Length;
-  readonly columnGap: Length;
+  readonly overflow: Overflow;
+  readonly flow: Flow;
 
   readonly flexGrow: number;
   readonly flexShrink: number;
@@ -91,7 +137,6 @@ export class ComputedStyle {
   readonly autoMargins: number;
 
   constructor(values: Longhands) {
-    const { overflowX, overflowY, flexDirection, flexWrap } = values;
     this.hidden = values.hidden || values.display === 'none';
     this.absolute = values.position === 'absolute';
     this.direction = values.direction;
@@ -108,21 +153,8 @@ export class ComputedStyle {
     this.plainWidth = isPlain(this.width, this.minWidth, this.maxWidth);
     this.plainHeight = isPlain(this.height, this.minHeight, this.maxHeight);
     this.relativeHeight = [this.height, this.minHeight, this.maxHeight].some(isRelative);
-    this.scrolls = isScrollable(overflowX) || isScrollable(overflowY);
-    this.scrollsX = this.scrolls && overflowX !== 'clip';
-    this.scrollsY = this.scrolls && overflowY !== 'clip';
-    this.clipsX = this.scrolls || overflowX === 'clip';
-    this.clipsY = this.scrolls || overflowY === 'clip';
-
-    this.column = flexDirection === 'column' || flexDirection === 'column-reverse';
-    this.reverse = flexDirection === 'row-reverse' || flexDirection === 'column-reverse';
-    this.wrap = flexWrap !== 'nowrap';
-    this.wrapReverse = flexWrap === 'wrap-reverse';
-    this.justifyContent = values.justifyContent;
-    this.alignContent = values.alignContent;
-    this.alignItems = values.alignItems;
-    this.rowGap = values.rowGap;
-    this.columnGap = values.columnGap;
+    this.overflow = overflowOf(values);
+    this.flow = flowOf(values);
 
     this.flexGrow = values.flexGrow;
     this.flexShrink = values.flexShrink;

@@ -41,13 +41,22 @@ export class DeclaredStyle {
   readonly computed: ComputedStyle;
   usesFont = false;
   valid = true;
+  #recent: [em: number, rem: number, style: ComputedStyle] | undefined;
 
   constructor(readonly input: Readonly<Values>) {
-    this.computed = this.compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
+    this.computed = this.#compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
+  }
+
+  computedFor(em: number, rem: number): ComputedStyle {
+    if (!this.usesFont || (em === DEFAULT_FONT_SIZE && rem === em)) return this.computed;
+    if (this.#recent?.[0] !== em || this.#recent[1] !== rem) {
+      this.#recent = [em, rem, this.#compute(em, rem)];
+    }
+    return this.#recent[2];
   }
 
   /** An invalid value counts as unset. A longhand beats its shorthand, whichever came first. */
-  compute(em: number, rem: number): ComputedStyle {
+  #compute(em: number, rem: number): ComputedStyle {
     const values = { ...INITIAL_VALUES };
     const set = (name: string, value: unknown) => {
       const usesFont = name !== 'fontSize' && isFontRelative(value);
@@ -61,8 +70,8 @@ export class DeclaredStyle {
       else if (!property!.longhands) set(name, value);
       else {
         property!.longhands.forEach((longhand, index) => {
-          const overridden = parse(TABLE.get(longhand), this.input[longhand]) !== undefined;
-          if (!overridden) set(longhand, (value as unknown[])[index]);
+          if (parse(TABLE.get(longhand), this.input[longhand]) === undefined)
+            set(longhand, (value as unknown[])[index]);
         });
       }
     }
@@ -73,7 +82,8 @@ export class DeclaredStyle {
   equals(other: DeclaredStyle): boolean {
     if (!deepEqual(this.computed, other.computed)) return false;
     if (!this.usesFont && !other.usesFont) return true;
-    return deepEqual(this.compute(1001, 2003), other.compute(1001, 2003));
+    // At these sizes no two different lengths in em and rem that agreed above agree again.
+    return deepEqual(this.#compute(1001, 2003), other.#compute(1001, 2003));
   }
 
   /** What is wrong with the values that `previous` did not have. */

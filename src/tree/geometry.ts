@@ -1,7 +1,9 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
-import { HIDDEN, rareOf, type Box } from './box.js';
+import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
+import { scrollsUp } from './computed-style.js';
 import { sides, type Sides } from './edges.js';
 import type { Rect } from './extensions.js';
+import { SHORTEST_LINES } from './leaf.js';
 import { heightOfContent, widthOfContent } from './memo.js';
 
 /** The four boxes of CSS, each relative to the parent's border box. */
@@ -48,19 +50,23 @@ function union(a: Sides, b: Sides): Sides {
 function reachOf(child: Box): Sides {
   const { x, y, style } = child;
   const own = sidesOf(child);
-  if (style.scrolls || (!child.content && child.others.length === 0)) return own;
+  if (style.overflow.scrolls || (!child.content && child.others.length === 0)) return own;
   const { top, right, bottom, left } = overflowOf(child);
-  const horizontal = style.clipsX ? own : { left: x + left, right: x + right };
-  const vertical = style.clipsY ? own : { top: y + top, bottom: y + bottom };
+  const horizontal = style.overflow.clipsX ? own : { left: x + left, right: x + right };
+  const vertical = style.overflow.clipsY ? own : { top: y + top, bottom: y + bottom };
   return union(own, sides(vertical.top, horizontal.right, vertical.bottom, horizontal.left));
 }
 
 /** The rectangle that an adapter's content fills, which may be larger than its box. */
 function leafExtent(box: Box, content: Rect): Rect {
-  const minWidth = widthOfContent(box, false, content.height, Infinity);
-  const width = Math.max(content.width, minWidth);
+  const fits = box.maxContentWidth <= content.width;
+  const width = Math.max(
+    content.width,
+    fits ? 0 : widthOfContent(box, false, content.height, Infinity),
+  );
   const x = box.inherited.rtl ? content.x + content.width - width : content.x;
-  return { x, y: content.y, width, height: heightOfContent(box, content.width, NaN, Infinity) };
+  const across = box.traits & VERTICAL ? SHORTEST_LINES : content.width;
+  return { x, y: content.y, width, height: heightOfContent(box, across, NaN, Infinity) };
 }
 
 /** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
@@ -71,24 +77,24 @@ export function overflowOf(box: Box): Sides {
   let overflow = sidesOf(padding);
   /** A scroll container leaves room for its padding beyond what is in the flow. */
   const addInFlow = (rect: Rect) => {
-    const padded = box.style.scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect;
+    const padded = box.style.overflow.scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect;
     overflow = union(overflow, sidesOf(padded));
   };
-  if (box.adapter && !box.ratio) addInFlow(leafExtent(box, content));
+  if (box.adapter && !(box.traits & REPLACED)) addInFlow(leafExtent(box, content));
   for (const child of [...box.items, ...box.others]) {
     if (child.traits & HIDDEN || !child.placedEdges) continue;
     const reach = reachOf(child);
     if (reach.right > reach.left && reach.bottom > reach.top) overflow = union(overflow, reach);
-    if (box.style.scrolls && !child.style.absolute) addInFlow(boxSizesOf(child).margin);
+    if (box.style.overflow.scrolls && !child.style.absolute) addInFlow(boxSizesOf(child).margin);
   }
   return (rare.overflow = reachable(box, overflow, sidesOf(padding)));
 }
 
 /** Nothing can be scrolled to that lies before the corner where the items start. */
 function reachable(box: Box, overflow: Sides, padding: Sides): Sides {
-  const { column, reverse, wrapReverse, scrolls } = box.style;
-  const flipped = scrolls && !box.adapter;
-  const up = flipped && (column ? reverse : wrapReverse);
+  const { column, reverse, wrapReverse } = box.style.flow;
+  const flipped = box.style.overflow.scrolls && !box.adapter;
+  const up = flipped && scrollsUp(box.style.flow);
   const leftward = box.inherited.rtl !== (flipped && (column ? wrapReverse : reverse));
   return sides(
     (up ? overflow : padding).top,

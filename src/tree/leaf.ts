@@ -1,12 +1,17 @@
 // Asks adapters about their content, and keeps their failures from spreading.
 import { rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
 import { recordChange } from './changes.js';
+import type { ComputedStyle } from './computed-style.js';
 import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from './extensions.js';
 import { report, type ProblemDetails } from './problems.js';
 import { capped, type Length } from './values.js';
 
 /** Sizes closer than this differ only by rounding. */
 export const EPSILON = 1e-6;
+
+/** The height of vertical lines does not depend on a width, so these take the place of one. */
+export const SHORTEST_LINES = 0;
+export const LONGEST_LINES = 1;
 
 const EMPTY: MeasureResult = { width: 0, height: 0 };
 
@@ -63,6 +68,16 @@ export function requestFor(
   };
 }
 
+/** Whether two styles put the same questions to an adapter, so that its answers still hold. */
+export function asksTheSame(a: ComputedStyle, b: ComputedStyle): boolean {
+  const fields = ['height', 'minWidth', 'maxWidth', 'minHeight', 'maxHeight'] as const;
+  const sameFrame = a.edges.sameInside(b.edges) && !a.percentEdges === !b.percentEdges;
+  const same = (field: (typeof fields)[number]) =>
+    a[field] === b[field] &&
+    (typeof a[field] !== 'number' || (sameFrame && a.contentBox === b.contentBox));
+  return fields.every(same);
+}
+
 function ask(box: Box, width: AvailableSpace, height: AvailableSpace): MeasureResult {
   try {
     // A missing answer is reported as a missing size.
@@ -105,8 +120,11 @@ export const leafContent: Content = {
 
   height(box, width) {
     if (box.traits & VERTICAL) {
-      // Across vertical lines width changes nothing, so 0 is free to mean the shortest lines.
-      const result = ask(box, 'max-content', width > 0 ? 'max-content' : 'min-content');
+      const result = ask(
+        box,
+        'max-content',
+        width === SHORTEST_LINES ? 'min-content' : 'max-content',
+      );
       return checked(box, 'height', result.height);
     }
     if (isMaxContent(box, width) && box.maxContentHeight >= 0) return box.maxContentHeight;

@@ -125,10 +125,10 @@ function shorthand(
   longhands: LonghandName[],
   initial: string,
   expected: string,
-  arrange: (words: string[]) => (Token | undefined)[],
+  arrange: (words: Token[]) => (Token | undefined)[],
 ): Property<unknown[]> {
   const parse = (token: Token) => {
-    const words = arrange(String(token).split(' '));
+    const words = arrange(typeof token === 'number' ? [token] : token.split(' '));
     if (words.length !== longhands.length) return undefined;
     const values = longhands.map((name, index) => LONGHANDS[name].parse(words[index] ?? ''));
     return values.includes(undefined) ? undefined : values;
@@ -146,17 +146,17 @@ function repeating(...longhands: LonghandName[]): Property<unknown[]> {
 }
 
 /** Flexbox §7.1. Chromium fills in a basis of 0% where the specification has 0. */
-function arrangeFlex(words: string[]): (Token | undefined)[] {
+function arrangeFlex(words: Token[]): (Token | undefined)[] {
   if (words.join() === 'none') return [0, 0, 'auto'];
   if (words.join() === 'initial') return [0, 1, 'auto'];
-  const isFactor = (word = '') => types.factor.parse(word) !== undefined;
+  const isFactor = (word: Token = '') => types.factor.parse(word) !== undefined;
   let flexBasis = isFactor(words[0]) ? undefined : words.shift();
   if (words.length === 3 || !isFactor(words.at(-1))) flexBasis ??= words.pop();
   const [grow = 1, shrink = 1, ...rest] = words;
   return [grow, shrink, flexBasis ?? '0%', ...rest];
 }
 
-function arrangeFlow(words: string[]): Token[] {
+function arrangeFlow(words: Token[]): Token[] {
   const wraps = words.filter((word) => flexWrap.parse(word));
   const [direction = 'row', ...rest] = words.filter((word) => !wraps.includes(word));
   return [direction, wraps[0] ?? 'nowrap', ...rest, ...wraps.slice(1)];

@@ -54,8 +54,9 @@ function parseNumber(token: Token, min = 0): number | undefined {
 }
 
 function parseLength(token: Token, min: number): Length | undefined {
-  const [, digits = token, unit = 'px'] =
-    (typeof token === 'string' && DIMENSION.exec(token)) || [];
+  if (typeof token === 'number')
+    return Number.isFinite(token) && token >= min ? capped(token + 0) : undefined;
+  const [, digits = '', unit = 'px'] = DIMENSION.exec(token) ?? [];
   const amount = parseNumber(digits, min);
   if (amount === undefined) return undefined;
   return unit === 'px' ? capped(amount) : { amount, unit: unit as RelativeLength['unit'] };

@@ -12,6 +12,9 @@
  *
  * @module
  */
+export type { GlyphImage } from './field/atlas.js';
+export { generateSdf, type FieldOptions } from './field/sdf.js';
+
 export { loadDefaultFont } from './font/default-font.js';
 export type { FontAxis } from './font/face.js';
 export { FontFamily, type FaceDescriptor, type FontStyle } from './font/family.js';
@@ -26,4 +29,5 @@ export { layoutText, layoutTextWhenReady } from './text/layout-text.js';
 export type * from './text/options.js';
 export type { FontGlyph, Glyph, SystemGlyph } from './text/place-glyphs.js';
 export type { Affinity, Caret, TextHit, TextRect } from './text/queries.js';
+export { TextFitter, type FontSizeRange } from './text/text-fitter.js';
 export type { TextLayout, TextLine } from './text/text-layout.js';

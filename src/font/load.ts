@@ -3,7 +3,7 @@ import { Face } from './face.js';
 import { FontError } from './font-error.js';
 import { Font } from './font.js';
 import { loadHarfBuzz } from './harfbuzz.js';
-import { isOpenTypeFont, kerningOf, serialize, type OpenTypeFont } from './opentype.js';
+import { isOpenTypeFont, kerningOf, sfntOf, type OpenTypeFont } from './opentype.js';
 import { readBytes } from './read.js';
 import { repair } from './repair.js';
 import { checkTables, MAX_FONT_BYTES } from './sfnt.js';
@@ -23,7 +23,9 @@ export interface LoadFontOptions {
 export async function loadFont(source: FontSource, options: LoadFontOptions = {}): Promise<Font> {
   try {
     const [sfnt] = await Promise.all([
-      bytesOf(source).then((bytes) => decodeFont(bytes, options.index ?? 0)),
+      isOpenTypeFont(source)
+        ? sfntOf(source)
+        : bytesOf(source).then((bytes) => decodeFont(bytes, options.index ?? 0)),
       loadHarfBuzz(),
     ]);
     checkTables(sfnt);
@@ -42,6 +44,5 @@ async function bytesOf(source: FontSource): Promise<Uint8Array> {
   if (ArrayBuffer.isView(source)) {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }
-  if (isOpenTypeFont(source)) return serialize(source);
   throw new TypeError('expected a URL, the bytes of a font file or an opentype.js Font');
 }

@@ -9,23 +9,16 @@ export interface ShapingOptions {
   readonly features: Readonly<Record<string, number | boolean>>;
 }
 
-// A shaped glyph is five numbers in a flat array, since long text has millions of them.
+// A shaped glyph is six numbers in a flat array, since long text has millions of them. Lengths
+// are in font units times `PRECISION`, with y up.
 export const ID = 0;
 export const CLUSTER = 1;
 export const ADVANCE = 2;
 export const OFFSET_X = 3;
 export const OFFSET_Y = 4;
-export const GLYPH_SIZE = 5;
-
-/** What a shaper made of some text. */
-export interface Shaped {
-  /** In logical order. Lengths are in font units times `PRECISION`, with y up. */
-  readonly glyphs: number[];
-  /** Whether other text in place of the first character could have changed the result. */
-  readonly dependsOnFirst: boolean;
-  /** The same, for the last character. */
-  readonly dependsOnLast: boolean;
-}
+/** Not 0 if other text in the glyph's place could have changed its neighbours. */
+export const IS_UNSAFE = 5;
+export const GLYPH_SIZE = 6;
 
 const DIRECTION_LTR = 4;
 const DIRECTION_RTL = 5;
@@ -58,8 +51,11 @@ export class Shaper {
     this.#kerns = !!(options.features.kern ?? true);
   }
 
-  /** Shapes `text` from `start` to `end`. The rest is context, which decides how letters join. */
-  shape(text: string, start = 0, end = text.length): Shaped {
+  /**
+   * The glyphs of `text` from `start` to `end`, in logical order. The rest of it is context, which
+   * decides how letters join.
+   */
+  shape(text: string, start = 0, end = text.length): Int32Array {
     const features = this.#features;
     const featureList = scratch(features.byteLength + text.length * 2);
     const characters = featureList + features.byteLength;
@@ -78,14 +74,14 @@ export class Shaper {
     return this.#read(start);
   }
 
-  #read(start: number): Shaped {
+  #read(start: number): Int32Array {
     const count = hb.hb_buffer_get_length(buffer);
     const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) >> 2;
     const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >> 2;
     if (this.#kerns) this.#applyPairKerning(infos, positions, count);
 
     const { i32 } = heap;
-    const glyphs = new Array<number>(count * GLYPH_SIZE);
+    const glyphs = new Int32Array(count * GLYPH_SIZE);
     const step = this.options.rightToLeft ? -RECORD : RECORD;
     const first = step < 0 ? (count - 1) * RECORD : 0;
     for (let from = first, to = 0; to < glyphs.length; from += step, to += GLYPH_SIZE) {
@@ -94,13 +90,9 @@ export class Shaper {
       glyphs[to + ADVANCE] = i32[positions + from]!;
       glyphs[to + OFFSET_X] = i32[positions + from + 2]!;
       glyphs[to + OFFSET_Y] = i32[positions + from + 3]!;
+      glyphs[to + IS_UNSAFE] = i32[infos + from + 1]! & UNSAFE_TO_CONCAT;
     }
-    const last = first + (count - 1) * step;
-    return {
-      glyphs,
-      dependsOnFirst: count > 0 && (i32[infos + first + 1]! & UNSAFE_TO_CONCAT) !== 0,
-      dependsOnLast: count > 0 && (i32[infos + last + 1]! & UNSAFE_TO_CONCAT) !== 0,
-    };
+    return glyphs;
   }
 
   /** Kerns each base glyph with the next, past any marks between them. */

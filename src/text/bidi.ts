@@ -1,6 +1,6 @@
 // UAX #9, by way of bidi-js.
 import bidiFactory, { type Bidi, type BidiCharTypeName } from 'bidi-js';
-import { propertiesOf, RIGHT_TO_LEFT, sizeOf } from './characters.js';
+import { sizeOf } from './characters.js';
 import { RTL_PARAGRAPH } from './marks.js';
 import type { Direction } from './options.js';
 
@@ -45,13 +45,9 @@ function findRole(codePoint: number): number {
 
 const roleOf = (codePoint: number) => roles[codePoint]! || (roles[codePoint] = findRole(codePoint));
 
-function mayRunRightToLeft(text: string): boolean {
-  for (let offset = 0; offset < text.length; offset++) {
-    if (text.charCodeAt(offset) < 0x590) continue;
-    if (propertiesOf(text.codePointAt(offset)!) & RIGHT_TO_LEFT) return true;
-  }
-  return false;
-}
+/** The blocks of scripts that run right to left, and the controls that can make any text do so. */
+const MAY_RUN_RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u202a-\u202e\u2066-\u2069\ud802\ud803\ud83a\ud83b]/;
 
 /**
  * The embedding level of each UTF-16 unit, or undefined when all are 0. Marks the paragraphs that
@@ -62,7 +58,7 @@ export function resolveLevels(
   direction: Direction,
   marks: Uint8Array,
 ): Uint8Array | undefined {
-  if (direction !== 'rtl' && !mayRunRightToLeft(text)) return undefined;
+  if (direction !== 'rtl' && !MAY_RUN_RIGHT_TO_LEFT.test(text)) return undefined;
   const levels = new Uint8Array(text.length);
   for (let start = 0; start < text.length;) {
     const { digest, offsets } = digestParagraph(text, start);

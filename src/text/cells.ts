@@ -1,5 +1,4 @@
 import { Font } from '../font/font.js';
-import { CLUSTER, GLYPH_SIZE, ID } from '../font/shaper.js';
 import type { Flow, PlacedLine } from './flow.js';
 import { hasGap } from './justify.js';
 import { CUT, GRAPHEME, nextMark } from './marks.js';
@@ -46,11 +45,7 @@ function cellsOfPiece(piece: Piece, line: PlacedLine, scale: number): Cell[] {
     const offsets = [start];
     while (offsets.at(-1)! < end) offsets.push(nextMark(shaped.marks, offsets.at(-1)!, GRAPHEME));
     const count = offsets.length - 1;
-    const stops = [
-      0,
-      ...(count > 1 ? stopsInLigature(piece, start, count, width, scale) : []),
-      width,
-    ];
+    const stops = [0, ...(count > 1 ? stopsInLigature(piece, offsets, width, scale) : []), width];
     for (let i = 0; i < count; i++) {
       const [leading, trailing] = [edge + sign * stops[i]!, edge + sign * stops[i + 1]!];
       cells.push({ start: offsets[i]!, end: offsets[i + 1]!, leading, trailing, isRightToLeft });
@@ -62,16 +57,15 @@ function cellsOfPiece(piece: Piece, line: PlacedLine, scale: number): Cell[] {
 
 /** Where graphemes meet inside a ligature, from its leading edge: as the font says, or evenly. */
 function stopsInLigature(
-  { shaped: { glyphs }, run, level }: Piece,
-  cluster: number,
-  count: number,
+  { shaped, run, level }: Piece,
+  offsets: readonly number[],
   width: number,
   scale: number,
 ): number[] {
   const { font, style } = run;
-  let index = glyphs.indexAt(cluster);
-  for (; index < glyphs.length && glyphs.data[index + CLUSTER] === cluster; index += GLYPH_SIZE) {
-    const carets = font instanceof Font ? font.ligatureCarets(glyphs.data[index + ID]!) : [];
+  const count = offsets.length - 1;
+  for (const { id } of shaped.words.glyphsIn(offsets[0]!, offsets[count]!)) {
+    const carets = font instanceof Font ? font.ligatureCarets(id) : [];
     const stops = carets.map((caret) => caret * style.fontSize * scale).sort((a, b) => a - b);
     if (stops.length === count - 1 && stops[0]! > 0 && stops.at(-1)! < width) {
       return level % 2 ? stops.map((stop) => width - stop).reverse() : stops;

@@ -11,26 +11,22 @@ export const BLANK = 1 << 9;
 export const IGNORABLE = 1 << 10;
 /** White space that takes no room at the end of a line. */
 export const HANGS = 1 << 11;
-/** May make text run right to left. */
-export const RIGHT_TO_LEFT = 1 << 12;
-export const OPENING_BRACKET = 1 << 13;
-export const CLOSING_BRACKET = 1 << 14;
+export const OPENING_BRACKET = 1 << 12;
+export const CLOSING_BRACKET = 1 << 13;
+/** A mark that joins the character before it, and never the one after. */
+export const PLAIN_MARK = 1 << 14;
 const KNOWN = 1 << 15;
 
 const PATTERNS: readonly [number, RegExp][] = [
   [BLANK, /[\p{Cc}\u2028\u2029]/u],
   [IGNORABLE, /\p{DI}/u],
   [HANGS, /(?![\u00a0\u2007\u202f])\p{White_Space}/u],
-  [RIGHT_TO_LEFT, /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}]/u],
-  [RIGHT_TO_LEFT, /[\u{1e800}-\u{1efff}\u200f\u202a-\u202e\u2066-\u2069]/u],
   [OPENING_BRACKET, /\p{Ps}/u],
   [CLOSING_BRACKET, /\p{Pe}/u],
 ];
 
 /** Pages that are never written cost no memory. */
 const table = new Uint16Array(0x110000);
-table.fill(KNOWN | STANDALONE | findScript('一'), 0x4e00, 0xa000);
-table.fill(KNOWN | STANDALONE | findScript('가'), 0xac00, 0xd7a4);
 
 let segmenter: Intl.Segmenter | undefined;
 export const graphemeSegmenter = () => (segmenter ??= new Intl.Segmenter());
@@ -40,16 +36,27 @@ export function propertiesOf(codePoint: number): number {
 }
 
 function describe(codePoint: number): number {
+  if (codePoint > 0x4e00 && codePoint < 0xa000) return propertiesOf(0x4e00);
+  if (codePoint > 0xac00 && codePoint < 0xd7a4) return propertiesOf(0xac00);
   const character = String.fromCodePoint(codePoint);
   let properties = KNOWN | findScript(character);
   for (const [property, pattern] of PATTERNS) if (pattern.test(character)) properties |= property;
-  return isStandalone(character) ? properties | STANDALONE : properties;
+  return properties | graphemeKind(character);
 }
 
-function isStandalone(character: string): boolean {
-  if (character < '\u0300') return character !== '\r';
-  return Array.from(graphemeSegmenter().segment(`a${character}${character}a`)).length === 4;
+/** The platform keeps its grapheme classes to itself, so a character is known by how it joins. */
+function graphemeKind(character: string): number {
+  if (character < '\u0300') return character === '\r' ? 0 : STANDALONE;
+  const count = (text: string) => Array.from(graphemeSegmenter().segment(text)).length;
+  if (count(`a${character}${character}a`) === 4) return STANDALONE;
+  const isPlain = count(`a${character}`) === 1 && count(`क${character}क`) === 2;
+  return isPlain && character !== '\u200d' ? PLAIN_MARK : 0;
 }
+
+/** Whether text has only Latin letters and common punctuation, each a grapheme by itself. */
+export const isPlainLatin = (text: string) => !/[^\t\n -\u024f\u2010-\u2027]/.test(text);
+
+export const isWordSeparator = (codePoint: number) => codePoint === 0x20 || codePoint === 0xa0;
 
 /** How many UTF-16 units a code point takes. */
 export const sizeOf = (codePoint: number) => (codePoint > 0xffff ? 2 : 1);

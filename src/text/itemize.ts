@@ -49,7 +49,7 @@ export function itemize({ text, marks, levels, styles }: AnalyzedText, fallback:
     let font: Run['font'];
     if (properties & BLANK) font = undefined;
     else if (properties & IGNORABLE && isSingle) font = fontForIgnorable(run, style);
-    else if (isSingle && first?.face.has(codePoint)) font = first;
+    else if (first && hasAll(first, text, start, end)) font = first;
     else font = fallback.fontFor(isSingle ? codePoint : text.slice(start, end), style);
 
     if (
@@ -67,6 +67,15 @@ export function itemize({ text, marks, levels, styles }: AnalyzedText, fallback:
     }
   }
   return runs;
+}
+
+/** False for anything, such as an emoji sequence, whose font takes more thought. */
+function hasAll({ face }: Font, text: string, start: number, end: number): boolean {
+  for (let offset = start; offset < end; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (!face.has(unit) || (offset > start && unit >= 0x2000)) return false;
+  }
+  return true;
 }
 
 /** An invisible character stays in the run it finds, so that it breaks no kerning or joining. */

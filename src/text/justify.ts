@@ -1,9 +1,8 @@
 // CSS Text 3 §6.4: justification widens spaces, and the gaps on either side of an ideograph.
-import { propertiesOf, SCRIPT_MASK } from './characters.js';
+import { BLANK, isWordSeparator, propertiesOf, SCRIPT_MASK } from './characters.js';
 import type { BrokenLine } from './line-breaker.js';
 import { CUT, nextMark } from './marks.js';
 import { IDEOGRAPHIC } from './scripts.js';
-import { isWordSeparator } from './shape-runs.js';
 import type { ShapedText } from './shaped-text.js';
 
 function isIdeographic(codePoint: number): boolean {
@@ -21,6 +20,7 @@ export function hasGap(
 ): boolean {
   if (end >= line.contentEnd) return false;
   const codePoint = text.codePointAt(start)!;
+  if (propertiesOf(codePoint) & BLANK) return false;
   return (
     isWordSeparator(codePoint) || isIdeographic(codePoint) || isIdeographic(text.codePointAt(end)!)
   );

@@ -4,7 +4,7 @@ import { browserBreaksAt, withPlainKana } from './browser-breaks.js';
 import { propertiesOf, SCRIPT_MASK } from './characters.js';
 import { HARD_BREAK, SOFT_BREAK } from './marks.js';
 import { NEEDS_DICTIONARY } from './scripts.js';
-import { Segments } from './segments.js';
+import { Segments, wordSplitter } from './segments.js';
 
 // The full algorithm is slow, and most text needs little of it. These kinds of character have
 // rules so simple that the break before one can be read off the one or two before it.
@@ -42,7 +42,7 @@ PAIRS[WIDE_STOP * KINDS + IDEOGRAPH] = BREAK;
 const kinds = new Uint8Array(0x10000)
   .fill(IDEOGRAPH, 0x4e00, 0xa000)
   .fill(IDEOGRAPH, 0xac00, 0xd7a4);
-const words = new Segments(() => new Intl.Segmenter('th', { granularity: 'word' }));
+const words = new Segments(wordSplitter);
 
 function breaksIn(text: string): string {
   return Array.from(new LineBreaker(text), ({ position }) => position).join();

@@ -1,11 +1,11 @@
 import { Font } from '../font/font.js';
-import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, OFFSET_X, OFFSET_Y } from '../font/shaper.js';
 import type { SystemFont } from '../font/system-font.js';
+import { scaleOf } from './advances.js';
 import { mirrored } from './bidi.js';
 import { MAX_SYSTEM_TEXT } from './fallback.js';
 import type { Flow, PlacedLine } from './flow.js';
 import { hasGap } from './justify.js';
-import { GRAPHEME } from './marks.js';
+import { CUT, nextMark } from './marks.js';
 import { piecesOf, type Piece } from './pieces.js';
 
 interface GlyphPlace {
@@ -62,37 +62,40 @@ function placePiece(
 ): Glyph[] {
   const { font } = run;
   if (!font) return [];
-  const { data } = shaped.glyphs;
-  const fontSize = run.style.fontSize * scale;
   const isRightToLeft = run.level % 2 === 1;
+  const fontSize = run.style.fontSize * scale;
+  const unit = scaleOf(run) * scale;
+  const source = shaped.words.glyphsIn(start, end);
   const glyphs: Glyph[] = [];
-  const last = shaped.glyphs.indexAt(end) - GLYPH_SIZE;
-  let pen = isRightToLeft ? x + width : x;
-  let grapheme = start;
-  for (let index = shaped.glyphs.indexAt(start); index <= last; index += GLYPH_SIZE) {
-    const cluster = data[index + CLUSTER]! | 0;
-    const next = index < last ? data[index + GLYPH_SIZE + CLUSTER]! | 0 : end;
-    let advance = data[index + ADVANCE]! * scale;
-    if (gap && next > cluster && shaped.marks[next]! & GRAPHEME) {
-      if (hasGap(shaped, line.content, grapheme, next)) advance += gap;
-      grapheme = next;
+  let edge = isRightToLeft ? x + width : x;
+  // A grapheme or ligature at a time. Its rightmost glyph takes any spacing, so marks stay put.
+  for (let from = start, until, first = 0, next = 0; from < end; from = until, first = next) {
+    until = nextMark(shaped.marks, from, CUT);
+    let spare = (shaped.pen[until]! - shaped.pen[from]!) * scale;
+    if (gap && hasGap(shaped, line.content, from, until)) spare += gap;
+    for (; next < source.length && source[next]!.cluster < until; next++) {
+      spare -= source[next]!.advance * unit;
     }
-    if (isRightToLeft) pen -= advance;
-    const glyph = {
-      id: data[index + ID]! | 0,
-      font,
-      fontSize,
-      cluster: toSource(cluster),
-      x: pen + data[index + OFFSET_X]! * scale,
-      y: line.baseline + data[index + OFFSET_Y]! * scale,
-      advance,
-    };
-    if (!isRightToLeft) pen += advance;
-    if (font instanceof Font) {
-      glyphs.push(glyph as FontGlyph);
-    } else {
-      const text = shaped.text.slice(cluster, Math.min(next, cluster + MAX_SYSTEM_TEXT));
-      glyphs.push({ ...glyph, font, text: isRightToLeft ? mirrored(text) : text });
+    const trimmed = (shaped.trims?.atStart.get(from) ?? 0) * scale;
+    for (let index = first; index < next; index++) {
+      const { id, cluster, offsetX, offsetY, advance: natural } = source[index]!;
+      const advance = natural * unit + (index === (isRightToLeft ? first : next - 1) ? spare : 0);
+      const glyph = {
+        id,
+        font,
+        fontSize,
+        cluster: toSource(cluster),
+        x: (isRightToLeft ? edge - advance : edge) + offsetX * unit - trimmed,
+        y: line.baseline - offsetY * unit,
+        advance,
+      };
+      edge += isRightToLeft ? -advance : advance;
+      if (font instanceof Font) {
+        glyphs.push(glyph as FontGlyph);
+      } else {
+        const text = shaped.text.slice(from, Math.min(until, from + MAX_SYSTEM_TEXT));
+        glyphs.push({ ...glyph, font, text: isRightToLeft ? mirrored(text) : text });
+      }
     }
   }
   return glyphs;

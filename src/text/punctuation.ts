@@ -2,12 +2,11 @@
 // goes between two such marks, and at the end of a line where the mark would not otherwise fit.
 import { Font, PRECISION } from '../font/font.js';
 import { ADVANCE, OFFSET_X, Shaper } from '../font/shaper.js';
-import type { GlyphBuffer } from './glyph-buffer.js';
 import type { Run } from './itemize.js';
 
 /** The blanks that a line's edge bears on, in pixels. */
 export interface PunctuationTrims {
-  /** By the offset of an opening mark: what it gets back when it starts a line. */
+  /** By the offset of an opening mark: the blank it lost, and gets back when it starts a line. */
   readonly atStart: Map<number, number>;
   /** By the offset after a closing bracket or quote: what it can give up when it ends a line. */
   readonly atEnd: Map<number, number>;
@@ -29,8 +28,8 @@ const marksByFont = new WeakMap<Font, Map<string, Mark | undefined>>();
 function inspect(font: Font, character: string, lang: string): Mark | undefined {
   const [full, half] = [false, true].map((halt) => {
     const options = { script: 'Hani', rightToLeft: false, lang, features: { halt } };
-    return new Shaper(font, options).shape(character).glyphs;
-  }) as [number[], number[]];
+    return new Shaper(font, options).shape(character);
+  }) as [Int32Array, Int32Array];
   const blank = full[ADVANCE]! - half[ADVANCE]!;
   if (!(blank > 0)) return undefined;
   const shareOnLeft = (full[OFFSET_X]! - half[OFFSET_X]!) / blank;
@@ -49,10 +48,11 @@ function markOf(character: string, { font, style }: Run): Mark | undefined {
   return marks.get(key);
 }
 
+/** Shortens `advances`, which has that of each cluster at the index after its offset. */
 export function trimPunctuation(
   text: string,
   runs: readonly Run[],
-  glyphs: GlyphBuffer,
+  advances: Float64Array,
 ): PunctuationTrims | undefined {
   let trims: PunctuationTrims | undefined;
   let runIndex = 0;
@@ -68,12 +68,8 @@ export function trimPunctuation(
       if (CLOSING_BRACKET.test(character)) trims.atEnd.set(index + 1, blank);
       continue;
     }
-    const glyph = glyphs.indexAt(index);
-    glyphs.data[glyph + ADVANCE]! -= blank;
-    if (mark.kind === 'opening') {
-      glyphs.data[glyph + OFFSET_X]! -= blank;
-      trims.atStart.set(index, blank);
-    }
+    advances[index + 1]! -= blank;
+    if (mark.kind === 'opening') trims.atStart.set(index, blank);
   }
   return trims;
 }

@@ -1,6 +1,6 @@
 import { CLOSING_BRACKET, OPENING_BRACKET, SCRIPT_MASK } from './characters.js';
-import { propertiesOf, sizeOf } from './characters.js';
-import { COMMON } from './scripts.js';
+import { isPlainLatin, propertiesOf, sizeOf } from './characters.js';
+import { COMMON, LATIN } from './scripts.js';
 
 /** The script of the text from the end of the range before up to `end`. */
 export interface ScriptRange {
@@ -13,6 +13,7 @@ export interface ScriptRange {
  * one after. A closing bracket takes that of its opening one, so that the pair looks alike.
  */
 export function findScriptRanges(text: string): ScriptRange[] {
+  if (isPlainLatin(text) && /[a-z]/.test(text)) return [{ end: text.length, script: LATIN }];
   let current: ScriptRange = { end: text.length, script: COMMON };
   const ranges = [current];
   const brackets: ScriptRange[] = [];

@@ -2,6 +2,7 @@
 
 /** Punctuation, digits, symbols and marks, which take the script of the text around them. */
 export const COMMON = 0;
+export const LATIN = 1;
 
 /** Indexed by the numbers that stand for scripts. The most used come first. */
 export const SCRIPT_CODES = `Zyyy

@@ -7,13 +7,40 @@ const WINDOW = 512;
 const MARGIN = 64;
 const MAX_CACHED_LENGTH = 64;
 
-/** An `Intl.Segmenter` behind a cache, since each call to one costs microseconds. */
-export class Segments {
-  readonly #create: () => Intl.Segmenter;
-  readonly #cache = new BoundedCache<string, readonly number[]>(8192);
-  #segmenter: Intl.Segmenter | undefined;
+/** Gives the offsets at which segments start. */
+type Splitter = (text: string) => number[];
 
-  constructor(create: () => Intl.Segmenter) {
+export function splitterOf(segmenter: Intl.Segmenter): Splitter {
+  return (text) => Array.from(segmenter.segment(text), ({ index }) => index);
+}
+
+interface BreakIterator {
+  adoptText(text: string): void;
+  next(): number;
+}
+
+/** V8's older interface to the same dictionary makes no object a word, and is several times as fast. */
+export function wordSplitter(): Splitter {
+  const { v8BreakIterator: Iterator } = Intl as {
+    v8BreakIterator?: new (locale: string, options: { type: 'word' }) => BreakIterator;
+  };
+  if (!Iterator) return splitterOf(new Intl.Segmenter('th', { granularity: 'word' }));
+  const iterator = new Iterator('th', { type: 'word' });
+  return (text) => {
+    const starts = [];
+    iterator.adoptText(text);
+    for (let at = 0; at >= 0 && at < text.length; at = iterator.next()) starts.push(at);
+    return starts;
+  };
+}
+
+/** A segmenter behind a cache, since each call to one costs microseconds. */
+export class Segments {
+  readonly #create: () => Splitter;
+  readonly #cache = new BoundedCache<string, readonly number[]>(8192);
+  #splitter: Splitter | undefined;
+
+  constructor(create: () => Splitter) {
     this.#create = create;
   }
 
@@ -24,11 +51,11 @@ export class Segments {
   }
 
   #find(text: string): number[] {
-    const segmenter = (this.#segmenter ??= this.#create());
+    const split = (this.#splitter ??= this.#create());
     const boundaries: number[] = [];
     for (let start = 0, size = WINDOW; ;) {
       const isLast = start + size >= text.length;
-      for (const { index } of segmenter.segment(text.slice(start, start + size))) {
+      for (const index of split(text.slice(start, start + size))) {
         if (!isLast && index > size - MARGIN) break;
         if (index > 0) boundaries.push(start + index);
       }

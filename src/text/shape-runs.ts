@@ -1,37 +1,34 @@
 import { Font } from '../font/font.js';
 import { ADVANCE, CLUSTER, GLYPH_SIZE } from '../font/shaper.js';
 import type { SystemFont } from '../font/system-font.js';
-import { IGNORABLE, propertiesOf, SCRIPT_MASK } from './characters.js';
+import { propertiesOf, SCRIPT_MASK } from './characters.js';
 import { MAX_SYSTEM_TEXT } from './fallback.js';
-import { GlyphBuffer } from './glyph-buffer.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { GRAPHEME, nextMark, SOFT_BREAK } from './marks.js';
 import { CONTEXT_FREE, CURSIVE, SCRIPT_CODES } from './scripts.js';
+import { WordList, wordOf } from './word-list.js';
 import { shaperFor, type WordShaper } from './word-shaper.js';
 
 /** CSS Text 3 §7.2: letters that are spaced out do not form optional ligatures. */
 const NO_LIGATURES = { liga: false, clig: false, calt: false };
 
-export const isWordSeparator = (unit: number) => unit === 0x20 || unit === 0xa0;
+export const SYSTEM_UNITS_PER_EM = 0x10000;
 
-export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): GlyphBuffer {
+export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): WordList {
   const { text } = analyzed;
-  const glyphs = new GlyphBuffer(text.length);
+  const list = new WordList();
   const shapers = new RecentShapers();
   for (const run of runs) {
-    const { font, start, end, style } = run;
-    const firstGlyph = glyphs.length;
+    const { font, start, end } = run;
     if (font instanceof Font) {
       const shaper = shapers.get(run, font);
-      if (mayJoinOutside(text, run))
-        shaper.appendInContext(glyphs, text, start, end, style.fontSize);
-      else shaper.append(glyphs, text, start, end, style.fontSize);
+      if (mayJoinOutside(text, run)) shaper.addInContext(list, text, start, end);
+      else shaper.add(list, text, start, end);
     } else if (font) {
-      appendSystemGlyphs(glyphs, analyzed, run, font);
+      addSystemGlyphs(list, analyzed, run, font);
     }
-    if (style.letterSpacing || style.wordSpacing) addSpacing(glyphs, firstGlyph, analyzed, run);
   }
-  return glyphs;
+  return list;
 }
 
 /** Text that falls back switches between a few shapers at every word. This spares making a key. */
@@ -68,14 +65,16 @@ function mayJoinOutside(text: string, { start, end, script }: Run): boolean {
 }
 
 /** One glyph for each grapheme, or for each word where letters change shape with their neighbours. */
-function appendSystemGlyphs(
-  glyphs: GlyphBuffer,
+function addSystemGlyphs(
+  list: WordList,
   { text, marks }: AnalyzedText,
   run: Run,
   font: SystemFont,
 ): void {
   const needsContext = (offset: number) =>
     !CONTEXT_FREE.has(propertiesOf(text.codePointAt(offset)!) & SCRIPT_MASK);
+  const glyphs = new Int32Array((run.end - run.start) * GLYPH_SIZE);
+  let at = 0;
   for (let start = run.start, end; start < run.end; start = end) {
     end = nextMark(marks, start, GRAPHEME);
     while (end < run.end && needsContext(start) && needsContext(end)) {
@@ -84,27 +83,9 @@ function appendSystemGlyphs(
       end = next;
     }
     const advance = font.measure(text.slice(start, Math.min(end, start + MAX_SYSTEM_TEXT))) ?? 0;
-    glyphs.append([0, 0, advance, 0, 0], start, run.style.fontSize);
+    glyphs[at + CLUSTER] = start - run.start;
+    glyphs[at + ADVANCE] = Math.round(advance * SYSTEM_UNITS_PER_EM);
+    at += GLYPH_SIZE;
   }
-}
-
-/** Widens the rightmost glyph of each grapheme or ligature, which leaves its marks in place. */
-function addSpacing(glyphs: GlyphBuffer, from: number, analyzed: AnalyzedText, run: Run): void {
-  const { text, marks } = analyzed;
-  const { data, length } = glyphs;
-  const { letterSpacing, wordSpacing } = run.style;
-  const isCursive = CURSIVE.has(run.script);
-  for (let first = from, next; first < length; first = next) {
-    const cluster = data[first + CLUSTER]!;
-    for (next = first + GLYPH_SIZE; next < length; next += GLYPH_SIZE) {
-      if (data[next + CLUSTER] !== cluster && marks[data[next + CLUSTER]!]! & GRAPHEME) break;
-    }
-    const codePoint = text.codePointAt(cluster)!;
-    const rightmost = run.level % 2 ? first : next - GLYPH_SIZE;
-    if (isWordSeparator(codePoint)) {
-      data[rightmost + ADVANCE]! += letterSpacing + wordSpacing;
-    } else if (!isCursive && !(propertiesOf(codePoint) & IGNORABLE)) {
-      data[rightmost + ADVANCE]! += letterSpacing;
-    }
-  }
+  list.add(wordOf(glyphs.subarray(0, at)), run.start);
 }

@@ -1,9 +1,8 @@
-import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../font/shaper.js';
 import type { FontDemand } from '../font/stack.js';
+import { measureClusters, sumInPlace } from './advances.js';
 import { resolveLevels } from './bidi.js';
 import { HANGS, propertiesOf } from './characters.js';
 import type { Fallback } from './fallback.js';
-import type { GlyphBuffer } from './glyph-buffer.js';
 import { markGraphemes } from './graphemes.js';
 import { markHyphens } from './hyphenation.js';
 import { itemize, type AnalyzedText, type Run } from './itemize.js';
@@ -13,6 +12,7 @@ import type { ParagraphOptions } from './options.js';
 import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
 import { shapeRuns } from './shape-runs.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
+import type { WordList } from './word-list.js';
 
 /** What a text shares with the hyphens and ellipses that are added to it. */
 export interface ShapingContext {
@@ -33,7 +33,7 @@ export class ShapedText implements AnalyzedText {
   readonly options: ParagraphOptions;
   readonly context: ShapingContext;
   readonly runs: readonly Run[];
-  readonly glyphs: GlyphBuffer;
+  readonly words: WordList;
   readonly trims: PunctuationTrims | undefined;
   /** The advance of all the text before each offset. Tabs count for nothing here. */
   readonly pen: Float64Array;
@@ -63,13 +63,14 @@ export class ShapedText implements AnalyzedText {
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
     this.levels = resolveLevels(text, options.direction ?? 'auto', marks);
     this.#listBreaks();
-    this.pen = new Float64Array(text.length + 1);
+    let advances;
     do {
       this.runs = itemize(this, context.fallback);
-      this.glyphs = shapeRuns(this, this.runs);
-      this.trims = trimPunctuation(text, this.runs, this.glyphs);
-      this.#sumAdvances();
+      this.words = shapeRuns(this, this.runs);
+      advances = measureClusters(this, this.runs, this.words);
     } while (this.#splitLigaturesAtBreaks());
+    this.trims = trimPunctuation(text, this.runs, advances);
+    this.pen = sumInPlace(advances);
   }
 
   styleAt(offset: number): ComputedStyle {
@@ -134,25 +135,6 @@ export class ShapedText implements AnalyzedText {
       previous = offset;
     }
     for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) this.tabs.push(at);
-  }
-
-  #sumAdvances(): void {
-    const { marks, pen } = this;
-    const { data, length } = this.glyphs;
-    let total = 0;
-    let offset = 0;
-    for (let glyph = 0; glyph < length; glyph += GLYPH_SIZE) {
-      const cluster = data[glyph + GLYPH_CLUSTER]! | 0;
-      while (offset <= cluster) pen[offset++] = total;
-      marks[cluster]! |= CLUSTER;
-      total += data[glyph + ADVANCE]!;
-    }
-    pen.fill(total, offset);
-    for (const { start, end, font } of this.runs) {
-      marks[start]! |= CLUSTER;
-      for (let at = start; !font && at < end; at++) marks[at]! |= CLUSTER;
-    }
-    marks[this.text.length]! |= CLUSTER;
   }
 
   /** A line cannot end inside a glyph, so shaping must stop there. True if it has to be redone. */

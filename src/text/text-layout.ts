@@ -6,7 +6,7 @@ import { glyphsOf, type Glyph } from './place-glyphs.js';
 import { caretAt, hitTest, rangeRects, stepCaret } from './queries.js';
 import type { Affinity, Caret, TextHit, TextRect } from './queries.js';
 import type { ShapedText } from './shaped-text.js';
-import { validateOptions } from './validate.js';
+import { validateReflow } from './validate.js';
 import type { CollapsedText } from './white-space.js';
 
 export interface TextLine {
@@ -69,6 +69,11 @@ export class TextLayout {
     return this.#prepared.shaped.style.fontSize * this.#flow.scale;
   }
 
+  /** @internal The same before `fontScale`. */
+  get shapedFontSize(): number {
+    return this.#prepared.shaped.style.fontSize;
+  }
+
   /** As in CSS, empty text has none, and a newline at the very end starts none. */
   get lines(): readonly TextLine[] {
     const { toSource } = this.#prepared.collapsed;
@@ -126,7 +131,7 @@ export class TextLayout {
 
   /** The same text with some options changed. `undefined` resets one. Nothing is shaped again. */
   reflow(options: FlowOptions): TextLayout {
-    validateOptions(options);
+    validateReflow(options, this.#options);
     return new TextLayout(this.#prepared, { ...this.#options, ...options });
   }
 

@@ -1,6 +1,6 @@
 import { FontFamily } from '../font/family.js';
 import { Font } from '../font/font.js';
-import type { TextOptions } from './options.js';
+import type { FlowOptions, TextOptions } from './options.js';
 
 /** The longest text we lay out, in UTF-16 units: a long novel has about a fifth of it. */
 export const MAX_TEXT_LENGTH = 5_000_000;
@@ -28,7 +28,7 @@ const SPACE = number('a number', (value) => !Number.isNaN(value));
 const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 
-const RULES: Record<keyof TextOptions, Rule> = {
+const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule> = {
   fonts: [
     'a list of one or more fonts or families (await loadFont first)',
     (value) =>
@@ -68,6 +68,10 @@ const RULES: Record<keyof TextOptions, Rule> = {
       ),
   ],
   systemFonts: FUNCTION,
+};
+
+const RULES: Record<keyof TextOptions, Rule> = {
+  ...SHAPING_RULES,
   width: SPACE,
   height: SPACE,
   textAlign: oneOf('start', 'end', 'left', 'right', 'center', 'justify'),
@@ -89,11 +93,22 @@ function check(name: keyof TextOptions, value: unknown): void {
   throw new TypeError(`The text option ${name} must be ${expected}${found}.`);
 }
 
-export function validateOptions(options: Partial<TextOptions>): void {
+function validateOptions(options: Partial<TextOptions>): void {
   for (const key in options) {
     const name = key as keyof TextOptions;
     if (options[name] !== undefined && Object.hasOwn(RULES, name)) check(name, options[name]);
   }
+}
+
+/** `current` has the options of the layout that is being reflowed. */
+export function validateReflow(options: Partial<TextOptions>, current: Partial<TextOptions>): void {
+  for (const key in options) {
+    const name = key as keyof TextOptions;
+    if (Object.hasOwn(SHAPING_RULES, name) && options[name] !== current[name]) {
+      throw new TypeError(`A change of ${name} needs the text shaped again: call layoutText.`);
+    }
+  }
+  validateOptions(options);
 }
 
 export function validateText(text: unknown, options: Partial<TextOptions> = {}): void {

@@ -1,35 +1,49 @@
-// Shapes a run a word at a time, from a cache, wherever that provably equals shaping it whole.
+// Shapes a run a word at a time, from a cache, wherever that equals shaping it whole.
 //
 // A word is shaped between its spaces, with a character beyond each that no font has. HarfBuzz
 // flags every glyph that a lookup so much as looked at. If it flags neither sentinel, nothing past
 // the spaces can bear on the word. If it does, the word is shaped together with that neighbour.
 import { BoundedCache } from '../font/bounded-cache.js';
-import { PRECISION, type Font } from '../font/font.js';
-import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, Shaper, type ShapingOptions } from '../font/shaper.js';
+import type { Font } from '../font/font.js';
+import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, IS_UNSAFE, Shaper } from '../font/shaper.js';
+import type { ShapingOptions } from '../font/shaper.js';
 import { detached, IGNORABLE, propertiesOf, STANDALONE } from './characters.js';
-import type { GlyphBuffer } from './glyph-buffer.js';
+import { wordOf, type ShapedWord, type WordList } from './word-list.js';
 
-interface Word {
-  /** Of the word and the spaces after it. */
-  readonly glyphs: readonly number[];
-  /** Its kerning with the space before it. */
-  readonly lead: number;
-  readonly needsPrevious: boolean;
-  readonly needsNext: boolean;
+// The sides of a word, as bits.
+const BEFORE = 1;
+const AFTER = 2;
+const BOTH = BEFORE | AFTER;
+
+const NO_GLYPHS: Int32Array = new Int32Array();
+
+class Word implements ShapedWord {
+  glyphs = NO_GLYPHS;
+  from = 0;
+  to = 0;
+  origin = 0;
+  lead = 0;
+  /** The sides on which a neighbour could change it. */
+  needs = 0;
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
 }
 
 const SENTINEL = '\uffff';
 const SPACE = 0x20;
 const MAX_WORD_LENGTH = 48;
-/** How often one word may take in a neighbour before the run is shaped whole. */
-const MAX_JOINS = 8;
-/** The most words kept at once, over all fonts. They take about 400 bytes each. */
+/** New words go to HarfBuzz this many at a time, since a call costs as much as a short word. */
+const BATCH_SIZE = 32;
+/** How often a word may take in a neighbour before its run is shaped whole. */
+const MAX_JOINS = 12;
+/** The most words kept at once, over all fonts. They take about 350 bytes each. */
 const MAX_WORDS = 50_000;
+const MAX_SHAPERS = 128;
 
-const HAS_PREVIOUS = 1;
-const HAS_NEXT = 2;
-
-let shapers = new BoundedCache<string, WordShaper>(128);
+let shapers = new BoundedCache<string, WordShaper>(MAX_SHAPERS);
 let wordCount = 0;
 
 export function shaperFor(font: Font, options: ShapingOptions): WordShaper {
@@ -41,124 +55,132 @@ export class WordShaper {
   readonly #shaper: Shaper;
   /** In a font that kerns after a space, every word is flagged. This one sees past that. */
   readonly #unkerned: Shaper | undefined;
-  readonly #space: readonly number[];
+  readonly #space: Int32Array;
   readonly #canSplit: boolean;
-  /** By which neighbours the word has. */
-  readonly #words = [0, 1, 2, 3].map(() => new Map<string, Word>());
+  /** By the sides on which the word has neighbours. */
+  readonly #words = [0, BEFORE, AFTER, BOTH].map(() => new Map<string, Word>());
+  #batch: Word[] = [];
 
   constructor(font: Font, options: ShapingOptions) {
     this.#shaper = new Shaper(font, options);
     const sample = `${SENTINEL} ${SENTINEL}`;
-    const space = this.#shaper.shape(sample);
-    let probe = space;
-    if (space.dependsOnLast && font.face.kernFeature === 'pairs') {
+    const isIsolated = (glyphs: Int32Array) =>
+      glyphs.length === 3 * GLYPH_SIZE && !glyphs[IS_UNSAFE] && !glyphs[2 * GLYPH_SIZE + IS_UNSAFE];
+    let probe = this.#shaper.shape(sample);
+    this.#space = probe.subarray(GLYPH_SIZE);
+    if (!isIsolated(probe) && font.face.kernFeature === 'pairs') {
       const features = { ...options.features, kern: false };
       this.#unkerned = new Shaper(font, { ...options, features });
       probe = this.#unkerned.shape(sample);
     }
-    this.#space = space.glyphs.slice(GLYPH_SIZE, -GLYPH_SIZE);
-    this.#canSplit =
-      !probe.dependsOnFirst &&
-      !probe.dependsOnLast &&
-      this.#space.length === GLYPH_SIZE &&
-      !font.face.has(SENTINEL.charCodeAt(0));
+    this.#canSplit = isIsolated(probe) && !font.face.has(SENTINEL.charCodeAt(0));
   }
 
   /** Shapes a run whose first or last letter may join one outside it. */
-  appendInContext(to: GlyphBuffer, text: string, start: number, end: number, size: number): void {
+  addInContext(list: WordList, text: string, start: number, end: number): void {
     const CONTEXT = 10;
     const from = Math.max(start - CONTEXT, 0);
-    const { glyphs } = this.#shaper.shape(
-      text.slice(from, end + CONTEXT),
-      start - from,
-      end - from,
-    );
-    to.append(glyphs, start, this.#scale(size));
+    const glyphs = this.#shaper.shape(text.slice(from, end + CONTEXT), start - from, end - from);
+    list.add(wordOf(glyphs), start);
   }
 
-  append(to: GlyphBuffer, text: string, start: number, end: number, size: number): void {
-    const scale = this.#scale(size);
-    const mark = to.length;
-    if (this.#canSplit && this.#appendWords(to, text, start, end, scale)) return;
-    to.length = mark;
-    to.append(this.#word(text.slice(start, end), 0).glyphs, start, scale);
-  }
-
-  #scale(fontSize: number): number {
-    return fontSize / (this.#shaper.font.unitsPerEm * PRECISION);
-  }
-
-  /** False if words depend on each other too much for this to pay. */
-  #appendWords(to: GlyphBuffer, text: string, start: number, end: number, scale: number): boolean {
-    // What it takes to undo the last word. Before that, the words' starts are found again.
-    const starts: number[] = [];
-    const leads: number[] = [];
-    let count = 0;
-    let joins = 0;
-    for (let from = start, until = start; from < end;) {
-      if (until === from) until = endOfWord(text, from, end);
-      const sides = (from > start ? HAS_PREVIOUS : 0) | (until < end ? HAS_NEXT : 0);
-      const word = this.#word(text.slice(from, until), sides);
-      if (word.needsPrevious || word.needsNext) {
-        // Each join costs as much as the whole phrase, so a long phrase is allowed fewer.
-        if ((joins += 1 + (until - from) / 256) > MAX_JOINS + count / 2) return false;
-        if (word.needsNext) until = endOfWord(text, until, end);
-        if (word.needsPrevious) {
-          from = starts[--count]!;
-          to.length = to.indexAt(from);
-          if (count) to.data[to.length - GLYPH_SIZE + ADVANCE]! -= leads[count]! * scale;
-        }
-        continue;
+  add(list: WordList, text: string, start: number, end: number): void {
+    const first = list.words.length;
+    if (this.#canSplit) {
+      for (let from = start, until; from < end; from = until) {
+        until = endOfWord(text, from, end);
+        const sides = (from > start ? BEFORE : 0) | (until < end ? AFTER : 0);
+        list.add(this.#word(text.slice(from, until), sides), from);
       }
-      if (word.lead) to.data[to.length - GLYPH_SIZE + ADVANCE]! += word.lead * scale;
-      to.append(word.glyphs, from, scale);
-      starts[count] = from;
-      leads[count++] = word.lead;
-      from = until;
+      this.#flush();
+      if (this.#joinNeighbours(list, first, text, end)) return;
+      list.words.length = list.starts.length = first;
     }
+    list.add(this.#word(text.slice(start, end), 0), start);
+  }
+
+  /** Merges the words from `first` on that depend on each other. False if too many do. */
+  #joinNeighbours({ words, starts }: WordList, first: number, text: string, end: number): boolean {
+    // The words before `kept` are settled, and those from `next` on are still to be read.
+    let kept = first;
+    for (let next = first; next < words.length;) {
+      let from = starts[next]!;
+      let word = words[next++] as Word;
+      for (let joins = 0; word.needs; joins++) {
+        if (joins === MAX_JOINS || word.text.length > MAX_JOINS * MAX_WORD_LENGTH) return false;
+        if (word.needs & BEFORE) from = starts[--kept]!;
+        if (word.needs & AFTER) next++;
+        const sides = (kept > first ? BEFORE : 0) | (next < words.length ? AFTER : 0);
+        word = this.#word(text.slice(from, starts[next] ?? end), sides);
+        this.#flush();
+      }
+      words[kept] = word;
+      starts[kept++] = from;
+    }
+    if (kept < words.length) words.length = starts.length = kept;
     return true;
   }
 
+  /** A word with neighbours on both sides may be shaped only by the next `flush`. */
   #word(text: string, sides: number): Word {
-    if (text.length > MAX_WORD_LENGTH) return this.#shapeWord(text, sides);
-    const words = this.#words[sides]!;
-    let word = words.get(text);
-    if (!word) {
-      if (++wordCount > MAX_WORDS) {
-        // Start again. Other shapers go once the layout that holds them ends.
-        shapers = new BoundedCache(128);
-        for (const each of this.#words) each.clear();
-        wordCount = 0;
-      }
-      words.set(detached(text), (word = this.#shapeWord(text, sides)));
+    const words = text.length > MAX_WORD_LENGTH ? undefined : this.#words[sides]!;
+    let word = words?.get(text);
+    if (word) return word;
+    word = new Word(words ? detached(text) : text);
+    if (sides !== BOTH || !words) this.#shape([word], sides);
+    else if (this.#batch.push(word) === BATCH_SIZE) this.#flush();
+    if (words && ++wordCount > MAX_WORDS) {
+      // Start again. Other shapers go once the layout that holds them ends.
+      shapers = new BoundedCache(MAX_SHAPERS);
+      for (const each of this.#words) each.clear();
+      wordCount = 0;
     }
+    words?.set(word.text, word);
     return word;
   }
 
-  #shapeWord(text: string, sides: number): Word {
-    const before = sides & HAS_PREVIOUS ? `${SENTINEL} ` : '';
-    const after = sides & HAS_NEXT ? SENTINEL : '';
-    const shaped = this.#shaper.shape(before + text + after);
-    const probe = (sides && this.#unkerned?.shape(before + text + after)) || shaped;
-    const all = shaped.glyphs;
-    const first = before.length * GLYPH_SIZE;
-    const end = all.length - after.length * GLYPH_SIZE;
-    const isSpace = (index: number, cluster: number) =>
-      all[index + ID] === this.#space[ID] &&
-      all[index + CLUSTER] === cluster &&
-      all[index + GLYPH_SIZE + CLUSTER] === cluster + 1;
+  #flush(): void {
+    const batch = this.#batch;
+    if (batch.length === 0) return;
+    this.#batch = [];
+    this.#shape(batch, BOTH);
+    // Two words share a sentinel, so a flag on it may be the other's doing.
+    for (const word of batch) if (word.needs && batch.length > 1) this.#shape([word], BOTH);
+  }
 
-    const glyphs = sides ? all.slice(first, end) : all;
-    for (let i = 0; before && i < glyphs.length; i += GLYPH_SIZE) {
-      glyphs[i + CLUSTER]! -= before.length;
+  #shape(words: readonly Word[], sides: number): void {
+    const before = sides & BEFORE ? `${SENTINEL} ` : '';
+    let text = '';
+    for (const word of words) text += before + word.text;
+    if (sides & AFTER) text += SENTINEL;
+    const glyphs = this.#shaper.shape(text);
+    const unkerned = sides ? this.#unkerned?.shape(text) : undefined;
+    const probe = unkerned?.length === glyphs.length ? unkerned : glyphs;
+    const isSpace = (at: number, cluster: number) =>
+      glyphs[at + ID] === this.#space[ID] &&
+      glyphs[at + CLUSTER] === cluster &&
+      glyphs[at + GLYPH_SIZE + CLUSTER] === cluster + 1;
+
+    let at = 0;
+    let offset = 0;
+    for (const word of words) {
+      word.needs = 0;
+      if (before) {
+        const space = at + GLYPH_SIZE;
+        if (probe[at + IS_UNSAFE] || !isSpace(space, offset + 1)) word.needs |= BEFORE;
+        word.lead = (glyphs[space + ADVANCE] ?? 0) - this.#space[ADVANCE]!;
+        at = space + GLYPH_SIZE;
+      }
+      word.glyphs = glyphs;
+      word.from = at;
+      word.origin = offset + before.length;
+      offset = word.origin + word.text.length;
+      while (at < glyphs.length && glyphs[at + CLUSTER]! < offset) at += GLYPH_SIZE;
+      word.to = at;
+      if (sides & AFTER && (probe[at + IS_UNSAFE] || !isSpace(at - GLYPH_SIZE, offset - 1))) {
+        word.needs |= AFTER;
+      }
     }
-    const lastSpace = before.length + text.length - 1;
-    return {
-      glyphs,
-      lead: before ? all[GLYPH_SIZE + ADVANCE]! - this.#space[ADVANCE]! : 0,
-      needsPrevious: !!before && (probe.dependsOnFirst || !isSpace(GLYPH_SIZE, 1)),
-      needsNext: !!after && (probe.dependsOnLast || !isSpace(end - GLYPH_SIZE, lastSpace)),
-    };
   }
 }
 

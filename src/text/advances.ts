@@ -1,0 +1,66 @@
+import { Font, PRECISION } from '../font/font.js';
+import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../font/shaper.js';
+import { IGNORABLE, isWordSeparator, propertiesOf } from './characters.js';
+import type { AnalyzedText, Run } from './itemize.js';
+import { CLUSTER, CUT, nextMark } from './marks.js';
+import { CURSIVE } from './scripts.js';
+import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
+import type { WordList } from './word-list.js';
+
+/** The pixels in one unit of a run's shaped glyphs. */
+export function scaleOf({ font, style }: Run): number {
+  return (
+    style.fontSize / (font instanceof Font ? font.unitsPerEm * PRECISION : SYSTEM_UNITS_PER_EM)
+  );
+}
+
+/**
+ * Marks where clusters start, and gives the advance of each, with spacing, at the index after its
+ * offset. Summed in place, that is the advance before each offset.
+ */
+export function measureClusters(
+  analyzed: AnalyzedText,
+  runs: readonly Run[],
+  { words, starts }: WordList,
+): Float64Array {
+  const { text, marks } = analyzed;
+  const advances = new Float64Array(text.length + 1);
+  marks[text.length]! |= CLUSTER;
+  let index = 0;
+  for (const run of runs) {
+    const scale = scaleOf(run);
+    for (; index < words.length && starts[index]! < run.end; index++) {
+      const { glyphs, from, to, origin, lead } = words[index]!;
+      const shift = starts[index]! - origin;
+      if (lead) advances[starts[index]!]! += lead * scale;
+      for (let at = from; at < to; at += GLYPH_SIZE) {
+        const cluster = glyphs[at + GLYPH_CLUSTER]! + shift;
+        marks[cluster]! |= CLUSTER;
+        advances[cluster + 1]! += glyphs[at + ADVANCE]! * scale;
+      }
+    }
+    marks[run.start]! |= CLUSTER;
+    marks[run.end]! |= CLUSTER;
+    if (!run.font) for (let at = run.start; at < run.end; at++) marks[at]! |= CLUSTER;
+    else if (run.style.letterSpacing || run.style.wordSpacing) addSpacing(analyzed, run, advances);
+  }
+  return advances;
+}
+
+function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: Float64Array): void {
+  const { letterSpacing, wordSpacing } = run.style;
+  const isCursive = CURSIVE.has(run.script);
+  for (let start = run.start; start < run.end; start = nextMark(marks, start, CUT)) {
+    const codePoint = text.codePointAt(start)!;
+    if (isWordSeparator(codePoint)) {
+      advances[start + 1]! += letterSpacing + wordSpacing;
+    } else if (!isCursive && !(propertiesOf(codePoint) & IGNORABLE)) {
+      advances[start + 1]! += letterSpacing;
+    }
+  }
+}
+
+export function sumInPlace(values: Float64Array): Float64Array {
+  for (let i = 1, total = 0; i < values.length; i++) values[i] = total += values[i]!;
+  return values;
+}

@@ -8,28 +8,35 @@ const ENGINES = { Glyphframe: glyphframe, Yoga: yoga, Taffy: taffyLayout };
 const TREES = { 'nested boxes': nestedBoxes(), feed: feed(), tags: tags(), chain: chain() };
 const WIDTH = 800;
 
-/** Each task is given a mounted tree and returns a step to time. */
+/** `step` returns the function to time. */
 const TASKS = {
   'build, lay out, read': {
     target: 3,
-    step: (engine, tree) => () => {
-      const mounted = engine(tree);
-      mounted.layout(WIDTH);
-      mounted.read();
-      return mounted;
-    },
+    step:
+      ({ engine, tree, width }) =>
+      () => {
+        const mounted = engine(tree);
+        mounted.layout(width);
+        mounted.read();
+        return mounted;
+      },
   },
   'root resized': {
     target: 1.5,
     // No width comes twice, so that no engine answers from a cache.
-    step: (engine, tree, mounted) => (run) => mounted.layout(600 + ((run * 61.803) % 400)),
+    step:
+      ({ mounted, width }) =>
+      (run) =>
+        mounted.layout(width - 200 + ((run * 61.803) % 400)),
   },
   'one leaf changed': {
     target: 3,
-    step: (engine, tree, mounted) => (run) => {
-      mounted.edit(run % 2 === 0);
-      mounted.layout(WIDTH);
-    },
+    step:
+      ({ mounted, width }) =>
+      (run) => {
+        mounted.edit(run % 2 === 0);
+        mounted.layout(width);
+      },
   },
 };
 
@@ -37,12 +44,12 @@ const TASKS = {
  * Milliseconds a step: the median of several batches after one to warm up. A batch is a mean, so it
  * includes the collection of garbage. Freeing WebAssembly memory is not timed.
  */
-function time(step, batchMs = 100) {
+function time(step) {
   const means = [];
   let run = 0;
   for (let batch = 0; batch < 6; batch++) {
     let [spent, steps] = [0, 0];
-    while (spent < (batch === 0 ? 3 : 1) * batchMs) {
+    while (spent < (batch === 0 ? 200 : 60)) {
       const start = performance.now();
       const made = step(run++);
       spent += performance.now() - start;
@@ -54,11 +61,11 @@ function time(step, batchMs = 100) {
   return means.sort((a, b) => a - b)[2];
 }
 
-function timeTask(task, engine, tree, batchMs) {
+function timeTask(task, engine, tree, width = WIDTH) {
   const mounted = engine(tree);
-  mounted.layout(WIDTH);
+  mounted.layout(width);
   globalThis.gc();
-  const ms = time(task.step(engine, tree, mounted), batchMs);
+  const ms = time(task.step({ engine, tree, mounted, width }));
   mounted.free();
   return ms;
 }
@@ -111,7 +118,8 @@ function showScaling() {
     const nodes = countNodes(tree);
     rows[name] = { nodes };
     for (const [taskName, task] of Object.entries(TASKS).slice(0, 2)) {
-      const ms = timeTask(task, glyphframe, tree, 40);
+      // Wide enough that no level is at its minimum, so that a resize reaches every node.
+      const ms = timeTask(task, glyphframe, tree, 20_000);
       rows[name][`${taskName}: µs a node`] = round((1000 * ms) / nodes);
     }
   }

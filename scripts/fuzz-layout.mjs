@@ -10,7 +10,7 @@ const BATCH = 500;
 
 const { outputFiles } = await build({
   stdin: {
-    contents: ['random-trees', 'native', 'shrink']
+    contents: ['random-trees', 'native', 'shrink', 'versions']
       .map((name) => `export * from './${name}.js';`)
       .join(''),
     resolveDir: fileURLToPath(new URL('../test/flex', import.meta.url)),
@@ -22,10 +22,10 @@ const { outputFiles } = await build({
 
 /** Runs in the page. A miss of under 1 px is taken for rounding, and must not shrink into one. */
 function findMisses(from, to) {
-  const { randomCase, disagreement } = globalThis.fuzz;
+  const { portableCase, disagreement } = globalThis.fuzz;
   const misses = [];
   for (let seed = from; seed < to; seed++) {
-    const testCase = randomCase(seed);
+    const testCase = portableCase(seed);
     if (disagreement(testCase)) misses.push({ seed, large: Boolean(disagreement(testCase, 1)) });
   }
   return misses;
@@ -33,9 +33,9 @@ function findMisses(from, to) {
 
 /** Runs in the page. */
 function describeMiss({ seed, large }) {
-  const { randomCase, disagreement, shrink } = globalThis.fuzz;
+  const { portableCase, disagreement, shrink } = globalThis.fuzz;
   const fails = (testCase) => disagreement(testCase, large ? 1 : 0.1);
-  const small = shrink(randomCase(seed), fails);
+  const small = shrink(portableCase(seed), fails);
   return `Seed ${seed}: ${fails(small)}\n${JSON.stringify(small).replace(/"(\w+)":/g, '$1:')}`;
 }
 

@@ -84,7 +84,7 @@ function resolveColumnLength(item: Box, container: FlexContainer, length: Length
 
 /** The height of an item's content, at the width it has before it flexes. */
 function columnContentHeight(item: Box, container: FlexContainer, usesRatio: boolean): number {
-  if (item.traits & VERTICAL) return lineLength(item, true);
+  if (item.traits & VERTICAL && !item.ratio) return lineLength(item, true);
   const space = container.measureSpace.reset(container.width, NaN);
   space.autoWidth = container.space.autoWidth;
   space.hidesHeight = true;
@@ -114,7 +114,7 @@ export function applyAutomaticMinimum(item: Box, container: FlexContainer): void
       : extrinsicWidth(item, space, style.width);
     content = contentWidth(item, space, false);
     if (ratioMaySqueeze) content = Math.max(content, intrinsicWidth(item, space, false));
-  } else if (item.traits & VERTICAL) {
+  } else if (item.traits & VERTICAL && !item.ratio) {
     specified = extrinsicHeight(item, space, style.height);
     content = lineLength(item, false);
   } else {

@@ -1,7 +1,7 @@
 // Runs a user's layout algorithm in the place of flexbox.
 import { DELEGATING, type Box, type Content } from '../tree/box.js';
 import type { AvailableSpace, LayoutArea, MeasureResult, Placement } from '../tree/extensions.js';
-import { baselineIn, checked, reportOnce, requestFor } from '../tree/leaf.js';
+import { baselineIn, checked, copyOf, EMPTY, reportOnce, requestFor } from '../tree/leaf.js';
 import type { LayoutNode } from '../tree/node.js';
 import { containersInUse, releaseContainers } from './container.js';
 import { placeItem } from './place.js';
@@ -25,10 +25,8 @@ function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Resul
 
 function measure(box: Box, width: AvailableSpace, definite: number): MeasureResult {
   const request = requestFor(box, width, isDefinite(definite) ? definite : 'max-content');
-  const result = delegate(box, (items) =>
-    box.inherited.algorithm!.measure(items, request, box.node),
-  );
-  return Object(result) as MeasureResult;
+  const { algorithm } = box.inherited;
+  return delegate(box, (items) => copyOf(algorithm!.measure(items, request, box.node))) ?? EMPTY;
 }
 
 export const customContent: Content = {

@@ -1,10 +1,8 @@
 import { PERCENT_BASIS } from '../tree/box.js';
+import { LAYOUT_UNIT } from '../tree/edges.js';
 import { EPSILON } from '../tree/leaf.js';
 import { determineBaseSize, hypotheticalMainSize } from './base-size.js';
 import { FlexLine, type FlexContainer } from './container.js';
-
-/** Chromium rounds percentages down to this, which is why six columns of 16.667% fit on a line. */
-const LAYOUT_UNIT = 1 / 64;
 
 /** Fills `line` with the items from `start` that fit in `limit`, and with one at the least. */
 function fillLine(line: FlexLine, container: FlexContainer, start: number, limit: number): void {
@@ -18,6 +16,7 @@ function fillLine(line: FlexLine, container: FlexContainer, start: number, limit
     determineBaseSize(item, container);
     item.mainSize = hypotheticalMainSize(item);
     const step = mainGap + item.mainSize + container.mainMargin(item);
+    // Chromium rounds percentages down, which is why six columns of 16.667% fit on a line.
     const slack = item.traits & PERCENT_BASIS ? (item.mainSize + EPSILON) % LAYOUT_UNIT : 0;
     if (length + step > room + slack && end > start) break;
     length += step;

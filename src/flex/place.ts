@@ -1,13 +1,13 @@
 // Writes the result of layout to a box, and goes on into it if anything inside can have changed.
 import { CONTENT, HIDDEN, MOVED, rareOf, WRAPS_COLUMNS, type Area, type Box } from '../tree/box.js';
 import { isRecording, recordChange } from '../tree/changes.js';
-import { NO_EDGES, pixels, sameSides } from '../tree/edges.js';
+import { NO_EDGES, relativeOffset, sameSides } from '../tree/edges.js';
 import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
 import { positionAbsolute } from './absolute.js';
 import type { Position } from './position.js';
 import { areaOf } from './sizing.js';
-import { definiteOr, isDefinite, type Space } from './space.js';
+import { isDefinite, type Space } from './space.js';
 
 export function hide(box: Box): void {
   if (!box.pending) return;
@@ -26,13 +26,14 @@ export function placeItem(item: Box, position: Position, space: Space, parent: B
   position.x += parent.edges.insetLeft;
   position.y += parent.edges.insetTop;
   if (insets) {
-    // CSS Position 3 §3.3: of two opposite offsets, the one on the starting side wins.
-    const left = pixels(insets.left, space.percentWidth);
-    const right = -pixels(insets.right, space.percentWidth);
-    const top = pixels(insets.top, space.percentHeight);
-    const bottom = -pixels(insets.bottom, space.percentHeight);
-    position.x += (parent.inherited.rtl ? definiteOr(right, left) : definiteOr(left, right)) || 0;
-    position.y += definiteOr(top, bottom) || 0;
+    const offset = relativeOffset(
+      insets,
+      space.percentWidth,
+      space.percentHeight,
+      parent.inherited.rtl,
+    );
+    position.x += offset.x;
+    position.y += offset.y;
   }
   place(item, position, space);
 }

@@ -10,7 +10,7 @@ import { usedCrossSize, totalCrossSize } from './cross-size.js';
 import { heightOf } from './sizing.js';
 import { FIT, STRETCH, type Space } from './space.js';
 
-/** An item's border box in the container's content box, and how it came by it. */
+/** An item's border box in the container's content box. */
 export class Position {
   x = NaN;
   y = NaN;
@@ -20,6 +20,7 @@ export class Position {
   margin: Sides | undefined;
 }
 
+/** `space` is the item's own if it has children; else only its bases of percentages hold. */
 export type Visitor = (item: Box, position: Position, space: Space, parent: Box) => void;
 
 /** Visitors read it before they do anything else, so one serves all. */

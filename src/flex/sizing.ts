@@ -182,7 +182,7 @@ export function contributionOf(box: Box, space: Space, max: boolean): number {
 export function intrinsicHeight(box: Box, space: Space, width: number): number {
   const { insetHeight } = box.edges;
   if (box.style.containsSize && !space.uncontained) return insetHeight;
-  if (box.traits & VERTICAL) return lineLength(box, true);
+  if (box.traits & VERTICAL) return lineLength(box, !box.ratio);
   const definite = box.adapter ? NaN : innerHeight(box, definiteHeight(box, space, width));
   const limit = wrapLimit(box, space, width);
   return heightOfContent(box, innerWidth(box, width), definite, limit) + insetHeight;
@@ -196,15 +196,15 @@ export function lineLength(box: Box, max: boolean): number {
   return length + box.edges.insetHeight;
 }
 
-/** The height that a content keyword stands for. Without `measures`, NaN unless a ratio gives it. */
-function contentHeight(box: Box, space: Space, width: number, measures: boolean): number {
-  if (box.traits & VERTICAL) {
-    const available = definiteOr(space.availableHeight - box.edges.marginHeight, Infinity);
-    const max = lineLength(box, true);
-    return max <= available ? max : Math.max(available, lineLength(box, false));
-  }
+/** The height that `length` gives if left to the content. Without `measures`, mostly NaN. */
+function contentHeight(box: Box, space: Space, length: Length, width: number, measures: boolean) {
   if (box.ratio && isDefinite(width)) return heightFromRatio(box, width);
-  return measures ? intrinsicHeight(box, space, width) : NaN;
+  if (!(box.traits & VERTICAL)) return measures ? intrinsicHeight(box, space, width) : NaN;
+  if (length === 'min-content') return lineLength(box, false);
+  const available = space.availableHeight - box.edges.marginHeight;
+  const max = lineLength(box, true);
+  const wraps = length !== 'max-content' && max > available;
+  return wraps ? Math.max(available, lineLength(box, false)) : max;
 }
 
 function resolveHeight(box: Box, space: Space, width: number, measures: boolean): number {
@@ -222,16 +222,16 @@ function resolveHeight(box: Box, space: Space, width: number, measures: boolean)
     length = fills && isDefinite(space.availableHeight) ? 'stretch' : 'fit-content';
   }
   let height = extrinsicHeight(box, space, length);
-  if (!isDefinite(height)) height = contentHeight(box, space, width, measures);
+  if (!isDefinite(height)) height = contentHeight(box, space, length, width, measures);
   if (!isDefinite(height) || (minHeight === 'auto' && maxHeight === 'none' && !hasRatio)) {
     return height;
   }
 
   const max = isContentSize(maxHeight)
-    ? contentHeight(box, space, width, measures)
+    ? contentHeight(box, space, maxHeight, width, measures)
     : extrinsicHeight(box, space, maxHeight);
   let min = isContentSize(minHeight)
-    ? contentHeight(box, space, width, measures)
+    ? contentHeight(box, space, minHeight, width, measures)
     : extrinsicHeight(box, space, minHeight);
   // CSS Sizing 4 §5.1.1: a ratio does not squeeze the content.
   if (

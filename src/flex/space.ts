@@ -2,9 +2,11 @@ import type { Box } from '../tree/box.js';
 import { Edges, pixels, resolveSides, sameSides } from '../tree/edges.js';
 import { capped, type Length } from '../tree/values.js';
 
-/** What an `auto` size does: fit the content, fill unless there is a ratio, or always fill. */
+/** An `auto` size fits the content. */
 export const FIT = 0;
+/** It fills the available space, unless a ratio gives it. */
 export const FILL = 1;
+/** It always fills. */
 export const STRETCH = 2;
 
 /** What a parent offers the child that it is sizing. Here and below, NaN is "indefinite". */

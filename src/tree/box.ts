@@ -53,12 +53,38 @@ export interface Area {
 /** Where an item sits in its line. Start and end are the container's, before any reversal. */
 export type ItemAlignment = 'start' | 'end' | 'center' | 'stretch' | 'baseline' | 'last baseline';
 
-/** Bits for what was edited since a box was last built. */
+// Bits for what was edited since a box was last built.
 export const DESCENDANT = 1;
 export const STYLE = 2;
 export const CHILDREN = 4;
 export const CONTENT = 8;
 export const MOVED = 16;
+
+// Bits for a box's traits.
+/** Sized as an image is. */
+export const REPLACED = 1;
+/** Its lines of content run down. */
+export const VERTICAL = 2;
+/** The width of its content depends on its height. */
+export const WIDTH_FOLLOWS_HEIGHT = 4;
+/** It passes that dependence on to its parent. */
+export const PARENT_FOLLOWS_HEIGHT = 8;
+/** A column that wraps. */
+export const WRAPS_COLUMNS = 16;
+/** Its base size and limits depend on the container's width alone, and can be kept. */
+export const STEADY = 32;
+/** Its cross size is a number or `auto`, with no limits, and can be kept too. */
+export const PLAIN_CROSS = 64;
+/** Its base size is a percentage. */
+export const PERCENT_BASIS = 128;
+/** The last layout hid it. */
+export const HIDDEN = 256;
+/** A problem with its content was reported; one is enough. */
+export const REPORTED = 512;
+/** A layout or a measurement started here and is running. */
+export const BUSY = 1024;
+/** A user's algorithm is working on its items. */
+export const DELEGATING = 2048;
 
 export const NO_BOXES: readonly Box[] = [];
 
@@ -173,29 +199,3 @@ export class Rare {
 export function rareOf(box: Box): Rare {
   return (box.rare ??= new Rare());
 }
-
-// Traits.
-/** Sized as an image is. */
-export const REPLACED = 1;
-/** Its lines of content run down. */
-export const VERTICAL = 2;
-/** The width of its content depends on its height. */
-export const WIDTH_FOLLOWS_HEIGHT = 4;
-/** It passes that dependence on to its parent. */
-export const PARENT_FOLLOWS_HEIGHT = 8;
-/** A column that wraps. */
-export const WRAPS_COLUMNS = 16;
-/** Its base size and limits depend on the container's width alone, and can be kept. */
-export const STEADY = 32;
-/** Its cross size is a number or `auto`, with no limits, and can be kept too. */
-export const PLAIN_CROSS = 1024;
-/** Its base size is a percentage. */
-export const PERCENT_BASIS = 2048;
-/** The last layout hid it. */
-export const HIDDEN = 64;
-/** A problem with its content was reported; one is enough. */
-export const REPORTED = 128;
-/** A layout or a measurement started here and is running. */
-export const BUSY = 256;
-/** A user's algorithm is working on its items. */
-export const DELEGATING = 512;

@@ -30,8 +30,8 @@ import { asksTheSame, checked, leafContent, reportOnce } from './leaf.js';
 import { forget } from './memo.js';
 import type { LayoutNode } from './node.js';
 
-/** Layout recurses, and this many levels fit on the stack of every engine. */
-export const MAX_DEPTH = 400;
+/** Layout recurses. This many levels fit on V8's default stack, even through a user's algorithm. */
+const MAX_DEPTH = 400;
 
 /** Throws, leaving every edit waiting, if the tree is too deep. */
 export function buildBoxes(root: LayoutNode): void {

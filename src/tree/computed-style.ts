@@ -2,7 +2,7 @@ import { Edges, NO_EDGES, NO_SIDES, resolveSides, sameSides, sides, type Sides }
 import type { Longhands } from './properties.js';
 import type { Alignment, Length } from './values.js';
 
-/** Bits for the sides of a box. */
+// Bits for the sides of a box.
 export const TOP = 1;
 export const RIGHT = 2;
 export const BOTTOM = 4;
@@ -46,7 +46,7 @@ function sharedEdges(margin: Sides, border: Sides, padding: Sides): Edges {
 interface Overflow {
   /** Whether this is a scroll container, which `overflow: hidden` also makes. */
   readonly scrolls: boolean;
-  /** `visible` scrolls if the other axis does. Since Chromium has single-axis scrollers, `clip` does not. */
+  /** `visible` scrolls if the other axis does. In Chromium, `clip` does not. */
   readonly scrollsX: boolean;
   readonly scrollsY: boolean;
   readonly clipsX: boolean;

@@ -23,15 +23,37 @@ export function pixels(length: Length, base: number): number {
   return typeof length === 'string' ? NaN : capped((length.amount * base) / 100);
 }
 
-/** Counts `auto`, and a percentage of an unknown width, as 0. */
+/** Chromium rounds percentages towards zero, to a multiple of this. */
+export const LAYOUT_UNIT = 1 / 64;
+
+/**
+ * Counts `auto`, and a percentage of an unknown width, as 0. It rounds as Chromium does, since an
+ * aspect ratio can magnify the difference until it shows.
+ */
+function resolveSide(length: Length, base: number): number {
+  if (typeof length === 'number') return length;
+  return Math.trunc((pixels(length, base) / LAYOUT_UNIT) * (1 + 1e-12)) * LAYOUT_UNIT || 0;
+}
+
 export function resolveSides({ top, right, bottom, left }: Sides<Length>, base: number): Sides {
   const resolved = sides(
-    pixels(top, base) || 0,
-    pixels(right, base) || 0,
-    pixels(bottom, base) || 0,
-    pixels(left, base) || 0,
+    resolveSide(top, base),
+    resolveSide(right, base),
+    resolveSide(bottom, base),
+    resolveSide(left, base),
   );
   return sameSides(resolved, NO_SIDES) ? NO_SIDES : resolved;
+}
+
+/** CSS Position 3 §3.3: of two opposite insets, the one on the starting side wins. */
+export function relativeOffset(insets: Sides<Length>, width: number, height: number, rtl: boolean) {
+  const first = (a: number, b: number) => (Number.isNaN(a) ? b : a) || 0;
+  const left = pixels(insets.left, width);
+  const right = -pixels(insets.right, width);
+  return {
+    x: rtl ? first(right, left) : first(left, right),
+    y: first(pixels(insets.top, height), -pixels(insets.bottom, height)),
+  };
 }
 
 /** What surrounds a content box, in pixels, with the sums that layout keeps asking for. */

@@ -1,7 +1,7 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
 import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
 import { scrollsUp } from './computed-style.js';
-import { sides, type Sides } from './edges.js';
+import { NO_SIDES, relativeOffset, sides, type Sides } from './edges.js';
 import type { Rect } from './extensions.js';
 import { SHORTEST_LINES } from './leaf.js';
 import { heightOfContent, widthOfContent } from './memo.js';
@@ -69,38 +69,54 @@ function leafExtent(box: Box, content: Rect): Rect {
   return { x, y: content.y, width, height: heightOfContent(box, across, NaN, Infinity) };
 }
 
+/** The margin box that an item would have without its relative offset. */
+function inFlowRect(item: Box, parent: Box, width: number): Rect {
+  const { insets } = item.style;
+  const offset =
+    insets && relativeOffset(insets, width, parent.placedDefinite, parent.inherited.rtl);
+  return boxSizesOf(item, item.x - (offset?.x ?? 0), item.y - (offset?.y ?? 0)).margin;
+}
+
 /** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
 export function overflowOf(box: Box): Sides {
   const rare = rareOf(box);
   if (rare.overflow) return rare.overflow;
+  const { scrolls } = box.style.overflow;
   const { padding, content } = boxSizesOf(box, 0, 0);
-  let overflow = sidesOf(padding);
-  /** A scroll container leaves room for its padding beyond what is in the flow. */
-  const addInFlow = (rect: Rect) => {
-    const padded = box.style.overflow.scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect;
-    overflow = union(overflow, sidesOf(padded));
+  const port = sidesOf(padding);
+  let overflow = port;
+  const add = (reach: Sides) => {
+    const part = scrolls ? reachable(box, reach, port) : reach;
+    if (part.right > part.left && part.bottom > part.top) overflow = union(overflow, part);
   };
-  if (box.adapter && !(box.traits & REPLACED)) addInFlow(leafExtent(box, content));
-  for (const child of [...box.items, ...box.others]) {
-    if (child.traits & HIDDEN || !child.placedEdges) continue;
-    const reach = reachOf(child);
-    if (reach.right > reach.left && reach.bottom > reach.top) overflow = union(overflow, reach);
-    if (box.style.overflow.scrolls && !child.style.absolute) addInFlow(boxSizesOf(child).margin);
+  const children = [...box.items, ...box.others].filter(
+    (child) => child.placedEdges && !(child.traits & HIDDEN),
+  );
+  for (const child of children) add(reachOf(child));
+
+  // A scroll container also has room for the margins and its own padding around the flow.
+  const flow = children
+    .filter((child) => scrolls && !child.style.absolute)
+    .map((child) => inFlowRect(child, box, content.width));
+  if (box.adapter && !(box.traits & REPLACED)) flow.push(leafExtent(box, content));
+  if (flow.length > 0) {
+    const margin = scrolls ? box.placedEdges!.padding : NO_SIDES;
+    add(flow.map((rect) => sidesOf(inset(rect, margin, -1))).reduce(union, port));
   }
-  return (rare.overflow = reachable(box, overflow, sidesOf(padding)));
+  return (rare.overflow = overflow);
 }
 
 /** Nothing can be scrolled to that lies before the corner where the items start. */
 function reachable(box: Box, overflow: Sides, padding: Sides): Sides {
   const { column, reverse, wrapReverse } = box.style.flow;
-  const flipped = box.style.overflow.scrolls && !box.adapter;
+  const flipped = !box.adapter;
   const up = flipped && scrollsUp(box.style.flow);
   const leftward = box.inherited.rtl !== (flipped && (column ? wrapReverse : reverse));
   return sides(
-    (up ? overflow : padding).top,
-    (leftward ? padding : overflow).right,
-    (up ? padding : overflow).bottom,
-    (leftward ? overflow : padding).left,
+    up ? overflow.top : Math.max(overflow.top, padding.top),
+    leftward ? Math.min(overflow.right, padding.right) : overflow.right,
+    up ? Math.min(overflow.bottom, padding.bottom) : overflow.bottom,
+    leftward ? overflow.left : Math.max(overflow.left, padding.left),
   );
 }
 

@@ -13,7 +13,7 @@ export const EPSILON = 1e-6;
 export const SHORTEST_LINES = 0;
 export const LONGEST_LINES = 1;
 
-const EMPTY: MeasureResult = { width: 0, height: 0 };
+export const EMPTY: MeasureResult = { width: 0, height: 0 };
 
 export function reportOnce(box: Box, details: ProblemDetails): void {
   if (box.traits & REPORTED) return;
@@ -36,7 +36,7 @@ export function checked(box: Box, property: string, value: unknown, min = 0, fal
 
 export function baselineIn(box: Box, result: MeasureResult, last: boolean): number {
   const baseline = (last ? result.lastBaseline : undefined) ?? result.baseline;
-  return baseline === undefined ? NaN : checked(box, 'baseline', baseline, -Infinity, NaN);
+  return baseline == null ? NaN : checked(box, 'baseline', baseline, -Infinity, NaN);
 }
 
 /** A size in the box's own style, if it does not depend on the container. */
@@ -78,10 +78,15 @@ export function asksTheSame(a: ComputedStyle, b: ComputedStyle): boolean {
   return fields.every(same);
 }
 
+/** Reads an answer while a failure can still be caught. A missing one lacks a size. */
+export function copyOf(answer: MeasureResult | undefined): MeasureResult {
+  const { width, height, baseline, lastBaseline } = Object(answer) as MeasureResult;
+  return { width, height, baseline, lastBaseline };
+}
+
 function ask(box: Box, width: AvailableSpace, height: AvailableSpace): MeasureResult {
   try {
-    // A missing answer is reported as a missing size.
-    return Object(box.adapter!.measure(requestFor(box, width, height))) as MeasureResult;
+    return copyOf(box.adapter!.measure(requestFor(box, width, height)));
   } catch (cause) {
     reportOnce(box, { kind: 'adapter-error', cause });
     return EMPTY;

@@ -1,6 +1,7 @@
 // Remembers answers about a box's content. Without this, layout is exponential in depth.
 import { WIDTH_FOLLOWS_HEIGHT, type Area, type Box } from './box.js';
 
+// Kinds of question.
 const MIN_WIDTH = 0;
 const MAX_WIDTH = 1;
 const HEIGHT = 2;
@@ -9,10 +10,12 @@ const LAST_BASELINE = 4;
 
 /** A memo is a flat list of entries: the kind of question, four arguments, and the answer. */
 const ENTRY = 6;
-/** How many entries may outlive their layout, and how many one layout may add. */
+/** How many entries may outlive their layout. */
 const KEPT_ENTRIES = 8;
+/** A bound for trees that are measured again and again but never laid out. */
 const MAX_ENTRIES = 1024;
 
+/** Counts layouts. The measurements before one belong to it. */
 let epoch = 0;
 
 export function endEpoch(): void {

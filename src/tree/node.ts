@@ -19,6 +19,7 @@ import { report, type LayoutOwner } from './problems.js';
 import type { LayoutStyle } from './properties.js';
 import { run } from './run.js';
 
+/** Shared by all leaves, and never written to. */
 const NO_CHILDREN: LayoutNode[] = [];
 const UNSCALED: Readonly<Scale> = Object.freeze({ x: 1, y: 1, z: 1 });
 
@@ -150,25 +151,31 @@ export class LayoutNode {
   /** Adds children at the end, taking each from its parent. */
   append(...children: LayoutNode[]): void {
     for (const child of children) {
-      this.insert(
-        child,
-        this.#children.length - (child instanceof LayoutNode && child.#parent === this ? 1 : 0),
-      );
+      checkChild(this, child);
+      this.#insert(child, this.#lastIndexFor(child));
     }
   }
 
   /** Adds or moves a child so that it ends up at `index`. */
   insert(child: LayoutNode, index: number): void {
     checkChild(this, child);
-    const moving = child.#parent === this;
-    const last = this.#children.length - (moving ? 1 : 0);
+    const last = this.#lastIndexFor(child);
     if (!Number.isInteger(index) || index < 0 || index > last) {
       throw new RangeError(`Cannot insert at ${index}: the index must be from 0 to ${last}.`);
     }
-    if (moving && this.#children[index] === child) return;
+    this.#insert(child, index);
+  }
+
+  #lastIndexFor(child: LayoutNode): number {
+    return this.#children.length - (child.#parent === this ? 1 : 0);
+  }
+
+  #insert(child: LayoutNode, index: number): void {
+    if (child.#parent === this && this.#children[index] === child) return;
     child.remove();
-    if (last === 0) this.#children = [child];
-    else if (index === last) this.#children.push(child);
+    const { length } = this.#children;
+    if (length === 0) this.#children = [child];
+    else if (index === length) this.#children.push(child);
     else this.#children.splice(index, 0, child);
     child.#parent = this;
     child.box.edits |= MOVED;
@@ -179,7 +186,9 @@ export class LayoutNode {
   remove(): void {
     const parent = this.#parent;
     if (!parent) return;
-    parent.#children.splice(parent.#children.lastIndexOf(this), 1);
+    const siblings = parent.#children;
+    // Emptying a parent from either end then needs no search.
+    siblings.splice(siblings.at(-1) === this ? -1 : siblings.indexOf(this), 1);
     this.#parent = undefined;
     this.box.edits |= MOVED;
     markEdited(parent, CHILDREN);

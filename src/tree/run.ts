@@ -16,7 +16,7 @@ function checkSize(name: string, value: unknown, keywords = false): void {
   throw new TypeError(`The layout option ${name} must be ${expected}, not ${show(value)}.`);
 }
 
-export function checkOptions(options: LayoutOptions): void {
+function checkOptions(options: LayoutOptions): void {
   checkSize('width', options.width, true);
   checkSize('height', options.height, true);
   checkSize('forcedWidth', options.forcedWidth);

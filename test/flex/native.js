@@ -14,7 +14,7 @@ function create(tag, css, ...children) {
 }
 
 /** Returns the elements of the tree in document order. */
-function buildElements({ style = {}, words, image, children = [] }) {
+function buildElements({ style = {}, words, vertical, image, children = [] }) {
   const element = create(image ? 'canvas' : 'div', DEFAULTS);
   element.style.display = words || image ? 'block' : 'flex';
   for (const [name, value] of Object.entries(style)) {
@@ -23,10 +23,14 @@ function buildElements({ style = {}, words, image, children = [] }) {
     if (!CSS.supports(property, text)) throw new Error(`The browser refuses ${property}: ${text}`);
     element.style.setProperty(property, text);
   }
+  if (vertical) element.style.writingMode = 'vertical-lr';
   if (image) [element.width, element.height] = image;
   if (words) {
     const boxes = words.map((width) =>
-      create('span', `display: inline-block; width: ${width}px; height: ${LINE_HEIGHT}px`),
+      create(
+        'span',
+        `display: inline-block; inline-size: ${width}px; block-size: ${LINE_HEIGHT}px`,
+      ),
     );
     element.append(create('div', 'font-size: 0; line-height: 0', ...boxes));
   }

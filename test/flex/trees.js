@@ -1,4 +1,4 @@
-// Trees as plain data, `{ style, words?, image?, children? }`, and the nodes they stand for.
+// Trees as plain data, `{ style, words?, vertical?, image?, children? }`, and the nodes they stand for.
 import { LayoutNode } from '../../src/layout.ts';
 
 export const LINE_HEIGHT = 10;
@@ -23,12 +23,25 @@ export function wordsAdapter(words) {
   };
 }
 
+/** The same words in lines that run down. */
+export function verticalAdapter(words) {
+  const horizontal = wordsAdapter(words);
+  return {
+    inlineAxis: 'vertical',
+    measure(request) {
+      const turned = { width: request.height, availableWidth: request.availableHeight };
+      const { width, height } = horizontal.measure(turned);
+      return { width: height, height: width };
+    },
+  };
+}
+
 export function imageAdapter([width, height]) {
   return { aspectRatio: width / height, measure: () => ({ width, height }) };
 }
 
-export function adapterOf({ words, image }) {
-  if (words) return wordsAdapter(words);
+export function adapterOf({ words, vertical, image }) {
+  if (words) return vertical ? verticalAdapter(words) : wordsAdapter(words);
   return image && imageAdapter(image);
 }
 

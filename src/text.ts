@@ -22,6 +22,7 @@ export { FontError } from './font/font-error.js';
 export { Font, type FontMetrics } from './font/font.js';
 export { loadFont, type FontSource, type LoadFontOptions } from './font/load.js';
 export { PathCommand, type Outline } from './font/outline.js';
+export { registerFontFamily, unregisterFontFamily } from './font/registry.js';
 export type { FontList } from './font/stack.js';
 export type { SystemFont, SystemFonts } from './font/system-font.js';
 

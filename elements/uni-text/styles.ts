@@ -7,6 +7,22 @@ export const textStyles = css`
   .own-text {
     white-space-collapse: preserve;
   }
+  .gauge > slot {
+    transform-origin: 0 0;
+  }
+  .gauge > slot.clamped {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    height: max-content;
+    overflow: clip;
+  }
+  .corners,
+  .corners > * {
+    position: absolute;
+    top: 0;
+    left: 0;
+    contain: strict;
+  }
   .arrival {
     opacity: 0;
   }

@@ -21,6 +21,14 @@ export const TEXT_ATTRIBUTES = {
   wordSpacing: { description: 'Extra space between words.', toCss: withPixels },
   textAlign: { description: 'Aligns lines within the box.', toCss: String },
   whiteSpace: { description: 'Whether spaces are kept and lines wrap.', toCss: String },
+  fontFeatureSettings: { description: 'OpenType features, such as "tnum".', toCss: String },
+  fontVariationSettings: { description: 'Variable axes, such as "wdth" 75.', toCss: String },
+  textTransform: { description: 'uppercase, lowercase or capitalize.', toCss: String },
+  tabSize: { description: 'Distance between tab stops, in spaces.', toCss: String },
+  hyphens: { description: 'none keeps lines from breaking at soft hyphens.', toCss: String },
+  lineBreak: { description: 'strict follows Unicode’s rules to the letter.', toCss: String },
+  wordBreak: { description: 'break-all or keep-all.', toCss: String },
+  overflowWrap: { description: 'normal lets a word that is too long overflow.', toCss: String },
 } satisfies Record<string, TextAttributeSpec>;
 
 export type TextAttribute = keyof typeof TEXT_ATTRIBUTES;

@@ -1,5 +1,4 @@
-import { FontFamily, type FaceDescriptor } from './family.js';
-import { loadFont } from './load.js';
+import { FontFamily } from './family.js';
 
 /** The blocks in which Inter has characters. Text outside them never fetches the whole font. */
 const INTER_RANGE =
@@ -8,31 +7,31 @@ const INTER_RANGE =
   'U+2B06-2B24, U+2C7C-2C7F, U+2DFF, U+2E18, U+A69F, U+A7FF, U+A92E, U+E000-F6C3, U+FEFF, ' +
   'U+1F12F-1F16B, U+1F850-1F852';
 
-let loading: Promise<FontFamily> | undefined;
+let family: FontFamily | undefined;
+
+/** The bundled Inter, of which nothing is fetched until a layout needs it. */
+export function defaultFamily(): FontFamily {
+  const part = { weight: [100, 900], unicodeRange: INTER_RANGE, cut: 'part' } as const;
+  const whole = { ...part, cut: 'whole' } as const;
+  const style = 'italic';
+  return (family ??= new FontFamily('Inter', [
+    { ...part, source: new URL('./bundled/inter-latin.woff', import.meta.url) },
+    { ...whole, source: new URL('./bundled/inter.woff', import.meta.url) },
+    { ...part, style, source: new URL('./bundled/inter-italic-latin.woff', import.meta.url) },
+    { ...whole, style, source: new URL('./bundled/inter-italic.woff', import.meta.url) },
+  ]));
+}
 
 /**
  * Loads the bundled Inter, at every weight. Only its Western European letters come at once;
  * italics and its other letters are fetched when a layout needs them.
  */
-export function loadDefaultFont(): Promise<FontFamily> {
-  return (loading ??= load().catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  }));
-}
-
-async function load(): Promise<FontFamily> {
-  const weight = [100, 900] as const;
-  const whole = { weight, unicodeRange: INTER_RANGE, complete: true };
-  const faces: FaceDescriptor[] = [
-    { weight, source: await loadFont(new URL('./bundled/inter-latin.woff', import.meta.url)) },
-    { ...whole, source: new URL('./bundled/inter.woff', import.meta.url) },
-    {
-      weight,
-      style: 'italic',
-      source: new URL('./bundled/inter-italic-latin.woff', import.meta.url),
-    },
-    { ...whole, style: 'italic', source: new URL('./bundled/inter-italic.woff', import.meta.url) },
-  ];
-  return new FontFamily('Inter', faces);
+export async function loadDefaultFont(): Promise<FontFamily> {
+  const inter = defaultFamily();
+  const latin = inter.faces[0]!;
+  await latin.load();
+  if (!latin.error) return inter;
+  // The next call tries again.
+  family = undefined;
+  throw latin.error;
 }

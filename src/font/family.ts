@@ -15,8 +15,11 @@ export interface FaceDescriptor {
   style?: FontStyle;
   /** The characters to use it for, such as `U+0-FF, U+20AC`. Default: all. */
   unicodeRange?: string;
-  /** @internal Holds all that the family's other faces do: fetched last, but then used first. */
-  complete?: boolean;
+  /**
+   * @internal For a font cut in two. The `whole` is fetched only for what the `part` after it lacks,
+   * and from then on used first. The range of either says only when to fetch it.
+   */
+  cut?: 'whole' | 'part';
 }
 
 /** A face that may not have arrived yet. */

@@ -36,9 +36,9 @@ export class FontStack {
     this.#faces = orderFaces(fonts, request);
     // CSS Fonts 4 §5.2: the first available font is the first whose range has the space.
     this.primary = this.#find((face) => face.inRange?.(SPACE) ?? true) ?? anyLoaded(fonts);
-    const index = this.#faces.findIndex((face) => face.font ?? !face.descriptor.complete);
+    const index = this.#faces.findIndex((face) => face.font ?? face.descriptor.cut !== 'whole');
     const face = this.#faces[index];
-    const isUnrestricted = face?.font && (!face.inRange || face.descriptor.complete);
+    const isUnrestricted = face?.font && (!face.inRange || face.descriptor.cut);
     this.first = isUnrestricted ? this.#instance(index) : undefined;
   }
 
@@ -60,14 +60,15 @@ export class FontStack {
     let found: Font | undefined;
     for (const [index, face] of this.#faces.entries()) {
       if (!isCandidate(face)) continue;
-      // A complete face comes just before its slice, which makes it needless if that may serve.
-      const isSliceOfWanted = wanted?.descriptor.complete && wanted === this.#faces[index - 1];
+      // A whole font comes just before its part, which makes it needless if that may serve.
+      const isPartOfWanted =
+        wanted?.descriptor.cut === 'whole' && wanted === this.#faces[index - 1];
       if (face.error) {
         this.#demand.errors.add(face.error);
       } else if (!face.font) {
-        if (!wanted || isSliceOfWanted) wanted = face;
+        if (!wanted || isPartOfWanted) wanted = face;
       } else if (serves(face.font)) {
-        if (isSliceOfWanted) wanted = undefined;
+        if (isPartOfWanted) wanted = undefined;
         found = this.#instance(index);
         break;
       }

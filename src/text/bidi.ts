@@ -1,8 +1,9 @@
 // UAX #9, by way of bidi-js.
 import bidiFactory, { type Bidi, type BidiCharTypeName } from 'bidi-js';
 import { sizeOf } from './characters.js';
+import { Isolates } from './isolates.js';
 import { RTL_PARAGRAPH } from './marks.js';
-import type { Direction } from './options.js';
+import type { ParagraphOptions } from './options.js';
 
 let library: Bidi | undefined;
 // The package's types describe it as CommonJS, which hides its default export one level down.
@@ -55,13 +56,15 @@ const MAY_RUN_RIGHT_TO_LEFT =
  */
 export function resolveLevels(
   text: string,
-  direction: Direction,
+  { direction = 'auto', spans }: ParagraphOptions,
   marks: Uint8Array,
 ): Uint8Array | undefined {
-  if (direction !== 'rtl' && !MAY_RUN_RIGHT_TO_LEFT.test(text)) return undefined;
+  const isolates = new Isolates(spans);
+  if (direction !== 'rtl' && isolates.next === Infinity && !MAY_RUN_RIGHT_TO_LEFT.test(text))
+    return undefined;
   const levels = new Uint8Array(text.length);
   for (let start = 0; start < text.length;) {
-    const { digest, offsets } = digestParagraph(text, start);
+    const { digest, offsets } = digestParagraph(text, start, isolates);
     const resolved = bidi().getEmbeddingLevels(digest, direction);
     for (let i = 0; i < digest.length; i++) {
       levels.fill(resolved.levels[i]!, offsets[i], offsets[i + 1]);
@@ -80,14 +83,30 @@ export function resolveLevels(
  * of its characters starts. One letter stands for a whole phrase in one direction, which spares
  * the library nearly all of an ordinary text.
  */
-function digestParagraph(text: string, start: number): { digest: string; offsets: number[] } {
+function digestParagraph(
+  text: string,
+  start: number,
+  isolates: Isolates,
+): { digest: string; offsets: number[] } {
+  const codePoints: number[] = [];
   const offsets: number[] = [];
+  let count = 0;
+  const addControls = (controls: string, at: number) => {
+    for (const control of controls)
+      [codePoints[count], offsets[count++]] = [control.charCodeAt(0), at];
+  };
+  addControls(isolates.reopened, start);
+
   /** The role of the last letter, while only passive characters have followed it. */
   let phrase = 0;
   let phraseEntry = 0;
-  let count = 0;
   let offset = start;
-  for (let role = 0; offset < text.length && role !== SEPARATOR;) {
+  for (let role = 0, { next } = isolates; offset < text.length && role !== SEPARATOR;) {
+    if (offset >= next) {
+      addControls(isolates.take(offset), offset);
+      ({ next } = isolates);
+      phrase = 0;
+    }
     const codePoint = text.codePointAt(offset)!;
     role = roleOf(codePoint);
     if (role === phrase) {
@@ -95,14 +114,14 @@ function digestParagraph(text: string, start: number): { digest: string; offsets
     } else {
       if (role !== PASSIVE) phrase = role < PASSIVE ? role : 0;
       if (role < PASSIVE) phraseEntry = count;
+      codePoints[count] = codePoint;
       offsets[count++] = offset;
     }
     offset += sizeOf(codePoint);
   }
-  offsets.length = count;
-  const digest = offsets.map((at) => standIn(text.codePointAt(at)!)).join('');
+  codePoints.length = offsets.length = count;
   offsets.push(offset);
-  return { digest, offsets };
+  return { digest: codePoints.map(standIn).join(''), offsets };
 }
 
 function standIn(codePoint: number): string {

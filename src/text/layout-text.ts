@@ -21,7 +21,7 @@ export function layoutText(text: string, options: TextOptions): TextLayout {
   const style = computeBaseStyle(options, demand);
   const styles = computeRanges(style, spans, collapsed.text.length, demand);
   const context = { demand, fallback: new Fallback(options.systemFonts) };
-  const shaped = new ShapedText(collapsed.text, { style, styles }, options, context);
+  const shaped = new ShapedText(collapsed.text, { style, styles }, { ...options, spans }, context);
   return new TextLayout({ shaped, collapsed, widths: {} }, options);
 }
 

@@ -42,6 +42,8 @@ export interface TextStyle {
 export interface TextSpan extends TextStyle {
   start: number;
   end: number;
+  /** Sets the range apart from the text around it, in a direction of its own, as `<bdi>` does. */
+  direction?: Direction;
 }
 
 /** What holds for the whole text, and needs it shaped again when it changes. */
@@ -55,8 +57,10 @@ export interface ParagraphOptions {
    * breaks after a slash, and keeps small kana and French punctuation off the start of a line.
    */
   lineBreak?: 'auto' | 'strict';
-  /** The distance between tab stops, in spaces. Default 8. */
-  tabSize?: number;
+  /** Default `normal`. `break-all` breaks between any letters, and `keep-all` between none. */
+  wordBreak?: 'normal' | 'break-all' | 'keep-all';
+  /** The distance between tab stops, in spaces or as a length. Default 8. */
+  tabSize?: number | `${number}px`;
   /** Default `manual`: break at soft hyphens, and where `hyphenate` says. */
   hyphens?: 'manual' | 'none';
   /** Gives the offsets in a word at which it may be broken with a hyphen. */

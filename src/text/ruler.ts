@@ -40,7 +40,8 @@ export class Ruler {
     while ((this.#tabs[this.#nextTab] ?? Infinity) < offset) {
       const tab = (this.#lastTab = this.#tabs[this.#nextTab++]!);
       const space = shaped.insert(' ', shaped.style).width;
-      const interval = space * (shaped.options.tabSize ?? 8);
+      const { tabSize = 8 } = shaped.options;
+      const interval = typeof tabSize === 'number' ? space * tabSize : parseFloat(tabSize);
       if (interval <= 0) continue;
       const distance = interval - ((this.#pen[tab]! - this.#origin) % interval);
       this.#origin -= distance < space / 2 ? distance + interval : distance;

@@ -12,6 +12,7 @@ import type { ParagraphOptions } from './options.js';
 import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
 import { shapeRuns } from './shape-runs.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
+import { applyWordBreak } from './word-break.js';
 import type { WordList } from './word-list.js';
 
 /** What a text shares with the hyphens and ellipses that are added to it. */
@@ -60,8 +61,10 @@ export class ShapedText implements AnalyzedText {
     const marks = (this.marks = new Uint8Array(text.length + 1));
     markGraphemes(text, marks);
     markOpportunities(text, marks, options.lineBreak === 'strict');
+    const { wordBreak = 'normal' } = options;
+    if (wordBreak !== 'normal') applyWordBreak(text, marks, wordBreak);
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
-    this.levels = resolveLevels(text, options.direction ?? 'auto', marks);
+    this.levels = resolveLevels(text, options, marks);
     this.#listBreaks();
     let advances;
     do {

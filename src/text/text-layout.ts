@@ -1,4 +1,5 @@
 import type { FontError } from '../font/font-error.js';
+import type { Font } from '../font/font.js';
 import { emptyLineX, flowText, type Flow } from './flow.js';
 import { widestGrapheme, widestParagraph, widestWord } from './intrinsic.js';
 import type { FlowOptions } from './options.js';
@@ -69,7 +70,12 @@ export class TextLayout {
     return this.#prepared.shaped.style.fontSize * this.#flow.scale;
   }
 
-  /** @internal The same before `fontScale`. */
+  /** The font that sets the height of a line. Undefined while no font has loaded. */
+  get primaryFont(): Font | undefined {
+    return this.#prepared.shaped.style.stack.primary;
+  }
+
+  /** @internal The font size before `fontScale`. */
   get shapedFontSize(): number {
     return this.#prepared.shaped.style.fontSize;
   }

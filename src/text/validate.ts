@@ -24,6 +24,8 @@ const byTag = (expected: string, test: (value: unknown) => boolean): Rule => [
 
 const FINITE = number('a finite number', Number.isFinite);
 const SIZE = number('a finite number, 0 or more', (value) => value >= 0 && value < Infinity);
+const isSizeOrLength = (value: unknown) =>
+  SIZE[1](typeof value === 'string' && /.px$/.test(value) ? +value.slice(0, -2) : value);
 const SPACE = number('a number', (value) => !Number.isNaN(value));
 const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
@@ -48,15 +50,14 @@ const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule>
   wordSpacing: FINITE,
   lineHeight: [
     '"normal", a multiple of the font size, or a length such as "24px"',
-    (value) =>
-      value === 'normal' ||
-      SIZE[1](typeof value === 'string' && /.px$/.test(value) ? +value.slice(0, -2) : value),
+    (value) => value === 'normal' || isSizeOrLength(value),
   ],
   lang: STRING,
   direction: oneOf('ltr', 'rtl', 'auto'),
   whiteSpace: oneOf('normal', 'nowrap', 'pre', 'pre-wrap', 'pre-line'),
   lineBreak: oneOf('auto', 'strict'),
-  tabSize: SIZE,
+  wordBreak: oneOf('normal', 'break-all', 'keep-all'),
+  tabSize: ['a number of spaces, or a length such as "24px"', isSizeOrLength],
   hyphens: oneOf('manual', 'none'),
   hyphenate: FUNCTION,
   spans: [

@@ -44,7 +44,7 @@ function boundaryMisses(rows, mark, bits) {
 function bidiMatches(characters, direction, { levels, order, paragraphLevel }) {
   const text = characters.join('');
   const marks = new Uint8Array(text.length + 1);
-  const resolved = resolveLevels(text, direction, marks);
+  const resolved = resolveLevels(text, { direction }, marks);
   let offset = 0;
   const kept = characters.flatMap((character, index) => {
     const level = resolved?.[offset] ?? 0;

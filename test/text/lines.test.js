@@ -43,6 +43,11 @@ describe('wrapping', () => {
     expect(wrap('ab', { width: 0 })).to.eql(['a', 'b']);
   });
 
+  it('breaks between any letters or none, as wordBreak says', () => {
+    expect(wrap('a bbb', { width: 30, wordBreak: 'break-all' })).to.eql(['a b', 'bb']);
+    expect(wrap('a 你你你', { width: 30, wordBreak: 'keep-all' })).to.eql(['a ', '你你你']);
+  });
+
   it('does not wrap under nowrap and pre', () => {
     expect(wrap('aa bb\ncc', { width: 10, whiteSpace: 'pre' })).to.eql(['aa bb\n', 'cc']);
     expect(wrap('aa bb\ncc', { width: 10, whiteSpace: 'nowrap' })).to.eql(['aa bb\ncc']);

@@ -135,6 +135,13 @@ describe('direction', () => {
     ]);
   });
 
+  it('can be set for a span, which then does not disturb its neighbours', () => {
+    const spans = [{ start: 2, end: 5, direction: 'auto' }];
+    expect(clustersOf('a אב! 3', { ...options, spans })).to.eql([0, 1, 4, 3, 2, 5, 6]);
+    const across = [{ start: 0, end: 5, direction: 'rtl' }];
+    expect(clustersOf('a!\nb!c', { ...options, spans: across })).to.eql([1, 0, 4, 3, 5]);
+  });
+
   it('mirrors brackets', () => {
     const ids = idsOf('(א)', options);
     expect([ids[0], ids[2]]).to.eql(idsOf('()', options));

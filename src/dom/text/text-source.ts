@@ -1,7 +1,7 @@
-// Reads an element's text, and the page's CSS for it, into the text engine's terms.
-import type { ParagraphOptions, TextAlign, TextStyle, WhiteSpace } from '../../text/options.js';
-import { pixelsOf } from '../css.js';
-import { renderedAncestors } from '../flat-tree.js';
+// Reads the text of an element's children, and which element styles each stretch of it.
+import type { Direction, WhiteSpace } from '../../text/options.js';
+import { collapseWhiteSpace } from '../../text/white-space.js';
+import { isIgnored } from '../box-registry.js';
 
 /** A stretch of the text, up to the next piece, and the element whose CSS it takes. */
 export interface Piece {
@@ -9,29 +9,34 @@ export interface Piece {
   readonly element: Element;
 }
 
+/** The text of a child with a direction of its own, such as `<bdi>`. */
+export interface Isolate {
+  readonly start: number;
+  readonly end: number;
+  readonly direction: Direction;
+}
+
 export interface TextSource {
   readonly text: string;
   /** The first is always the element's own, and may be empty. */
   readonly pieces: readonly Piece[];
+  readonly isolates: readonly Isolate[];
+  /** The element and every descendant whose CSS bears on the text. */
+  readonly elements: readonly Element[];
   /** False when a child is more than styled text, such as a button. The browser then keeps it all. */
   readonly drawable: boolean;
 }
 
-export interface SourceStyle {
-  readonly paragraph: ParagraphOptions;
-  readonly textAlign: TextAlign;
-  /** One of each for every piece. */
-  readonly styles: readonly TextStyle[];
-  readonly colors: readonly string[];
-}
-
 /** The one character that ends a line however white space is treated. */
 const LINE_BREAK = '\u2029';
+const BREAK_OPPORTUNITY = '\u200b';
 const NOT_TEXT =
-  'img, svg, video, audio, canvas, iframe, object, embed, math, input, button, select, textarea, progress, meter';
+  'img, svg, video, audio, canvas, iframe, object, embed, math, input, button, select, textarea, progress, meter, bdo';
 
-export function readSource(host: Element, ownText: string | undefined): TextSource {
+export function readSource(host: Element, replacement: string | undefined): TextSource {
   const pieces: Piece[] = [{ start: 0, element: host }];
+  const isolates: Isolate[] = [];
+  const elements = [host];
   let text = '';
   let drawable = true;
   const add = (data: string, element: Element): void => {
@@ -42,61 +47,50 @@ export function readSource(host: Element, ownText: string | undefined): TextSour
     const assigned = parent instanceof HTMLSlotElement ? parent.assignedNodes() : [];
     for (const node of assigned.length > 0 ? assigned : parent.childNodes) {
       if (node instanceof Text) add(node.data, parent);
-      if (!(node instanceof Element)) continue;
-      const { display } = getComputedStyle(node);
+      if (!(node instanceof Element) || (parent === host && isIgnored(node))) continue;
+      elements.push(node);
+      const { display, unicodeBidi, direction } = getComputedStyle(node);
       if (display === 'none') continue;
       drawable &&=
         /^(inline|contents|)$/.test(display) && !node.shadowRoot && !node.matches(NOT_TEXT);
+      const start = text.length;
       if (node.localName === 'br') add(LINE_BREAK, parent);
+      else if (node.localName === 'wbr') add(BREAK_OPPORTUNITY, parent);
       else visit(node);
+      if (/isolate|embed|plaintext/.test(unicodeBidi)) {
+        isolates.push({ start, end: text.length, direction: direction === 'rtl' ? 'rtl' : 'ltr' });
+      }
     }
   };
-  if (ownText === undefined) visit(host);
-  else add(ownText, host);
-  return { text, pieces, drawable };
+  if (replacement === undefined) visit(host);
+  else add(replacement, host);
+  return { text, pieces, isolates, elements, drawable };
 }
 
-export function readStyle({ pieces }: TextSource, keepsSpaces: boolean): SourceStyle {
-  const host = pieces[0]!.element;
-  const computed = pieces.map(({ element }) => getComputedStyle(element));
-  const own = computed[0]!;
-  const isAuto = inherited(host, 'dir')?.toLowerCase() === 'auto';
-  return {
-    paragraph: {
-      direction: isAuto ? 'auto' : own.direction === 'rtl' ? 'rtl' : 'ltr',
-      whiteSpace: whiteSpaceOf(own, keepsSpaces),
-    },
-    textAlign: (/start|end|left|right|center|justify/.exec(own.textAlign)?.[0] ??
-      'start') as TextAlign,
-    styles: computed.map((style, index) => textStyleOf(style, pieces[index]!.element)),
-    colors: computed.map(({ color }) => color),
-  };
-}
-
-function textStyleOf(computed: CSSStyleDeclaration, element: Element): TextStyle {
-  const lineHeight = pixelsOf(computed.lineHeight);
-  return {
-    fontSize: pixelsOf(computed.fontSize) || 0,
-    fontWeight: Number(computed.fontWeight) || 400,
-    fontStyle: /italic|oblique/.test(computed.fontStyle) ? 'italic' : 'normal',
-    letterSpacing: pixelsOf(computed.letterSpacing) || 0,
-    wordSpacing: pixelsOf(computed.wordSpacing) || 0,
-    lineHeight: Number.isNaN(lineHeight) ? 'normal' : `${lineHeight}px`,
-    lang: inherited(element, 'lang') ?? '',
-  };
-}
-
-function whiteSpaceOf(computed: CSSStyleDeclaration, keepsSpaces: boolean): WhiteSpace {
-  const wraps = computed.textWrapMode !== 'nowrap';
-  const collapse = keepsSpaces ? 'preserve' : computed.whiteSpaceCollapse;
-  if (collapse === 'collapse') return wraps ? 'normal' : 'nowrap';
-  if (!wraps) return 'pre';
-  return collapse === 'preserve-breaks' ? 'pre-line' : 'pre-wrap';
-}
-
-function inherited(start: Element, attribute: string): string | undefined {
-  const nearest =
-    start.closest(`[${attribute}]`) ??
-    [...renderedAncestors(start)].find((element) => element.hasAttribute(attribute));
-  return nearest?.getAttribute(attribute) ?? undefined;
+/** The text as it shows: white space collapsed, and each piece passed through `transform`. */
+export function cleanSource(
+  source: TextSource,
+  whiteSpace: WhiteSpace,
+  transform: (text: string, piece: number, before: string) => string,
+): TextSource {
+  const { text: collapsed, fromSource } = collapseWhiteSpace(source.text, whiteSpace);
+  // A change of case can change a length. Isolates start and end where pieces do.
+  const moved = new Map<number, number>();
+  let text = '';
+  const pieces = source.pieces.map(({ start, element }, index) => {
+    const [from, to] = [start, source.pieces[index + 1]?.start ?? source.text.length].map(
+      fromSource,
+    );
+    moved.set(start, text.length);
+    text += transform(collapsed.slice(from, to), index, collapsed[from! - 1] ?? '');
+    return { start: moved.get(start)!, element };
+  });
+  const isolates = source.isolates
+    .filter(({ start, end }) => start < end)
+    .map(({ start, end, direction }) => ({
+      start: moved.get(start)!,
+      end: moved.get(end) ?? text.length,
+      direction,
+    }));
+  return { ...source, text: text.replaceAll(LINE_BREAK, '\n'), pieces, isolates };
 }

@@ -1,0 +1,55 @@
+// Lends our fonts to the browser. Its hidden text then lies under our drawing letter for letter, and
+// a selection or a find-in-page highlight falls on the right words.
+import type { FaceDescriptor, FontFamily } from '../../font/family.js';
+import { Font } from '../../font/font.js';
+import type { FontList } from '../../font/stack.js';
+
+/** Every family that we lend has a name that starts so. */
+export const LENT_PREFIX = 'glyphframe-';
+
+/** Families that the browser knows by their own names. */
+export const pageFamilies = new WeakSet<FontFamily>();
+
+const familyIds = new WeakMap<FontFamily, number>();
+let familyCount = 0;
+const lent = new WeakMap<Font, Map<string, FontFace>>();
+const recall = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
+
+/** A CSS `font-family` that names these fonts. */
+export function browserFamilies(fonts: FontList): string {
+  const names = fonts.map((entry) => {
+    if (entry instanceof Font) return JSON.stringify(lendFont(entry).name);
+    if (pageFamilies.has(entry)) return JSON.stringify(entry.name);
+    if (!familyIds.has(entry)) familyIds.set(entry, familyCount++);
+    const name = `${LENT_PREFIX}family-${familyIds.get(entry)!}`;
+    for (const { font, descriptor } of entry.faces) if (font) lend(font, name, descriptor);
+    return name;
+  });
+  return [...new Set(names), 'sans-serif'].join(', ');
+}
+
+/** Files that give the same family name are one family, to our engine and so to the browser. */
+export function lendFont(font: Font): { name: string; face: FontFace } {
+  const name =
+    LENT_PREFIX +
+    (font.familyName.replace(/\W/g, (sign) => `-${sign.charCodeAt(0)}`) || `${font.id}`);
+  return { name, face: lend(font.base, name, {}) };
+}
+
+function lend(font: Font, family: string, descriptor: Partial<FaceDescriptor>): FontFace {
+  if (!lent.has(font)) lent.set(font, new Map());
+  const known = lent.get(font)!.get(family);
+  if (known) return known;
+  const { wght } = font.axes;
+  const face = new FontFace(family, font.bytes(), {
+    weight: [descriptor.weight ?? (wght ? [wght.min, wght.max] : font.weight)].flat().join(' '),
+    style: descriptor.style ?? (font.italic ? 'italic' : 'normal'),
+    ...(descriptor.unicodeRange && { unicodeRange: descriptor.unicodeRange }),
+  });
+  // A browser refuses some fonts that we can draw. Only highlights are then a little off.
+  face.loaded.catch(() => document.fonts.delete(face));
+  document.fonts.add(face);
+  lent.get(font)!.set(family, face);
+  recall.register(font, face);
+  return face;
+}

@@ -1,0 +1,75 @@
+import type { FlowOptions } from '../../text/options.js';
+import type { FontSizeRange } from '../../text/text-fitter.js';
+import { warn } from '../announcements.js';
+import { kebabCase } from '../css.js';
+import { flowOf } from './text-css.js';
+import { TEXT_SETTINGS, type SettingName, type TextElement } from './text-settings.js';
+
+/** How an element sets its shaped text in its box. */
+export interface FlowSettings {
+  /** What bears on the size of the text. */
+  readonly options: FlowOptions;
+  readonly alignment: Pick<FlowOptions, 'textAlign' | 'verticalAlign'>;
+  readonly autoSize: FontSizeRange | undefined;
+}
+
+const DEFAULT_MIN_FONT_SIZE = 8;
+
+/** The bad values that each element has been warned of. */
+const warned = new WeakMap<Element, Map<SettingName, unknown>>();
+
+function refuse(element: TextElement, name: SettingName, expected: string, instead: string): void {
+  if (!warned.has(element)) warned.set(element, new Map());
+  if (Object.is(warned.get(element)!.get(name), element[name])) return;
+  warned.get(element)!.set(name, element[name]);
+  warn(element, `${kebabCase(name)}="${String(element[name])}" is not ${expected}. ${instead}.`);
+}
+
+function keyword<Name extends 'verticalAlign' | 'leadingDistribution' | 'overEdge' | 'underEdge'>(
+  element: TextElement,
+  name: Name,
+): FlowOptions[Name] {
+  const keywords: readonly string[] = TEXT_SETTINGS[name].takes;
+  const value = element[name] ?? keywords[0];
+  const found = keywords.find(
+    (each) => typeof value === 'string' && each === value.trim().toLowerCase(),
+  );
+  if (!found) refuse(element, name, `one of ${keywords.join(', ')}`, `Using ${keywords[0]!}`);
+  return found as FlowOptions[Name];
+}
+
+function positive(element: TextElement, name: SettingName, least: number): number | undefined {
+  const value = element[name] ?? 'none';
+  if (value === 'none') return undefined;
+  const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
+  if (number >= least && number < Infinity) return number;
+  refuse(element, name, `a number of at least ${least}`, 'Ignoring it');
+  return undefined;
+}
+
+export function readFlowSettings(
+  element: TextElement,
+  css: CSSStyleDeclaration,
+  fontSize: number,
+): FlowSettings {
+  const { textAlign, overflowWrap, maxLines } = flowOf(css, element);
+  return {
+    options: {
+      overflowWrap,
+      maxLines: positive(element, 'maxLines', 1) ?? maxLines,
+      ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : undefined,
+      leadingDistribution: keyword(element, 'leadingDistribution'),
+      overEdge: keyword(element, 'overEdge'),
+      underEdge: keyword(element, 'underEdge'),
+    },
+    alignment: { textAlign, verticalAlign: keyword(element, 'verticalAlign') },
+    autoSize: element.autoSize && fontSize > 0 ? readRange(element, fontSize) : undefined,
+  };
+}
+
+/** As with CSS's sizes, a minimum wins over a maximum. */
+function readRange(element: TextElement, fontSize: number): FontSizeRange {
+  const max = positive(element, 'maxFontSize', 1) ?? fontSize;
+  const minFontSize = positive(element, 'minFontSize', 1) ?? Math.min(DEFAULT_MIN_FONT_SIZE, max);
+  return { minFontSize, maxFontSize: Math.max(max, minFontSize) };
+}

@@ -1,6 +1,7 @@
 // CSS Flexible Box Layout §9, as Chromium does it. Each step reads what the one before it wrote.
-import type { Area, Box, Content } from '../tree/box.js';
+import type { Area, Content } from '../tree/box.js';
 import type { LayoutAlgorithm } from '../tree/extensions.js';
+import type { LayoutNode } from '../tree/node.js';
 import { baselineOf } from './baseline.js';
 import { closeContainer, openContainer, type FlexContainer } from './container.js';
 import { sizeLine, totalCrossSize } from './cross-size.js';
@@ -87,52 +88,48 @@ export const flexContent: Content = {
   },
 };
 
-/** Runs `job` with `items` standing in for the box's own. */
-function withItems<Result>(box: Box, items: Box[], job: () => Result): Result {
-  const own = box.items;
-  box.items = items;
-  try {
-    return job();
-  } finally {
-    box.items = own;
-  }
+/** Runs `job` on a container of `items`, which need not be the node's own in their own order. */
+function withItems<Result>(
+  items: readonly LayoutNode[],
+  container: FlexContainer,
+  job: (container: FlexContainer) => Result,
+): Result {
+  container.items = items.map((item) => item.box);
+  const result = job(container);
+  closeContainer();
+  return result;
 }
 
 /** The default algorithm. Set it on a node to return to flexbox, or call it from your own. */
 export const flexbox: LayoutAlgorithm = {
   measure(items, request, { box }) {
-    return withItems(
-      box,
-      items.map((item) => item.box),
-      () => {
-        const { availableWidth, height: definite = NaN } = request;
-        const limit = request.height ?? request.maxHeight;
-        const width =
-          request.width ??
-          flexContent.width(box, availableWidth !== 'min-content', definite, limit);
-        const height = flexContent.height(box, width, definite, limit);
-        const area = { width, height: request.height ?? height, definite, limit };
-        const [baseline, lastBaseline] = [false, true]
-          .map((last) => flexContent.baseline(box, area, last))
-          .map((value) => (isDefinite(value) ? value : undefined));
-        return { width, height, baseline, lastBaseline };
-      },
-    );
+    const { height: definite = NaN } = request;
+    const max = request.availableWidth !== 'min-content';
+    const limit = request.height ?? request.maxHeight;
+    const width =
+      request.width ??
+      withItems(items, openContainer(box, NaN, definite), (container) =>
+        containerWidth(container, max, limit),
+      );
+    return withItems(items, openContainer(box, width, definite), (container) => {
+      const height = containerHeight(container, limit);
+      const area = { width, height: request.height ?? height, definite, limit };
+      const [baseline, lastBaseline] = [false, true]
+        .map((last) => containerBaseline(container, area, last))
+        .map((value) => (isDefinite(value) ? value : undefined));
+      return { width, height, baseline, lastBaseline };
+    });
   },
 
   arrange(items, area, { box }) {
+    const definite = area.definiteHeight ? area.height : NaN;
+    const visit: Visitor = (item, { x, y, width, height }, space) => {
+      const definiteHeight = isDefinite(areaOf(item, space, width, height).definite);
+      area.place(item.node, { x, y, width, height, definiteHeight });
+    };
     const { width, height } = area;
-    const definite = area.definiteHeight ? height : NaN;
-    const container = openContainer(box, width, definite);
-    container.items = items.map((item) => item.box);
-    arrange(
-      container,
-      { width, height, definite, limit: height },
-      (item, { x, y, width, height }, space) => {
-        const known = isDefinite(areaOf(item, space, width, height).definite);
-        area.place(item.node, { x, y, width, height, definiteHeight: known });
-      },
+    withItems(items, openContainer(box, width, definite), (container) =>
+      arrange(container, { width, height, definite, limit: height }, visit),
     );
-    closeContainer();
   },
 };

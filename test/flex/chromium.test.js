@@ -1,7 +1,7 @@
 // Small trees, mostly shrunk from random ones that we once got wrong. The browser gives the answers.
 import { expect } from 'chai';
 import { disagreement } from './native.js';
-import { scrollsOneAxis } from './versions.js';
+import { overflowsUpwards, scrollsOneAxis } from './versions.js';
 
 const box = (style, ...children) => ({ style, children });
 const text = (style, ...words) => ({ style, words });
@@ -88,6 +88,7 @@ describe('as in Chromium, an absolute box', () => {
         { flexDirection, overflow: 'auto', height: 20 },
         absolute({ height: 90, alignSelf: 'center', top: 6, bottom: 2 }),
       ),
+      overflowsUpwards,
     );
   }
   matches(

@@ -1,4 +1,4 @@
-// Chromium changed two rules between versions 147 and 156. We follow the newer ones, so a browser
+// Chromium changed three rules between versions 147 and 156. We follow the newer ones, so a browser
 // that shows an older rule is not asked about it.
 import { nativeBoxes } from './native.js';
 import { randomCase } from './random-trees.js';
@@ -19,6 +19,13 @@ export const scrollsOneAxis = once(
 export const ratioBeatsInsets = once(() => {
   const style = { position: 'absolute', top: 0, bottom: 0, width: 10, aspectRatio: 1 };
   return firstChild({ height: 50 }, { style })[3] === 10;
+});
+
+/** An aligned absolute box may overflow a reversed scroller upwards. It is too rare to avoid. */
+export const overflowsUpwards = once(() => {
+  const style = { position: 'absolute', inset: 0, height: 30, alignSelf: 'end' };
+  const scroller = { flexDirection: 'column-reverse', overflow: 'auto', height: 10 };
+  return firstChild(scroller, { style })[1] < 0;
 });
 
 function avoidOlderRules({ style, children = [] }) {

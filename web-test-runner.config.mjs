@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { fromRollup } from '@web/dev-server-rollup';
 import { chromeLauncher } from '@web/test-runner-chrome';
+import { emulateMediaPlugin, sendKeysPlugin } from '@web/test-runner-commands/plugins';
 import { findBrowser } from './scripts/browser.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 import { pageCommands } from './test/support/page-commands.mjs';
@@ -23,12 +24,14 @@ export default {
   hostname: '127.1',
   // A page in the background gets no frames.
   concurrency: 1,
-  nodeResolve: { browser: true },
+  nodeResolve: { browser: true, exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions })],
   plugins: [
     leaveNodeImports,
     ...textPlugins().map((plugin) => fromRollup(() => plugin)()),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    emulateMediaPlugin(),
+    sendKeysPlugin(),
     pageCommands(),
   ],
   testFramework: { config: { timeout: 60_000 } },

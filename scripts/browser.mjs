@@ -75,7 +75,7 @@ export async function findBrowser() {
   for (const candidate of candidates()) {
     let options;
     try {
-      options = { ...(await candidate()), args: FLAGS };
+      options = { ...(await candidate()), args: FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] };
       await (await puppeteer.launch(options)).close();
       return options;
     } catch (error) {

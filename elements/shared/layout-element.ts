@@ -7,7 +7,7 @@ import {
 import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { describe } from '../../src/dom/announcements.js';
 import { kebabCase } from '../../src/dom/css.js';
-import { ElementBox, type BoxKind } from '../../src/dom/element-box.js';
+import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/element-box.js';
 import { takeMutations } from '../../src/dom/mutations.js';
 import { scopeOf } from '../../src/dom/scope.js';
 import '../../src/dom/scheduler.js';
@@ -56,10 +56,11 @@ export abstract class LayoutElement extends ReactiveElement {
   };
 
   /**
-   * URLs of font files, most wanted first and separated by commas, for all text inside.
+   * URLs of font files, most wanted first and separated by commas, for all text inside. The
+   * property also takes a list of URLs and loaded fonts.
    * @attr
    */
-  declare fonts: string | undefined;
+  declare fonts: FontsValue | undefined;
 
   /** Sizes the content of a leaf, in place of the built-in measuring. */
   declare adapter: ContentAdapter | undefined;

@@ -44,8 +44,9 @@ export function affectsDescendants(name: string): boolean {
 }
 
 export function isValid(name: AttributeName, value: unknown): boolean {
+  const token = tokenOf(value);
+  if (token === undefined) return false;
   if (isTextAttribute(name))
     return CSS.supports(kebabCase(name), TEXT_ATTRIBUTES[name].toCss(value));
-  const token = tokenOf(value);
-  return token !== undefined && LAYOUT_ATTRIBUTES[name].parse(token) !== undefined;
+  return LAYOUT_ATTRIBUTES[name].parse(token) !== undefined;
 }

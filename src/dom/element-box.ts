@@ -1,4 +1,6 @@
 import { rootOf } from '../tree/changes.js';
+import type { FontFamily } from '../font/family.js';
+import type { Font } from '../font/font.js';
 import type { ContentAdapter, Rect } from '../tree/extensions.js';
 import { LayoutNode } from '../tree/node.js';
 import type { LayoutProblem } from '../tree/problems.js';
@@ -23,8 +25,11 @@ import { scopeOf, type Scope } from './scope.js';
 /** A root is always a container, an item is one when a child is ours, and a leaf never is. */
 export type BoxKind = 'root' | 'item' | 'leaf';
 
+/** URLs separated by commas, or a list of URLs and loaded fonts. */
+export type FontsValue = string | readonly (string | URL | Font | FontFamily)[];
+
 export interface BoxElement extends HTMLElement, AttributeValues {
-  readonly fonts: string | undefined;
+  readonly fonts: FontsValue | undefined;
   readonly adapter: ContentAdapter | undefined;
 }
 
@@ -226,12 +231,13 @@ export class ElementBox implements PageItem {
     const marks = new Set(this.#marks);
     this.#marks.clear();
     this.style.readPage();
-    content?.read(
-      ['connected', 'forced', 'children', 'content', 'property'].some((kind) => marks.has(kind)),
-    );
+    const edited = ['connected', 'forced', 'children', 'content'].some((kind) => marks.has(kind));
+    content?.read(edited || marks.has('property'));
 
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
-    if (this.#adapterStale || marks.has('forced')) {
+    // A user's adapter is assumed to depend on the content that it stands for.
+    const isUsers = node.adapter !== children.leaf && node.adapter !== content?.adapter;
+    if (this.#adapterStale || marks.has('forced') || (isUsers && edited)) {
       node.contentSizeChanged();
       for (const { owner } of node.children) if (owner instanceof HtmlItem) owner.answerChanged();
     }

@@ -80,6 +80,8 @@ export abstract class Gauge implements ContentAdapter {
 
   measure({ availableWidth }: MeasureRequest): MeasureResult {
     const answer = this.answerAt(availableWidth) ?? this.#estimate(availableWidth);
+    // As for any replaced element, layout takes a picture's baseline from its box.
+    if (this.aspectRatio) return { width: answer.width, height: answer.height };
     if (this.#markers.length > 0) return answer;
     // Few layouts use baselines, so they are measured only once layout reaches for one.
     const get = (): void => this.#wantBaselines();
@@ -222,9 +224,10 @@ export abstract class Gauge implements ContentAdapter {
   #topOf(marker: HTMLElement, size: Size): number {
     const { wrapper } = this;
     const rect = wrapper.getBoundingClientRect();
-    const untransformed = near(rect.width, size.width) && near(rect.height, size.height);
-    if (untransformed) return marker.getBoundingClientRect().top - rect.top;
-    return marker.offsetTop - (marker.offsetParent === wrapper ? 0 : wrapper.offsetTop);
+    const exact = ((marker.getBoundingClientRect().top - rect.top) * size.height) / rect.height;
+    // Rectangles can be scaled back, but under a rotation only the rounded offset holds.
+    const rounded = marker.offsetTop - (marker.offsetParent === wrapper ? 0 : wrapper.offsetTop);
+    return Math.abs(exact - rounded) <= 1 ? Math.round(exact * 1024) / 1024 : rounded;
   }
 }
 

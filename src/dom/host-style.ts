@@ -1,5 +1,5 @@
 import type { Size } from '../tree/extensions.js';
-import { warn } from './announcements.js';
+import { quoted, warn } from './announcements.js';
 import {
   isLayoutAttribute,
   isTextAttribute,
@@ -97,7 +97,7 @@ export class HostStyle {
       : LAYOUT_ATTRIBUTES[name].expected;
     warn(
       this.box.element,
-      `${kebabCase(name)}="${value}" is not ${expected}. Using ${this.#fallback(name)}.`,
+      `${kebabCase(name)}=${quoted(value)} is not ${expected}. Using ${this.#fallback(name)}.`,
     );
   }
 
@@ -117,6 +117,7 @@ export class HostStyle {
     const { box } = this;
     const { node } = box;
     const before = this.#page;
+    const barBefore = this.scrollbars.left;
     const page = (this.#page = this.#read());
     if (this.#attributesChanged || !samePageStyle(page, before)) {
       const style = {
@@ -128,8 +129,6 @@ export class HostStyle {
       this.border = sidesOf(page.borderWidth);
       this.#attributesChanged = false;
     }
-    // The parts of the page inside follow the borders it draws, even where layout does not.
-    if (before && before.borderWidth !== page.borderWidth) box.rewriteTree();
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
       box.markWithin();
 
@@ -140,6 +139,9 @@ export class HostStyle {
       this.extent = undefined;
     }
     if (box.placed) node.setScrollbars((this.scrollbars = this.#readScrollbars()));
+    // The page places children from inside these, so a box that layout left alone has moved.
+    const shifted = before?.borderWidth !== page.borderWidth || barBefore !== this.scrollbars.left;
+    if (before && shifted) box.rewriteTree();
   }
 
   /** Whether `readPage` would find something new. Most elements are cleared by their size alone. */

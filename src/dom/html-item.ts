@@ -37,6 +37,8 @@ export class HtmlItem extends Gauge implements PageItem {
     this.slot.classList.toggle('alone', own !== BARE_TEXT);
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
+    // An empty gauge stays in the flow, and grows if the page's CSS brings the child back into it.
+    if (own.style.hidden) this.hold({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
     this.node.setStyle(replacing(this.node.style, own.style));
     this.node.adapter = registeredAdapter(tag) ?? this;
 
@@ -56,9 +58,7 @@ export class HtmlItem extends Gauge implements PageItem {
 
   place(box: Rect, container: ElementBox | undefined): void {
     const { node, inset } = this;
-    const { margin, size, sizedByContainer, style } = this.#own;
-    // An empty gauge stays in the flow, and grows if the page's CSS brings the child back into it.
-    if (style.hidden) return this.hold({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
+    const { margin, size, sizedByContainer } = this.#own;
     if (node.hidden || !container) return;
 
     const [top, right, bottom, left] = margin;

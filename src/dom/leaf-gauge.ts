@@ -1,6 +1,6 @@
-import type { Size } from '../tree/extensions.js';
+import type { Rect } from '../tree/extensions.js';
 import type { LayoutNode } from '../tree/node.js';
-import { near } from './css.js';
+import { near, px } from './css.js';
 import { Gauge, type Measurement } from './gauge.js';
 import { isPicture, naturalSize } from './pictures.js';
 
@@ -23,7 +23,7 @@ export class LeafGauge extends Gauge {
     const content = nodes.filter((node) => node instanceof Element || node.data.trim());
     this.only = content.length === 1 && content[0] instanceof Element ? content[0] : undefined;
     const picture = isPicture(this.only);
-    this.slot.className = picture ? 'alone' : '';
+    for (const name of ['alone', 'picture']) this.slot.classList.toggle(name, picture);
     this.slot.assign(...(picture ? content : nodes));
   }
 
@@ -65,7 +65,7 @@ export class LeafGauge extends Gauge {
   }
 
   /** Gives the content a size. `measured` is false when another adapter answers for it. */
-  place(size: Size, scale: { x: number; y: number }, measured: boolean): void {
+  place(size: Rect, scale: { x: number; y: number }, measured: boolean): void {
     const widest = measured ? this.answerAt('max-content') : undefined;
     const asMeasured = widest && near(size.width, widest.width) && near(size.height, widest.height);
     const fitted =
@@ -74,7 +74,9 @@ export class LeafGauge extends Gauge {
     const free = measured && !fitted;
     const width = size.width / (Math.abs(scale.x) || 1);
     const height = size.height / (Math.abs(scale.y) || 1);
+    // The position holds at the top of a tree. Elsewhere the gauge is in the flow, inside the padding.
     const style =
+      `left:${px(size.x)};top:${px(size.y)};` +
       this.side('width', width, free ? widest?.width : undefined) +
       this.side('height', height, free ? this.answerAt(width)?.height : undefined) +
       this.scaled(scale);

@@ -50,15 +50,19 @@ export class PageRoot {
   begin(): void {
     this.#wasDirty = this.box.node.dirty;
     this.rendered = this.box.element.checkVisibility();
+    this.readSize();
   }
 
   measureWidths(): void {
     const { node, sizeMode } = this.box;
+    // A height from the page can decide widths: those of pictures, and of columns that wrap.
+    const { definiteHeight, height } = this.#size!;
+    const forcedHeight = definiteHeight && !this.#hasRatio ? height : undefined;
     for (const [name, width] of [
       ['minWidth', 'min-content'],
       ['maxWidth', 'max-content'],
     ] as const) {
-      this.#wanted[name] = sizeMode === 'host' ? 0 : node.measureWidth({ width });
+      this.#wanted[name] = sizeMode === 'host' ? 0 : node.measureWidth({ width, forcedHeight });
     }
   }
 
@@ -92,8 +96,9 @@ export class PageRoot {
     const { node, sizeMode } = this.box;
     const definiteHeight = size.definiteHeight || sizeMode === 'host';
     const options: LayoutOptions = { forcedWidth: this.#width(), definiteHeight };
-    if (definiteHeight || !near(size.height, this.#wanted.height))
-      options.forcedHeight = size.height;
+    // Content can make a root higher than its ratio says, and percentages still follow the ratio.
+    const asAsked = near(size.height, this.#wanted.height);
+    if (!asAsked || (definiteHeight && !this.#hasRatio)) options.forcedHeight = size.height;
     const resized = !sameSize(size, this.#laidOut);
     this.#wasDirty ||= resized || node.dirty;
     this.#laidOut = size;
@@ -107,6 +112,10 @@ export class PageRoot {
     // What the page did not render could not be measured.
     else if (!this.rendered) this.box.markWithin();
     else if (!sameSize(size, this.#size)) this.box.mark('resize');
+  }
+
+  get #hasRatio(): boolean {
+    return this.box.node.style.aspectRatio !== undefined;
   }
 
   /** The page rounds. A width that it took from the content must not come back a hair too small. */

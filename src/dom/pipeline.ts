@@ -1,6 +1,6 @@
 // One update, from marks to pixels. Each step either reads the page or writes to it, and is taken
 // for every root before the next, so the browser lays out a few times an update and not once a box.
-import { MAX_LAYOUTS, type Pipeline } from '../tree/scheduler.js';
+import type { Pipeline } from '../tree/scheduler.js';
 import { announceError, dispatchAnnouncements, guarded } from './announcements.js';
 import { drawDebugOverlay } from './debug-overlay.js';
 import { ElementBox } from './element-box.js';
@@ -40,7 +40,9 @@ export const pipeline: Pipeline<Scope> = {
   announce: dispatchAnnouncements,
 
   runaway(scopes) {
-    const problem = `Layout was stopped after ${MAX_LAYOUTS} rounds, each caused by the one before. Look for a gf-layout listener or an adapter that changes the layout every time it runs.`;
+    const problem =
+      'Layout was stopped, because each round asked for another. ' +
+      'Look for a gf-layout listener or an adapter that changes the layout every time it runs.';
     for (const { box } of scopes) announceError(box.element, problem);
   },
 };

@@ -6,7 +6,7 @@ import {
   type UpdateAlgorithm,
   type UpdateMode,
 } from '../tree/update-algorithms.js';
-import { warn } from './announcements.js';
+import { quoted, warn } from './announcements.js';
 import { debuggedBoxes } from './debug-overlay.js';
 import type { ElementBox } from './element-box.js';
 import type { SizeMode } from './host-rule.js';
@@ -70,7 +70,7 @@ function keywordReader<Keyword extends string>(
     if (!found && value != null && value !== warnedOf) {
       warn(
         element,
-        `${attribute}="${value as string}" is not one of ${keywords.join(', ')}. Using ${keywords[0]!}.`,
+        `${attribute}=${quoted(value)} is not one of ${keywords.join(', ')}. Using ${keywords[0]!}.`,
       );
     }
     warnedOf = value;

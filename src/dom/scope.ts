@@ -60,8 +60,9 @@ export class Scope {
     this.#marked.add(box);
     if (isNews) this.#reasons.push(reason);
     scheduler.hold(this);
-    if (this.#updating || !this.#started) this.controls.schedule();
-    else guarded(this.box.element, () => this.algorithm().invalidated(this.controls, reason));
+    const decide = (): void => this.algorithm().invalidated(this.controls, reason);
+    if (this.#updating || !this.#started || !guarded(this.box.element, decide))
+      this.controls.schedule();
   }
 
   /** Makes some changes and applies them now, in one update whatever the algorithm. */

@@ -60,6 +60,9 @@ export const boxStyles = css`
     grid-area: 1 / 1 !important;
     place-self: auto !important;
   }
+  .gauge:not(.relaxed) > .alone.picture::slotted(*) {
+    place-self: start !important;
+  }
   .gauge > :not(.alone) {
     display: block;
   }
@@ -124,9 +127,10 @@ export const boxStyles = css`
   }
   .probe {
     float: left;
-    height: min(1px, 100%);
+    height: calc(1px + 0%);
+    margin-bottom: -1px;
   }
-  .sizer ~ .gauge,
+  .sizer ~ .gauge:not(.relaxed),
   .extent {
     position: absolute;
   }
@@ -151,6 +155,6 @@ export const boxStyles = css`
     transition: 1ms step-start allow-discrete;
     transition-property:
       width, padding, color, font, letter-spacing, word-spacing, text-align, text-transform,
-      white-space, tab-size, overflow-wrap, word-break, hyphens;
+      white-space, tab-size, overflow-wrap, word-break, line-break, hyphens;
   }
 `;

@@ -32,9 +32,8 @@ export function boundaryOf(edges: Segments): Segments {
     const y = edges[i + 1]!;
     const dx = edges[i + 2]! - x;
     const dy = edges[i + 3]! - y;
-    // An edge can go under or come out only where another touches it, so most need no test.
-    const follows = x === edges[i - 2] && y === edges[i - 1];
-    const mayDiffer = !follows || cuts.has(i) || cuts.has(i - 4);
+    // A contour can go under only where another edge touches it, so most edges need no test.
+    const mayDiffer = !exposed || !continuesContour(edges, i) || cuts.has(i) || cuts.has(i - 4);
     let from = 0;
     for (const to of [...(cuts.get(i)?.sort((a, b) => a - b) ?? []), 1]) {
       if (to - from < TOUCH) continue;
@@ -67,7 +66,7 @@ function findCuts(edges: Segments): Map<number, number[]> {
     const bottom = Math.max(ay, ay + ady) + TOUCH;
     for (let next = rank + 1; next < sweep.length && top(sweep[next]!) <= bottom; next++) {
       const b = sweep[next]!;
-      if (Math.abs(a - b) === 4) continue;
+      if (Math.abs(a - b) === 4 && continuesContour(edges, Math.max(a, b))) continue;
       const bdx = edges[b + 2]! - edges[b]!;
       const bdy = edges[b + 3]! - edges[b + 1]!;
       const cross = adx * bdy - ady * bdx;
@@ -83,6 +82,10 @@ function findCuts(edges: Segments): Map<number, number[]> {
     }
   });
   return cuts;
+}
+
+function continuesContour(edges: Segments, edge: number): boolean {
+  return edges[edge] === edges[edge - 2] && edges[edge + 1] === edges[edge - 1];
 }
 
 function isWithinEdge(along: number): boolean {

@@ -16,6 +16,9 @@ export interface Picture {
   readonly canvas: HTMLCanvasElement;
 }
 
+/** How far past a glyph's edge its pixels may be tinted. */
+const ANTIALIASING = 1;
+
 const UNAVAILABLE = new Error('WebGL2 is not available');
 const LOST = new Error('the WebGL2 context was lost');
 
@@ -64,9 +67,11 @@ export class PageRenderer {
       bottom = Math.max(bottom, y + (entry.top + entry.height - spread) * scale);
     }
     if (left > right) return undefined;
-    // One more pixel all round, for antialiasing.
-    const [x, y] = [Math.floor(left) - 1, Math.floor(top) - 1];
-    return { x, y, width: Math.ceil(right) + 1 - x, height: Math.ceil(bottom) + 1 - y };
+    // A browser may move a canvas to whole CSS pixels, and one that is already on them stays sharp.
+    const step = Number.isInteger(pixelRatio) ? pixelRatio : 1;
+    const outward = (edge: number): number => Math.ceil((edge + ANTIALIASING) / step) * step;
+    const [x, y] = [-outward(-left), -outward(-top)];
+    return { x, y, width: outward(right) - x, height: outward(bottom) - y };
   }
 
   /** Throws an error that names the cause if nothing can be drawn. */

@@ -19,7 +19,9 @@ export interface Pipeline<Root> {
 }
 
 /** How many layouts in a row may each be caused by the one before. */
-export const MAX_LAYOUTS = 100;
+const MAX_LAYOUTS = 100;
+/** How many may each be asked for by a listener to the one before. Browsers nest events 40 deep. */
+const MAX_NESTING = 20;
 
 /** Gathers the changes of every root into one update a frame. It does nothing while idle. */
 export class Scheduler<Root> {
@@ -31,6 +33,7 @@ export class Scheduler<Root> {
   #updating = false;
   /** How many layouts led to the present one. */
   #generation = 0;
+  #nesting = 0;
   #stopped = false;
 
   constructor(
@@ -99,11 +102,12 @@ export class Scheduler<Root> {
   #drain(takeRoots: () => ReadonlySet<Root>): void {
     if (this.#updating || this.#stopped) return;
     const outerGeneration = this.#generation;
+    this.#nesting++;
     try {
       while (this.#update(takeRoots)) this.pipeline.announce();
     } finally {
       this.#generation = outerGeneration;
-      if (outerGeneration === 0) this.#rest();
+      if (--this.#nesting === 0) this.#rest();
     }
   }
 
@@ -113,7 +117,7 @@ export class Scheduler<Root> {
     if (roots.size === 0 || this.#stopped) return false;
     this.#updating = true;
     try {
-      for (; roots.size > 0 && ++this.#generation <= MAX_LAYOUTS; roots = takeRoots()) {
+      for (; roots.size > 0 && this.#mayGoOn(); roots = takeRoots()) {
         for (const root of roots) this.#changed.delete(root);
         this.pipeline.layout(roots);
       }
@@ -125,6 +129,10 @@ export class Scheduler<Root> {
       this.#updating = false;
     }
     return true;
+  }
+
+  #mayGoOn(): boolean {
+    return ++this.#generation <= MAX_LAYOUTS && this.#nesting <= MAX_NESTING;
   }
 
   #rest(): void {

@@ -1,6 +1,7 @@
 import type { Picture } from '../../paint/page-renderer.js';
 import { SHEET_SIZE } from '../../paint/sheets.js';
 import { listGlyphs, type ColorRun } from '../../paint/text-list.js';
+import type { Glyph } from '../../text/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Rect } from '../../tree/extensions.js';
 import { announce, messageOf } from '../announcements.js';
@@ -21,8 +22,10 @@ import { piecesOf, tilesOf, type Tile } from './tiles.js';
 
 export interface Drawing {
   /** What `layout` is a reflow of. With equal lines, equal shaped text gives equal glyphs. */
-  readonly shaped: TextLayout;
-  readonly layout: TextLayout;
+  readonly shaped: object;
+  readonly layout: Pick<TextLayout, 'lines'> & {
+    glyphs(startLine: number, endLine: number): Iterable<Glyph>;
+  };
   readonly colors: readonly ColorRun[];
 }
 

@@ -1,0 +1,35 @@
+import { expect } from 'chai';
+import { insert } from '../support/page.js';
+
+describe('the inventory example', () => {
+  it('draws all its text, and follows its controls', async () => {
+    const frame = insert(
+      '<iframe width="780" height="560" src="/examples/index.html"></iframe>',
+    ).firstChild;
+    await new Promise((resolve) => frame.addEventListener('load', resolve));
+    const { contentWindow: window, contentDocument: document } = frame;
+    const { settled } = await window.eval('import("/dist/browser/glyphframe.js")');
+    const problems = [];
+    for (const type of ['gf-error', 'error'])
+      window.addEventListener(type, ({ message }) => problems.push(message));
+    const $ = (css) => document.querySelector(css);
+    const set = (name, value) => {
+      $(`[name=${name}]`).value = value;
+      $(`[name=${name}]`).dispatchEvent(new window.Event('input', { bubbles: true }));
+    };
+
+    set('language', 'ar');
+    set('slot', 100);
+    set('message', '<b>typed</b>');
+    $('#compose').requestSubmit();
+    $('#loot').click();
+    await settled();
+
+    const [first, second] = [...$('#slots').children].map((slot) => slot.getBoundingClientRect());
+    expect([first.width, first.left - second.right]).to.eql([100, 10]);
+    expect($('#slots').children).to.have.length(9);
+    expect($('#chat').lastChild.innerText).to.equal('<b>typed</b>');
+    expect([...document.querySelectorAll('uni-text:not([hidden], :state(drawn))')]).to.be.empty;
+    expect(problems).to.be.empty;
+  });
+});

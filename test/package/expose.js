@@ -1,0 +1,3 @@
+import * as glyphframe from '../../dist/browser/glyphframe.js';
+
+window.glyphframe = glyphframe;

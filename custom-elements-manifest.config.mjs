@@ -1,0 +1,49 @@
+import { tsImport } from 'tsx/esm/api';
+
+const load = (name) => tsImport(`./src/dom/${name}.ts`, import.meta.url);
+const { LAYOUT_ATTRIBUTES } = await load('attributes');
+const { TEXT_ATTRIBUTES } = await load('text-attributes');
+const { kebabCase } = await load('css');
+
+/** Adds the attributes that come from tables, which the analyzer cannot see, to the base class. */
+const tableAttributes = {
+  name: 'table-attributes',
+  moduleLinkPhase({ moduleDoc }) {
+    const base = moduleDoc.declarations.find(({ name }) => name === 'LayoutElement');
+    if (!base) return;
+    for (const [fieldName, spec] of Object.entries({ ...LAYOUT_ATTRIBUTES, ...TEXT_ATTRIBUTES })) {
+      const attribute = kebabCase(fieldName);
+      const common = {
+        description: spec.description + (spec.expected ? ` Takes ${spec.expected}.` : ''),
+        type: { text: 'number | string | undefined' },
+        default: spec.initial,
+      };
+      base.attributes.push({ name: attribute, fieldName, ...common });
+      base.members.push({ kind: 'field', name: fieldName, attribute, ...common });
+    }
+  },
+};
+
+/** Leaves out what users cannot reach. */
+const publicOnly = {
+  name: 'public-only',
+  packageLinkPhase({ customElementsManifest }) {
+    customElementsManifest.modules.sort((a, b) => a.path.localeCompare(b.path, 'en'));
+    for (const module of customElementsManifest.modules) {
+      module.declarations = module.declarations.filter(({ kind }) => kind === 'class');
+      const isDeclared = ({ declaration }) =>
+        module.declarations.some(({ name }) => name === declaration.name);
+      module.exports = module.exports.filter(isDeclared);
+      for (const declaration of module.declarations) {
+        declaration.members = declaration.members?.filter(({ name }) => !name.startsWith('#'));
+      }
+    }
+  },
+};
+
+export default {
+  globs: ['elements/*/*.ts'],
+  exclude: ['elements/*/{define,register,styles}.ts'],
+  packagejson: false,
+  plugins: [tableAttributes, publicOnly],
+};

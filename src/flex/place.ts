@@ -49,21 +49,27 @@ export function place(box: Box, position: Position, space: Space): void {
   box.x = x;
   box.y = y;
   box.placedEdges = margin ? edges.withMargin(margin) : edges;
-  if (!reshaped && !box.pending && box.items.length === 0) return;
+  const area = box.items.length > 0 ? areaOf(box, space, width, height) : undefined;
+  if (!reshaped && !box.pending && (!area || isArrangedIn(box, area))) return;
 
-  const area = areaOf(box, space, width, height);
-  if (!reshaped && !box.pending && isArrangedIn(box, area)) return;
   if (box.adapter?.resize || box.rare?.scale) {
-    const sameContent =
+    const size = areaOf(box, space, width, height);
+    const sameSize =
       !fresh &&
-      area.width === Math.max(0, box.width - before.insetWidth) &&
-      area.height === Math.max(0, box.height - before.insetHeight);
-    if (!sameContent || box.pending & CONTENT) resizeContent(box, area);
+      size.width === Math.max(0, box.width - before.insetWidth) &&
+      size.height === Math.max(0, box.height - before.insetHeight);
+    if (!sameSize || box.pending & CONTENT) resizeContent(box, size);
   }
   box.width = width;
   box.height = height;
   box.traits &= ~HIDDEN;
-  arrangeChildren(box, area);
+  if (area) arrangeItems(box, area);
+  for (const child of box.others) {
+    if (child.inherited.hidden) hide(child);
+    else place(child, ...positionAbsolute(child, box));
+  }
+  box.pending = 0;
+  refreshOverflow(box);
 }
 
 /** What is inside a box also depends on how its height came about. */
@@ -75,16 +81,10 @@ function isArrangedIn(box: Box, { definite, limit }: Area): boolean {
   );
 }
 
-function arrangeChildren(box: Box, area: Area): void {
+function arrangeItems(box: Box, area: Area): void {
   box.placedDefinite = area.definite;
   if (box.traits & WRAPS_COLUMNS) rareOf(box).placedLimit = area.limit;
-  if (box.items.length > 0) box.content!.arrange(box, area);
-  for (const child of box.others) {
-    if (child.inherited.hidden) hide(child);
-    else place(child, ...positionAbsolute(child, box));
-  }
-  box.pending = 0;
-  refreshOverflow(box);
+  box.content!.arrange(box, area);
 }
 
 /** The scroll area is found on demand, but whoever tracks changes must hear of a new one. */

@@ -174,7 +174,9 @@ export class LayoutNode {
     if (child.#parent === this && this.#children[index] === child) return;
     child.remove();
     const { length } = this.#children;
-    if (length === 0) this.#children = [child];
+    // Not a literal: V8 would learn to allocate that among the long-lived objects, from where it
+    // keeps a discarded tree alive until the next full collection. That triples the cost of a build.
+    if (length === 0) this.#children = Array.of(child);
     else if (index === length) this.#children.push(child);
     else this.#children.splice(index, 0, child);
     child.#parent = this;

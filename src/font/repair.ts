@@ -43,7 +43,7 @@ function readMacintoshMap(cmap: Uint8Array): [number, number][] | undefined {
 }
 
 /** A `cmap` table with one subtable, of format 12. */
-function writeUnicodeMap(pairs: [number, number][]): Uint8Array {
+export function writeUnicodeMap(pairs: [number, number][]): Uint8Array {
   const header = [1, (3 << 16) | 10, 12, 12 << 16, 16 + 12 * pairs.length, 0, pairs.length];
   const words = [
     ...header,

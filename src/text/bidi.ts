@@ -1,7 +1,7 @@
 // UAX #9, by way of bidi-js.
 import bidiFactory, { type Bidi, type BidiCharTypeName } from 'bidi-js';
 import { sizeOf } from './characters.js';
-import { Isolates } from './isolates.js';
+import { Isolates, limitIsolates } from './isolates.js';
 import { RTL_PARAGRAPH } from './marks.js';
 import type { ParagraphOptions } from './options.js';
 
@@ -65,7 +65,7 @@ export function resolveLevels(
   const levels = new Uint8Array(text.length);
   for (let start = 0; start < text.length;) {
     const { digest, offsets } = digestParagraph(text, start, isolates);
-    const resolved = bidi().getEmbeddingLevels(digest, direction);
+    const resolved = bidi().getEmbeddingLevels(limitIsolates(digest), direction);
     for (let i = 0; i < digest.length; i++) {
       levels.fill(resolved.levels[i]!, offsets[i], offsets[i + 1]);
     }

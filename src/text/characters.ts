@@ -61,5 +61,5 @@ export const isWordSeparator = (codePoint: number) => codePoint === 0x20 || code
 /** How many UTF-16 units a code point takes. */
 export const sizeOf = (codePoint: number) => (codePoint > 0xffff ? 2 : 1);
 
-/** A copy of a slice. A slice itself may keep the whole of its text alive in a cache. */
-export const detached = (slice: string) => ` ${slice}`.slice(1);
+/** A copy of a slice for a cache. In V8, all but a short slice keeps the whole of its text alive. */
+export const detached = (slice: string) => (slice.length < 13 ? slice : ` ${slice}`.slice(1));

@@ -43,3 +43,18 @@ export class Isolates {
     return controls;
   }
 }
+
+/** bidi-js takes quadratic time over the isolates of a paragraph, so any more are ignored. */
+const MAX_ISOLATES = 1000;
+const NO_EFFECT = '\u00ad';
+
+export function limitIsolates(paragraph: string): string {
+  if (paragraph.length <= MAX_ISOLATES) return paragraph;
+  let count = 0;
+  let ignoredDepth = 0;
+  return paragraph.replace(/[\u2066-\u2069]/g, (control) => {
+    if (control === CLOSER ? ignoredDepth === 0 : ++count <= MAX_ISOLATES) return control;
+    ignoredDepth += control === CLOSER ? -1 : 1;
+    return NO_EFFECT;
+  });
+}

@@ -28,7 +28,8 @@ export interface AnalyzedText {
 export const TAB = 9;
 
 /** Cuts text into runs, never inside a grapheme. */
-export function itemize({ text, marks, levels, styles }: AnalyzedText, fallback: Fallback): Run[] {
+export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
+  const { text, marks, levels, styles } = analyzed;
   const scripts = findScriptRanges(text);
   const runs: Run[] = [];
   let run: Run | undefined;
@@ -65,8 +66,29 @@ export function itemize({ text, marks, levels, styles }: AnalyzedText, fallback:
     } else {
       runs.push((run = { start, end, style, font, script, level }));
     }
+    if (first && font === first) {
+      const limit = Math.min(styles[styleIndex]!.end, scripts[scriptIndex]!.end);
+      run.end = end = skipOrdinary(analyzed, first, end, limit);
+    }
   }
   return runs;
+}
+
+/** The short way over most text: past graphemes of one visible unit that go on as the run does. */
+function skipOrdinary(
+  { text, marks, levels }: AnalyzedText,
+  { face }: Font,
+  start: number,
+  limit: number,
+): number {
+  let offset = start;
+  for (; offset < limit; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (!(marks[offset + 1]! & GRAPHEME) || marks[offset]! & SPLIT) break;
+    if (propertiesOf(unit) & BLANK || !face.has(unit)) break;
+    if (levels && levels[offset] !== levels[start - 1]) break;
+  }
+  return offset;
 }
 
 /** False for anything, such as an emoji sequence, whose font takes more thought. */

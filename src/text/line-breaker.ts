@@ -1,3 +1,4 @@
+import { trimEnd } from './break-list.js';
 import { CUT, firstIndex, HARD_BREAK, HYPHEN, nextMark } from './marks.js';
 import { Ruler } from './ruler.js';
 import type { ShapedText } from './shaped-text.js';
@@ -86,7 +87,7 @@ export class LineBreaker {
     const ruler = this.#ruler.startAt(start);
     const limit = width + TOLERANCE - ellipsis.width;
     const cut = this.#lastCut(start, line.contentEnd, limit);
-    const contentEnd = ruler.to(cut) > limit ? start : this.#shaped.trimEnd(start, cut);
+    const contentEnd = ruler.to(cut) > limit ? start : trimEnd(this.#shaped.text, start, cut);
     return {
       start,
       end: contentEnd,

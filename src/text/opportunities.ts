@@ -82,6 +82,7 @@ export function markOpportunities(text: string, marks: Uint8Array, isStrict: boo
   let beforeSpaces = UNKNOWN;
   for (let offset = 0; offset < text.length; offset++) {
     const kind = kindOf(text.charCodeAt(offset));
+    if (kind === LETTER && before === LETTER) continue;
     let rule = PAIRS[before * KINDS + kind]!;
     if (before === SPACE && beforeSpaces > SPACE) {
       if (kind === LETTER || kind === IDEOGRAPH || kind === UNSPACED) rule = BREAK;

@@ -1,12 +1,12 @@
 import type { FontDemand } from '../font/stack.js';
 import { measureClusters, sumInPlace } from './advances.js';
 import { resolveLevels } from './bidi.js';
-import { HANGS, propertiesOf } from './characters.js';
+import { listBreaks, listContentEnds } from './break-list.js';
 import type { Fallback } from './fallback.js';
 import { markGraphemes } from './graphemes.js';
 import { markHyphens } from './hyphenation.js';
 import { itemize, type AnalyzedText, type Run } from './itemize.js';
-import { CLUSTER, firstIndex, GRAPHEME, HARD_BREAK, SOFT_BREAK, SPLIT } from './marks.js';
+import { CLUSTER, firstIndex, SPLIT } from './marks.js';
 import { markOpportunities } from './opportunities.js';
 import type { ParagraphOptions } from './options.js';
 import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
@@ -39,9 +39,9 @@ export class ShapedText implements AnalyzedText {
   /** The advance of all the text before each offset. Tabs count for nothing here. */
   readonly pen: Float64Array;
   /** Each offset at which a line may end, in order. The last is the end of the text. */
-  readonly breaks: number[] = [];
+  readonly breaks: Int32Array;
   /** For each of those, where the line's content ends, before any white space that hangs. */
-  readonly contentEnds: number[] = [];
+  readonly contentEnds: Int32Array;
   /** The offset of each tab. */
   readonly tabs: number[] = [];
   #inserts: Map<ComputedStyle, Map<string, ShapedText>> | undefined;
@@ -65,7 +65,9 @@ export class ShapedText implements AnalyzedText {
     if (wordBreak !== 'normal') applyWordBreak(text, marks, wordBreak);
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
     this.levels = resolveLevels(text, options, marks);
-    this.#listBreaks();
+    this.breaks = listBreaks(marks, this.wraps);
+    this.contentEnds = listContentEnds(this);
+    for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) this.tabs.push(at);
     let advances;
     do {
       this.runs = itemize(this, context.fallback);
@@ -117,35 +119,16 @@ export class ShapedText implements AnalyzedText {
     return this.insert(style.stack.primary?.face.has(HYPHEN_CHARACTER) ? '\u2010' : '-', style);
   }
 
-  /** Where text that ends at `end` stops, less its trailing white space. */
-  trimEnd(start: number, end: number): number {
-    while (end > start && propertiesOf(this.text.charCodeAt(end - 1)) & HANGS) end--;
-    return end;
-  }
-
-  #listBreaks(): void {
-    const { text, marks, breaks, contentEnds } = this;
-    const kinds = this.wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
-    let previous = 0;
-    for (let offset = 1; offset <= text.length; offset++) {
-      const mark = marks[offset]!;
-      if (!(mark & kinds && mark & GRAPHEME) && offset < text.length) continue;
-      const contentEnd = this.trimEnd(previous, offset);
-      breaks.push(offset);
-      // White space alone hangs together with any before it.
-      const isBlank = contentEnd === previous && previous > 0 && !(marks[previous]! & HARD_BREAK);
-      contentEnds.push(isBlank ? contentEnds.at(-1)! : contentEnd);
-      previous = offset;
-    }
-    for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) this.tabs.push(at);
-  }
-
   /** A line cannot end inside a glyph, so shaping must stop there. True if it has to be redone. */
   #splitLigaturesAtBreaks(): boolean {
     const { marks } = this;
-    const inside = this.breaks.filter((offset) => !(marks[offset]! & CLUSTER));
-    if (inside.length === 0) return false;
-    for (const offset of inside) marks[offset]! |= SPLIT;
+    let isInside = false;
+    for (const offset of this.breaks) {
+      if (marks[offset]! & CLUSTER) continue;
+      marks[offset]! |= SPLIT;
+      isInside = true;
+    }
+    if (!isInside) return false;
     for (let offset = 0; offset < marks.length; offset++) marks[offset]! &= ~CLUSTER;
     return true;
   }

@@ -31,14 +31,17 @@ const DEFAULTS: Required<TextStyle> = {
 /** For the time before any font has arrived. */
 const TYPICAL_METRICS = { ascent: 0.95, descent: 0.25, lineGap: 0, capHeight: 0.7, xHeight: 0.5 };
 
+const merge = <Tags extends object>(parent: Tags, own: Tags | undefined) =>
+  own ? { ...parent, ...own } : parent;
+
 function inherit(parent: Required<TextStyle>, own: TextStyle): Required<TextStyle> {
   return {
     fonts: own.fonts ?? parent.fonts,
     fontSize: own.fontSize ?? parent.fontSize,
     fontWeight: own.fontWeight ?? parent.fontWeight,
     fontStyle: own.fontStyle ?? parent.fontStyle,
-    fontVariations: { ...parent.fontVariations, ...own.fontVariations },
-    fontFeatures: { ...parent.fontFeatures, ...own.fontFeatures },
+    fontVariations: merge(parent.fontVariations, own.fontVariations),
+    fontFeatures: merge(parent.fontFeatures, own.fontFeatures),
     letterSpacing: own.letterSpacing ?? parent.letterSpacing,
     wordSpacing: own.wordSpacing ?? parent.wordSpacing,
     lineHeight: own.lineHeight ?? parent.lineHeight,

@@ -26,9 +26,12 @@ class Word implements ShapedWord {
   /** The sides on which a neighbour could change it. */
   needs = 0;
   readonly text: string;
+  /** The sides on which it has neighbours. */
+  readonly sides: number;
 
-  constructor(text: string) {
+  constructor(text: string, sides: number) {
     this.text = text;
+    this.sides = sides;
   }
 }
 
@@ -57,8 +60,8 @@ export class WordShaper {
   readonly #unkerned: Shaper | undefined;
   readonly #space: Int32Array;
   readonly #canSplit: boolean;
-  /** By the sides on which the word has neighbours. */
-  readonly #words = [0, BEFORE, AFTER, BOTH].map(() => new Map<string, Word>());
+  /** By a hash, so that a look-up needs no string. A word replaces any other with its hash. */
+  readonly #words = new Map<number, Word>();
   #batch: Word[] = [];
 
   constructor(font: Font, options: ShapingOptions) {
@@ -90,13 +93,13 @@ export class WordShaper {
       for (let from = start, until; from < end; from = until) {
         until = endOfWord(text, from, end);
         const sides = (from > start ? BEFORE : 0) | (until < end ? AFTER : 0);
-        list.add(this.#word(text.slice(from, until), sides), from);
+        list.add(this.#word(text, from, until, sides), from);
       }
       this.#flush();
       if (this.#joinNeighbours(list, first, text, end)) return;
       list.words.length = list.starts.length = first;
     }
-    list.add(this.#word(text.slice(start, end), 0), start);
+    list.add(this.#word(text, start, end, 0), start);
   }
 
   /** Merges the words from `first` on that depend on each other. False if too many do. */
@@ -111,7 +114,7 @@ export class WordShaper {
         if (word.needs & BEFORE) from = starts[--kept]!;
         if (word.needs & AFTER) next++;
         const sides = (kept > first ? BEFORE : 0) | (next < words.length ? AFTER : 0);
-        word = this.#word(text.slice(from, starts[next] ?? end), sides);
+        word = this.#word(text, from, starts[next] ?? end, sides);
         this.#flush();
       }
       words[kept] = word;
@@ -122,20 +125,26 @@ export class WordShaper {
   }
 
   /** A word with neighbours on both sides may be shaped only by the next `flush`. */
-  #word(text: string, sides: number): Word {
-    const words = text.length > MAX_WORD_LENGTH ? undefined : this.#words[sides]!;
-    let word = words?.get(text);
-    if (word) return word;
-    word = new Word(words ? detached(text) : text);
-    if (sides !== BOTH || !words) this.#shape([word], sides);
+  #word(text: string, start: number, end: number, sides: number): Word {
+    if (end - start > MAX_WORD_LENGTH) {
+      const word = new Word(text.slice(start, end), sides);
+      this.#shape([word], sides);
+      return word;
+    }
+    const hash = hashOf(text, start, end, sides);
+    const known = this.#words.get(hash);
+    if (known?.sides === sides && isAt(known.text, text, start, end)) return known;
+
+    const word = new Word(detached(text.slice(start, end)), sides);
+    if (sides !== BOTH) this.#shape([word], sides);
     else if (this.#batch.push(word) === BATCH_SIZE) this.#flush();
-    if (words && ++wordCount > MAX_WORDS) {
+    if (++wordCount > MAX_WORDS) {
       // Start again. Other shapers go once the layout that holds them ends.
       shapers = new BoundedCache(MAX_SHAPERS);
-      for (const each of this.#words) each.clear();
+      this.#words.clear();
       wordCount = 0;
     }
-    words?.set(word.text, word);
+    this.#words.set(hash, word);
     return word;
   }
 
@@ -184,10 +193,24 @@ export class WordShaper {
   }
 }
 
+/** FNV-1a, cut to the 30 bits that engines store without boxing. */
+function hashOf(text: string, start: number, end: number, seed: number): number {
+  let hash = 0x811c9dc5 ^ (seed << 20);
+  for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash >>> 2;
+}
+
+function isAt(word: string, text: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let i = start; i < end; i++)
+    if (text.charCodeAt(i) !== word.charCodeAt(i - start)) return false;
+  return true;
+}
+
 /** The next offset after a space at which a visible grapheme starts. */
 function endOfWord(text: string, start: number, end: number): number {
-  for (let offset = start + 1; offset < end; offset++) {
-    if (text.charCodeAt(offset - 1) !== SPACE || text.charCodeAt(offset) === SPACE) continue;
+  for (let offset = start; offset < end - 1;) {
+    if (text.charCodeAt(offset++) !== SPACE || text.charCodeAt(offset) === SPACE) continue;
     const properties = propertiesOf(text.codePointAt(offset)!);
     if ((properties & (STANDALONE | IGNORABLE)) === STANDALONE) return offset;
   }

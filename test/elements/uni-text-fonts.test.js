@@ -127,6 +127,13 @@ describe('the fonts of <uni-text>', () => {
     expect([red, green, blue, alpha]).to.eql([0xff, 0xcc, 0x4d, 255]);
   });
 
+  it('draw the colour glyph that shaping chose, where the browser would choose another', async () => {
+    const text = await mount(
+      `<uni-text width="60" font-size="40" fonts="${URLS.emoji}">1\ufe0f\u20e3</uni-text>`,
+    );
+    expect(totalInk(await screenshot(text))).to.be.above(400);
+  });
+
   it('fall back on what the browser has', async () => {
     // Whatever fonts this machine has, the browser then has one for Thai by this name.
     const prefix = 'px sans-serif';

@@ -1,48 +1,65 @@
 // A glyph with colours of its own has no outline for a distance field, so the browser draws it.
+// The browser gets a copy of the font in which each glyph has a private character. It then draws
+// the very glyph that our shaping chose.
 import { Font } from '../../font/font.js';
+import { writeUnicodeMap } from '../../font/repair.js';
+import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/sfnt.js';
 import type { FontList } from '../../font/stack.js';
 import type { SystemFont } from '../../font/system-font.js';
 import type { Glyph } from '../../text/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import { lendFont } from '../fonts/browser-faces.js';
+import { addFace, LENT_PREFIX } from '../fonts/browser-faces.js';
 import { systemFonts } from '../fonts/system-fonts.js';
 
-/** The loaded fonts of a list that have colour glyphs. */
-export function colorFontsOf(fonts: FontList): Font[] {
-  return fonts
+const FIRST_PRIVATE = 0xf0000;
+
+const copies = new WeakMap<Font, { face: FontFace; font: SystemFont }>();
+const system = () => systemFonts({ fontWeight: 400, fontStyle: 'normal', lang: '' });
+
+function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
+  const { flavor, tables: original } = readSfnt(font.bytes(), 0);
+  const tables = new Map(original);
+  const count = viewOf(tables.get('maxp')!).getUint16(4);
+  const pairs = Array.from({ length: count }, (_, id): [number, number] => [
+    FIRST_PRIVATE + id,
+    id,
+  ]);
+  tables.set('cmap', writeUnicodeMap(pairs.slice(1)));
+  for (const name of ['GSUB', 'GPOS']) tables.delete(name);
+  const bytes = new Uint8Array(sizeOfSfnt({ flavor, tables }));
+  writeSfnt({ flavor, tables }, bytes);
+  return bytes;
+}
+
+function copyOf({ base }: Font) {
+  let copy = copies.get(base);
+  if (!copy) {
+    const name = `${LENT_PREFIX}glyphs-${base.id}`;
+    const css = (fontSize: number) => `${fontSize}px ${name}`;
+    const face = addFace(base, new FontFace(name, bytesByGlyph(base)));
+    copies.set(base, (copy = { face, font: { lang: '', css, measure: () => undefined } }));
+  }
+  return copy;
+}
+
+/** Set while the browser is still reading a colour font of the list. It never rejects. */
+export function untilColorIsReady(fonts: FontList): Promise<unknown> | undefined {
+  const waiting = fonts
     .flatMap((entry) =>
       entry instanceof Font ? entry : entry.faces.flatMap(({ font }) => font ?? []),
     )
-    .filter((font) => font.face.hasColor);
-}
-
-/** Set while the browser is still reading one of these fonts. It never rejects. */
-export function untilLent(fonts: readonly Font[]): Promise<unknown> | undefined {
-  const waiting = fonts
-    .map((font) => lendFont(font).face)
-    .filter(({ status }) => /load(ing)$|^un/.test(status));
+    .flatMap((font) => (font.face.hasColor ? copyOf(font).face : []))
+    .filter(({ status }) => status === 'loading' || status === 'unloaded');
   return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
 }
 
-const system = () => systemFonts({ fontWeight: 400, fontStyle: 'normal', lang: '' });
-
-function lentFont(font: Font): SystemFont {
-  const { name } = lendFont(font);
-  return {
-    lang: '',
-    css: (fontSize) => `${fontSize}px "${name}", sans-serif`,
-    measure: (text) => system().measure(text),
-  };
-}
-
-/** The glyphs of some lines, with each colour glyph turned into the text that draws it. */
+/** The glyphs of some lines, with each colour glyph turned into text for the browser to draw. */
 export function* withColorAsText(
   layout: TextLayout,
   text: string,
   startLine: number,
   endLine: number,
 ): Generator<Glyph> {
-  const lent = new Map<Font, SystemFont>();
   let drawn = -1;
   for (const glyph of layout.glyphs(startLine, endLine)) {
     if (glyph.text !== undefined || !glyph.font.face.hasColor) {
@@ -50,15 +67,18 @@ export function* withColorAsText(
       continue;
     }
     const { font, id, cluster } = glyph;
-    const isColor = font.isColorGlyph(id);
-    if (!isColor && font.outline(id).commands.length > 0) {
+    if (font.isColorGlyph(id) && copyOf(font).face.status === 'loaded') {
+      yield { ...glyph, font: copyOf(font).font, text: String.fromCodePoint(FIRST_PRIVATE + id) };
+    } else if (font.outline(id).commands.length > 0) {
       yield glyph;
-    } else if (cluster !== drawn) {
-      drawn = cluster;
-      if (!lent.has(font)) lent.set(font, lentFont(font));
-      // What has neither, such as an SVG glyph, is left to the system's fonts.
-      const grapheme = text.slice(cluster, layout.nextCaretOffset(cluster));
-      yield { ...glyph, font: isColor ? lent.get(font)! : system(), text: grapheme };
+    } else if (cluster !== drawn && glyph.advance > 0) {
+      // It is in a format that we or the browser cannot draw, such as SVG.
+      yield {
+        ...glyph,
+        font: system(),
+        text: text.slice(cluster, layout.nextCaretOffset(cluster)),
+      };
     }
+    if (glyph.advance > 0) drawn = cluster;
   }
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../announcements.js';
 import { connectedBoxes } from '../box-registry.js';
 import { ElementFonts } from '../fonts/element-fonts.js';
 import { fontListeners, fontsVersion } from '../fonts/page-fonts.js';
-import { colorFontsOf, untilLent, withColorAsText } from './color-glyphs.js';
+import { untilColorIsReady, withColorAsText } from './color-glyphs.js';
 import { readFlowSettings, type FlowSettings } from './flow-settings.js';
 import { alignHiddenText } from './hidden-text.js';
 import { missingGlyphsError } from './missing-glyphs.js';
@@ -87,7 +87,7 @@ export class TextView implements ContentAdapter {
 
   /** Returns whether the shaped text is another. */
   #updateShaping(input: TextInput, isForced: boolean): boolean {
-    const pending = this.#fonts.pending ?? untilLent(colorFontsOf(input.fonts));
+    const pending = this.#fonts.pending ?? untilColorIsReady(input.fonts);
     if (pending) this.content.readAgainAfter(pending);
     const key = pending || !input.drawable ? [] : input.shapingKey;
     if (key.length > 0 && !isForced && sameItems(key, this.#shapingKey)) return false;

@@ -1,0 +1,38 @@
+// The places where lines may end, as flat lists, so that wrapping takes a step a word.
+import { HANGS, propertiesOf } from './characters.js';
+import { GRAPHEME, HARD_BREAK, SOFT_BREAK } from './marks.js';
+
+export function listBreaks(marks: Uint8Array, wraps: boolean): Int32Array {
+  const kinds = wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
+  const end = marks.length - 1;
+  const isBreak = (mark: number) => (mark & kinds) !== 0 && (mark & GRAPHEME) !== 0;
+  let count = Math.min(end, 1);
+  for (let offset = 1; offset < end; offset++) if (isBreak(marks[offset]!)) count++;
+  const breaks = new Int32Array(count).fill(end, -1);
+  for (let offset = 1, index = 0; offset < end; offset++) {
+    if (isBreak(marks[offset]!)) breaks[index++] = offset;
+  }
+  return breaks;
+}
+
+export function listContentEnds(source: {
+  text: string;
+  marks: Uint8Array;
+  breaks: Int32Array;
+}): Int32Array {
+  const { text, marks, breaks } = source;
+  const ends = new Int32Array(breaks.length);
+  for (let index = 0, start = 0; index < breaks.length; start = breaks[index++]!) {
+    const end = trimEnd(text, start, breaks[index]!);
+    // White space alone hangs together with any before it.
+    const continuesSpace = end === start && index > 0 && !(marks[start]! & HARD_BREAK);
+    ends[index] = continuesSpace ? ends[index - 1]! : end;
+  }
+  return ends;
+}
+
+/** Where a range of text stops, less its trailing white space. */
+export function trimEnd(text: string, start: number, end: number): number {
+  while (end > start && propertiesOf(text.charCodeAt(end - 1)) & HANGS) end--;
+  return end;
+}

@@ -108,17 +108,18 @@ function comparePeers() {
 
 function showScaling() {
   const trees = {
-    ...Object.fromEntries(
-      [3, 4, 5].map((levels) => [`nested boxes, ${levels} levels`, nestedBoxes(levels)]),
-    ),
-    ...Object.fromEntries([50, 100, 200].map((depth) => [`chain, depth ${depth}`, chain(depth)])),
+    'feed, 1,111 cards': feed(1111),
+    'feed, 11,111 cards': feed(11_111),
+    'feed, 22,222 cards': feed(22_222),
+    'chain, depth 50': chain(50),
+    'chain, depth 200': chain(200),
   };
   const rows = {};
   for (const [name, tree] of Object.entries(trees)) {
     const nodes = countNodes(tree);
     rows[name] = { nodes };
     for (const [taskName, task] of Object.entries(TASKS).slice(0, 2)) {
-      // Wide enough that no level is at its minimum, so that a resize reaches every node.
+      // Wide enough that no level of a chain is at its minimum, so a resize reaches every node.
       const ms = timeTask(task, glyphframe, tree, 20_000);
       rows[name][`${taskName}: µs a node`] = round((1000 * ms) / nodes);
     }

@@ -14,7 +14,7 @@ function withEditedLeaf(tree) {
   return tree;
 }
 
-/** Ten children a box, `levels` deep: 11,111 boxes for 4 and 111,111 for 5. */
+/** Ten children a box: 11,111 boxes in all. */
 export function nestedBoxes(levels = 4) {
   const box = (level) =>
     level === levels

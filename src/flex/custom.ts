@@ -1,6 +1,6 @@
 // Runs a user's layout algorithm in the place of flexbox.
 import { DELEGATING, type Box, type Content } from '../tree/box.js';
-import type { AvailableSpace, LayoutArea, MeasureResult, Placement } from '../tree/extensions.js';
+import type { AvailableSpace, LayoutArea, Placement } from '../tree/extensions.js';
 import { baselineIn, checked, copyOf, EMPTY, reportOnce, requestFor } from '../tree/leaf.js';
 import type { LayoutNode } from '../tree/node.js';
 import { containersInUse, releaseContainers } from './container.js';
@@ -23,8 +23,13 @@ function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Resul
   }
 }
 
-function measure(box: Box, width: AvailableSpace, definite: number): MeasureResult {
-  const request = requestFor(box, width, isDefinite(definite) ? definite : 'max-content');
+function measure(box: Box, width: AvailableSpace, definite: number, needsBaseline = false) {
+  const request = requestFor(
+    box,
+    width,
+    isDefinite(definite) ? definite : 'max-content',
+    needsBaseline,
+  );
   const { algorithm } = box.inherited;
   return delegate(box, (items) => copyOf(algorithm!.measure(items, request, box.node))) ?? EMPTY;
 }
@@ -36,7 +41,7 @@ export const customContent: Content = {
   height: (box, width, definite) => checked(box, 'height', measure(box, width, definite).height),
 
   baseline: (box, { width, definite }, last) =>
-    baselineIn(box, measure(box, width, definite), last),
+    baselineIn(box, measure(box, width, definite, true), last),
 
   arrange(box, { width, height, definite }) {
     const items = new Set(box.items);

@@ -113,6 +113,7 @@ export const flexbox: LayoutAlgorithm = {
       );
     return withItems(items, openContainer(box, width, definite), (container) => {
       const height = containerHeight(container, limit);
+      if (!request.needsBaseline) return { width, height };
       const area = { width, height: request.height ?? height, definite, limit };
       const [baseline, lastBaseline] = [false, true]
         .map((last) => containerBaseline(container, area, last))

@@ -31,6 +31,8 @@ export interface MeasureRequest {
   maxWidth: number;
   minHeight: number;
   maxHeight: number;
+  /** Whether the baselines of this answer will be used. If not, they can be left out. */
+  needsBaseline: boolean;
 }
 
 export interface MeasureResult extends Size {

@@ -51,6 +51,7 @@ export function requestFor(
   box: Box,
   width: AvailableSpace,
   height: AvailableSpace,
+  needsBaseline = false,
 ): MeasureRequest {
   const { style } = box;
   const { frameWidth, frameHeight } = style.edges;
@@ -65,6 +66,7 @@ export function requestFor(
     maxWidth: Math.max(minWidth, ownSize(box, style.maxWidth, frameWidth) ?? Infinity),
     minHeight,
     maxHeight: Math.max(minHeight, ownSize(box, style.maxHeight, frameHeight) ?? Infinity),
+    needsBaseline,
   };
 }
 
@@ -84,9 +86,9 @@ export function copyOf(answer: MeasureResult | undefined): MeasureResult {
   return { width, height, baseline, lastBaseline };
 }
 
-function ask(box: Box, width: AvailableSpace, height: AvailableSpace): MeasureResult {
+function ask(box: Box, width: AvailableSpace, height: AvailableSpace, needsBaseline = false) {
   try {
-    return copyOf(box.adapter!.measure(requestFor(box, width, height)));
+    return copyOf(box.adapter!.measure(requestFor(box, width, height, needsBaseline)));
   } catch (cause) {
     reportOnce(box, { kind: 'adapter-error', cause });
     return EMPTY;
@@ -139,7 +141,7 @@ export const leafContent: Content = {
 
   baseline(box, { width }, last) {
     const settled = isMaxContent(box, width) ? 'max-content' : tidy(width);
-    return baselineIn(box, ask(box, settled, 'max-content'), last);
+    return baselineIn(box, ask(box, settled, 'max-content', true), last);
   },
 
   arrange() {

@@ -35,7 +35,15 @@ describe('an adapter is asked', () => {
       maxWidth: 90,
       minHeight: 0,
       maxHeight: Infinity,
+      needsBaseline: false,
     });
+  });
+
+  it('for a baseline only when it is aligned by one', () => {
+    const labels = [text([40], { alignSelf: 'baseline' }), text([40])];
+    node({}, ...labels).layout({ width: 200 });
+    const counts = labels.map(({ requests }) => requests.filter((r) => r.needsBaseline).length);
+    expect(counts).to.deep.equal([1, 0]);
   });
 
   it('again only when its content changed or the caches were dropped', () => {

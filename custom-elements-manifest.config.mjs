@@ -35,7 +35,9 @@ const publicOnly = {
         module.declarations.some(({ name }) => name === declaration.name);
       module.exports = module.exports.filter(isDeclared);
       for (const declaration of module.declarations) {
-        declaration.members = declaration.members?.filter(({ name }) => !name.startsWith('#'));
+        declaration.members = declaration.members?.filter(
+          ({ name, description }) => description && !name.startsWith('#'),
+        );
       }
     }
   },

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
+import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
@@ -18,6 +19,16 @@ const elementEntries = Object.fromEntries(
     .filter(([, file]) => existsSync(file)),
 );
 
+/** Minifies the style sheets in css`…` templates, which a JavaScript minifier leaves as they are. */
+const minifyStyles = {
+  name: 'minify-styles',
+  transform(code, id) {
+    if (!id.endsWith('styles.ts')) return null;
+    const minify = (sheet) => transformSync(sheet, { loader: 'css', minify: true }).code.trim();
+    return { code: code.replace(/(?<=\bcss`)[^`]*/g, minify), map: { mappings: '' } };
+  },
+};
+
 function bundle({ dir, input, external = [], plugins = [] }) {
   return {
     input,
@@ -33,6 +44,7 @@ function bundle({ dir, input, external = [], plugins = [] }) {
       assetFileNames: '[name][extname]',
     },
     plugins: [
+      minifyStyles,
       ...textPlugins(),
       nodeResolve({ browser: true }),
       esbuild({ target: 'es2022' }),

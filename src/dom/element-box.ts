@@ -43,8 +43,8 @@ export interface DrawnContent {
   isRestyled(): boolean;
   /** Makes whatever changes to the shadow root the content needs. It must not read the page. */
   write(): void;
-  /** Reads the content, or with `edited` false only its style. It must not write to the page. */
-  read(edited: boolean): void;
+  /** Reads the content and its style. It must not write to the page. */
+  read(): void;
   /** Told the content box, relative to the padding box, whenever that may have changed. */
   place(box: Rect): void;
   /** Lets go of what only a connected element needs. */
@@ -148,16 +148,16 @@ export class ElementBox implements PageItem {
     if (!this.content?.adapter) this.mark('content');
   }
 
-  mutated(child: Node | undefined, record: MutationRecord | undefined): void {
+  mutated(child: Node | undefined, record: MutationRecord): void {
     if (!connectedBoxes.has(this)) return;
     if (child) return this.#childMutated(child);
-    if (record?.type === 'childList') {
+    if (record.type === 'childList') {
       this.children.welcome(record.addedNodes);
       this.mark('children');
-    } else if (record?.attributeName === 'flex-ignore') {
+    } else if (record.attributeName === 'flex-ignore') {
       this.mark('connected');
       boxOf(this.element.parentNode)?.mark('children');
-    } else if (!ATTRIBUTES.has(record?.attributeName ?? '')) {
+    } else if (!ATTRIBUTES.has(record.attributeName ?? '')) {
       this.#mayHaveRestyled();
     }
   }
@@ -232,7 +232,7 @@ export class ElementBox implements PageItem {
     this.#marks.clear();
     this.style.readPage();
     const edited = ['connected', 'forced', 'children', 'content'].some((kind) => marks.has(kind));
-    content?.read(edited || marks.has('property'));
+    content?.read();
 
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.

@@ -20,7 +20,8 @@ export interface Pose {
 /** Gauges that layout asked something they could only estimate. */
 export const questioned = new Set<Gauge>();
 
-const gauges = new WeakMap<Element, Gauge>();
+/** The connected gauges, by wrapper. */
+const gauges = new Map<Element, Gauge>();
 const NOTHING: Measurement = { width: 0, height: 0 };
 /** Heights kept beside those at the two content widths. A resize passes through many. */
 const MAX_WIDTHS = 6;
@@ -28,6 +29,11 @@ const RESTING: Pose = { classes: '', style: '' };
 
 export function gaugeAt(element: Element): Gauge | undefined {
   return gauges.get(element);
+}
+
+/** A new font can change the narrowest width of text whose box it leaves as it was. */
+function fontsLoaded(): void {
+  for (const gauge of gauges.values()) gauge.onStale();
 }
 
 /**
@@ -58,7 +64,9 @@ export abstract class Gauge implements ContentAdapter {
 
   /** `onStale` hears that the page changed the content's size. */
   constructor(readonly onStale: () => void) {
-    gauges.set(this.wrapper, this);
+    // An image or a video can change size with no mutation. None of these events bubbles.
+    for (const type of ['load', 'error', 'resize'])
+      this.wrapper.addEventListener(type, onStale, true);
   }
 
   /** Called when an answer differs from what layout was told. */
@@ -70,10 +78,13 @@ export abstract class Gauge implements ContentAdapter {
   protected measuringClasses = '';
 
   connect(): void {
+    gauges.set(this.wrapper, this);
+    document.fonts.addEventListener('loadingdone', fontsLoaded);
     watchSize(this.wrapper, this);
   }
 
   disconnect(): void {
+    gauges.delete(this.wrapper);
     unwatchSize(this.wrapper);
     questioned.delete(this);
   }
@@ -115,7 +126,7 @@ export abstract class Gauge implements ContentAdapter {
 
   /** Asks again everything that was asked before, and the two content widths. */
   forget(): void {
-    this.questions.add('min-content').add('max-content');
+    this.questions.add('max-content').add('min-content');
     for (const [width, answer] of this.#answers) {
       this.questions.add(width);
       this.#told.set(width, answer);
@@ -133,8 +144,12 @@ export abstract class Gauge implements ContentAdapter {
     const classes = `measuring ${fixed ? '' : 'intrinsic'} ${this.measuringClasses}`;
     this.pose({
       classes,
-      style: `${this.#placed.style};width:${size};height:auto;min-width:0;min-height:0;scale:none`,
+      style: this.#styleAt(size),
     });
+  }
+
+  #styleAt(width: string): string {
+    return `${this.#placed.style};width:${width};height:auto;min-width:0;min-height:0;scale:none`;
   }
 
   read(width: GaugeWidth): void {
@@ -196,7 +211,7 @@ export abstract class Gauge implements ContentAdapter {
 
   /** Drops the classes that override the content's own CSS. */
   relax(): void {
-    this.pose({ classes: 'relaxed', style: this.#placed.style });
+    this.pose({ classes: 'relaxed', style: this.#styleAt('max-content') });
   }
 
   protected pose(pose: Pose): void {

@@ -24,7 +24,6 @@ export class HtmlItem extends Gauge implements PageItem {
   ) {
     super(onStale);
     this.slot.className = element instanceof Text ? '' : 'alone';
-    this.measuringClasses = 'unsized';
   }
 
   get #tag(): Element | undefined {
@@ -35,6 +34,7 @@ export class HtmlItem extends Gauge implements PageItem {
     const tag = this.#tag;
     const own = (this.#own = tag ? readItemStyle(tag) : BARE_TEXT);
     this.slot.classList.toggle('alone', own !== BARE_TEXT);
+    this.measuringClasses = own.sizesKnown ? 'unsized' : '';
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
     // An empty gauge stays in the flow, and grows if the page's CSS brings the child back into it.
@@ -42,7 +42,7 @@ export class HtmlItem extends Gauge implements PageItem {
     this.node.setStyle(replacing(this.node.style, own.style));
     this.node.adapter = registeredAdapter(tag) ?? this;
 
-    const natural = naturalSize(tag);
+    const natural = own.sizesKnown ? naturalSize(tag) : undefined;
     const ratio = natural && natural.width / natural.height;
     if (ratio !== this.aspectRatio || this.node.adapter !== this) this.answerChanged();
     this.aspectRatio = ratio;
@@ -82,10 +82,13 @@ export class HtmlItem extends Gauge implements PageItem {
     const sizes = sides.map(({ name, outer, natural, free }) =>
       this.side(name, outer, free ? natural : undefined),
     );
+    const overrides = this.#own.sizesKnown || node.adapter !== this;
     const at = container.pointFor(box.x - left, box.y - top);
     this.hold(
       {
-        classes: sides.map(({ name, free }) => (free ? '' : `fill-${name}`)).join(' '),
+        classes: sides
+          .map(({ name, free }) => (free || !overrides ? '' : `fill-${name}`))
+          .join(' '),
         style: `position:absolute;left:${px(at.x)};top:${px(at.y)};${sizes.join('')}${this.scaled(node.scale)}`,
       },
       { width, height },

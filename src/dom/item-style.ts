@@ -14,6 +14,8 @@ export interface ItemStyle {
   readonly inset: Sides;
   /** The margin box, where `width` or `height` is in pixels. */
   readonly size: Partial<Size>;
+  /** False in a browser that cannot tell them. They then count as part of the content's size. */
+  readonly sizesKnown: boolean;
   /** Whether a percentage or a ratio would give another size in the gauge than in the container. */
   readonly sizedByContainer: boolean;
   /** Whether a limit or an auto margin keeps the child from simply stretching. */
@@ -27,6 +29,7 @@ export const BARE_TEXT: ItemStyle = {
   margin: NONE,
   inset: NONE,
   size: {},
+  sizesKnown: false,
   sizedByContainer: false,
   constrained: false,
 };
@@ -34,10 +37,10 @@ export const BARE_TEXT: ItemStyle = {
 const OUT_OF_FLOW: ItemStyle = { ...BARE_TEXT, style: { hidden: true } };
 
 const LIMITS = ['minWidth', 'minHeight', 'maxWidth', 'maxHeight'] as const;
-const MARGINS = ['marginTop', 'marginRight', 'marginBottom', 'marginLeft'] as const;
-const AS_COMPUTED = [
-  ...LIMITS,
-  ...(['boxSizing', 'aspectRatio', 'overflow', 'borderWidth'] as const),
+const SIZES = ['width', 'height', 'aspectRatio', ...LIMITS] as const;
+const SIDES = ['Top', 'Right', 'Bottom', 'Left'] as const;
+const AS_RESOLVED = [
+  ...(['boxSizing', 'overflow', 'borderWidth'] as const),
   ...(['flexGrow', 'flexShrink', 'flexBasis', 'alignSelf', 'order'] as const),
 ];
 
@@ -51,39 +54,38 @@ export function readItemStyle(element: Element): ItemStyle {
   const take = (name: LayoutAttribute, value: string | undefined): void => {
     if (isValid(name, value)) style[name] = value;
   };
-  for (const name of AS_COMPUTED) take(name, computed[name]);
-
-  // A resolved style gives these as they were laid out, and only the typed one as they were written.
-  // Without that, the child is measured and placed as if it had no size of its own.
+  // A resolved style gives sizes as they were laid out, and only the typed one as they were written.
   const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;
   const written = (name: string): string | undefined => typed?.get(kebabCase(name))?.toString();
-  for (const name of ['width', 'height'] as const) take(name, written(name));
-  const margin = sidesOf(computed.margin).map((used, side) => {
-    const auto = written(MARGINS[side]!) === 'auto';
-    style[MARGINS[side]!] = auto ? 'auto' : used;
-    return auto ? 0 : used;
-  }) as unknown as Sides;
-  const padding = sidesOf(computed.padding);
-  [style.paddingTop, style.paddingRight, style.paddingBottom, style.paddingLeft] = padding;
+  for (const name of AS_RESOLVED) take(name, computed[name]);
+  for (const name of SIZES) take(name, written(name));
 
-  const border = sidesOf(computed.borderWidth);
-  const inset = margin.map(
-    (size, side) => size + border[side]! + padding[side]!,
-  ) as unknown as Sides;
+  const margin = sidesOf(computed.margin);
+  const inset = sidesOf(computed.borderWidth);
+  sidesOf(computed.padding).forEach((padding, side) => {
+    const auto = written(`margin${SIDES[side]!}`) === 'auto';
+    if (auto) margin[side] = 0;
+    style[`margin${SIDES[side]!}`] = auto ? 'auto' : margin[side];
+    style[`padding${SIDES[side]!}`] = padding;
+    inset[side]! += margin[side]! + padding;
+  });
+
   const around = style.boxSizing === 'border-box' ? margin : inset;
   const outer = (size: unknown, start: number): number | undefined => {
     const pixels = pixelsOf(String(size));
     return Number.isNaN(pixels) ? undefined : pixels + around[start]! + around[start + 2]!;
   };
-  const sizes = [written('width'), written('height'), ...LIMITS.map((name) => computed[name])];
   return {
     style,
     margin,
     inset,
     size: { width: outer(style.width, 1), height: outer(style.height, 0) },
-    sizedByContainer: /%|-content|stretch/.test(sizes.join()) || /^\d/.test(computed.aspectRatio),
+    sizesKnown: !!typed,
+    sizedByContainer:
+      /%|-content|stretch/.test(SIZES.map(written).join()) ||
+      /^\d/.test(written('aspectRatio') ?? ''),
     constrained:
-      LIMITS.some((name) => !/^(auto|none|0px)$/.test(computed[name])) ||
-      MARGINS.some((name) => style[name] === 'auto'),
+      LIMITS.some((name) => !/^(auto|none|0px)$/.test(written(name) ?? 'auto')) ||
+      SIDES.some((side) => style[`margin${side}`] === 'auto'),
   };
 }

@@ -2,7 +2,7 @@
 
 export interface MutationListener {
   /** `child` is the child that holds the change, and is undefined for the element's own. */
-  mutated(child: Node | undefined, record: MutationRecord | undefined): void;
+  mutated(child: Node | undefined, record: MutationRecord): void;
 }
 
 const OPTIONS = { subtree: true, childList: true, attributes: true, characterData: true };
@@ -15,8 +15,6 @@ export function watchMutations(element: Element, listener: MutationListener): vo
   if (listeners.has(element)) return;
   listeners.set(element, listener);
   (observer ??= new MutationObserver(deliver)).observe(element, OPTIONS);
-  // Sizes change with no mutation when these arrive. None of them bubbles.
-  for (const type of ['load', 'error', 'resize']) element.addEventListener(type, arrived, true);
 }
 
 /** Delivers now what the observer would deliver at the end of the tick. */
@@ -25,17 +23,10 @@ export function takeMutations(): void {
 }
 
 function deliver(records: MutationRecord[]): void {
-  for (const record of records) notify(record.target, record);
-}
-
-function arrived({ target, currentTarget }: Event): void {
-  if (target instanceof Node && target !== currentTarget) notify(target, undefined);
-}
-
-function notify(target: Node, record: MutationRecord | undefined): void {
-  let child: Node | undefined;
-  for (let node: Node | null = target; node; child = node, node = node.parentNode) {
-    const listener = listeners.get(node);
-    if (listener) return listener.mutated(child, record);
+  for (const record of records) {
+    let node: Node | null = record.target;
+    let child: Node | undefined;
+    while (node && !listeners.has(node)) [child, node] = [node, node.parentNode];
+    if (node) listeners.get(node)!.mutated(child, record);
   }
 }

@@ -24,6 +24,8 @@ export class PageRoot {
   rewrite = true;
   readonly #sizer = part('div', 'sizer');
   readonly #probe = part('div', 'probe');
+  /** Has a height only where percentages have something to resolve against. */
+  readonly #probeTip = this.#probe.appendChild(document.createElement('div'));
   /** The border-box sizes that the content asks for. */
   #wanted = { minWidth: 0, maxWidth: 0, height: 0 };
   #size: PageSize | undefined;
@@ -138,7 +140,7 @@ export class PageRoot {
       width += scrollbars.left + scrollbars.right;
       height += scrollbars.bottom;
     }
-    return { width, height, definiteHeight: this.#probe.offsetHeight > 0 };
+    return { width, height, definiteHeight: this.#probeTip.offsetHeight > 0 };
   }
 
   #ask(track: 'gridTemplateColumns' | 'gridTemplateRows', size: string): void {

@@ -11,7 +11,7 @@ import { debuggedBoxes } from './debug-overlay.js';
 import type { ElementBox } from './element-box.js';
 import type { SizeMode } from './host-rule.js';
 import { Scope } from './scope.js';
-import { snappingBoxes } from './write-boxes.js';
+import { snapAgain, snappingBoxes } from './write-boxes.js';
 
 export interface RootSettings {
   readonly sizeMode: string | undefined;
@@ -43,6 +43,7 @@ export function configureRoot(box: ElementBox, settings: RootSettings): void {
     updateMode(settings.updateMode);
     const snaps = connected && !!settings.snap;
     if (snaps !== snappingBoxes.has(box)) box.rewriteTree();
+    if (snaps) addEventListener('resize', snapAgain);
     include(snappingBoxes, box, snaps);
     include(debuggedBoxes, box, connected && !!settings.debug);
     box.sizeMode = mode;

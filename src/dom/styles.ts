@@ -127,8 +127,11 @@ export const boxStyles = css`
   }
   .probe {
     float: left;
+    height: 0%;
+    overflow: hidden;
+  }
+  .probe > * {
     height: calc(1px + 0%);
-    margin-bottom: -1px;
   }
   .sizer ~ .gauge:not(.relaxed),
   .extent {

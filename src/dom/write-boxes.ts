@@ -15,6 +15,11 @@ export type Boxes = Map<LayoutNode, Rect>;
 /** The roots that ask for `snap`. */
 export const snappingBoxes = new Set<ElementBox>();
 
+/** Zooming moves the device pixels, and need not resize any root. */
+export function snapAgain(): void {
+  for (const box of snappingBoxes) box.mark('resize');
+}
+
 const boxOfNode = ({ x, y, width, height }: LayoutNode): Rect => ({ x, y, width, height });
 
 export function containerOfNode({ parent }: LayoutNode): ElementBox | undefined {

@@ -35,6 +35,8 @@ export class Scheduler<Root> {
   #generation = 0;
   #nesting = 0;
   #stopped = false;
+  /** The roots that were laid out late in a chain, which are those that keep it going. */
+  readonly #restless = new Set<Root>();
 
   constructor(
     private readonly clock: FrameClock,
@@ -113,12 +115,14 @@ export class Scheduler<Root> {
 
   /** Lays out until nothing is due, then paints once. Returns whether there was anything to do. */
   #update(takeRoots: () => ReadonlySet<Root>): boolean {
+    if (this.#stopped) return false;
     let roots = takeRoots();
-    if (roots.size === 0 || this.#stopped) return false;
+    if (roots.size === 0) return false;
     this.#updating = true;
     try {
       for (; roots.size > 0 && this.#mayGoOn(); roots = takeRoots()) {
         for (const root of roots) this.#changed.delete(root);
+        if (this.#generation > MAX_NESTING / 2) for (const root of roots) this.#restless.add(root);
         this.pipeline.layout(roots);
       }
       // Stopped roots keep their changes, for the next update that something else asks for.
@@ -136,7 +140,8 @@ export class Scheduler<Root> {
   }
 
   #rest(): void {
-    if (this.#stopped) this.#due.clear();
+    if (this.#stopped) for (const root of this.#restless) this.#due.delete(root);
+    this.#restless.clear();
     this.#stopped = false;
     if (this.#due.size > 0) this.clock.request(this.run);
     else this.clock.cancel();

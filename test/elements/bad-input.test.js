@@ -147,9 +147,9 @@ describe('a layout that keeps invalidating itself', () => {
       await settled();
       const [root, other] = page.children;
       const errors = record(page, 'gf-error');
+      page.addEventListener('gf-error', () => (other.height = 9));
       start(root, root.firstChild);
       root.gap = 1;
-      other.height = 9;
       await frames(3);
       const layouts = record(page, 'gf-layout');
       await frames(3);

@@ -89,14 +89,11 @@ export abstract class Gauge implements ContentAdapter {
     questioned.delete(this);
   }
 
-  measure({ availableWidth }: MeasureRequest): MeasureResult {
-    const answer = this.answerAt(availableWidth) ?? this.#estimate(availableWidth);
+  measure({ availableWidth, needsBaseline }: MeasureRequest): MeasureResult {
     // As for any replaced element, layout takes a picture's baseline from its box.
-    if (this.aspectRatio) return { width: answer.width, height: answer.height };
-    if (this.#markers.length > 0) return answer;
-    // Few layouts use baselines, so they are measured only once layout reaches for one.
-    const get = (): void => this.#wantBaselines();
-    return Object.defineProperty({ ...answer }, 'baseline', { get });
+    if (needsBaseline && !this.aspectRatio) this.#wantBaselines();
+    const answer = this.answerAt(availableWidth) ?? this.#estimate(availableWidth);
+    return this.aspectRatio ? { width: answer.width, height: answer.height } : answer;
   }
 
   answerAt(width: GaugeWidth): Measurement | undefined {

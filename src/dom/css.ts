@@ -18,7 +18,10 @@ export function atLeast(value: number): string {
 
 /** The pixels in a resolved CSS length, or NaN for a keyword or a percentage. */
 export function pixelsOf(value: string): number {
-  return value.endsWith('px') ? parseFloat(value) : NaN;
+  const pixels = value.endsWith('px') ? parseFloat(value) : NaN;
+  // The text has six digits, which is too few for most 64ths.
+  const exact = Math.round(pixels * 64) / 64;
+  return Math.abs(exact - pixels) <= Math.abs(pixels) * 5e-6 ? exact : pixels;
 }
 
 /** The pixels of each side in a resolved shorthand, in the order top, right, bottom, left. */

@@ -26,6 +26,7 @@ export {
 } from '../src/dom/events.js';
 export type { SizeMode } from '../src/dom/host-rule.js';
 export { flush, settled } from '../src/dom/scheduler.js';
+export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/text-flags.js';
 export type {
   UpdateAlgorithm,
   UpdateControls,

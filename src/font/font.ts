@@ -131,6 +131,11 @@ export class Font {
     );
   }
 
+  /** @internal A glyph's advance before shaping, in font units times `PRECISION`. */
+  advanceOf(glyphId: number): number {
+    return hb.hb_font_get_glyph_h_advance(this.pointer, glyphId);
+  }
+
   /** @internal Where the font puts carets inside a ligature, in ems from its left edge. */
   ligatureCarets(glyphId: number): number[] {
     const capacity = 16;

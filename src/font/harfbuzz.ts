@@ -14,7 +14,7 @@ type FunctionName =
   | `hb_draw_funcs_${'create' | `set_${'move' | 'line' | 'quadratic' | 'cubic'}_to_func`}`
   | `hb_face_${'create' | 'destroy' | 'get_upem'}`
   | `hb_font_${'create' | 'destroy' | 'set_scale' | 'set_variations' | 'draw_glyph'}`
-  | `hb_font_get_${'nominal_glyph' | 'h_extents' | 'glyph_extents'}`
+  | `hb_font_get_${'nominal_glyph' | 'h_extents' | 'glyph_extents' | 'glyph_h_advance'}`
   | `hb_ot_color_glyph_${'get_layers' | 'has_paint' | 'reference_png'}`
   | `hb_ot_${'layout_get_glyph_class' | 'layout_get_ligature_carets'}`
   | `hb_ot_${'metrics_get_position' | 'name_get_utf16'}`

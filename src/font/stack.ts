@@ -42,12 +42,16 @@ export class FontStack {
     this.first = isUnrestricted ? this.#instance(index) : undefined;
   }
 
-  /** The first font that has all of a grapheme, composed or decomposed, and that `accepts`. */
-  fontFor(grapheme: string, accepts?: (font: Font) => boolean): Font | undefined {
+  /** The first font that has all of a grapheme, composed or decomposed, and is in colour or not. */
+  fontFor(grapheme: string, inColor?: boolean): Font | undefined {
     const forms = [grapheme, grapheme.normalize('NFC')].map(visibleCodePoints);
     return this.#find(
-      ({ inRange }) => !inRange || forms.some((form) => form.some(inRange)),
-      (font) => (accepts?.(font) ?? true) && forms.some((form) => form.every(drawableIn(font))),
+      // Only the bundled font is cut, and it is not worth fetching to find that it has no colour.
+      ({ inRange, descriptor }) =>
+        !(inColor && descriptor.cut) && (!inRange || forms.some((form) => form.some(inRange))),
+      (font) =>
+        font.face.hasColor === (inColor ?? font.face.hasColor) &&
+        forms.some((form) => form.every(drawableIn(font))),
     );
   }
 

@@ -3,8 +3,9 @@ import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../font/shaper.js
 import { IGNORABLE, isWordSeparator, propertiesOf } from './characters.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { CLUSTER, CUT, nextMark } from './marks.js';
-import { CURSIVE } from './scripts.js';
+import { CONTEXT_FREE, CURSIVE } from './scripts.js';
 import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
+import type { ShapedText } from './shaped-text.js';
 import type { WordList } from './word-list.js';
 
 /** The pixels in one unit of a run's shaped glyphs. */
@@ -58,6 +59,18 @@ function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: Float64Ar
       advances[start + 1]! += letterSpacing;
     }
   }
+}
+
+/** How much nearer kerning draws the character at an offset to the one before it. */
+export function kerningBefore(shaped: ShapedText, offset: number): number {
+  const run = shaped.runs[shaped.runIndexAt(offset - 1)]!;
+  const { font, script, style } = run;
+  // In other scripts, and under some features, advances are adjusted for other reasons too.
+  const isPlain = CONTEXT_FREE.has(script) && Object.keys(style.fontFeatures).length === 0;
+  if (!(font instanceof Font) || !isPlain || run.end === offset) return 0;
+  const glyphs = shaped.words.glyphsIn(Math.max(offset - 3, run.start), offset);
+  const last = glyphs.findLast(({ advance }) => advance !== 0);
+  return last ? Math.max(font.advanceOf(last.id) - last.advance, 0) * scaleOf(run) : 0;
 }
 
 export function sumInPlace(values: Float64Array): Float64Array {

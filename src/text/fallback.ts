@@ -7,7 +7,6 @@ export const MAX_SYSTEM_TEXT = 64;
 
 const ASKS_FOR_COLOR = /\ufe0f|\p{Extended_Pictographic}(\u200d|\p{Emoji_Modifier})/u;
 const ASKS_FOR_TEXT = /\ufe0e/;
-const isColor = (font: Font) => font.face.hasColor;
 
 /** Chooses the font of each grapheme that the first font of its style lacks. */
 export class Fallback {
@@ -41,9 +40,9 @@ export class Fallback {
     };
     // UTS #51: an emoji sequence or a variation selector says which kind of font it wants.
     const preferred = ASKS_FOR_TEXT.test(sample)
-      ? stack.fontFor(sample, (font) => !isColor(font))
+      ? stack.fontFor(sample, false)
       : ASKS_FOR_COLOR.test(sample)
-        ? (stack.fontFor(sample, isColor) ?? system())
+        ? (stack.fontFor(sample, true) ?? system())
         : undefined;
     const font = preferred ?? stack.fontFor(sample) ?? system();
     if (font) return font;

@@ -1,5 +1,6 @@
+import { kerningBefore } from './advances.js';
 import { trimEnd } from './break-list.js';
-import { CUT, firstIndex, HARD_BREAK, HYPHEN, nextMark } from './marks.js';
+import { CUT, firstIndex, HARD_BREAK, HYPHEN, markAtOrBefore, nextMark } from './marks.js';
 import { Ruler } from './ruler.js';
 import type { ShapedText } from './shaped-text.js';
 
@@ -16,8 +17,11 @@ export interface BrokenLine {
   readonly isTruncated: boolean;
 }
 
-/** A line may be this much too wide, so that rounding never wraps text at its own width. */
-export const TOLERANCE = 1 / 128;
+/** A line may be this much too wide, as in Chromium, so rounding never wraps text at its own width. */
+export const TOLERANCE = 1 / 64 + 1e-9;
+
+/** In ems. A line with more room than this fits whatever kerning its end has lost. */
+const MAX_KERNING = 0.15;
 
 /** Breaks lines greedily, one at a time. Each may have its own width. */
 export class LineBreaker {
@@ -54,7 +58,7 @@ export class LineBreaker {
     const ruler = this.#ruler.startAt(start);
     const first = this.#nextBreak;
 
-    let chosen = -1;
+    let chosen = first - 1;
     for (let index = first; index < breaks.length; index++) {
       const used = ruler.to(Math.max(contentEnds[index]!, start));
       if (used > limit) {
@@ -63,15 +67,15 @@ export class LineBreaker {
         this.#nextBreak = index + 1;
         return { ...this.#take(breaks[index]!, breaks[index]!, undefined), width: used - blank };
       }
-      const end = breaks[index]!;
-      const mark = marks[end]!;
-      if (!(mark & HYPHEN) || used + shaped.hyphenAt(end).width <= limit) chosen = index;
-      if (mark & HARD_BREAK) break;
+      chosen = index;
+      if (marks[breaks[index]!]! & HARD_BREAK) break;
     }
-    if (chosen < 0) {
+    while (chosen >= first && !this.#canEndAt(chosen, limit)) chosen--;
+    if (chosen < first) {
       chosen = first;
-      const cut = this.#breaksWords ? this.#lastCut(start, contentEnds[first]!, limit) : Infinity;
-      if (cut < contentEnds[first]!) return this.#take(cut, cut, undefined);
+      const wordEnd = contentEnds[first]!;
+      const cut = this.#breaksWords ? this.#cutWord(start, wordEnd, limit) : wordEnd;
+      if (cut < wordEnd) return this.#take(cut, cut, undefined);
       // White space after a word that overflows still hangs on its line.
       while (contentEnds[chosen + 1] === contentEnds[first]) chosen++;
     }
@@ -96,6 +100,29 @@ export class LineBreaker {
       suffix: ellipsis,
       isTruncated: true,
     };
+  }
+
+  /** A line that ends inside a word needs room for its hyphen, and for the kerning that it loses. */
+  #canEndAt(index: number, limit: number): boolean {
+    const shaped = this.#shaped;
+    const end = shaped.breaks[index]!;
+    if (shaped.contentEnds[index] !== end || end === shaped.text.length) return true;
+    const room = limit - this.#ruler.to(end) - this.#hyphenWidth(end);
+    return room > MAX_KERNING * shaped.style.fontSize || room >= kerningBefore(shaped, end);
+  }
+
+  #hyphenWidth(end: number): number {
+    return this.#shaped.marks[end]! & HYPHEN ? this.#shaped.hyphenAt(end).width : 0;
+  }
+
+  /** A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit. */
+  #cutWord(start: number, end: number, limit: number): number {
+    const { marks, text } = this.#shaped;
+    const cut = this.#lastCut(start, end, limit);
+    const hyphen = this.#hyphenWidth(end);
+    if (!hyphen || this.#ruler.to(end) + hyphen <= limit) return cut;
+    const lastLetter = markAtOrBefore(marks, end - (text[end - 1] === '\u00ad' ? 2 : 1), CUT);
+    return cut <= lastLetter ? cut : lastLetter > start ? lastLetter : end;
   }
 
   /** The last place up to `end` where text can be cut and fit, or else the first place. */

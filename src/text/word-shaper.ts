@@ -44,13 +44,15 @@ const BATCH_SIZE = 32;
 const MAX_JOINS = 12;
 /** The most words kept at once, over all fonts. They take about 350 bytes each. */
 const MAX_WORDS = 50_000;
-const MAX_SHAPERS = 128;
+const MAX_SHAPERS_A_FONT = 32;
 
-let shapers = new BoundedCache<string, WordShaper>(MAX_SHAPERS);
+let shapersByFont = new WeakMap<Font, BoundedCache<string, WordShaper>>();
 let wordCount = 0;
 
 export function shaperFor(font: Font, options: ShapingOptions): WordShaper {
-  const key = `${font.id}${JSON.stringify(options)}`;
+  let shapers = shapersByFont.get(font);
+  if (!shapers) shapersByFont.set(font, (shapers = new BoundedCache(MAX_SHAPERS_A_FONT)));
+  const key = JSON.stringify(options);
   return shapers.get(key) ?? shapers.set(key, new WordShaper(font, options));
 }
 
@@ -140,7 +142,7 @@ export class WordShaper {
     else if (this.#batch.push(word) === BATCH_SIZE) this.#flush();
     if (++wordCount > MAX_WORDS) {
       // Start again. Other shapers go once the layout that holds them ends.
-      shapers = new BoundedCache(MAX_SHAPERS);
+      shapersByFont = new WeakMap();
       this.#words.clear();
       wordCount = 0;
     }

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { flush, settled } from '../../elements/index.ts';
-import { TextDirty, TextOverride } from '../../src/dom/text/text-flags.ts';
+import { flush, settled, TextDirty, TextOverride } from '../../elements/index.ts';
 import { URLS } from '../font/urls.js';
 import { addStyles, mount, record, recordWarnings } from '../support/page.js';
 import { rectsOf } from '../text/browser-text.js';

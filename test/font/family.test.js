@@ -126,6 +126,11 @@ describe('the default font', () => {
     expect(layoutText(text, { ...options, fontWeight: 700 }).pendingFonts).to.equal(undefined);
   });
 
+  it('needs nothing more for an emoji that the system has in colour', () => {
+    const systemFonts = () => ({ lang: '', css: String, measure: () => 1 });
+    expect(layoutText('❤\ufe0f', { ...options, systemFonts }).pendingFonts).to.equal(undefined);
+  });
+
   it('is as wide as static Inter', async () => {
     const text = 'AVATAR: To waffle 1->2 (x)';
     for (const [name, fontWeight] of [

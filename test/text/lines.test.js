@@ -3,6 +3,7 @@ import { layoutText, loadFont, TextFitter } from '../../src/text.ts';
 import { boxFont } from '../font/built-fonts.js';
 import { browserFamily, fonts } from '../font/fonts.js';
 import { rectsOf, withBlock } from './browser-text.js';
+import { PARAGRAPHS } from './paragraphs.js';
 
 // At 20px, every character of this font is 10 wide, with an ascent of 16 and a descent of 4.
 let boxes;
@@ -69,6 +70,21 @@ describe('wrapping', () => {
       cluster: 5,
     });
     expect(lay(text, { hyphens: 'none' }).minContentWidth).to.equal(60);
+  });
+
+  it('breaks a word earlier when not even its first hyphen fits', () => {
+    expect(wrap('aaa\u00adb', { width: 35 })).to.eql(['aa', 'a\u00adb']);
+    expect(wrap('a\u00adbb', { width: 5 })).to.eql(['a\u00ad', 'b', 'b']);
+  });
+
+  it('breaks no word at its min-content width', async () => {
+    for (const { text, fonts: names } of PARAGRAPHS) {
+      const laid = layoutText(text, { fonts: await fonts(...names) });
+      const width = laid.minContentWidth;
+      expect(laid.reflow({ width }).lines).to.eql(
+        laid.reflow({ width, overflowWrap: 'normal' }).lines,
+      );
+    }
   });
 
   it('asks the hyphenation hook, and parts a ligature where it says', async () => {

@@ -165,7 +165,7 @@ export class TextView implements ContentAdapter {
     alignHiddenText(slot, { layout, width: area.width, fonts: options.fonts, options: flow });
     const glyphs = (start: number, end: number) => withColorAsText(layout, text, start, end);
     const drawing = { shaped: this.#edition, layout: { lines: layout.lines, glyphs }, colors };
-    this.#canvas.show(area, drawing as never);
+    this.#canvas.show(area, drawing);
   }
 
   disconnect(): void {

@@ -2,10 +2,16 @@
 import { cpus } from 'node:os';
 import { LayoutNode } from '../dist/layout.js';
 import { glyphframe, taffyLayout, yoga } from './layout/engines.mjs';
-import { chain, countNodes, feed, nestedBoxes, tags } from './layout/trees.mjs';
+import { chain, countNodes, feed, nestedBoxes, tags, withUniqueSizes } from './layout/trees.mjs';
 
 const ENGINES = { Glyphframe: glyphframe, Yoga: yoga, Taffy: taffyLayout };
-const TREES = { 'nested boxes': nestedBoxes(), feed: feed(), tags: tags(), chain: chain() };
+const TREES = {
+  'nested boxes': nestedBoxes(),
+  feed: feed(),
+  tags: tags(),
+  chain: chain(),
+  'nested boxes, no two alike': withUniqueSizes(nestedBoxes()),
+};
 const WIDTH = 800;
 
 /** `step` returns the function to time. */

@@ -26,6 +26,16 @@ export function nestedBoxes(levels = 4) {
   return withEditedLeaf(box(0));
 }
 
+/** The same tree with a style of its own on every leaf, so that none can be shared. */
+export function withUniqueSizes(tree) {
+  let count = 0;
+  const vary = (node) =>
+    node.children
+      ? { ...node, children: node.children.map(vary) }
+      : { ...node, style: { ...node.style, width: 2 + ++count / 4096 } };
+  return vary(tree);
+}
+
 export function feed(cards = 500) {
   const button = (seed) => ({ style: { padding: 4 }, words: wordsOf(1, seed) });
   const card = (seed) => ({

@@ -136,53 +136,92 @@ export class ComputedStyle {
   /** A bit for each side whose margin is `auto`. */
   readonly autoMargins: number;
 
-  constructor(values: Longhands) {
-    this.hidden = values.hidden || values.display === 'none';
-    this.absolute = values.position === 'absolute';
-    this.direction = values.direction;
-    this.fontSize = values.fontSize;
-    this.contentBox = values.boxSizing === 'content-box';
-    this.containsSize = values.contain === 'size';
-    this.width = values.width;
-    this.height = values.height;
-    this.minWidth = values.minWidth;
-    this.minHeight = values.minHeight;
-    this.maxWidth = values.maxWidth;
-    this.maxHeight = values.maxHeight;
-    this.aspectRatio = values.aspectRatio;
+  constructor(sizes: Sizes, rest: Rest) {
+    this.width = sizes.width;
+    this.height = sizes.height;
+    this.minWidth = sizes.minWidth;
+    this.minHeight = sizes.minHeight;
+    this.maxWidth = sizes.maxWidth;
+    this.maxHeight = sizes.maxHeight;
+    this.flexGrow = sizes.flexGrow;
+    this.flexShrink = sizes.flexShrink;
+    this.flexBasis = sizes.flexBasis;
+    this.order = sizes.order;
     this.plainWidth = isPlain(this.width, this.minWidth, this.maxWidth);
     this.plainHeight = isPlain(this.height, this.minHeight, this.maxHeight);
-    this.relativeHeight = [this.height, this.minHeight, this.maxHeight].some(isRelative);
-    this.overflow = overflowOf(values);
-    this.flow = flowOf(values);
+    this.relativeHeight =
+      isRelative(this.height) || isRelative(this.minHeight) || isRelative(this.maxHeight);
 
-    this.flexGrow = values.flexGrow;
-    this.flexShrink = values.flexShrink;
-    this.flexBasis = values.flexBasis;
-    this.alignSelf = values.alignSelf;
-    this.order = values.order;
+    this.hidden = rest.hidden;
+    this.absolute = rest.absolute;
+    this.direction = rest.direction;
+    this.fontSize = rest.fontSize;
+    this.contentBox = rest.contentBox;
+    this.containsSize = rest.containsSize;
+    this.aspectRatio = rest.aspectRatio;
+    this.overflow = rest.overflow;
+    this.flow = rest.flow;
+    this.alignSelf = rest.alignSelf;
+    this.insets = rest.insets;
+    this.edges = rest.edges;
+    this.percentEdges = rest.percentEdges;
+    this.autoMargins = rest.autoMargins;
+  }
+}
 
-    const insets = sides(values.top, values.right, values.bottom, values.left);
-    this.insets = sameSides(insets, AUTO_SIDES) ? undefined : insets;
+/** The longhands that most often set one node apart from its siblings. They are used as parsed. */
+export function sizesOf(style: ComputedStyle) {
+  const { width, height, minWidth, minHeight, maxWidth, maxHeight } = style;
+  const { flexGrow, flexShrink, flexBasis, order } = style;
+  return {
+    width,
+    height,
+    minWidth,
+    minHeight,
+    maxWidth,
+    maxHeight,
+    flexGrow,
+    flexShrink,
+    flexBasis,
+    order,
+  };
+}
 
-    const { marginTop, marginRight, marginBottom, marginLeft } = values;
-    const { paddingTop, paddingRight, paddingBottom, paddingLeft } = values;
-    const margin = sides(marginTop, marginRight, marginBottom, marginLeft);
-    const padding = sides(paddingTop, paddingRight, paddingBottom, paddingLeft);
-    const border = sides(
-      snapBorder(values.borderTopWidth),
-      snapBorder(values.borderRightWidth),
-      snapBorder(values.borderBottomWidth),
-      snapBorder(values.borderLeftWidth),
-    );
-    this.edges = sharedEdges(resolveSides(margin, 0), border, resolveSides(padding, 0));
-    this.percentEdges = hasPercent(margin) || hasPercent(padding) ? { margin, padding } : undefined;
-    this.autoMargins =
+type Sizes = ReturnType<typeof sizesOf>;
+type Rest = Omit<ComputedStyle, keyof Sizes | 'plainWidth' | 'plainHeight' | 'relativeHeight'>;
+
+export function computeStyle(values: Longhands): ComputedStyle {
+  const { marginTop, marginRight, marginBottom, marginLeft } = values;
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = values;
+  const insets = sides(values.top, values.right, values.bottom, values.left);
+  const margin = sides(marginTop, marginRight, marginBottom, marginLeft);
+  const padding = sides(paddingTop, paddingRight, paddingBottom, paddingLeft);
+  const border = sides(
+    snapBorder(values.borderTopWidth),
+    snapBorder(values.borderRightWidth),
+    snapBorder(values.borderBottomWidth),
+    snapBorder(values.borderLeftWidth),
+  );
+  return new ComputedStyle(values, {
+    hidden: values.hidden || values.display === 'none',
+    absolute: values.position === 'absolute',
+    direction: values.direction,
+    fontSize: values.fontSize,
+    contentBox: values.boxSizing === 'content-box',
+    containsSize: values.contain === 'size',
+    aspectRatio: values.aspectRatio,
+    overflow: overflowOf(values),
+    flow: flowOf(values),
+    alignSelf: values.alignSelf,
+    insets: sameSides(insets, AUTO_SIDES) ? undefined : insets,
+    edges: sharedEdges(resolveSides(margin, 0), border, resolveSides(padding, 0)),
+    percentEdges: hasPercent(margin) || hasPercent(padding) ? { margin, padding } : undefined,
+    autoMargins:
       (marginTop === 'auto' ? TOP : 0) |
       (marginRight === 'auto' ? RIGHT : 0) |
       (marginBottom === 'auto' ? BOTTOM : 0) |
-      (marginLeft === 'auto' ? LEFT : 0);
-  }
+      (marginLeft === 'auto' ? LEFT : 0),
+  });
 }
 
 /** Compares two values of the same shape, field by field. */

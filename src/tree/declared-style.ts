@@ -1,8 +1,9 @@
-import { ComputedStyle, deepEqual } from './computed-style.js';
+import { ComputedStyle, computeStyle, deepEqual, sizesOf } from './computed-style.js';
 import { pixels } from './edges.js';
 import type { ProblemDetails } from './problems.js';
 import { LONGHANDS, PROPERTIES } from './properties.js';
 import type { LayoutStyle, Longhands, Property } from './properties.js';
+import { RecentStyles } from './recent-styles.js';
 import { capped, tokenOf, type Length, type RelativeLength } from './values.js';
 
 type Values = Record<string, unknown>;
@@ -23,6 +24,7 @@ function parse(property: Property | undefined, input: unknown): unknown {
 }
 
 function isFontRelative(value: unknown): value is RelativeLength {
+  if (typeof value !== 'object') return false;
   const { unit } = value as Partial<RelativeLength>;
   return unit === 'em' || unit === 'rem';
 }
@@ -43,8 +45,11 @@ export class DeclaredStyle {
   valid = true;
   #recent: [em: number, rem: number, style: ComputedStyle] | undefined;
 
-  constructor(readonly input: Readonly<Values>) {
-    this.computed = this.#compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
+  constructor(
+    readonly input: Readonly<Values>,
+    computed?: ComputedStyle,
+  ) {
+    this.computed = computed ?? this.#compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
   }
 
   computedFor(em: number, rem: number): ComputedStyle {
@@ -75,7 +80,7 @@ export class DeclaredStyle {
         });
       }
     }
-    return new ComputedStyle(values as Longhands);
+    return computeStyle(values as Longhands);
   }
 
   /** Whether both lay out the same at any font size. */
@@ -103,45 +108,32 @@ export class DeclaredStyle {
 
   /** This style with `changes` merged in. Null and undefined remove a property. */
   with(changes: LayoutStyle): DeclaredStyle {
-    return intern(this === EMPTY_STYLE ? changes : { ...this.input, ...changes });
+    return wholeStyles.get(this === EMPTY_STYLE ? changes : { ...this.input, ...changes });
   }
 }
 
-export const EMPTY_STYLE = new DeclaredStyle(Object.freeze({}));
+export const EMPTY_STYLE = new DeclaredStyle({});
 
-/**
- * Recent styles by hash. An interface repeats a few styles many times; sharing them saves parsing
- * and half of a node's memory. A collision only costs the sharing.
- */
-const recent = new Array<DeclaredStyle>(1024).fill(EMPTY_STYLE);
+const SIZES = new Set(Object.keys(sizesOf(EMPTY_STYLE.computed)));
 
-function hashOf(value: unknown): number {
-  if (typeof value === 'number') return (value * 97) | 0;
-  if (typeof value !== 'string') return 0;
-  return value.length + value.charCodeAt(0) * 31 + (value.charCodeAt(value.length >> 1) << 9) || 0;
-}
+/** An interface repeats a few styles many times. Sharing them saves parsing and half of a node's memory. */
+const wholeStyles = new RecentStyles(
+  EMPTY_STYLE,
+  (input) => new DeclaredStyle(input, resized(input)),
+);
+/** Styles that are not repeated mostly differ only in their sizes, and share the rest. */
+const sizelessStyles = new RecentStyles(EMPTY_STYLE, (input) => new DeclaredStyle(input), SIZES);
 
-function intern(input: Values): DeclaredStyle {
-  let hash = 0;
+/** The quick way to compute a style. It gives up on invalid values and on font units. */
+function resized(input: Readonly<Values>): ComputedStyle | undefined {
+  const { computed, valid, usesFont } = sizelessStyles.get(input);
+  if (!valid || usesFont) return undefined;
+  const sizes = sizesOf(computed);
   for (const name in input) {
-    hash =
-      Math.imul(hash ^ (hashOf(input[name]) + (name.length << 20)), 0x9e3779b1) ^ (hash >>> 15);
+    if (!SIZES.has(name)) continue;
+    const value = parse(TABLE.get(name), input[name]);
+    if (value === undefined || isFontRelative(value)) return undefined;
+    (sizes as Values)[name] = value;
   }
-  const slot = hash >>> 22;
-  const known = recent[slot]!;
-  if (sameInput(known.input, input)) return known;
-
-  const copy: Values = {};
-  for (const name in input) if (input[name] != null) copy[name] = input[name];
-  return (recent[slot] = new DeclaredStyle(Object.freeze(copy)));
-}
-
-function sameInput(known: Values, input: Values): boolean {
-  let count = 0;
-  for (const name in input) if (input[name] != null) count++;
-  for (const name in known) {
-    if (known[name] !== input[name]) return false;
-    count--;
-  }
-  return count === 0;
+  return new ComputedStyle(sizes, computed);
 }

@@ -89,7 +89,8 @@ export class LayoutNode {
 
   /** The properties that are set, as they were given. */
   get style(): Readonly<LayoutStyle> {
-    return this.declared.input;
+    // Nodes share it.
+    return Object.freeze(this.declared.input);
   }
 
   /** Merges properties into the style; undefined resets one. */

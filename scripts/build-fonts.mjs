@@ -50,7 +50,7 @@ async function decodeWoff2(file) {
   return library.woff2Decode(readFileSync(file));
 }
 
-/** Keeps every feature and the weight axis. Optical size is pinned to that of static Inter. */
+/** Keeps the weight axis, and pins optical size to that of static Inter. */
 async function cut(font, ranges) {
   const wasm = readFileSync(installed('harfbuzzjs/dist/harfbuzz-subset.wasm'));
   const hb = (await WebAssembly.instantiate(wasm)).instance.exports;
@@ -66,9 +66,15 @@ async function cut(font, ranges) {
     for (let codePoint = first; codePoint <= last; codePoint++)
       hb.hb_set_add(characters, codePoint);
   }
+  // A Latin cut keeps the default features and `tnum`. src/font/stack.ts relies on that.
   const features = hb.hb_subset_input_set(input, SETS_LAYOUT_FEATURE_TAG);
-  hb.hb_set_clear(features);
-  hb.hb_set_invert(features);
+  if (ranges) {
+    for (const name of ['frac', 'numr', 'dnom']) hb.hb_set_del(features, tag(name));
+    hb.hb_set_add(features, tag('tnum'));
+  } else {
+    hb.hb_set_clear(features);
+    hb.hb_set_invert(features);
+  }
   hb.hb_subset_input_set_flags(input, FLAGS_NOTDEF_OUTLINE);
   hb.hb_subset_input_pin_axis_location(input, face, tag('opsz'), 14);
 

@@ -5,9 +5,14 @@ import { prose } from './corpus.js';
 
 const WIDTH = 600;
 const REWRAP_WIDTHS = [420, 510, 380, 700, 460, 640, 350, 560];
-const ROUNDS = 9;
+const ROUNDS = 10;
+/** These run while code is still being compiled. The first is reported by itself. */
+const WARM_UP_ROUNDS = 3;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Lets the collector and the compiler finish what the other side left them. */
+const rest = () => new Promise((resolve) => setTimeout(resolve, 100));
 
 function time(work) {
   const start = performance.now();
@@ -20,6 +25,7 @@ const timeRewrap = (wrap) => time(() => REWRAP_WIDTHS.forEach(wrap)) / REWRAP_WI
 async function timeOurs(text, bytes, direction) {
   const options = { fonts: [await loadFont(bytes)], direction, width: WIDTH };
   let laid;
+  await rest();
   const first = time(() => (laid = layoutText(text, options)).lines);
   const again = time(() => layoutText(text, options).lines);
   const rewrap = timeRewrap((width) => laid.reflow({ width }).lines);
@@ -33,6 +39,7 @@ async function timeBrowser(text, bytes, direction) {
   block.style.cssText = `font: 16px/20px ${face.family}; white-space: pre-wrap; width: ${WIDTH}px;
     overflow-wrap: break-word; direction: ${direction}`;
   block.textContent = text;
+  await rest();
   const first = time(() => document.body.appendChild(block).offsetHeight);
   const lines = block.offsetHeight / 20;
   const rewrap = timeRewrap((width) => {
@@ -66,7 +73,10 @@ export async function compare({ name, url, direction }, length) {
   }
   const medians = (side) =>
     Object.fromEntries(
-      Object.keys(rounds[0][side]).map((key) => [key, median(rounds.map((r) => r[side][key]))]),
+      Object.keys(rounds[0][side]).map((key) => [
+        key,
+        median(rounds.slice(WARM_UP_ROUNDS).map((r) => r[side][key])),
+      ]),
     );
   return { ours: medians('ours'), browser: medians('browser'), opening: rounds[0] };
 }

@@ -7,6 +7,7 @@ export interface FontRequest {
   readonly fontWeight: number;
   readonly fontStyle: FontStyle;
   readonly fontVariations: Readonly<Record<string, number>>;
+  readonly fontFeatures: Readonly<Record<string, number | boolean>>;
 }
 
 const BOLD = 600;

@@ -25,6 +25,8 @@ export class FontStack {
   readonly #instances: (Font | undefined)[] = [];
   readonly #request: FontRequest;
   readonly #demand: FontDemand;
+  /** The part of a font that is cut has no optional features but tabular figures. */
+  readonly #partWillDo: boolean;
   /** The font that sets line heights and draws the missing-glyph box. Absent until one loads. */
   readonly primary: Font | undefined;
   /** The first font, if it takes every character that it has: a short cut for most text. */
@@ -33,6 +35,9 @@ export class FontStack {
   constructor(fonts: FontList, request: FontRequest, demand: FontDemand) {
     this.#request = request;
     this.#demand = demand;
+    this.#partWillDo = Object.entries(request.fontFeatures).every(
+      ([name, on]) => !on || /tnum|kern|liga|calt/.test(name),
+    );
     this.#faces = orderFaces(fonts, request);
     // CSS Fonts 4 §5.2: the first available font is the first whose range has the space.
     this.primary = this.#find((face) => face.inRange?.(SPACE) ?? true) ?? anyLoaded(fonts);
@@ -66,7 +71,7 @@ export class FontStack {
       if (!isCandidate(face)) continue;
       // A whole font comes just before its part, which makes it needless if that may serve.
       const isPartOfWanted =
-        wanted?.descriptor.cut === 'whole' && wanted === this.#faces[index - 1];
+        this.#partWillDo && wanted?.descriptor.cut === 'whole' && wanted === this.#faces[index - 1];
       if (face.error) {
         this.#demand.errors.add(face.error);
       } else if (!face.font) {

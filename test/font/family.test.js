@@ -152,7 +152,18 @@ describe('the default font', () => {
     expect(fontFor(italic)).to.include({ italic: true, syntheticItalic: false });
   });
 
-  it('fetches the rest for other letters, and then sets a word in one font', async () => {
+  it('has tabular figures at once', () => {
+    const lay = (text, fontFeatures) => layoutText(text, { ...options, fontFeatures });
+    expect(lay('1', { tnum: true })).to.include({
+      width: lay('0', { tnum: true }).width,
+      pendingFonts: undefined,
+    });
+  });
+
+  it('fetches the rest for other letters or features, and then sets a word in one font', async () => {
+    expect(layoutText('0', { ...options, fontFeatures: { zero: true } }).pendingFonts).to.be.a(
+      'promise',
+    );
     expect(layoutText('Łódź', options).pendingFonts).to.be.a('promise');
     expect(new Set(fontsOf(await layoutTextWhenReady('Łódź Жук', options))).size).to.equal(1);
   });

@@ -6,7 +6,7 @@ import { CLUSTER, CUT, nextMark } from './marks.js';
 import { CONTEXT_FREE, CURSIVE } from './scripts.js';
 import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
 import type { ShapedText } from './shaped-text.js';
-import type { WordList } from './word-list.js';
+import type { ShapedWord, WordList } from './word-list.js';
 
 /** The pixels in one unit of a run's shaped glyphs. */
 export function scaleOf({ font, style }: Run): number {
@@ -31,14 +31,7 @@ export function measureClusters(
   for (const run of runs) {
     const scale = scaleOf(run);
     for (; index < words.length && starts[index]! < run.end; index++) {
-      const { glyphs, from, to, origin, lead } = words[index]!;
-      const shift = starts[index]! - origin;
-      if (lead) advances[starts[index]!]! += lead * scale;
-      for (let at = from; at < to; at += GLYPH_SIZE) {
-        const cluster = glyphs[at + GLYPH_CLUSTER]! + shift;
-        marks[cluster]! |= CLUSTER;
-        advances[cluster + 1]! += glyphs[at + ADVANCE]! * scale;
-      }
+      addWord(words[index]!, starts[index]!, scale, marks, advances);
     }
     marks[run.start]! |= CLUSTER;
     marks[run.end]! |= CLUSTER;
@@ -46,6 +39,21 @@ export function measureClusters(
     else if (run.style.letterSpacing || run.style.wordSpacing) addSpacing(analyzed, run, advances);
   }
   return advances;
+}
+
+function addWord(
+  { glyphs, from, to, origin, lead }: ShapedWord,
+  start: number,
+  scale: number,
+  marks: Uint8Array,
+  advances: Float64Array,
+): void {
+  advances[start]! += lead * scale;
+  for (let at = from; at < to; at += GLYPH_SIZE) {
+    const cluster = start + glyphs[at + GLYPH_CLUSTER]! - origin;
+    marks[cluster]! |= CLUSTER;
+    advances[cluster + 1]! += glyphs[at + ADVANCE]! * scale;
+  }
 }
 
 function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: Float64Array): void {

@@ -1,16 +1,17 @@
-// The places where lines may end, as flat lists, so that wrapping takes a step a word.
+// The places where lines may end, as flat lists, so that wrapping can search them.
 import { HANGS, propertiesOf } from './characters.js';
 import { GRAPHEME, HARD_BREAK, SOFT_BREAK } from './marks.js';
+
+const isBreak = (mark: number, kinds: number) => (mark & kinds) !== 0 && (mark & GRAPHEME) !== 0;
 
 export function listBreaks(marks: Uint8Array, wraps: boolean): Int32Array {
   const kinds = wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
   const end = marks.length - 1;
-  const isBreak = (mark: number) => (mark & kinds) !== 0 && (mark & GRAPHEME) !== 0;
   let count = Math.min(end, 1);
-  for (let offset = 1; offset < end; offset++) if (isBreak(marks[offset]!)) count++;
+  for (let offset = 1; offset < end; offset++) if (isBreak(marks[offset]!, kinds)) count++;
   const breaks = new Int32Array(count).fill(end, -1);
   for (let offset = 1, index = 0; offset < end; offset++) {
-    if (isBreak(marks[offset]!)) breaks[index++] = offset;
+    if (isBreak(marks[offset]!, kinds)) breaks[index++] = offset;
   }
   return breaks;
 }
@@ -29,6 +30,15 @@ export function listContentEnds(source: {
     ends[index] = continuesSpace ? ends[index - 1]! : end;
   }
   return ends;
+}
+
+/** The indices of the breaks that a line cannot run past. The last break is one. */
+export function listForced(marks: Uint8Array, breaks: Int32Array): number[] {
+  const forced: number[] = [];
+  for (let index = 0; index < breaks.length; index++) {
+    if (marks[breaks[index]!]! & HARD_BREAK || index === breaks.length - 1) forced.push(index);
+  }
+  return forced;
 }
 
 /** Where a range of text stops, less its trailing white space. */

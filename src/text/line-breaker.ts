@@ -1,6 +1,6 @@
 import { kerningBefore } from './advances.js';
 import { trimEnd } from './break-list.js';
-import { CUT, firstIndex, HARD_BREAK, HYPHEN, markAtOrBefore, nextMark } from './marks.js';
+import { CUT, firstIndex, HYPHEN, markAtOrBefore, nextMark } from './marks.js';
 import { Ruler } from './ruler.js';
 import type { ShapedText } from './shaped-text.js';
 
@@ -31,6 +31,7 @@ export class LineBreaker {
   #position = 0;
   /** The first of the text's breaks that lies after the position. */
   #nextBreak = 0;
+  #nextForced = 0;
 
   constructor(shaped: ShapedText, breaksWords: boolean) {
     this.#shaped = shaped;
@@ -46,6 +47,7 @@ export class LineBreaker {
   resumeAt(offset: number): void {
     const { breaks } = this.#shaped;
     this.#position = offset;
+    this.#nextForced = 0;
     this.#nextBreak = firstIndex(breaks.length, (i) => breaks[i]! > offset);
   }
 
@@ -58,17 +60,15 @@ export class LineBreaker {
     const ruler = this.#ruler.startAt(start);
     const first = this.#nextBreak;
 
-    let chosen = first - 1;
-    for (let index = first; index < breaks.length; index++) {
-      const used = ruler.to(Math.max(contentEnds[index]!, start));
-      if (used > limit) {
-        const blank = shaped.trims?.atEnd.get(breaks[index]!);
-        if (blank === undefined || used - blank > limit) break;
-        this.#nextBreak = index + 1;
-        return { ...this.#take(breaks[index]!, breaks[index]!, undefined), width: used - blank };
-      }
-      chosen = index;
-      if (marks[breaks[index]!]! & HARD_BREAK) break;
+    while (shaped.forced[this.#nextForced]! < first) this.#nextForced++;
+    const last = shaped.forced[this.#nextForced]!;
+
+    let chosen = this.#lastFitting(first, last, limit);
+    const blank = chosen < last ? shaped.trims?.atEnd.get(breaks[chosen + 1]!) : undefined;
+    if (blank !== undefined && ruler.to(breaks[chosen + 1]!) - blank <= limit) {
+      this.#nextBreak = chosen + 2;
+      const line = this.#take(breaks[chosen + 1]!, breaks[chosen + 1]!, undefined);
+      return { ...line, width: line.width - blank };
     }
     while (chosen >= first && !this.#canEndAt(chosen, limit)) chosen--;
     if (chosen < first) {
@@ -100,6 +100,24 @@ export class LineBreaker {
       suffix: ellipsis,
       isTruncated: true,
     };
+  }
+
+  /** The last break from `first` to `last` that fits, or the one before them. */
+  #lastFitting(first: number, last: number, limit: number): number {
+    const { contentEnds } = this.#shaped;
+    let fits = first - 1;
+    // Strides double until one goes too far, and then halve.
+    for (
+      let stride = 8, isGrowing = true;
+      stride > 0;
+      stride = isGrowing ? stride << 1 : stride >> 1
+    ) {
+      const index = fits + stride;
+      const end = index <= last ? Math.max(contentEnds[index]!, this.#position) : -1;
+      if (end >= 0 && this.#ruler.to(end) <= limit) fits = index;
+      else isGrowing = false;
+    }
+    return fits;
   }
 
   /** A line that ends inside a word needs room for its hyphen, and for the kerning that it loses. */

@@ -1,7 +1,7 @@
 import type { FontDemand } from '../font/stack.js';
 import { measureClusters, sumInPlace } from './advances.js';
 import { resolveLevels } from './bidi.js';
-import { listBreaks, listContentEnds } from './break-list.js';
+import { listBreaks, listContentEnds, listForced } from './break-list.js';
 import type { Fallback } from './fallback.js';
 import { markGraphemes } from './graphemes.js';
 import { markHyphens } from './hyphenation.js';
@@ -42,6 +42,8 @@ export class ShapedText implements AnalyzedText {
   readonly breaks: Int32Array;
   /** For each of those, where the line's content ends, before any white space that hangs. */
   readonly contentEnds: Int32Array;
+  /** The indices of the breaks that are forced. */
+  readonly forced: readonly number[];
   /** The offset of each tab. */
   readonly tabs: number[] = [];
   #inserts: Map<ComputedStyle, Map<string, ShapedText>> | undefined;
@@ -66,6 +68,7 @@ export class ShapedText implements AnalyzedText {
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
     this.levels = resolveLevels(text, options, marks);
     this.breaks = listBreaks(marks, this.wraps);
+    this.forced = listForced(marks, this.breaks);
     this.contentEnds = listContentEnds(this);
     for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) this.tabs.push(at);
     let advances;

@@ -70,7 +70,7 @@ export class TextFitter {
     box: { width: number | undefined; height?: number },
     fits: (layout: TextLayout) => boolean,
   ): TextLayout {
-    const { shapedFontSize } = this.#layout;
+    const shapedFontSize = this.#layout.shaped.style.fontSize;
     const at = (size: number) =>
       this.#layout.reflow({
         height: undefined,

@@ -75,9 +75,9 @@ export class TextLayout {
     return this.#prepared.shaped.style.stack.primary;
   }
 
-  /** @internal The font size before `fontScale`. */
-  get shapedFontSize(): number {
-    return this.#prepared.shaped.style.fontSize;
+  /** @internal What every reflow of this text is made from. */
+  get shaped(): ShapedText {
+    return this.#prepared.shaped;
   }
 
   /** As in CSS, empty text has none, and a newline at the very end starts none. */

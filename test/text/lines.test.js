@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { layoutText, loadFont, TextFitter } from '../../src/text.ts';
+import { LineBreaker } from '../../src/text/line-breaker.ts';
 import { boxFont } from '../font/built-fonts.js';
 import { browserFamily, fonts } from '../font/fonts.js';
 import { rectsOf, withBlock } from './browser-text.js';
@@ -114,6 +115,16 @@ describe('wrapping', () => {
     expect([first, second.reflow({ width: undefined })].map(({ lines }) => lines.length)).to.eql([
       2, 1,
     ]);
+  });
+});
+
+describe('the line breaker', () => {
+  it('takes a width for each line, and resumes at any of their starts', () => {
+    const breaker = new LineBreaker(lay('aa bb cc\ndd ee ff').shaped, true);
+    expect([20, 50, 20, 50].map((width) => breaker.next(width).end)).to.eql([3, 9, 12, 17]);
+    expect(breaker.isDone).to.equal(true);
+    breaker.resumeAt(3);
+    expect([20, 99].map((width) => breaker.next(width).end)).to.eql([6, 9]);
   });
 });
 

@@ -16,7 +16,7 @@ interface Shown {
  * by a transform, since children would inherit a font size and we would read it back.
  */
 export function alignHiddenText({ style }: HTMLElement, shown: Shown | undefined): void {
-  const scale = (shown && shown.layout.fontSize / shown.layout.shapedFontSize) || 1;
+  const scale = (shown && shown.layout.fontSize / shown.layout.shaped.style.fontSize) || 1;
   const top = shown?.layout.lines[0]?.y ?? 0;
   style.fontFamily = shown ? browserFamilies(shown.fonts) : '';
   style.overflowWrap = shown?.options.overflowWrap ?? '';

@@ -9,9 +9,6 @@ const DATA = new URL('../../../shared/data/text-rendering/', import.meta.url);
 const EM = 1000;
 const TOLERANCE = 1;
 
-/** The cases that we do not pass. docs/text.md says why. */
-const KNOWN_MISSES = [];
-
 const attribute = (tag, name) =>
   new RegExp(`\\s${name}="([^"]*)"`)
     .exec(tag)?.[1]
@@ -113,5 +110,5 @@ test('text-rendering-tests: glyphs, places and outlines', async (context) => {
   }
   context.diagnostic(`${cases.length - misses.length} of ${cases.length} cases pass`);
   assert.equal(cases.length, 369);
-  assert.deepEqual(misses, KNOWN_MISSES);
+  assert.deepEqual(misses, []);
 });

@@ -127,6 +127,8 @@ function askLibrary(
 function markDictionaryWords(text: string, marks: Uint8Array): void {
   for (let start = 0; start < text.length; start++) {
     if (kindOf(text.charCodeAt(start)) !== UNSPACED) continue;
+    // A mark with no letter of its script before it is not a word.
+    if (/\p{M}/u.test(text[start]!)) continue;
     let end = start + 1;
     while (end < text.length && kindOf(text.charCodeAt(end)) === UNSPACED) end++;
     for (const boundary of words.boundariesIn(text.slice(start, end))) {

@@ -128,7 +128,12 @@ export abstract class LayoutElement extends ReactiveElement {
     options?: PropertyDeclaration,
   ): void {
     super.requestUpdate(name, oldValue, options);
-    if (typeof name !== 'string' || Object.is(Reflect.get(this, name), oldValue)) return;
+    if (typeof name === 'string' && !Object.is(Reflect.get(this, name), oldValue))
+      this.noteChange(name);
+  }
+
+  /** @internal */
+  protected noteChange(name: string): void {
     this.box.mark('property', name);
   }
 }

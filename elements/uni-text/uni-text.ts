@@ -218,13 +218,8 @@ export class UniText extends LayoutElement {
   }
 
   /** @internal */
-  override requestUpdate(
-    name?: PropertyKey,
-    oldValue?: unknown,
-    options?: PropertyDeclaration,
-  ): void {
-    super.requestUpdate(name, oldValue, options);
-    if (typeof name !== 'string' || Object.is(Reflect.get(this, name), oldValue)) return;
+  protected override noteChange(name: string): void {
     this.#content.noteChange(stageFor(name));
+    super.noteChange(name);
   }
 }

@@ -28,7 +28,26 @@ const GLYPH_CLASS_MARK = 3;
 /** The words in an hb_glyph_info_t, and in an hb_glyph_position_t. */
 const RECORD = 5;
 
+const MAX_CHUNK = 2 ** 15;
+
 let buffer = 0;
+
+/**
+ * Memory for results that are kept and dropped together. An array with a buffer of its own costs a
+ * browser as much to make as several words do to shape.
+ */
+export class GlyphPool {
+  #chunk = new Int32Array();
+  #used = 0;
+
+  take(length: number): Int32Array {
+    if (this.#used + length > this.#chunk.length) {
+      this.#chunk = new Int32Array(Math.max(length, Math.min(2 * this.#chunk.length, MAX_CHUNK)));
+      this.#used = 0;
+    }
+    return this.#chunk.subarray(this.#used, (this.#used += length));
+  }
+}
 
 /** Turns text into glyphs, for one font, script, direction, language and set of features. */
 export class Shaper {
@@ -55,7 +74,7 @@ export class Shaper {
    * The glyphs of `text` from `start` to `end`, in logical order. The rest of it is context, which
    * decides how letters join.
    */
-  shape(text: string, start = 0, end = text.length): Int32Array {
+  shape(text: string, start = 0, end = text.length, pool?: GlyphPool): Int32Array {
     const features = this.#features;
     const featureList = scratch(features.byteLength + text.length * 2);
     const characters = featureList + features.byteLength;
@@ -71,17 +90,17 @@ export class Shaper {
     hb.hb_buffer_set_language(buffer, this.#language);
     hb.hb_buffer_add_utf16(buffer, characters, text.length, start, end - start);
     hb.hb_shape(this.font.pointer, buffer, featureList, features.length / 4);
-    return this.#read(start);
+    return this.#read(start, pool);
   }
 
-  #read(start: number): Int32Array {
+  #read(start: number, pool: GlyphPool | undefined): Int32Array {
     const count = hb.hb_buffer_get_length(buffer);
     const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) >> 2;
     const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) >> 2;
     if (this.#kerns) this.#applyPairKerning(infos, positions, count);
 
     const { i32 } = heap;
-    const glyphs = new Int32Array(count * GLYPH_SIZE);
+    const glyphs = pool?.take(count * GLYPH_SIZE) ?? new Int32Array(count * GLYPH_SIZE);
     const step = this.options.rightToLeft ? -RECORD : RECORD;
     const first = step < 0 ? (count - 1) * RECORD : 0;
     for (let from = first, to = 0; to < glyphs.length; from += step, to += GLYPH_SIZE) {

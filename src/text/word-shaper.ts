@@ -5,7 +5,7 @@
 // the spaces can bear on the word. If it does, the word is shaped together with that neighbour.
 import { BoundedCache } from '../font/bounded-cache.js';
 import type { Font } from '../font/font.js';
-import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, IS_UNSAFE, Shaper } from '../font/shaper.js';
+import { ADVANCE, CLUSTER, GLYPH_SIZE, GlyphPool, ID, IS_UNSAFE, Shaper } from '../font/shaper.js';
 import type { ShapingOptions } from '../font/shaper.js';
 import { detached, IGNORABLE, propertiesOf, STANDALONE } from './characters.js';
 import { wordOf, type ShapedWord, type WordList } from './word-list.js';
@@ -64,6 +64,7 @@ export class WordShaper {
   readonly #canSplit: boolean;
   /** By a hash, so that a look-up needs no string. A word replaces any other with its hash. */
   readonly #words = new Map<number, Word>();
+  readonly #pool = new GlyphPool();
   #batch: Word[] = [];
 
   constructor(font: Font, options: ShapingOptions) {
@@ -164,7 +165,8 @@ export class WordShaper {
     let text = '';
     for (const word of words) text += before + word.text;
     if (sides & AFTER) text += SENTINEL;
-    const glyphs = this.#shaper.shape(text);
+    const isCached = words[0]!.text.length <= MAX_WORD_LENGTH;
+    const glyphs = this.#shaper.shape(text, 0, text.length, isCached ? this.#pool : undefined);
     const unkerned = sides ? this.#unkerned?.shape(text) : undefined;
     const probe = unkerned?.length === glyphs.length ? unkerned : glyphs;
     const isSpace = (at: number, cluster: number) =>

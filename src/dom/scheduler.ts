@@ -15,7 +15,9 @@ export async function settled(): Promise<void> {
   await scheduler.settled();
   // HTML content may have been measured in a stand-in for one of the page's own fonts.
   if (typeof document === 'undefined' || document.fonts.status === 'loaded') return;
-  await document.fonts.ready;
+  // `fonts.ready` would also wait for the page to load, and so for its slowest image.
+  const loading = [...document.fonts].filter(({ status }) => status === 'loading');
+  await Promise.allSettled(loading.map(({ loaded }) => loaded));
   await scheduler.settled();
 }
 

@@ -163,6 +163,15 @@ describe('the scheduler', () => {
     expect(text.getBoundingClientRect().width).to.be.above(before + 1);
   });
 
+  it('follows one of the page’s own fonts, and settled() waits for it', async () => {
+    addStyles(`@font-face { font-family: late; src: url(${URLS.interBold}?page) }`);
+    const root = await mount(
+      '<flex-root><flex-item style="font-family: late">Some words</flex-item><b>x</b></flex-root>',
+    );
+    expect(document.fonts.check('16px late')).to.equal(true);
+    expectNativeBoxes(root.parentNode);
+  });
+
   for (const [how, wait] of Object.entries({ 'by itself': () => frames(3), 'at flush()': flush })) {
     it(`follows a style sheet ${how}`, async () => {
       const sheet = addStyles('');

@@ -3,6 +3,7 @@ import { atLeast, near, pixelsOf, sidesOf } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part, renderedAncestors } from './flat-tree.js';
 import { gaugeAt } from './gauge.js';
+import { Seesaw } from './seesaw.js';
 
 /** The border box that the page gives a root. */
 interface PageSize extends Size {
@@ -30,6 +31,7 @@ export class PageRoot {
   #wanted = { minWidth: 0, maxWidth: 0, height: 0 };
   #size: PageSize | undefined;
   #laidOut: PageSize | undefined;
+  readonly #seesaw = new Seesaw();
   #wasDirty = false;
   #asked = { gridTemplateColumns: '', gridTemplateRows: '' };
 
@@ -69,6 +71,8 @@ export class PageRoot {
   }
 
   askForWidths(): void {
+    // Until now a leaf's content held its own place, as it goes on doing in an inline element.
+    this.#sizer.classList.toggle('standing-in', true);
     const { minWidth, maxWidth } = this.#wanted;
     const inner = (width: number): string =>
       atLeast(Math.max(0, width - this.box.style.frame.width));
@@ -87,6 +91,7 @@ export class PageRoot {
   }
 
   askForHeight(): void {
+    this.#wanted.height = this.#seesaw.steady(this.#wanted.height);
     this.#ask(
       'gridTemplateRows',
       atLeast(Math.max(0, this.#wanted.height - this.box.style.frame.height)),

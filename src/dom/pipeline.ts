@@ -10,6 +10,7 @@ import { takeMutations } from './mutations.js';
 import { pageRoots, type PageRoot } from './page-root.js';
 import { beforeResizing, verifyAll } from './resizes.js';
 import { busyScopes, type Scope } from './scope.js';
+import { restSeesaws } from './seesaw.js';
 import { collectChanges, snapBoxes, writeBoxes, type Boxes } from './write-boxes.js';
 
 /** What draws after layout. The text painter joins when the first text has loaded it. */
@@ -33,6 +34,7 @@ export const pipeline: Pipeline<Scope> = {
   },
 
   paint() {
+    restSeesaws();
     for (const scope of busyScopes) scope.finish();
     for (const painter of painters) painter.paint();
   },

@@ -2,6 +2,7 @@ import type { Rect } from '../tree/extensions.js';
 import { px } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part } from './flat-tree.js';
+import { Seesaw } from './seesaw.js';
 
 export interface Scrollbars {
   readonly left: number;
@@ -33,6 +34,7 @@ export function readScrollbars(element: HTMLElement, border: readonly number[]):
  */
 export class ScrollExtent {
   readonly #element = part('div', 'extent');
+  readonly #seesaws = { width: new Seesaw(), height: new Seesaw() };
   #area: Rect | undefined;
 
   constructor(private readonly box: ElementBox) {}
@@ -51,8 +53,13 @@ export class ScrollExtent {
     if (!area) return;
     // A side that does not overflow is left at one pixel, lest it keep a scrollbar that could go.
     const view = this.box.node.boxSizes().padding;
-    const size = (side: 'width' | 'height'): string =>
-      px(area[side] - view[side] > 0.5 ? area[side] : 1);
+    const size = (side: 'width' | 'height'): string => {
+      const wanted = area[side] - view[side] > 0.5 ? area[side] : 1;
+      const held = this.#seesaws[side].steady(wanted);
+      // Layout does not know of a held size, and would not say when it can go.
+      if (held !== wanted) this.box.rewriteTree();
+      return px(held);
+    };
     if (!this.#element.isConnected) this.box.shadow.prepend(this.#element);
     this.#element.style.cssText = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
   }

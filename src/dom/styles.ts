@@ -133,7 +133,7 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .sizer ~ .gauge:not(.relaxed),
+  .standing-in ~ .gauge:not(.relaxed),
   .extent {
     position: absolute;
   }

@@ -69,6 +69,18 @@ describe('attribute values', () => {
   });
 });
 
+describe('an element that CSS makes inline', () => {
+  it('keeps its text, clear of what follows', async () => {
+    const [text, after] = (
+      await mount('<p><uni-text style="display: inline">Hello</uni-text><b>x</b></p>')
+    ).children;
+    const range = new Range();
+    range.selectNodeContents(text);
+    expect(range.getBoundingClientRect().bottom).to.be.at.most(after.getBoundingClientRect().top);
+    expect(range.getBoundingClientRect().width).to.be.above(20);
+  });
+});
+
 describe('a failure', () => {
   const fail = () => {
     throw new Error('no ruler');

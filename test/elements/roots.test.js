@@ -84,6 +84,26 @@ describe('a scroll view', () => {
     expect([root.scrollWidth, root.scrollHeight]).to.eql([400, 100]);
   });
 
+  const TALL = '<flex-item aspect-ratio="200 / 205" flex-shrink="0"></flex-item>';
+  const SCROLLERS = {
+    'a root': `<flex-root height="200" overflow="auto" flex-direction="column">${TALL}</flex-root>`,
+    'an item': `<flex-root><flex-item flex="1" height="200" overflow="auto" flex-direction="column">${TALL}</flex-item></flex-root>`,
+    'the page’s': `<div style="height: 200px; overflow: auto"><flex-root flex-direction="column">${TALL}</flex-root></div>`,
+  };
+  for (const [name, html] of Object.entries(SCROLLERS)) {
+    it(`that is ${name} keeps a scrollbar that the content needs only while it is not there`, async () => {
+      const errors = record(document, 'gf-error');
+      const item = (await mount(html, 'width: 200px')).querySelector('[aspect-ratio]');
+      const layouts = record(document, 'gf-layout');
+      await frames(3);
+      expect(item.offsetWidth).to.be.below(200);
+      expect([...errors, ...layouts]).to.be.empty;
+      item.aspectRatio = 2;
+      await settled();
+      expect(item.offsetWidth).to.equal(200);
+    });
+  }
+
   it('keeps its position when items are added', async () => {
     const root = await mount(
       `<flex-root overflow="auto" height="100" flex-direction="column">${ITEM.repeat(10)}</flex-root>`,

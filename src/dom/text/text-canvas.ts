@@ -50,6 +50,8 @@ export class TextCanvas implements Paintable {
   #canvases = new Set<HTMLCanvasElement>();
   #isNew = false;
   #failed = false;
+  /** Set by a failed paint, for the update that brings the browser's text back. */
+  #failedDrawing = false;
 
   constructor(private readonly content: TextContent) {
     this.#layer.ariaHidden = 'true';
@@ -68,9 +70,6 @@ export class TextCanvas implements Paintable {
     this.#failed = !!problem || this.#failedDrawing;
     this.#failedDrawing = false;
   }
-
-  /** Set by a failed paint, for the update that brings the browser's text back. */
-  #failedDrawing = false;
 
   /** `box` is the content box, relative to the padding box. */
   show(box: Rect, drawing: Drawing): void {

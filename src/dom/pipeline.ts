@@ -4,7 +4,7 @@ import type { Pipeline } from '../tree/scheduler.js';
 import { announceError, dispatchAnnouncements, guarded } from './announcements.js';
 import { drawDebugOverlay } from './debug-overlay.js';
 import { ElementBox } from './element-box.js';
-import type { Gauge } from './gauge.js';
+import { questioned, type Gauge } from './gauge.js';
 import { measureGauges, untilMeasured } from './measure-gauges.js';
 import { takeMutations } from './mutations.js';
 import { pageRoots, type PageRoot } from './page-root.js';
@@ -108,6 +108,9 @@ function verifyEffects(boxes: Boxes): void {
   if (boxes.size === 0) return;
   for (const top of pageRoots) top.verify();
   for (const { owner } of boxes.keys()) {
-    if (owner instanceof ElementBox && owner.style.extent) owner.verify();
+    if (!(owner instanceof ElementBox) || !owner.style.extent) continue;
+    // An extent is found after the last round of measuring, so it may rest on an estimate.
+    if (questioned.size > 0) owner.mark('style');
+    else owner.verify();
   }
 }

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { elementOf, flush, settled } from '../../elements/index.ts';
 import {
+  addStyles,
   frames,
   insert,
   mount,
@@ -101,6 +102,28 @@ describe('a scroll view', () => {
       item.aspectRatio = 2;
       await settled();
       expect(item.offsetWidth).to.equal(200);
+    });
+  }
+
+  const WORDS = 'some short words '.repeat(20);
+  const LEAF = `<flex-item height="60" flex="1 1 auto" padding="5" overflow="auto">${WORDS}</flex-item>`;
+  const LEAVES = {
+    'in a row': `<flex-root>${LEAF}</flex-root>`,
+    'in a column': `<flex-root flex-direction="column">${LEAF}</flex-root>`,
+    alone: LEAF,
+  };
+  for (const [where, html] of Object.entries(LEAVES)) {
+    it(`that is a leaf ${where} scrolls as far as the same block does, at any width`, async () => {
+      // Scrollbars that take no room, as on macOS, bring no second layout to put the first right.
+      addStyles('* { scrollbar-width: none }');
+      const page = insert(
+        `${html}<div style="height: 50px; padding: 5px; overflow: auto">${WORDS}</div>`,
+      );
+      for (const width of [400, 250, 700]) {
+        page.style.width = `${width}px`;
+        await settled();
+        expect(page.querySelector('flex-item').scrollHeight).to.equal(page.lastChild.scrollHeight);
+      }
     });
   }
 

@@ -1,5 +1,4 @@
 // Events wait here until the update is over, so that no listener sees the page half laid out.
-import { show } from '../tree/problems.js';
 import { GlyphframeErrorEvent } from './events.js';
 
 const queue: [Element, Event][] = [];
@@ -26,15 +25,6 @@ function log({ message, error }: GlyphframeErrorEvent): void {
 export function describe({ localName, id, classList }: Element): string {
   const name = id ? ` id="${id}"` : classList.length > 0 ? ` class="${classList.value}"` : '';
   return `<${localName}${name}>`;
-}
-
-/** A value as it would stand in an attribute. */
-export function quoted(value: unknown): string {
-  return typeof value === 'number' ? `"${value}"` : show(value);
-}
-
-export function warn(element: Element, problem: string): void {
-  console.warn(`${describe(element)}: ${problem}`);
 }
 
 export function announceError(element: Element, problem: string, cause?: unknown): void {

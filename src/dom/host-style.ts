@@ -1,5 +1,4 @@
 import type { Size } from '../tree/extensions.js';
-import { quoted, warn } from './announcements.js';
 import {
   isLayoutAttribute,
   isTextAttribute,
@@ -7,6 +6,7 @@ import {
   LAYOUT_ATTRIBUTES,
   type AttributeValues,
 } from './attributes.js';
+import { accept, refuse } from './bad-values.js';
 import { kebabCase, sidesOf } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part } from './flat-tree.js';
@@ -31,8 +31,6 @@ export class HostStyle {
 
   /** The attributes that are set and valid. */
   readonly #values: AttributeValues = {};
-  /** Those that are not valid, kept so that each gives one warning. */
-  #invalid: Map<string, unknown> | undefined;
   #usesFont = false;
   #attributesChanged = false;
   #page: PageStyle | undefined;
@@ -89,16 +87,11 @@ export class HostStyle {
     if (valid && value !== undefined) this.#values[name] = value;
     else Reflect.deleteProperty(this.#values, name);
 
-    if (valid) return void this.#invalid?.delete(name);
-    if (Object.is(this.#invalid?.get(name), value)) return;
-    (this.#invalid ??= new Map()).set(name, value);
+    if (valid) return accept(this.box.element, name);
     const expected = isTextAttribute(name)
       ? `a CSS ${kebabCase(name)}`
       : LAYOUT_ATTRIBUTES[name].expected;
-    warn(
-      this.box.element,
-      `${kebabCase(name)}=${quoted(value)} is not ${expected}. Using ${this.#fallback(name)}.`,
-    );
+    refuse(this.box.element, name, value, expected, `Using ${this.#fallback(name)}`);
   }
 
   #fallback(name: string): string {

@@ -6,7 +6,7 @@ import {
   type UpdateAlgorithm,
   type UpdateMode,
 } from '../tree/update-algorithms.js';
-import { quoted, warn } from './announcements.js';
+import { accept, readKeyword } from './bad-values.js';
 import { debuggedBoxes } from './debug-overlay.js';
 import type { ElementBox } from './element-box.js';
 import type { SizeMode } from './host-rule.js';
@@ -30,17 +30,21 @@ const UPDATE_MODES = Object.keys(updateAlgorithms) as UpdateMode[];
 const OWN_ADAPTERS: ContentSizeCalculator = { adapterFor: (node) => node.adapter };
 
 export function configureRoot(box: ElementBox, settings: RootSettings): void {
-  const sizeMode = keywordReader(box.element, 'size-mode', SIZE_MODES);
-  const updateMode = keywordReader(box.element, 'update-mode', UPDATE_MODES);
+  const keyword = <Keyword extends string>(
+    name: 'sizeMode' | 'updateMode',
+    keywords: readonly Keyword[],
+  ): Keyword => {
+    const found = readKeyword(box.element, name, settings[name], keywords);
+    if (found) accept(box.element, name);
+    return found ?? keywords[0]!;
+  };
+  const updateMode = (): UpdateMode => keyword('updateMode', UPDATE_MODES);
   // The algorithm is looked up for each change, so a new one also decides on the change that sets it.
-  box.scope = new Scope(
-    box,
-    () => settings.updateAlgorithm ?? updateAlgorithms[updateMode(settings.updateMode)],
-  );
+  box.scope = new Scope(box, () => settings.updateAlgorithm ?? updateAlgorithms[updateMode()]);
 
   box.configure = (connected) => {
-    const mode = sizeMode(settings.sizeMode);
-    updateMode(settings.updateMode);
+    const mode = keyword('sizeMode', SIZE_MODES);
+    updateMode();
     const snaps = connected && !!settings.snap;
     if (snaps !== snappingBoxes.has(box)) box.rewriteTree();
     if (snaps) addEventListener('resize', snapAgain);
@@ -55,26 +59,4 @@ export function configureRoot(box: ElementBox, settings: RootSettings): void {
 function include(set: Set<ElementBox>, box: ElementBox, included: boolean): void {
   if (included) set.add(box);
   else set.delete(box);
-}
-
-/** Reads a keyword as CSS would. Each wrong value gives one warning, and the first keyword is used. */
-function keywordReader<Keyword extends string>(
-  element: Element,
-  attribute: string,
-  keywords: readonly Keyword[],
-): (value: unknown) => Keyword {
-  let warnedOf: unknown;
-  return (value) => {
-    const found = keywords.find(
-      (keyword) => typeof value === 'string' && keyword === value.trim().toLowerCase(),
-    );
-    if (!found && value != null && value !== warnedOf) {
-      warn(
-        element,
-        `${attribute}=${quoted(value)} is not one of ${keywords.join(', ')}. Using ${keywords[0]!}.`,
-      );
-    }
-    warnedOf = value;
-    return found ?? keywords[0]!;
-  };
 }

@@ -1,7 +1,6 @@
 import type { FlowOptions } from '../../text/options.js';
 import type { FontSizeRange } from '../../text/text-fitter.js';
-import { warn } from '../announcements.js';
-import { kebabCase } from '../css.js';
+import { readKeyword, refuse } from '../bad-values.js';
 import { flowOf } from './text-css.js';
 import { TEXT_SETTINGS, type SettingName, type TextElement } from './text-settings.js';
 
@@ -15,27 +14,12 @@ export interface FlowSettings {
 
 const DEFAULT_MIN_FONT_SIZE = 8;
 
-/** The bad values that each element has been warned of. */
-const warned = new WeakMap<Element, Map<SettingName, unknown>>();
-
-function refuse(element: TextElement, name: SettingName, expected: string, instead: string): void {
-  if (!warned.has(element)) warned.set(element, new Map());
-  if (Object.is(warned.get(element)!.get(name), element[name])) return;
-  warned.get(element)!.set(name, element[name]);
-  warn(element, `${kebabCase(name)}="${String(element[name])}" is not ${expected}. ${instead}.`);
-}
-
 function keyword<Name extends 'verticalAlign' | 'leadingDistribution' | 'overEdge' | 'underEdge'>(
   element: TextElement,
   name: Name,
 ): FlowOptions[Name] {
   const keywords: readonly string[] = TEXT_SETTINGS[name].takes;
-  const value = element[name] ?? keywords[0];
-  const found = keywords.find(
-    (each) => typeof value === 'string' && each === value.trim().toLowerCase(),
-  );
-  if (!found) refuse(element, name, `one of ${keywords.join(', ')}`, `Using ${keywords[0]!}`);
-  return found as FlowOptions[Name];
+  return readKeyword(element, name, element[name], keywords) as FlowOptions[Name];
 }
 
 function positive(element: TextElement, name: SettingName, least: number): number | undefined {
@@ -43,7 +27,7 @@ function positive(element: TextElement, name: SettingName, least: number): numbe
   if (value === 'none') return undefined;
   const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
   if (number >= least && number < Infinity) return number;
-  refuse(element, name, `a number of at least ${least}`, 'Ignoring it');
+  refuse(element, name, value, `a number of at least ${least}`, 'Ignoring it');
   return undefined;
 }
 

@@ -19,7 +19,7 @@ const leaveNodeImports = {
 };
 
 export default {
-  files: process.env.TESTS?.split(' ') ?? 'test/**/*.test.js',
+  files: 'test/**/*.test.js',
   // This spelling of the loopback address is one the runner does not widen to every interface.
   hostname: '127.1',
   // A page in the background gets no frames.

@@ -37,6 +37,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(messageOf(thrown));
+}
+
 /** Runs one element's share of an update, so that its failure spares the rest of the page. */
 export function guarded(element: Element, work: () => void): boolean {
   try {

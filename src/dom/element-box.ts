@@ -218,8 +218,7 @@ export class ElementBox implements PageItem {
       this.configure?.(true);
       this.style.readAttributes(everything ? ATTRIBUTE_NAMES : marks);
     }
-    if (everything || marks.has('children') || marks.has('text'))
-      this.node.replaceChildren(this.children.arrange());
+    if (everything || marks.has('children')) this.node.replaceChildren(this.children.arrange());
     if (everything || marks.has('adapter')) this.#remeasure();
     if (this.placed && [...marks].some(affectsDescendants)) this.markWithin();
     this.content?.write();
@@ -239,7 +238,8 @@ export class ElementBox implements PageItem {
     const isUsers = node.adapter !== children.leaf && node.adapter !== content?.adapter;
     if (this.#adapterStale || marks.has('forced') || (isUsers && edited)) {
       node.contentSizeChanged();
-      for (const { owner } of node.children) if (owner instanceof HtmlItem) owner.answerChanged();
+      for (const child of node.children)
+        if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
     this.#adapterStale = false;
 

@@ -1,10 +1,14 @@
-import type { ContentAdapter, MeasureRequest, MeasureResult, Size } from '../tree/extensions.js';
+import type {
+  AvailableSpace,
+  ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+  Size,
+} from '../tree/extensions.js';
+import type { LayoutNode } from '../tree/node.js';
 import { atLeast, near, pixelsOf } from './css.js';
 import { part } from './flat-tree.js';
 import { unwatchSize, watchSize } from './resizes.js';
-
-/** The width at which content is measured. */
-export type GaugeWidth = number | 'min-content' | 'max-content';
 
 export interface Measurement extends Size {
   readonly baseline?: number;
@@ -42,16 +46,18 @@ function fontsLoaded(): void {
  * guess at, for `measureGauges` to read together with every other gauge's.
  */
 export abstract class Gauge implements ContentAdapter {
+  /** The node that this gauge answers for. */
+  abstract readonly node: LayoutNode;
   readonly wrapper = part('div', 'gauge');
   readonly slot = this.wrapper.appendChild(document.createElement('slot'));
   aspectRatio: number | undefined;
   /** The widths to measure next. */
-  readonly questions = new Set<GaugeWidth>();
+  readonly questions = new Set<AvailableSpace>();
 
   readonly #computed = getComputedStyle(this.wrapper);
-  #answers = new Map<GaugeWidth, Measurement>();
+  #answers = new Map<AvailableSpace, Measurement>();
   /** What layout was told, where that was an estimate or is now out of date. */
-  #told = new Map<GaugeWidth, Measurement>();
+  #told = new Map<AvailableSpace, Measurement>();
   /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
   #markers: HTMLElement[] = [];
   /** Whether layout may still rely on a height that is no longer among the answers. */
@@ -68,9 +74,6 @@ export abstract class Gauge implements ContentAdapter {
     for (const type of ['load', 'error', 'resize'])
       this.wrapper.addEventListener(type, onStale, true);
   }
-
-  /** Called when an answer differs from what layout was told. */
-  abstract answerChanged(): void;
 
   /** What lies between the gauge's edge and the content that layout asks about. */
   protected inset = { top: 0, width: 0, height: 0 };
@@ -96,7 +99,7 @@ export abstract class Gauge implements ContentAdapter {
     return this.aspectRatio ? { width: answer.width, height: answer.height } : answer;
   }
 
-  answerAt(width: GaugeWidth): Measurement | undefined {
+  answerAt(width: AvailableSpace): Measurement | undefined {
     const widest = this.#answers.get('max-content');
     if (typeof width !== 'number') return this.#answers.get(width);
     if (widest && near(width, widest.width)) return widest;
@@ -106,7 +109,7 @@ export abstract class Gauge implements ContentAdapter {
     return undefined;
   }
 
-  #estimate(width: GaugeWidth): Measurement {
+  #estimate(width: AvailableSpace): Measurement {
     const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
     this.#told.set(width, estimate);
     this.questions.add(width);
@@ -128,14 +131,14 @@ export abstract class Gauge implements ContentAdapter {
       this.questions.add(width);
       this.#told.set(width, answer);
     }
-    if (this.#dropped) this.answerChanged();
+    if (this.#dropped) this.node.contentSizeChanged();
     this.#dropped = false;
     this.#answers = new Map();
     questioned.add(this);
   }
 
   /** Takes the pose in which `read` measures at a width. */
-  poseFor(width: GaugeWidth): void {
+  poseFor(width: AvailableSpace): void {
     const fixed = typeof width === 'number';
     const size = fixed ? atLeast(width + this.inset.width) : width;
     const classes = `measuring ${fixed ? '' : 'intrinsic'} ${this.measuringClasses}`;
@@ -149,7 +152,7 @@ export abstract class Gauge implements ContentAdapter {
     return `${this.#placed.style};width:${width};height:auto;min-width:0;min-height:0;scale:none`;
   }
 
-  read(width: GaugeWidth): void {
+  read(width: AvailableSpace): void {
     const outer = this.#size();
     const [baseline, lastBaseline] = this.#markers.map(
       (marker) => this.#topOf(marker, outer) - this.inset.top,
@@ -163,12 +166,17 @@ export abstract class Gauge implements ContentAdapter {
           baseline,
           lastBaseline,
         });
-    if (!sameAnswer(answer, this.#told.get(width), width)) this.answerChanged();
+    if (!sameAnswer(answer, this.#told.get(width), width)) this.node.contentSizeChanged();
     this.#told.delete(width);
     this.questions.delete(width);
     this.#answers.set(width, answer);
     const heights = [...this.#answers.keys()].filter((known) => typeof known === 'number');
     if (heights.length > MAX_WIDTHS) this.#dropped = this.#answers.delete(heights[0]!);
+  }
+
+  protected setAspectRatio(ratio: number | undefined): void {
+    if (ratio !== this.aspectRatio) this.node.contentSizeChanged();
+    this.aspectRatio = ratio;
   }
 
   /** A last word on what was read. */
@@ -244,7 +252,7 @@ export abstract class Gauge implements ContentAdapter {
 }
 
 /** At a given width, layout uses only the height and baselines of an answer. */
-function sameAnswer(a: Measurement, b: Measurement | undefined, width: GaugeWidth): boolean {
+function sameAnswer(a: Measurement, b: Measurement | undefined, width: AvailableSpace): boolean {
   return (
     a.height === b?.height &&
     (typeof width === 'number' || a.width === b.width) &&

@@ -43,13 +43,8 @@ export class HtmlItem extends Gauge implements PageItem {
     this.node.adapter = registeredAdapter(tag) ?? this;
 
     const natural = own.sizesKnown ? naturalSize(tag) : undefined;
-    const ratio = natural && natural.width / natural.height;
-    if (ratio !== this.aspectRatio || this.node.adapter !== this) this.answerChanged();
-    this.aspectRatio = ratio;
-  }
-
-  answerChanged(): void {
-    this.node.contentSizeChanged();
+    this.setAspectRatio(natural && natural.width / natural.height);
+    if (this.node.adapter !== this) this.node.contentSizeChanged();
   }
 
   report({ message, cause }: LayoutProblem): void {

@@ -13,7 +13,7 @@ export class LeafGauge extends Gauge {
   only: Element | undefined;
 
   constructor(
-    private readonly node: LayoutNode,
+    readonly node: LayoutNode,
     onStale: () => void,
   ) {
     super(onStale);
@@ -31,10 +31,6 @@ export class LeafGauge extends Gauge {
     // The content's CSS is all within the flow, where measuring takes it into account.
   }
 
-  answerChanged(): void {
-    this.node.contentSizeChanged();
-  }
-
   protected override adjusted(answer: Measurement): Measurement {
     const shape = answer.width === 0 ? naturalSize(this.only) : undefined;
     if (!shape || shape.fixed) return answer;
@@ -46,9 +42,7 @@ export class LeafGauge extends Gauge {
 
   override finish(): void {
     super.finish();
-    const ratio = this.#ratio();
-    if (ratio !== this.aspectRatio) this.answerChanged();
-    this.aspectRatio = ratio;
+    this.setAspectRatio(this.#ratio());
   }
 
   /** The leaf stands in for its picture, unless the page has given the picture a size of its own. */

@@ -1,3 +1,4 @@
+import { firstIndex } from '../text/marks.js';
 import type { Glyph } from '../text/place-glyphs.js';
 import type { Color } from './color.js';
 import type { DisplayItem } from './display-list.js';
@@ -25,11 +26,5 @@ export function listGlyphs(glyphs: Iterable<Glyph>, colors: readonly ColorRun[])
 }
 
 function colorAt(runs: readonly ColorRun[], offset: number): Color {
-  let [low, high] = [0, runs.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (runs[middle]!.start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return runs[low]!.color;
+  return runs[firstIndex(runs.length - 1, (index) => runs[index + 1]!.start > offset)]!.color;
 }

@@ -4,7 +4,7 @@ import { listGlyphs, type ColorRun } from '../../paint/text-list.js';
 import type { Glyph } from '../../text/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Rect } from '../../tree/extensions.js';
-import { announce, messageOf } from '../announcements.js';
+import { announce, asError } from '../announcements.js';
 import { px } from '../css.js';
 import { RenderedEvent } from '../events.js';
 import { part } from '../flat-tree.js';
@@ -158,7 +158,7 @@ export class TextCanvas implements Paintable {
   }
 
   failed(error: unknown): void {
-    this.#report(error instanceof Error ? error : new Error(messageOf(error)));
+    this.#report(asError(error));
     this.#failed = this.#failedDrawing = true;
     this.clear();
     this.content.box.mark('style');

@@ -1,6 +1,6 @@
 // The properties that only <uni-text> has. Attributes, parsing and dirty flags derive from these.
 import type { ParagraphOptions } from '../../text/options.js';
-import { isTextAttribute } from '../attributes.js';
+import { affectsDescendants } from '../attributes.js';
 import { TextDirty, type TextResolver } from './text-flags.js';
 
 interface Setting {
@@ -39,6 +39,5 @@ export function stageFor(name: string): number {
   if (Object.hasOwn(TEXT_SETTINGS, name)) return TEXT_SETTINGS[name as SettingName].dirties;
   if (name === 'color') return TextDirty.Paint;
   if (name === 'textAlign' || name === 'overflowWrap') return Lines;
-  const shapes = isTextAttribute(name) || ['fonts', 'fontSize', 'direction'].includes(name);
-  return shapes ? Shaping : Lines;
+  return affectsDescendants(name) ? Shaping : Lines;
 }

@@ -1,7 +1,7 @@
 import { layoutText } from '../../text/layout-text.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { ContentAdapter, MeasureRequest, MeasureResult, Rect } from '../../tree/extensions.js';
-import { messageOf } from '../announcements.js';
+import { asError } from '../announcements.js';
 import { connectedBoxes } from '../box-registry.js';
 import { ElementFonts } from '../fonts/element-fonts.js';
 import { fontListeners, fontsVersion } from '../fonts/page-fonts.js';
@@ -106,7 +106,7 @@ export class TextView implements ContentAdapter {
       const isReady = this.#followFonts(shaped) || !!this.#shaped;
       return isReady && shaped.primaryFont ? shaped : undefined;
     } catch (error) {
-      this.content.report(error instanceof Error ? error : new Error(messageOf(error)));
+      this.content.report(asError(error));
       return undefined;
     }
   }

@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The folders of src/ that run in Node and in workers. */
-const PORTABLE = ['tree', 'flex', 'pin', 'surface', 'font', 'text', 'field'];
+const PORTABLE = ['tree', 'flex', 'pin', 'surface', 'font', 'text', 'markup', 'field'];
 
 /** What a page has and Node lacks. */
 const PAGE_GLOBALS = Object.keys(globals.browser).filter(

@@ -1,12 +1,19 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { fromRollup } from '@web/dev-server-rollup';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { emulateMediaPlugin, sendKeysPlugin } from '@web/test-runner-commands/plugins';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+} from '@web/test-runner-commands/plugins';
+import puppeteer from 'puppeteer-core';
 import { findBrowser } from './scripts/browser.mjs';
+import { findFirefox } from './scripts/firefox.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 import { pageCommands } from './test/support/page-commands.mjs';
 
-const launchOptions = await findBrowser().catch((error) => {
+const find = process.argv.includes('--firefox') ? findFirefox : findBrowser;
+const launchOptions = await find().catch((error) => {
   console.error(error.message);
   process.exit(1);
 });
@@ -25,15 +32,18 @@ export default {
   // A page in the background gets no frames.
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
-  browsers: [chromeLauncher({ launchOptions })],
+  browsers: [chromeLauncher({ launchOptions, puppeteer })],
   plugins: [
     leaveNodeImports,
     ...textPlugins().map((plugin) => fromRollup(() => plugin)()),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     emulateMediaPlugin(),
     sendKeysPlugin(),
+    sendMousePlugin(),
     pageCommands(),
   ],
   testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
 };

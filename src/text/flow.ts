@@ -1,5 +1,5 @@
 import { countGaps } from './justify.js';
-import { LineBoxes, textExtent } from './line-box.js';
+import { LineBoxes, textExtent, type Extent } from './line-box.js';
 import { LineBreaker, TOLERANCE, type BrokenLine } from './line-breaker.js';
 import { HARD_BREAK, RTL_PARAGRAPH } from './marks.js';
 import type { FlowOptions, TextAlign } from './options.js';
@@ -23,6 +23,8 @@ export interface Flow {
   readonly shaped: ShapedText;
   readonly scale: number;
   readonly lines: readonly PlacedLine[];
+  /** The offset at which its text starts. A box that continues another has only the rest. */
+  readonly start: number;
   readonly width: number;
   readonly height: number;
   /** The height of a line with nothing on it. */
@@ -39,6 +41,7 @@ export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
     shaped,
     scale,
     lines,
+    start: 0,
     width,
     height,
     emptyLineHeight: boxes.strut.above + boxes.strut.below,
@@ -72,20 +75,30 @@ function stackLines(
 ): PlacedLine[] {
   let bottom = 0;
   return lines.map((content) => {
-    const { above, below } = boxes.extentOf(content);
-    const y = bottom;
-    bottom += above + below;
-    return {
-      content,
-      isRightToLeft: isRightToLeft(shaped, content),
-      height: above + below,
-      x: 0,
-      y,
-      width: content.width * scale,
-      baseline: y + above,
-      slack: 0,
-    };
+    const line = placeLine(shaped, content, bottom, boxes.extentOf(content), scale);
+    bottom += line.height;
+    return line;
   });
+}
+
+/** A line with its top at `y`, not yet aligned. */
+export function placeLine(
+  shaped: ShapedText,
+  content: BrokenLine,
+  y: number,
+  { above, below }: Extent,
+  scale: number,
+): PlacedLine {
+  return {
+    content,
+    isRightToLeft: isRightToLeft(shaped, content),
+    height: above + below,
+    x: 0,
+    y,
+    width: content.width * scale,
+    baseline: y + above,
+    slack: 0,
+  };
 }
 
 /** Sets each line's x, and returns the width of the widest. */
@@ -93,16 +106,24 @@ function alignLines(shaped: ShapedText, lines: PlacedLine[], options: FlowOption
   const { textAlign = 'start', width = Infinity } = options;
   const widest = () => lines.reduce((most, line) => Math.max(most, line.width), 0);
   const room = width < Infinity ? Math.max(width, 0) : widest();
-  for (const line of lines) {
-    if (textAlign === 'justify' && line.width < room && canJustify(shaped, line.content)) {
-      line.slack = room - line.width;
-      line.width = room;
-    }
-    // CSS Text 3 §6.1: a line that overflows does so at its end.
-    const align = line.width > room ? 'start' : textAlign;
-    line.x = (room - line.width) * shareOnLeft(align, line.isRightToLeft) || 0;
-  }
+  for (const line of lines) alignLine(shaped, line, room, textAlign);
   return widest();
+}
+
+/** Sets a line's x within a room that starts at 0, and justifies it. */
+export function alignLine(
+  shaped: ShapedText,
+  line: PlacedLine,
+  room: number,
+  textAlign: TextAlign,
+): void {
+  if (textAlign === 'justify' && line.width < room && canJustify(shaped, line.content)) {
+    line.slack = room - line.width;
+    line.width = room;
+  }
+  // CSS Text 3 §6.1: a line that overflows does so at its end.
+  const align = line.width > room ? 'start' : textAlign;
+  line.x = (room - line.width) * shareOnLeft(align, line.isRightToLeft) || 0;
 }
 
 /** Where a line with nothing on it would stand after the last one. */

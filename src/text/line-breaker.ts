@@ -45,10 +45,10 @@ export class LineBreaker {
 
   /** Makes the next line start at an offset, to try a line again or to go on in another box. */
   resumeAt(offset: number): void {
-    const { breaks } = this.#shaped;
+    const { breaks, forced } = this.#shaped;
     this.#position = offset;
-    this.#nextForced = 0;
-    this.#nextBreak = firstIndex(breaks.length, (i) => breaks[i]! > offset);
+    const next = (this.#nextBreak = firstIndex(breaks.length, (i) => breaks[i]! > offset));
+    this.#nextForced = firstIndex(forced.length, (i) => forced[i]! >= next);
   }
 
   /** Takes as much as fits, and always something. */

@@ -120,7 +120,8 @@ export function caretAt(flow: Flow, wanted: number, affinity: Affinity, emptyX: 
   const { lines, shaped } = flow;
   const { marks } = shaped;
   const last = lines.at(-1);
-  let offset = markAtOrBefore(marks, Math.min(wanted, last?.content.end ?? 0), GRAPHEME);
+  const shown = Math.max(Math.min(wanted, last?.content.end ?? 0), flow.start);
+  let offset = markAtOrBefore(marks, shown, GRAPHEME);
   const followsNewline = (marks[offset]! & HARD_BREAK) !== 0;
   if (!last || (offset === shaped.text.length && followsNewline)) {
     const y = last ? last.y + last.height : 0;

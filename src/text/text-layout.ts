@@ -45,10 +45,14 @@ export class TextLayout {
   #lines: readonly TextLine[] | undefined;
 
   /** @internal */
-  constructor(prepared: PreparedText, options: FlowOptions) {
+  constructor(
+    prepared: PreparedText,
+    options: FlowOptions,
+    flow = flowText(prepared.shaped, options),
+  ) {
     this.#prepared = prepared;
     this.#options = options;
-    this.#flow = flowText(prepared.shaped, options);
+    this.#flow = flow;
   }
 
   /** That of the widest line, less trailing spaces. */
@@ -78,6 +82,11 @@ export class TextLayout {
   /** @internal What every reflow of this text is made from. */
   get shaped(): ShapedText {
     return this.#prepared.shaped;
+  }
+
+  /** @internal What another layout of the same text is made from. */
+  get parts(): { prepared: PreparedText; options: FlowOptions } {
+    return { prepared: this.#prepared, options: this.#options };
   }
 
   /** As in CSS, empty text has none, and a newline at the very end starts none. */

@@ -1,6 +1,7 @@
 // Finds Firefox for `npm run test:firefox`. Puppeteer drives it over WebDriver BiDi.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const ADVICE = `Install Firefox, or set FIREFOX_PATH to its executable.
   Debian:  sudo apt-get install firefox-esr
@@ -15,6 +16,8 @@ const PREFERENCES = {
   // Browser text is the tests' reference: keep it to the font's own advances.
   'gfx.text.subpixel-position.force-enabled': true,
 };
+
+const FONTCONFIG_FILE = fileURLToPath(new URL('../test/support/fonts.conf', import.meta.url));
 
 function usualPlaces() {
   const { FIREFOX_PATH, PATH = '', PROGRAMFILES } = process.env;
@@ -37,6 +40,6 @@ export async function findFirefox() {
     executablePath,
     headless: true,
     extraPrefsFirefox: PREFERENCES,
-    env: { MOZ_WEBGL_FORCE_EGL: '1', ...process.env },
+    env: { MOZ_WEBGL_FORCE_EGL: '1', FONTCONFIG_FILE, ...process.env },
   };
 }

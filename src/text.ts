@@ -19,7 +19,7 @@ export { loadDefaultFont } from './font/default-font.js';
 export type { FontAxis } from './font/face.js';
 export { FontFamily, type FaceDescriptor, type FontStyle } from './font/family.js';
 export { FontError } from './font/font-error.js';
-export { Font, type FontMetrics } from './font/font.js';
+export { Font, type DecorationMetrics, type FontMetrics } from './font/font.js';
 export { loadFont, type FontSource, type LoadFontOptions } from './font/load.js';
 export { PathCommand, type Outline } from './font/outline.js';
 export { registerFontFamily, unregisterFontFamily } from './font/registry.js';

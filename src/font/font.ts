@@ -13,6 +13,13 @@ export interface FontMetrics {
   readonly xHeight: number;
 }
 
+/** A line drawn along text, in ems. */
+export interface DecorationMetrics {
+  /** How far its top edge is below the baseline. Negative above it. */
+  readonly offset: number;
+  readonly thickness: number;
+}
+
 /** What sets one instance of a font file apart from another. */
 export interface Variant {
   readonly variations: Readonly<Record<string, number>>;
@@ -47,6 +54,8 @@ export class Font {
   readonly face: Face;
   /** @internal */
   readonly pointer: number;
+  #underline: DecorationMetrics | undefined;
+  #strikethrough: DecorationMetrics | undefined;
   #variants: BoundedCache<string, Font> | undefined;
 
   /** @internal */
@@ -82,6 +91,16 @@ export class Font {
 
   get unitsPerEm(): number {
     return this.face.unitsPerEm;
+  }
+
+  /** Where the font wants an underline. */
+  get underline(): DecorationMetrics {
+    return (this.#underline ??= this.#readDecoration('undo', 'unds', 0.1));
+  }
+
+  /** Where the font wants a line through its text. */
+  get strikethrough(): DecorationMetrics {
+    return (this.#strikethrough ??= this.#readDecoration('stro', 'strs', -0.3));
   }
 
   hasCharacter(codePoint: number): boolean {
@@ -144,6 +163,14 @@ export class Font {
     hb.hb_ot_layout_get_ligature_carets(this.pointer, LEFT_TO_RIGHT, glyphId, 0, count, count + 4);
     const carets = heap.i32.subarray((count >> 2) + 1).subarray(0, heap.i32[count >> 2]);
     return Array.from(carets, (caret) => caret / (this.unitsPerEm * PRECISION));
+  }
+
+  #readDecoration(position: string, size: string, usualOffset: number): DecorationMetrics {
+    const result = scratch(4);
+    const read = (metric: string) =>
+      hb.hb_ot_metrics_get_position(this.pointer, tag(metric), result) &&
+      heap.i32[result >> 2]! / this.unitsPerEm / PRECISION;
+    return { offset: -read(position) || usualOffset, thickness: Math.max(read(size), 0) || 0.05 };
   }
 
   #readMetrics(): FontMetrics {

@@ -38,12 +38,36 @@ export interface TextStyle {
   lang?: string;
 }
 
-/** A range of the text in another style. Where spans overlap, the later in the list wins. */
-export interface TextSpan extends TextStyle {
-  start: number;
-  end: number;
+/** A box that takes the place of a character. Layout only makes room for it. */
+export interface InlineObject {
+  readonly width: number;
+  readonly height: number;
+  /** How far below its top the text's baseline runs. Default: its height, as for an image. */
+  readonly baseline?: number | undefined;
+  /** What to draw there: the URL of an image, or an image, a canvas or a bitmap. */
+  readonly source?: string | object | undefined;
+  /** What it says, for those who cannot see it. */
+  readonly alt?: string | undefined;
+}
+
+/** What a span can set. */
+export interface SpanStyle extends TextStyle {
+  /** How far it is raised above the line's baseline. Default 0. */
+  baselineShift?: number;
+  /** The room left before each line that starts in it, on the side that the line starts from. */
+  indent?: number;
+  /** How many of its first UTF-16 units hang in the indent, as the marker of a list item does. */
+  hanging?: number;
+  /** Stands in for the span's first character, which must be U+FFFC. */
+  object?: InlineObject;
   /** Sets the range apart from the text around it, in a direction of its own, as `<bdi>` does. */
   direction?: Direction;
+}
+
+/** A range of the text in another style. Where spans overlap, the later in the list wins. */
+export interface TextSpan extends SpanStyle {
+  start: number;
+  end: number;
 }
 
 /** What holds for the whole text, and needs it shaped again when it changes. */

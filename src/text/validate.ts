@@ -1,10 +1,11 @@
 import { FontFamily } from '../font/family.js';
 import { Font } from '../font/font.js';
-import type { FlowOptions, TextOptions } from './options.js';
+import type { FlowOptions, InlineObject, SpanStyle, TextOptions } from './options.js';
 
 /** The longest text we lay out, in UTF-16 units: a long novel has about a fifth of it. */
 export const MAX_TEXT_LENGTH = 5_000_000;
 
+type Options = TextOptions & SpanStyle;
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const oneOf = (...keywords: string[]): Rule => [
@@ -71,8 +72,18 @@ const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule>
   systemFonts: FUNCTION,
 };
 
-const RULES: Record<keyof TextOptions, Rule> = {
+const RULES: Record<keyof Options, Rule> = {
   ...SHAPING_RULES,
+  baselineShift: FINITE,
+  indent: SIZE,
+  hanging: number('a whole number, 0 or more', (value) => Number.isInteger(value) && value >= 0),
+  object: [
+    'an object with a finite width and height, 0 or more',
+    (value) => {
+      const { width, height, baseline = 0 } = (value ?? {}) as Partial<InlineObject>;
+      return SIZE[1](width) && SIZE[1](height) && FINITE[1](baseline);
+    },
+  ],
   width: SPACE,
   height: SPACE,
   textAlign: oneOf('start', 'end', 'left', 'right', 'center', 'justify'),
@@ -86,7 +97,7 @@ const RULES: Record<keyof TextOptions, Rule> = {
   fontScale: number('a finite number above 0', (value) => value > 0 && value < Infinity),
 };
 
-function check(name: keyof TextOptions, value: unknown): void {
+function check(name: keyof Options, value: unknown): void {
   const [expected, test] = RULES[name];
   if (test(value)) return;
   const shown = typeof value === 'string' ? `"${value}"` : String(value);
@@ -94,9 +105,9 @@ function check(name: keyof TextOptions, value: unknown): void {
   throw new TypeError(`The text option ${name} must be ${expected}${found}.`);
 }
 
-function validateOptions(options: Partial<TextOptions>): void {
+export function validateOptions(options: Partial<Options>): void {
   for (const key in options) {
-    const name = key as keyof TextOptions;
+    const name = key as keyof Options;
     if (options[name] !== undefined && Object.hasOwn(RULES, name)) check(name, options[name]);
   }
 }

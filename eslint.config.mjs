@@ -24,7 +24,7 @@ function forbidImports(folders, message) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['dist', '.cache', 'storybook-static'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],
@@ -64,7 +64,13 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**/*.js', 'examples/**/*.js', 'bench/**/*.js'],
+    files: [
+      'test/**/*.js',
+      'examples/**/*.js',
+      'bench/**/*.js',
+      'stories/**/*.js',
+      '.storybook/*.js',
+    ],
     languageOptions: { globals: { ...globals.browser, ...globals.mocha } },
   },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

@@ -11,6 +11,7 @@ import { findBrowser } from './scripts/browser.mjs';
 import { findFirefox } from './scripts/firefox.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 import { pageCommands } from './test/support/page-commands.mjs';
+import { servedPages } from './test/support/served-pages.mjs';
 
 const find = process.argv.includes('--firefox') ? findFirefox : findBrowser;
 const launchOptions = await find().catch((error) => {
@@ -33,6 +34,7 @@ export default {
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions, puppeteer })],
+  middleware: [servedPages],
   plugins: [
     leaveNodeImports,
     ...textPlugins().map((plugin) => fromRollup(() => plugin)()),

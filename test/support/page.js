@@ -30,6 +30,16 @@ export async function mount(html, css) {
   return page.firstElementChild;
 }
 
+/** A page of its own, in a frame, once it has loaded. `policy` is its Content Security Policy. */
+export async function openFrame(html, { policy = '', width = 600, height = 200 } = {}) {
+  const frame = Object.assign(document.createElement('iframe'), { width, height });
+  frame.style.border = 0;
+  frame.src = `/served-page?${new URLSearchParams({ html, policy })}`;
+  insert('').append(frame);
+  await new Promise((resolve) => frame.addEventListener('load', resolve));
+  return frame;
+}
+
 export function addStyles(css) {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);

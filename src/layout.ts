@@ -15,6 +15,11 @@
  * @module
  */
 export { flexbox } from './flex/flexbox.js';
+export { CylinderSurface, type CylinderOptions } from './surface/cylinder.js';
+export { PlaneSurface, type PlaneOptions } from './surface/plane.js';
+export { SphereSurface, type SphereOptions } from './surface/sphere.js';
+export { Surface, type SurfaceFrame, type SurfaceHit } from './surface/surface.js';
+export type { Point, Point3 } from './surface/vectors.js';
 export type {
   AvailableSpace,
   ContentAdapter,

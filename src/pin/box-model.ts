@@ -1,0 +1,63 @@
+// The nine points of a box, and boxes made from others. y is down.
+import type { Point } from '../surface/vectors.js';
+import type { Rect, Size } from '../tree/extensions.js';
+
+/** The names of a box's points, in reading order. */
+export const BOX_POINTS = Object.freeze([
+  ...(['top-left', 'top', 'top-right'] as const),
+  ...(['left', 'center', 'right'] as const),
+  ...(['bottom-left', 'bottom', 'bottom-right'] as const),
+] as const);
+
+export type BoxPoint = (typeof BOX_POINTS)[number];
+
+/** How far across and down a box each point lies. */
+export const FRACTIONS: ReadonlyMap<string, Point> = new Map(
+  BOX_POINTS.map((name, index) => [name, { x: (index % 3) / 2, y: Math.floor(index / 3) / 2 }]),
+);
+
+function fractionOf(point: BoxPoint): Point {
+  const fraction = FRACTIONS.get(point);
+  if (fraction) return fraction;
+  throw new RangeError(`"${point}" is not one of ${BOX_POINTS.join(', ')}.`);
+}
+
+export function pointAt(box: Rect, fraction: Point): Point {
+  return { x: box.x + box.width * fraction.x, y: box.y + box.height * fraction.y };
+}
+
+/** Where one of a box's nine points is. */
+export function boxPoint(box: Rect, point: BoxPoint): Point {
+  return pointAt(box, fractionOf(point));
+}
+
+/** The box of this size that has its `point` at `target`. */
+export function alignBox({ width, height }: Size, point: BoxPoint, target: Point): Rect {
+  const { x, y } = fractionOf(point);
+  return { x: target.x - width * x, y: target.y - height * y, width, height };
+}
+
+/** The box with each side moved inwards, or outwards by a negative amount. */
+export function insetBox(box: Rect, across: number, down = across): Rect {
+  const width = Math.max(0, box.width - 2 * across);
+  const height = Math.max(0, box.height - 2 * down);
+  return alignBox({ width, height }, 'center', boxPoint(box, 'center'));
+}
+
+/** The smallest box around two. */
+export function unionBox(a: Rect, b: Rect): Rect {
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
+}
+
+/** The box, moved as little as brings it within `bounds`. One too large keeps its top left in. */
+export function keepInside({ x, y, width, height }: Rect, bounds: Rect): Rect {
+  return {
+    x: Math.max(bounds.x, Math.min(x, bounds.x + bounds.width - width)),
+    y: Math.max(bounds.y, Math.min(y, bounds.y + bounds.height - height)),
+    width,
+    height,
+  };
+}

@@ -6,12 +6,14 @@ import {
 } from '@lit/reactive-element';
 import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { describe } from '../../src/dom/announcements.js';
+import { containerOf } from '../../src/dom/box-registry.js';
 import { kebabCase } from '../../src/dom/css.js';
 import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/element-box.js';
 import { takeMutations } from '../../src/dom/mutations.js';
 import { scopeOf } from '../../src/dom/scope.js';
 import '../../src/dom/scheduler.js';
 import { boxStyles } from '../../src/dom/styles.js';
+import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
 import type { ContentAdapter } from '../../src/tree/extensions.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
 
@@ -52,7 +54,13 @@ export abstract class LayoutElement extends ReactiveElement {
       ]),
     ),
     fonts: { converter: optionalText },
+    renderMode: { attribute: 'render-mode', converter: optionalText },
     adapter: { attribute: false },
+    pin: { converter: optionalText },
+    pinTo: { attribute: 'pin-to', converter: optionalText },
+    pinOffset: { attribute: 'pin-offset', converter: optionalText },
+    pinDepth: { attribute: 'pin-depth', converter: numberOrText },
+    pinInside: { attribute: 'pin-inside', type: Boolean },
   };
 
   /**
@@ -61,6 +69,43 @@ export abstract class LayoutElement extends ReactiveElement {
    * @attr
    */
   declare fonts: FontsValue | undefined;
+
+  /**
+   * `sdf` (round corners on effects) or `msdf` (sharp ones), for all text inside.
+   * @attr render-mode
+   */
+  declare renderMode: 'sdf' | 'msdf' | undefined;
+
+  /**
+   * In a pinned layout, which of this element's points is pinned: `top-left`, `top`, `center`, …
+   * @attr
+   */
+  declare pin: PinPoint | undefined;
+
+  /**
+   * What the point is pinned to: `[#id] point`. The property also takes a sibling or a function. It
+   * defaults to the same point of the container.
+   * @attr pin-to
+   */
+  declare pinTo: PinTarget<Element> | undefined;
+
+  /**
+   * Pixels right and down from the pin's target, such as `8 -4`.
+   * @attr pin-offset
+   */
+  declare pinOffset: PinOffset | undefined;
+
+  /**
+   * Pixels towards the viewer from the pin's target.
+   * @attr pin-depth
+   */
+  declare pinDepth: number | undefined;
+
+  /**
+   * Keeps the pinned element inside its container.
+   * @attr pin-inside
+   */
+  declare pinInside: boolean | undefined;
 
   /** Sizes the content of a leaf, in place of the built-in measuring. */
   declare adapter: ContentAdapter | undefined;
@@ -135,6 +180,7 @@ export abstract class LayoutElement extends ReactiveElement {
   /** @internal */
   protected noteChange(name: string): void {
     this.box.mark('property', name);
+    if (name.startsWith('pin')) containerOf(this)?.arrangement?.childChanged();
   }
 }
 

@@ -39,7 +39,8 @@ export function isTextAttribute(name: string): name is TextAttribute {
 /** Whether a change can alter the size of text further down the tree. */
 export function affectsDescendants(name: string): boolean {
   return (
-    ['fontSize', 'fonts', 'direction'].includes(name) || (isTextAttribute(name) && name !== 'color')
+    ['fontSize', 'fonts', 'direction', 'renderMode'].includes(name) ||
+    (isTextAttribute(name) && name !== 'color')
   );
 }
 

@@ -6,6 +6,7 @@ import { part } from './flat-tree.js';
 import type { Gauge } from './gauge.js';
 import { HtmlItem } from './html-item.js';
 import { LeafGauge } from './leaf-gauge.js';
+import type { PageItem } from './page-item.js';
 
 type Slottable = Element | Text;
 
@@ -125,10 +126,20 @@ export class Children {
 
   #createSeat({ kind, key }: Group): Seat {
     const { box } = this;
-    if (kind === 'box' || kind === 'cover') {
-      const child = kind === 'box' ? boxOf(key) : undefined;
-      const slot = child?.slot ?? part('slot', 'cover');
-      return { kind, wrapper: slot, slot, node: child?.node };
+    const child = boxOf(key);
+    const seatFor = (
+      item: PageItem,
+      slot: HTMLSlotElement,
+      inner: Element,
+      gauge?: Gauge,
+    ): Seat => {
+      const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
+      return { kind, wrapper, slot, gauge, node: item.node };
+    };
+    if (kind === 'box') return seatFor(child!, child!.slot, child!.slot);
+    if (kind === 'cover') {
+      const slot = part('slot', child?.mounted ? '' : 'cover');
+      return { kind, wrapper: slot, slot };
     }
     const onStale = (): void => box.gaugeChanged(gauge);
     const gauge: Gauge =
@@ -136,8 +147,10 @@ export class Children {
         ? new LeafGauge(box.node, onStale)
         : new HtmlItem(key as Slottable, box.element, onStale);
     gauge.connect();
-    const node = gauge instanceof HtmlItem ? gauge.node : undefined;
-    return { kind, wrapper: gauge.wrapper, slot: gauge.slot, gauge, node };
+    const { wrapper, slot } = gauge;
+    return gauge instanceof HtmlItem
+      ? seatFor(gauge, slot, wrapper, gauge)
+      : { kind, wrapper, slot, gauge };
   }
 
   #discard({ wrapper, gauge }: Seat): void {

@@ -4,6 +4,7 @@ import type { Font } from '../font/font.js';
 import type { ContentAdapter, Rect } from '../tree/extensions.js';
 import { LayoutNode } from '../tree/node.js';
 import type { LayoutProblem } from '../tree/problems.js';
+import type { LayoutStyle } from '../tree/properties.js';
 import type { UpdateReason } from '../tree/update-algorithms.js';
 import { registeredAdapter } from './adapters.js';
 import { announceError } from './announcements.js';
@@ -31,6 +32,7 @@ export type FontsValue = string | readonly (string | URL | Font | FontFamily)[];
 export interface BoxElement extends HTMLElement, AttributeValues {
   readonly fonts: FontsValue | undefined;
   readonly adapter: ContentAdapter | undefined;
+  readonly renderMode: unknown;
 }
 
 /** Content that we draw ourselves, in place of the browser. */
@@ -43,12 +45,27 @@ export interface DrawnContent {
   isRestyled(): boolean;
   /** Makes whatever changes to the shadow root the content needs. It must not read the page. */
   write(): void;
-  /** Reads the content and its style. It must not write to the page. */
-  read(): void;
+  /** Reads the content, and its style unless only the text changed. It must not write to the page. */
+  read(restyled: boolean): void;
   /** Told the content box, relative to the padding box, whenever that may have changed. */
   place(box: Rect): void;
   /** Lets go of what only a connected element needs. */
   disconnect(): void;
+}
+
+/** What draws a box in place of the page. */
+export interface BoxHost {
+  changed(box: ElementBox): void;
+}
+
+/** The page's side of a container that does not use flexbox. */
+export interface Arrangement {
+  /** Gives what goes in the shadow root for an item, around the `seat` that would. */
+  wrap(item: PageItem, seat: Element): Element;
+  /** Takes the settings of the container and its children. */
+  read(forced: boolean): void;
+  /** Told that one of our elements among the children has another id or pin. */
+  childChanged(): void;
 }
 
 type Kind = UpdateReason['kind'];
@@ -71,6 +88,12 @@ export class ElementBox implements PageItem {
   /** The gauges to measure afresh in the next update. */
   readonly staleGauges = new Set<Gauge>();
   content: DrawnContent | undefined;
+  arrangement: Arrangement | undefined;
+  host: BoxHost | undefined;
+  /** Whether the element was handed to a host. It is then the top of its own tree. */
+  mounted = false;
+  /** What the node has where no attribute says otherwise. */
+  defaults: LayoutStyle | undefined;
   /** Applies the settings that only some elements have. */
   configure: ((connected: boolean) => void) | undefined;
   sizeMode: SizeMode = 'auto';
@@ -103,6 +126,7 @@ export class ElementBox implements PageItem {
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
     parent?.children.welcome([element]);
+    if (!this.mounted) this.host = parent?.host;
     this.mark('connected');
     parent?.mark('children');
   }
@@ -116,6 +140,7 @@ export class ElementBox implements PageItem {
     this.configure?.(false);
     this.content?.disconnect();
     this.scope?.reset();
+    this.host?.changed(this);
   }
 
   /** Notes a change for the next update of this box's root. */
@@ -158,6 +183,7 @@ export class ElementBox implements PageItem {
       this.mark('connected');
       boxOf(this.element.parentNode)?.mark('children');
     } else if (!ATTRIBUTES.has(record.attributeName ?? '')) {
+      if (record.attributeName === 'id') containerOf(this.element)?.arrangement?.childChanged();
       this.#mayHaveRestyled();
     }
   }
@@ -229,9 +255,14 @@ export class ElementBox implements PageItem {
     const { node, children, content } = this;
     const marks = new Set(this.#marks);
     this.#marks.clear();
-    this.style.readPage();
+    const restyled =
+      !content?.adapter ||
+      marks.size === 0 ||
+      [...marks].some((mark) => mark !== 'content' && mark !== 'children');
+    if (restyled) this.style.readPage();
     const edited = ['connected', 'forced', 'children', 'content'].some((kind) => marks.has(kind));
-    content?.read();
+    content?.read(restyled);
+    this.arrangement?.read(marks.has('forced') || this.#adapterStale);
 
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
@@ -242,6 +273,7 @@ export class ElementBox implements PageItem {
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
     this.#adapterStale = false;
+    this.host?.changed(this);
 
     // A leaf's gauge waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;

@@ -114,6 +114,7 @@ export class HostStyle {
     const page = (this.#page = this.#read());
     if (this.#attributesChanged || !samePageStyle(page, before)) {
       const style = {
+        ...box.defaults,
         ...(box.pageRoot ? {} : NESTED_SIZING[box.sizeMode]),
         ...layoutStyleOf(this.#values, page),
       };

@@ -14,7 +14,13 @@ import { restSeesaws } from './seesaw.js';
 import { collectChanges, snapBoxes, writeBoxes, type Boxes } from './write-boxes.js';
 
 /** What draws after layout. The text painter joins when the first text has loaded it. */
-export const painters = new Set<{ poll(): void; paint(): void }>();
+export const painters = new Set<{ begin?(): void; poll(): void; paint(): void }>();
+
+/**
+ * What settles across trees once their boxes are placed, such as a chain of text boxes. It may mark
+ * boxes for another round.
+ */
+export const afterLayout = new Set<() => void>();
 
 export const pipeline: Pipeline<Scope> = {
   poll() {
@@ -24,12 +30,14 @@ export const pipeline: Pipeline<Scope> = {
   },
 
   layout(scopes) {
+    for (const painter of painters) painter.begin?.();
     beforeResizing();
     takeMutations();
     const marked = applyMarks([...scopes]);
     const tops = layOutTrees([...new Set(marked.flatMap((box) => box.top ?? []))]);
     for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
     const boxes = placeBoxes(tops, marked);
+    for (const settle of afterLayout) settle();
     verifyEffects(boxes);
   },
 

@@ -71,6 +71,8 @@ export function writeBoxes(boxes: Boxes): void {
     const container = containerOfNode(node);
     item.placed = box;
     item.place(box, container);
+    const drawn = boxOf(element) ?? container;
+    drawn?.host?.changed(drawn);
     if (sameRect(box, placed)) continue;
 
     // One update may lay out more than once, and is told as one move.

@@ -1,5 +1,5 @@
 // Runs a user's layout algorithm in the place of flexbox.
-import { DELEGATING, type Box, type Content } from '../tree/box.js';
+import { algorithmOf, DELEGATING, type Box, type Content } from '../tree/box.js';
 import type { AvailableSpace, LayoutArea, Placement } from '../tree/extensions.js';
 import { baselineIn, checked, copyOf, EMPTY, reportOnce, requestFor } from '../tree/leaf.js';
 import type { LayoutNode } from '../tree/node.js';
@@ -30,7 +30,7 @@ function measure(box: Box, width: AvailableSpace, definite: number, needsBaselin
     isDefinite(definite) ? definite : 'max-content',
     needsBaseline,
   );
-  const { algorithm } = box.inherited;
+  const algorithm = algorithmOf(box);
   return delegate(box, (items) => copyOf(algorithm!.measure(items, request, box.node))) ?? EMPTY;
 }
 
@@ -55,8 +55,15 @@ export const customContent: Content = {
             : checked(box, name, value, index < 2 ? -Infinity : 0);
         },
       );
-      const { definiteHeight } = placement;
-      const options = { width, height: definite, forcedWidth, forcedHeight, definiteHeight };
+      const { definiteHeight, within } = placement;
+      const options = {
+        width,
+        height: definite,
+        ...within,
+        forcedWidth,
+        forcedHeight,
+        definiteHeight,
+      };
       const space = rootSpace(item, options, FIT);
       waiting.delete(item);
       placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space, box);
@@ -72,7 +79,7 @@ export const customContent: Content = {
         put(item, placement);
       },
     };
-    delegate(box, (nodes) => box.inherited.algorithm!.arrange(nodes, area, box.node));
+    delegate(box, (nodes) => algorithmOf(box)!.arrange(nodes, area, box.node));
     for (const item of waiting) put(item, {});
   },
 };

@@ -179,10 +179,15 @@ pack(Box.prototype, [
   'placedDefinite',
 ]);
 
+export function algorithmOf(box: Box): LayoutAlgorithm | undefined {
+  return box.rare?.ownAlgorithm ?? box.inherited.algorithm;
+}
+
 /** What few boxes need, kept apart so that the others stay small. */
 export class Rare {
   // Set on the node.
   algorithm: LayoutAlgorithm | undefined;
+  ownAlgorithm: LayoutAlgorithm | undefined;
   calculator: ContentSizeCalculator | undefined;
   remSize: number | undefined;
   scrollbars: Sides | undefined;

@@ -3,6 +3,7 @@ import { alignmentOf } from '../flex/alignment.js';
 import { customContent } from '../flex/custom.js';
 import { flexbox, flexContent } from '../flex/flexbox.js';
 import {
+  algorithmOf,
   BUSY,
   CHILDREN,
   CONTENT,
@@ -117,7 +118,7 @@ function buildContainer(box: Box, edits: number, depth: number, oldInherited: In
   if (depth + levels > MAX_DEPTH) throw tooDeep();
   if (regroup) groupChildren(box);
 
-  const custom = inherited.algorithm !== undefined && inherited.algorithm !== flexbox;
+  const custom = (algorithmOf(box) ?? flexbox) !== flexbox;
   box.levels = levels + 1;
   box.adapter = undefined;
   box.content = custom ? customContent : flexContent;

@@ -79,6 +79,8 @@ export interface LayoutOptions {
 export interface Placement extends Partial<Rect> {
   /** Whether the percentages of the item's children resolve against `height`. Defaults to true. */
   definiteHeight?: boolean;
+  /** @internal What the item is sized in, where that is not the content box. */
+  within?: Size;
 }
 
 /** The content box that an algorithm fills. */

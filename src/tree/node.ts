@@ -122,6 +122,11 @@ export class LayoutNode {
     if (algorithm !== this.algorithm) restyled(this).algorithm = algorithm;
   }
 
+  /** @internal Has an algorithm lay out this node's children, and not its descendants'. */
+  arrangeWith(algorithm: LayoutAlgorithm): void {
+    restyled(this).ownAlgorithm = algorithm;
+  }
+
   /** Finds the adapters in this subtree, until a descendant sets another. */
   get calculator(): ContentSizeCalculator | undefined {
     return this.box.rare?.calculator;

@@ -1,114 +1,113 @@
-import type { Polygon } from './flatten.js';
-
-/** Line segments as `x0, y0, x1, y1, …`. */
-export type Segments = number[];
+import { forNearPairs, link, turnSine, type Edge } from './edge.js';
 
 /** How near counts as touching, in texels, and how far to either side of an edge to look. */
-const TOUCH = 1e-6;
-const SIDESTEP = 1e-3;
-
-/** Every edge of every polygon, the closing ones too. */
-export function edgesOf(polygons: readonly Polygon[]): Segments {
-  const edges: Segments = [];
-  for (const points of polygons) {
-    for (let i = 0; i < points.length; i += 2) {
-      const next = (i + 2) % points.length;
-      edges.push(points[i]!, points[i + 1]!, points[next]!, points[next + 1]!);
-    }
-  }
-  return edges;
-}
+const TOUCH = 1e-3;
+const SIDESTEP = 2e-3;
+/** The end of one edge of a boundary is at most this far from the start of the next. */
+export const JOIN_GAP = 0.01;
+/** Beside a piece shorter than this, the look to either side may fall beyond its neighbours. */
+const RELIABLE_LENGTH = 0.05;
 
 /**
- * The parts of `edges` that have ink on one side only. Variable fonts and accented letters overlap
- * their contours, and a distance to a buried edge would draw a seam through the glyph.
+ * The parts of `contours` that have ink on one side only, turned so that it is on their right and
+ * linked anew. Variable fonts and accented letters overlap their contours, and a distance to a
+ * buried edge would draw a seam through the glyph.
  */
-export function boundaryOf(edges: Segments): Segments {
-  const cuts = findCuts(edges);
-  const boundary: Segments = [];
-  let exposed = false;
-  for (let i = 0; i < edges.length; i += 4) {
-    const x = edges[i]!;
-    const y = edges[i + 1]!;
-    const dx = edges[i + 2]! - x;
-    const dy = edges[i + 3]! - y;
+export function boundaryOf(contours: readonly Edge[]): Edge[] {
+  const cuts = findCuts(contours);
+  const boundary: Edge[] = [];
+  /** The pieces that were tested, among which are all that another contour may have as well. */
+  const tested: Edge[] = [];
+  let side = 0;
+  let last: Edge | undefined;
+  contours.forEach((edge, index) => {
     // A contour can go under only where another edge touches it, so most edges need no test.
-    const mayDiffer = !exposed || !continuesContour(edges, i) || cuts.has(i) || cuts.has(i - 4);
-    let from = 0;
-    for (const to of [...(cuts.get(i)?.sort((a, b) => a - b) ?? []), 1]) {
-      if (to - from < TOUCH) continue;
-      const middle = (from + to) / 2;
-      if (mayDiffer) exposed = partsInk(edges, x + dx * middle, y + dy * middle, dx, dy);
-      if (exposed) boundary.push(x + dx * from, y + dy * from, x + dx * to, y + dy * to);
-      from = to;
+    const startsRing = index === 0 || edge.previous !== contours[index - 1];
+    if (last && !startsRing && !cuts.has(edge) && !cuts.has(edge.previous!)) {
+      const piece = side > 0 ? edge.slice(0, edge.length) : edge.reversed();
+      if (side > 0) link(last, piece);
+      else link(piece, last);
+      boundary.push((last = piece));
+      return;
     }
-  }
+    let from = 0;
+    last = undefined;
+    for (const to of [...(cuts.get(edge)?.sort((a, b) => a - b) ?? []), edge.length]) {
+      if (to - from < TOUCH) continue;
+      side = inkSide(contours, edge, (from + to) / 2);
+      const piece = side > 0 ? edge.slice(from, to) : edge.slice(to, from);
+      from = to;
+      last = undefined;
+      if (side === 0 || tested.some((other) => coincide(piece, other))) continue;
+      tested.push(piece);
+      boundary.push(piece);
+      if (piece.length > RELIABLE_LENGTH) last = piece;
+    }
+  });
+  linkLooseEnds(boundary);
   return boundary;
 }
 
-/** For each edge that others touch, how far along it they do, from 0 to 1. */
-function findCuts(edges: Segments): Map<number, number[]> {
-  const cuts = new Map<number, number[]>();
-  const cut = (edge: number, at: number): void => {
+/** For each edge that others touch, how far from its start they do. */
+function findCuts(contours: readonly Edge[]): Map<Edge, number[]> {
+  const cuts = new Map<Edge, number[]>();
+  const cut = (edge: Edge, at: number): void => {
     const list = cuts.get(edge) ?? [];
-    list.push(Math.min(1, Math.max(0, at)));
+    list.push(Math.min(edge.length, Math.max(0, at)));
     cuts.set(edge, list);
   };
-  const top = (edge: number): number => Math.min(edges[edge + 1]!, edges[edge + 3]!);
-  const sweep = Array.from({ length: edges.length / 4 }, (_, index) => index * 4);
-  sweep.sort((a, b) => top(a) - top(b));
-
-  sweep.forEach((a, rank) => {
-    const ax = edges[a]!;
-    const ay = edges[a + 1]!;
-    const adx = edges[a + 2]! - ax;
-    const ady = edges[a + 3]! - ay;
-    const bottom = Math.max(ay, ay + ady) + TOUCH;
-    for (let next = rank + 1; next < sweep.length && top(sweep[next]!) <= bottom; next++) {
-      const b = sweep[next]!;
-      if (Math.abs(a - b) === 4 && continuesContour(edges, Math.max(a, b))) continue;
-      const bdx = edges[b + 2]! - edges[b]!;
-      const bdy = edges[b + 3]! - edges[b + 1]!;
-      const cross = adx * bdy - ady * bdx;
-      const gapX = edges[b]! - ax;
-      const gapY = edges[b + 1]! - ay;
-      const alongA = (gapX * bdy - gapY * bdx) / cross;
-      const alongB = (gapX * ady - gapY * adx) / cross;
-      // Parallel edges give no finite answer. Where they overlap, their neighbours cut them.
-      if (isWithinEdge(alongA) && isWithinEdge(alongB)) {
-        cut(a, alongA);
-        cut(b, alongB);
-      }
+  forNearPairs(contours, TOUCH, (a, b) => {
+    if (a.next === b || b.next === a) return;
+    // Parallel edges give no finite answer. Where they overlap, their neighbours cut them.
+    const sine = turnSine(a, b);
+    const alongA = b.across(a.x0, a.y0) / sine;
+    const alongB = -a.across(b.x0, b.y0) / sine;
+    if (isWithin(a, alongA) && isWithin(b, alongB)) {
+      cut(a, alongA);
+      cut(b, alongB);
     }
   });
   return cuts;
 }
 
-function continuesContour(edges: Segments, edge: number): boolean {
-  return edges[edge] === edges[edge - 2] && edges[edge + 1] === edges[edge - 1];
+function isWithin(edge: Edge, along: number): boolean {
+  return along >= -TOUCH && along <= edge.length + TOUCH;
 }
 
-function isWithinEdge(along: number): boolean {
-  return along >= -TOUCH && along <= 1 + TOUCH;
-}
-
-/** Whether an edge through (x, y) in the direction (dx, dy) has ink on exactly one side. */
-function partsInk(edges: Segments, x: number, y: number, dx: number, dy: number): boolean {
-  const step = SIDESTEP / Math.hypot(dx, dy);
-  return (
-    isInked(edges, x - dy * step, y + dx * step) !== isInked(edges, x + dy * step, y - dx * step)
-  );
+/** 1 if only the right of an edge has ink at a place along it, -1 if only the left, or else 0. */
+function inkSide(contours: readonly Edge[], { x0, y0, dx, dy }: Edge, along: number): number {
+  const [x, y] = [x0 + dx * along, y0 + dy * along];
+  const right = isInked(contours, x - dy * SIDESTEP, y + dx * SIDESTEP);
+  return Number(right) - Number(isInked(contours, x + dy * SIDESTEP, y - dx * SIDESTEP));
 }
 
 /** The non-zero winding rule, which fonts fill by. */
-function isInked(edges: Segments, x: number, y: number): boolean {
+function isInked(contours: readonly Edge[], x: number, y: number): boolean {
   let winding = 0;
-  for (let i = 0; i < edges.length; i += 4) {
-    const y0 = edges[i + 1]!;
-    const y1 = edges[i + 3]!;
-    if (y0 <= y === y1 <= y) continue;
-    const crossing = edges[i]! + ((y - y0) / (y1 - y0)) * (edges[i + 2]! - edges[i]!);
-    if (crossing < x) winding += y1 > y0 ? 1 : -1;
+  for (const { x0, y0, y1, dx, dy } of contours) {
+    if (y0 <= y !== y1 <= y && x0 + ((y - y0) * dx) / dy < x) winding += dy > 0 ? 1 : -1;
   }
   return winding !== 0;
+}
+
+function coincide(a: Edge, b: Edge): boolean {
+  return (
+    Math.abs(a.x0 - b.x0) + Math.abs(a.y0 - b.y0) < SIDESTEP &&
+    Math.abs(a.x1 - b.x1) + Math.abs(a.y1 - b.y1) < SIDESTEP
+  );
+}
+
+/** An end that finds no start stays loose, which costs a corner its sharpness and nothing more. */
+function linkLooseEnds(boundary: readonly Edge[]): void {
+  const starts = boundary.filter((edge) => !edge.previous);
+  for (const edge of boundary) {
+    if (edge.next) continue;
+    let nearest: Edge | undefined;
+    let least = JOIN_GAP;
+    for (const start of starts) {
+      const gap = Math.abs(start.x0 - edge.x1) + Math.abs(start.y0 - edge.y1);
+      if (gap < least && !start.previous && start !== edge) [nearest, least] = [start, gap];
+    }
+    if (nearest) link(edge, nearest);
+  }
 }

@@ -1,27 +1,30 @@
+import { BoundedCache } from '../font/bounded-cache.js';
 import type { Font } from '../font/font.js';
-import type { Outline } from '../font/outline.js';
 import { Atlas, type AtlasEntry, type AtlasOptions } from './atlas.js';
-import { generateMsdf } from './msdf.js';
-import { generateSdf } from './sdf.js';
+import { GRADE_COUNT, gradeFor, indexOfGrade, MIN_RESOLUTION, type Grade } from './grades.js';
+import { gridAround } from './grid.js';
+import { hairlineWidth, SAFE_WIDTH } from './hairlines.js';
+import { msdfOf } from './msdf.js';
+import { sdfOf } from './sdf.js';
+import { shapeOf } from './shape.js';
+
+export { FACE_SPREAD as SPREAD, MAX_REACH } from './grades.js';
 
 /** `sdf` rounds the corners of outlines, and `msdf` keeps them sharp. */
 export type FieldMode = 'sdf' | 'msdf';
 
-/** How far a field for a glyph's face reaches from its edge, in texels. */
-export const SPREAD = 8;
-/** A field that must reach further than this many texels gets larger texels. */
-const MAX_SPREAD = 32;
-/** No field reaches further than this many ems. */
-export const MAX_REACH = 8;
-
-/** Texels per em. The least keeps hairlines whole; the most keeps corners sharp in a headline. */
-const MIN_RESOLUTION = 64;
-const MAX_RESOLUTION = 256;
+const GENERATORS = { sdf: sdfOf, msdf: msdfOf };
+/** A font has at most this many glyphs. */
+const GLYPH_COUNT = 2 ** 16;
+/** More than the atlases hold at once. */
+const REMEMBERED_GLYPHS = 16_384;
 
 /** The distance fields of every font's glyphs, made when first asked for. */
 export class GlyphFields {
   /** 16 MB at most for `sdf`, about 5,000 Latin glyphs of body text, and 32 MB for `msdf`. */
   readonly atlases: Readonly<Record<FieldMode, Atlas>>;
+  /** For each glyph, the resolution that its thinnest strokes need. */
+  readonly #details = new BoundedCache<number, number>(REMEMBERED_GLYPHS);
 
   constructor(limits: Partial<Omit<AtlasOptions, 'channels'>> = {}) {
     this.atlases = {
@@ -52,37 +55,42 @@ export class GlyphFields {
     mode: FieldMode = 'sdf',
     reach = 0,
   ): AtlasEntry | undefined {
-    return this.atlases[mode].get(`${font.id} ${glyphId} ${gradeFor(size, reach).join()}`);
+    const glyph = font.id * GLYPH_COUNT + glyphId;
+    const detail = this.#details.get(glyph);
+    if (detail === undefined) return undefined;
+    return this.atlases[mode].get(keyOf(glyph, gradeFor(size, reach, detail)));
   }
 
   #add(font: Font, glyphId: number, size: number, mode: FieldMode, reach: number): AtlasEntry {
-    const [resolution, spread] = gradeFor(size, reach);
-    const atlas = this.atlases[mode];
     const outline = font.outline(glyphId);
+    const coarse = shapeOf(outline, MIN_RESOLUTION / font.unitsPerEm);
+    const detail = (MIN_RESOLUTION * SAFE_WIDTH) / hairlineWidth(coarse.boundary);
+    const glyph = font.id * GLYPH_COUNT + glyphId;
+    this.#details.set(glyph, detail);
+
+    const atlas = this.atlases[mode];
+    const grade = gradeFor(size, reach, detail);
+    const key = keyOf(glyph, grade);
+    const known = atlas.get(key);
+    if (known) return known;
+
     // A glyph many ems wide, such as an Arabic phrase ligature, gets a coarser field that fits.
-    const room = atlas.maxImageSize - 2 * (spread + 1);
-    const scale = Math.min(resolution / font.unitsPerEm, room / extentOf(outline));
-    const image = (mode === 'sdf' ? generateSdf : generateMsdf)(outline, { scale, spread });
-    const key = `${font.id} ${glyphId} ${resolution},${spread}`;
-    return atlas.add(key, image, scale * font.unitsPerEm, spread);
+    const { width, height } = gridAround(coarse.contours, 0);
+    let extent = (Math.max(width, height) * grade.resolution) / MIN_RESOLUTION + 2 * grade.spread;
+    for (let shrink = 1; ;) {
+      shrink *= Math.min(1, (atlas.maxImageSize - 2) / extent);
+      const [resolution, spread] = [grade.resolution * shrink, grade.spread * shrink];
+      const shape =
+        resolution === MIN_RESOLUTION ? coarse : shapeOf(outline, resolution / font.unitsPerEm);
+      const image = GENERATORS[mode](shape, spread);
+      // Mitres can make it larger than was foreseen.
+      extent = Math.max(image.width, image.height);
+      if (extent <= atlas.maxImageSize) return atlas.add(key, image, resolution, spread);
+    }
   }
 }
 
-function gradeFor(size: number, reach: number): [resolution: number, spread: number] {
-  const stepUp = (value: number): number => 2 ** Math.ceil(Math.log2(value));
-  const ems = stepUp(Math.min(reach, MAX_REACH));
-  const wanted = Math.min(Math.max(stepUp(size), MIN_RESOLUTION), MAX_RESOLUTION);
-  const resolution = Math.min(wanted, MAX_SPREAD / ems);
-  return [resolution, Math.max(SPREAD, ems * resolution)];
-}
-
-/** The longer side of the box around an outline's points. */
-function extentOf({ coordinates }: Outline): number {
-  const least = [Infinity, Infinity];
-  const most = [-Infinity, -Infinity];
-  coordinates.forEach((value, index) => {
-    least[index % 2] = Math.min(least[index % 2]!, value);
-    most[index % 2] = Math.max(most[index % 2]!, value);
-  });
-  return Math.max(0, most[0]! - least[0]!, most[1]! - least[1]!);
+/** A number, since every glyph is looked up at every drawing. */
+function keyOf(glyph: number, grade: Grade): number {
+  return glyph * GRADE_COUNT + indexOfGrade(grade);
 }

@@ -1,10 +1,54 @@
 import type { Outline } from '../font/outline.js';
 import type { GlyphImage } from './atlas.js';
-import { generateSdf, type FieldOptions } from './sdf.js';
+import { findCorners } from './corners.js';
+import { Creases } from './creases.js';
+import { measureDistances, toByte } from './distances.js';
+import { gridAround } from './grid.js';
+import { Mitre } from './mitres.js';
+import { Region } from './region.js';
+import { checkArguments, shapeOf, type FieldOptions, type Shape } from './shape.js';
 
-/** A field of four bytes a texel, each holding the true distance. */
+/**
+ * The multi-channel distance field of an outline, four bytes a texel, each on the scale of
+ * `generateSdf`. After filtering, the median of red, green and blue is a distance that keeps corners
+ * sharp and mitres them, up to CSS's limit of 4. Alpha is the true distance, for soft effects. The
+ * image has room for the mitres, so its margin may be more than `spread`.
+ */
 export function generateMsdf(outline: Outline, options: FieldOptions): GlyphImage {
-  const image = generateSdf(outline, options);
-  const data = new Uint8Array(image.data.length * 4).map((_, i) => image.data[i >> 2]!);
-  return { ...image, data };
+  checkArguments(outline, options);
+  return msdfOf(shapeOf(outline, options.scale), options.spread);
+}
+
+/** @internal */
+export function msdfOf(shape: Shape, spread: number): GlyphImage {
+  const corners = findCorners(shape.boundary);
+  const mitres = corners.list.map((corner) => new Mitre(corner));
+  const tips = mitres.flatMap((mitre) => mitre.tips(spread));
+  const grid = gridAround(shape.contours, spread, tips);
+
+  const distances = measureDistances(shape, grid, spread);
+  const { values } = distances;
+  const data = new Uint8Array(values.length * 4);
+  writeAlpha(data, values, spread);
+
+  const region = new Region(grid);
+  for (const mitre of mitres) mitre.applyTo(distances, region, spread);
+  writeColors(data, values, spread);
+
+  for (const [texel, offsets] of new Creases(distances, shape.boundary, corners.places).offsets) {
+    for (let channel = 0; channel < 3; channel++) {
+      data[texel * 4 + channel] = toByte(values[texel]! + offsets[channel]!, spread);
+    }
+  }
+  return { ...grid, data };
+}
+
+function writeAlpha(data: Uint8Array, values: Float32Array, spread: number): void {
+  for (let i = 0; i < values.length; i++) data[i * 4 + 3] = toByte(values[i]!, spread);
+}
+
+function writeColors(data: Uint8Array, values: Float32Array, spread: number): void {
+  for (let i = 0; i < values.length; i++) {
+    data[i * 4] = data[i * 4 + 1] = data[i * 4 + 2] = toByte(values[i]!, spread);
+  }
 }

@@ -26,7 +26,10 @@ export { registerFontFamily, unregisterFontFamily } from './font/registry.js';
 export type { FontList } from './font/stack.js';
 export type { SystemFont, SystemFonts } from './font/system-font.js';
 
+export * from './markup/index.js';
+
 export { layoutText, layoutTextWhenReady } from './text/layout-text.js';
+export type { PlacedObject } from './text/objects.js';
 export type * from './text/options.js';
 export type { FontGlyph, Glyph, SystemGlyph } from './text/place-glyphs.js';
 export type { Affinity, Caret, TextHit, TextRect } from './text/queries.js';

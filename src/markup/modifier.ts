@@ -36,7 +36,7 @@ export interface InteractiveRange {
 
 /** A change to the characters of a range. */
 export interface TextEdit {
-  /** Put at its start, as the marker of a list item is. */
+  /** Put at its start. If the range is given an `indent`, this hangs in it as a list's marker does. */
   readonly prefix?: string;
   /** Put in place of its text. */
   readonly replacement?: string;
@@ -66,8 +66,8 @@ export interface RangeStyler {
   setInteractive(settings?: { type?: string; data?: string; href?: string }): boolean;
   /** The fonts that the author has given a name. Nothing is fetched by a name that is not known. */
   findFonts(name: string): FontList | undefined;
-  /** Notes that the range's parameter is not what was `expected`, such as "a colour". */
-  reject(expected: string): void;
+  /** Warns that a value, by default the parameter, is not what was `expected`, such as "a colour". */
+  reject(expected: string, value?: string): void;
 }
 
 /** Text that is placed and about to be drawn. Offsets are in the clean text. */

@@ -24,6 +24,8 @@ export interface Token extends RangeDetails {
   readonly end: number;
   /** What a `whole` stands for. Default: itself, as typed. */
   readonly text?: string | undefined;
+  /** Where `text` stands in the source, if it does. Offsets in it then map one to one. */
+  readonly textStart?: number | undefined;
   /** An `open` with no `close` in its paragraph then shows as typed. Otherwise it runs to the end. */
   readonly needsClose?: boolean | undefined;
   /** The range has lines of its own. A `paragraph` also ends where the next of its name starts. */

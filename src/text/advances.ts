@@ -38,6 +38,7 @@ export function measureClusters(
     if (!run.font) for (let at = run.start; at < run.end; at++) marks[at]! |= CLUSTER;
     else if (run.style.letterSpacing || run.style.wordSpacing) addSpacing(analyzed, run, advances);
   }
+  analyzed.objects?.forEach(({ width }, offset) => (advances[offset + 1]! += width));
   return advances;
 }
 

@@ -13,11 +13,12 @@ export function widestWord(shaped: ShapedText): number {
   return widestLine(shaped, 0);
 }
 
-export function widestGrapheme({ text, marks, pen }: ShapedText): number {
+export function widestGrapheme(shaped: ShapedText): number {
+  const { text, marks, pen } = shaped;
   let widest = 0;
   for (let start = 0, end; start < text.length; start = end) {
     end = nextMark(marks, start, CUT);
-    widest = Math.max(widest, pen[end]! - pen[start]!);
+    widest = Math.max(widest, shaped.indentAt(start) + pen[end]! - pen[start]!);
   }
   return widest;
 }

@@ -3,6 +3,7 @@ import type { SystemFont } from '../font/system-font.js';
 import { BLANK, IGNORABLE, propertiesOf, sizeOf } from './characters.js';
 import type { Fallback } from './fallback.js';
 import { GRAPHEME, SPLIT } from './marks.js';
+import type { InlineObject } from './options.js';
 import { findScriptRanges } from './script-ranges.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
 
@@ -11,7 +12,7 @@ export interface Run {
   readonly start: number;
   end: number;
   readonly style: ComputedStyle;
-  /** Undefined for what has no glyphs: newlines, controls, and tabs, which stand one to a run. */
+  /** Undefined for what has no glyphs: newlines and controls, and tabs and objects, one to a run. */
   readonly font: Font | SystemFont | undefined;
   readonly script: number;
   readonly level: number;
@@ -23,13 +24,14 @@ export interface AnalyzedText {
   readonly marks: Uint8Array;
   readonly levels: Uint8Array | undefined;
   readonly styles: readonly StyleRange[];
+  readonly objects: ReadonlyMap<number, InlineObject> | undefined;
 }
 
 export const TAB = 9;
 
 /** Cuts text into runs, never inside a grapheme. */
 export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
-  const { text, marks, levels, styles } = analyzed;
+  const { text, marks, levels, styles, objects } = analyzed;
   const scripts = findScriptRanges(text);
   const runs: Run[] = [];
   let run: Run | undefined;
@@ -48,7 +50,7 @@ export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
     const isSingle = end - start === sizeOf(codePoint);
     const { first } = style.stack;
     let font: Run['font'];
-    if (properties & BLANK) font = undefined;
+    if (properties & BLANK || objects?.has(start)) font = undefined;
     else if (properties & IGNORABLE && isSingle) font = fontForIgnorable(run, style);
     else if (first && hasAll(first, text, start, end)) font = first;
     else font = fallback.fontFor(isSingle ? codePoint : text.slice(start, end), style);

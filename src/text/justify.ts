@@ -13,12 +13,12 @@ function isIdeographic(codePoint: number): boolean {
 
 /** Whether a gap follows the grapheme or ligature from `start` to `end`. */
 export function hasGap(
-  { text }: ShapedText,
+  { text, indents }: ShapedText,
   line: BrokenLine,
   start: number,
   end: number,
 ): boolean {
-  if (end >= line.contentEnd) return false;
+  if (end >= line.contentEnd || (indents && start < indents.markerEnd(line.start))) return false;
   const codePoint = text.codePointAt(start)!;
   if (propertiesOf(codePoint) & BLANK) return false;
   return (

@@ -1,4 +1,8 @@
 import type { FontDemand } from '../font/stack.js';
+import { globalPreset } from '../markup/presets.js';
+import { styleText } from '../markup/style-text.js';
+import { StylePreset } from '../markup/style.js';
+import type { StyledText } from '../markup/styled-text.js';
 import { Fallback } from './fallback.js';
 import type { TextOptions } from './options.js';
 import { ShapedText } from './shaped-text.js';
@@ -11,8 +15,9 @@ import { collapseWhiteSpace } from './white-space.js';
 export function layoutText(text: string, options: TextOptions): TextLayout {
   validateText(text, options);
   options = { ...options };
-  const collapsed = collapseWhiteSpace(text, options.whiteSpace ?? 'pre-wrap');
-  const spans = (options.spans ?? []).map((span) => ({
+  const styled = options.markup || options.styles ? applyStyles(text, options) : undefined;
+  const collapsed = collapseWhiteSpace(styled?.text ?? text, options.whiteSpace ?? 'pre-wrap');
+  const spans = (styled?.spans ?? options.spans ?? []).map((span) => ({
     ...span,
     start: collapsed.fromSource(span.start),
     end: collapsed.fromSource(span.end),
@@ -22,7 +27,19 @@ export function layoutText(text: string, options: TextOptions): TextLayout {
   const styles = computeRanges(style, spans, collapsed.text.length, demand);
   const context = { demand, fallback: new Fallback(options.systemFonts) };
   const shaped = new ShapedText(collapsed.text, { style, styles }, { ...options, spans }, context);
-  return new TextLayout({ shaped, collapsed, widths: {} }, options);
+  return new TextLayout({ shaped, collapsed, styled, widths: {} }, options);
+}
+
+function applyStyles(text: string, options: TextOptions): StyledText {
+  const { markup, styles, useGlobalPreset = true, spans, whiteSpace } = options;
+  return styleText(text, {
+    markup,
+    styles: [...(useGlobalPreset ? globalPreset : []), ...new StylePreset(styles)],
+    base: options,
+    spans,
+    // Where a newline would collapse, a paragraph separator still ends the line.
+    newline: whiteSpace === 'normal' || whiteSpace === 'nowrap' ? '\u2029' : '\n',
+  });
 }
 
 /** `layoutText`, once every face that the text needs has arrived or failed. */

@@ -2,7 +2,7 @@
 // Chromium rounds them, so that our lines fall on the browser's.
 import { Font, type FontMetrics } from '../font/font.js';
 import type { BrokenLine } from './line-breaker.js';
-import type { LeadingDistribution } from './options.js';
+import type { InlineObject, LeadingDistribution } from './options.js';
 import type { ShapedText } from './shaped-text.js';
 import type { ComputedStyle } from './styles.js';
 
@@ -21,7 +21,7 @@ export function textExtent({ ascent, descent }: FontMetrics, fontSize: number): 
 
 /** The pairs of style and font in a text that bear on line heights, and which each run has. */
 interface Boxes {
-  readonly kinds: { style: ComputedStyle; metrics: FontMetrics }[];
+  readonly kinds: { style: ComputedStyle; metrics: FontMetrics; object?: InlineObject }[];
   readonly kindOfRun: number[];
 }
 
@@ -32,7 +32,9 @@ function boxesOf(shaped: ShapedText): Boxes {
   if (boxes) return boxes;
   const kinds: Boxes['kinds'] = [];
   const indices = new Map<ComputedStyle, Map<FontMetrics, number>>();
-  const kindOfRun = shaped.runs.map(({ style, font }) => {
+  const kindOfRun = shaped.runs.map(({ start, style, font }) => {
+    const object = shaped.objects?.get(start);
+    if (object) return kinds.push({ style, metrics: style.metrics, object }) - 1;
     // A fallback font counts only when the line height is left to the fonts.
     const { metrics } = font instanceof Font && style.lineHeight === 'normal' ? font : style;
     let ofStyle = indices.get(style);
@@ -66,9 +68,12 @@ export class LineBoxes {
       return;
 
     const { kinds, kindOfRun } = boxesOf(shaped);
-    const extents = kinds.map(({ style, metrics }) =>
-      union(this.#extentOf(style, style.metrics), this.#extentOf(style, metrics)),
-    );
+    const extents = kinds.map(({ style, metrics, object }) => {
+      const own = object ? objectExtent(object, scale) : this.#extentOf(style, metrics);
+      const { above, below } = union(this.#extentOf(style, style.metrics), own);
+      const shift = style.baselineShift * scale;
+      return { above: above + shift, below: below - shift };
+    });
     this.#kindOfRun = kindOfRun;
     if (extents.some((extent) => union(strut, extent) !== strut)) this.#extents = extents;
   }
@@ -100,6 +105,10 @@ export class LineBoxes {
       distribution === 'half' ? Math.floor(leading / 2) : distribution === 'above' ? leading : 0;
     return { above: above + over, below: height - above - over };
   }
+}
+
+function objectExtent({ height, baseline = height }: InlineObject, scale: number): Extent {
+  return { above: baseline * scale, below: (height - baseline) * scale };
 }
 
 function union(a: Extent, b: Extent): Extent {

@@ -26,7 +26,8 @@ export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
   const { start: lineStart, contentEnd, suffix } = content;
   const gap = line.slack && line.slack / countGaps(shaped, content, lineStart, contentEnd);
   const ruler = new Ruler(shaped).startAt(lineStart);
-  const indent = ruler.to(lineStart) * scale;
+  // A line's width includes its indent, which is on the right of one that runs right to left.
+  const lead = ruler.to(lineStart) - (line.isRightToLeft ? shaped.indentAt(lineStart) : 0);
   const pieces: Piece[] = [];
   for (let index = shaped.runIndexAt(lineStart), start = lineStart; start < contentEnd; index++) {
     const run = shaped.runs[index]!;
@@ -47,7 +48,7 @@ export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
       pieces.push({ shaped: suffix, run, start, end, level, width, gap: 0, x: 0 });
     }
   }
-  let x = line.x + indent;
+  let x = line.x + lead * scale;
   for (const piece of reorder(pieces)) {
     piece.x = x;
     x += piece.width;

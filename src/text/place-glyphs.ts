@@ -64,6 +64,7 @@ function placePiece(
   if (!font) return [];
   const isRightToLeft = run.level % 2 === 1;
   const fontSize = run.style.fontSize * scale;
+  const baseline = line.baseline - run.style.baselineShift * scale;
   const unit = scaleOf(run) * scale;
   const source = shaped.words.glyphsIn(start, end);
   const glyphs: Glyph[] = [];
@@ -86,7 +87,7 @@ function placePiece(
         fontSize,
         cluster: toSource(cluster),
         x: (isRightToLeft ? edge - advance : edge) + offsetX * unit - trimmed,
-        y: line.baseline - offsetY * unit,
+        y: baseline - offsetY * unit,
         advance,
       };
       edge += isRightToLeft ? -advance : advance;

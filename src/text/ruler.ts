@@ -1,7 +1,7 @@
 import { firstIndex } from './marks.js';
 import type { ShapedText } from './shaped-text.js';
 
-/** Measures from the start of a line, with its tabs. It is fastest when offsets only go up. */
+/** Measures from the start of a line, with its indent and tabs. It is fastest when offsets only go up. */
 export class Ruler {
   readonly #shaped: ShapedText;
   readonly #pen: Float64Array;
@@ -22,6 +22,7 @@ export class Ruler {
     const tabs = this.#tabs;
     this.#start = offset;
     this.#origin = this.#pen[offset]! - (this.#shaped.trims?.atStart.get(offset) ?? 0);
+    this.#origin -= this.#shaped.indentAt(offset);
     this.#nextTab = tabs.length && firstIndex(tabs.length, (i) => tabs[i]! >= offset);
     this.#lastTab = -1;
     return this;

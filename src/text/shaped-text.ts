@@ -5,10 +5,12 @@ import { listBreaks, listContentEnds, listForced } from './break-list.js';
 import type { Fallback } from './fallback.js';
 import { markGraphemes } from './graphemes.js';
 import { markHyphens } from './hyphenation.js';
+import { Indents } from './indents.js';
 import { itemize, type AnalyzedText, type Run } from './itemize.js';
 import { CLUSTER, firstIndex, SPLIT } from './marks.js';
+import { findObjects } from './objects.js';
 import { markOpportunities } from './opportunities.js';
-import type { ParagraphOptions } from './options.js';
+import type { InlineObject, ParagraphOptions } from './options.js';
 import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
 import { shapeRuns } from './shape-runs.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
@@ -33,6 +35,8 @@ export class ShapedText implements AnalyzedText {
   readonly style: ComputedStyle;
   readonly options: ParagraphOptions;
   readonly context: ShapingContext;
+  readonly objects: ReadonlyMap<number, InlineObject> | undefined;
+  readonly indents: Indents | undefined;
   readonly runs: readonly Run[];
   readonly words: WordList;
   readonly trims: PunctuationTrims | undefined;
@@ -66,6 +70,8 @@ export class ShapedText implements AnalyzedText {
     const { wordBreak = 'normal' } = options;
     if (wordBreak !== 'normal') applyWordBreak(text, marks, wordBreak);
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
+    this.objects = findObjects(text, marks, options.spans);
+    this.indents = Indents.of(marks, options.spans);
     this.levels = resolveLevels(text, options, marks);
     this.breaks = listBreaks(marks, this.wraps);
     this.forced = listForced(marks, this.breaks);
@@ -89,6 +95,11 @@ export class ShapedText implements AnalyzedText {
   /** The index of the run that holds an offset. */
   runIndexAt(offset: number): number {
     return firstIndex(this.runs.length, (i) => this.runs[i]!.end > offset);
+  }
+
+  /** The room before the first character of a line. */
+  indentAt(lineStart: number): number {
+    return this.indents ? this.indents.before(lineStart, this.pen) : 0;
   }
 
   get wraps(): boolean {

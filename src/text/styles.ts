@@ -1,9 +1,12 @@
 import type { FontMetrics } from '../font/font.js';
 import { FontStack, type FontDemand, type FontList } from '../font/stack.js';
-import type { TextOptions, TextSpan, TextStyle } from './options.js';
+import { flatten, overlayStyle } from './cascade.js';
+import type { SpanStyle, TextOptions, TextSpan, TextStyle } from './options.js';
+
+type Settled = Required<TextStyle & Pick<SpanStyle, 'baselineShift'>>;
 
 /** A style with every property settled, and the fonts that it selects. */
-export interface ComputedStyle extends Readonly<Required<TextStyle>> {
+export interface ComputedStyle extends Readonly<Settled> {
   readonly stack: FontStack;
   /** Those of the primary font. */
   readonly metrics: FontMetrics;
@@ -15,7 +18,7 @@ export interface StyleRange {
   readonly style: ComputedStyle;
 }
 
-const DEFAULTS: Required<TextStyle> = {
+const DEFAULTS: Settled = {
   fonts: [],
   fontSize: 16,
   fontWeight: 400,
@@ -26,6 +29,7 @@ const DEFAULTS: Required<TextStyle> = {
   wordSpacing: 0,
   lineHeight: 'normal',
   lang: '',
+  baselineShift: 0,
 };
 
 /** For the time before any font has arrived. */
@@ -34,7 +38,7 @@ const TYPICAL_METRICS = { ascent: 0.95, descent: 0.25, lineGap: 0, capHeight: 0.
 const merge = <Tags extends object>(parent: Tags, own: Tags | undefined) =>
   own ? { ...parent, ...own } : parent;
 
-function inherit(parent: Required<TextStyle>, own: TextStyle): Required<TextStyle> {
+function inherit(parent: Settled, own: SpanStyle): Settled {
   return {
     fonts: own.fonts ?? parent.fonts,
     fontSize: own.fontSize ?? parent.fontSize,
@@ -46,10 +50,11 @@ function inherit(parent: Required<TextStyle>, own: TextStyle): Required<TextStyl
     wordSpacing: own.wordSpacing ?? parent.wordSpacing,
     lineHeight: own.lineHeight ?? parent.lineHeight,
     lang: own.lang ?? parent.lang,
+    baselineShift: own.baselineShift ?? parent.baselineShift,
   };
 }
 
-function compute(style: Required<TextStyle>, demand: FontDemand): ComputedStyle {
+function compute(style: Settled, demand: FontDemand): ComputedStyle {
   const stack = new FontStack(style.fonts, style, demand);
   return Object.assign(style, { stack, metrics: stack.primary?.metrics ?? TYPICAL_METRICS });
 }
@@ -69,19 +74,13 @@ export function computeRanges(
   const fontIds = new Map<FontList[number], number>();
   const idOf = (font: FontList[number]) =>
     fontIds.get(font) ?? fontIds.set(font, fontIds.size).get(font);
-  const keyOf = (style: Required<TextStyle>) =>
-    JSON.stringify({ ...style, fonts: style.fonts.map(idOf) });
+  const keyOf = (style: Settled) => JSON.stringify({ ...style, fonts: style.fonts.map(idOf) });
   const styles = new Map([[keyOf(inherit(base, {})), base]]);
 
-  const waiting = spans.map((span, order) => ({ span, order }));
-  waiting.sort((a, b) => b.span.start - a.span.start);
-  const edges = new Set(spans.flatMap(({ start, end }) => [start, end]));
-  const ends = [...edges].filter((edge) => edge > 0 && edge < length).sort((a, b) => a - b);
-  let open: typeof waiting = [];
-  return [...ends, length].map((end) => {
-    while (waiting.length && waiting.at(-1)!.span.start < end) open.push(waiting.pop()!);
-    open = open.filter(({ span }) => span.end >= end).sort((a, b) => a.order - b.order);
-    const merged = open.reduce((style, { span }) => inherit(style, span), inherit(base, {}));
+  const layers = spans.map((span) => ({ start: span.start, end: span.end, value: span }));
+  return flatten(layers, length, overlayStyle).map(({ end, value }) => {
+    if (!value) return { end, style: base };
+    const merged = inherit(base, value);
     const key = keyOf(merged);
     if (!styles.has(key)) styles.set(key, compute(merged, demand));
     return { end, style: styles.get(key)! };

@@ -1,7 +1,9 @@
 import type { FontError } from '../font/font-error.js';
 import type { Font } from '../font/font.js';
+import type { StyledText } from '../markup/styled-text.js';
 import { emptyLineX, flowText, type Flow } from './flow.js';
 import { widestGrapheme, widestParagraph, widestWord } from './intrinsic.js';
+import { placeObjects, type PlacedObject } from './objects.js';
 import type { FlowOptions } from './options.js';
 import { glyphsOf, type Glyph } from './place-glyphs.js';
 import { caretAt, hitTest, rangeRects, stepCaret } from './queries.js';
@@ -17,7 +19,7 @@ export interface TextLine {
   /** The top left corner of its box. */
   readonly x: number;
   readonly y: number;
-  /** Without trailing spaces. */
+  /** With any indent, and without trailing spaces. */
   readonly width: number;
   readonly height: number;
   /** The y of its baseline. */
@@ -30,19 +32,23 @@ export interface TextLine {
 export interface PreparedText {
   readonly shaped: ShapedText;
   readonly collapsed: CollapsedText;
+  /** Set when the text that was collapsed is the clean text of a source with styles. */
+  readonly styled?: StyledText | undefined;
   /** Intrinsic widths, as they are first asked for. */
   readonly widths: { word?: number; grapheme?: number; paragraph?: number };
 }
 
 /**
  * Text set in lines. It never changes; `reflow` gives another. Lengths are pixels from the top
- * left of the box, and offsets are UTF-16 units of the string that was laid out.
+ * left of the box, and offsets are UTF-16 units of the string that was laid out, with any
+ * markup in it.
  */
 export class TextLayout {
   readonly #prepared: PreparedText;
   readonly #options: FlowOptions;
   readonly #flow: Flow;
   #lines: readonly TextLine[] | undefined;
+  #objects: readonly PlacedObject[] | undefined;
 
   /** @internal */
   constructor(
@@ -91,7 +97,10 @@ export class TextLayout {
 
   /** As in CSS, empty text has none, and a newline at the very end starts none. */
   get lines(): readonly TextLine[] {
-    const { toSource } = this.#prepared.collapsed;
+    // A tag between two lines goes with the second, so that the lines leave none of the source out.
+    const { length } = this.#prepared.shaped.text;
+    const toSource = (offset: number) =>
+      this.#toSource(offset, offset < length ? 'before' : 'after');
     return (this.#lines ??= this.#flow.lines.map((line) => ({
       start: toSource(line.content.start),
       end: toSource(line.content.end),
@@ -102,6 +111,18 @@ export class TextLayout {
       baseline: line.baseline,
       direction: line.isRightToLeft ? 'rtl' : 'ltr',
     })));
+  }
+
+  /** With `markup` or `styles`: the text without its markup, and the ranges, colours and links. */
+  get styled(): StyledText | undefined {
+    return this.#prepared.styled;
+  }
+
+  /** The inline objects that show, line by line and from left to right. They have no glyphs. */
+  get objects(): readonly PlacedObject[] {
+    return (this.#objects ??= this.#flow.lines
+      .flatMap((line) => placeObjects(this.#flow, line))
+      .map((placed) => ({ ...placed, offset: this.#toSource(placed.offset) })));
   }
 
   /** Whether `maxLines` cut anything. */
@@ -156,12 +177,14 @@ export class TextLayout {
    */
   *glyphs(startLine = 0, endLine = Infinity): Generator<Glyph, void, undefined> {
     const flow = this.#flow;
+    const { collapsed, styled } = this.#prepared;
+    const toSource = styled ? (offset: number) => this.#toSource(offset) : collapsed.toSource;
     for (
       let index = Math.max(startLine, 0);
       index < Math.min(endLine, flow.lines.length);
       index++
     ) {
-      yield* glyphsOf(flow, flow.lines[index]!, this.#prepared.collapsed.toSource);
+      yield* glyphsOf(flow, flow.lines[index]!, toSource);
     }
   }
 
@@ -169,13 +192,9 @@ export class TextLayout {
   hitTest(x: number, y: number, maxDistance = Infinity): TextHit | undefined {
     const hit = hitTest(this.#flow, x, y);
     if (!hit || !(hit.distance <= maxDistance)) return undefined;
-    const { toSource } = this.#prepared.collapsed;
-    return {
-      ...hit,
-      start: toSource(hit.start),
-      end: toSource(hit.end),
-      caret: toSource(hit.caret),
-    };
+    const start = this.#toSource(hit.start);
+    const end = Math.max(this.#toSource(hit.end, 'before'), start);
+    return { ...hit, start, end, caret: hit.caret === hit.start ? start : end };
   }
 
   /**
@@ -195,21 +214,38 @@ export class TextLayout {
       affinity,
       emptyLineX(flow, this.#options),
     );
-    return { ...caret, offset: this.#prepared.collapsed.toSource(caret.offset) };
+    return { ...caret, offset: this.#toSource(caret.offset) };
   }
 
   /** The offset one grapheme further on. */
   nextCaretOffset(offset: number): number {
-    return this.#prepared.collapsed.toSource(stepCaret(this.#flow, this.#fromSource(offset), 1));
+    return this.#step(offset, 1);
   }
 
   /** The offset one grapheme back. */
   previousCaretOffset(offset: number): number {
-    return this.#prepared.collapsed.toSource(stepCaret(this.#flow, this.#fromSource(offset), -1));
+    return this.#step(offset, -1);
+  }
+
+  /** Graphemes that styles add, such as list markers, have no offset of their own to stop at. */
+  #step(offset: number, step: 1 | -1): number {
+    let at = this.#fromSource(offset);
+    const from = this.#toSource(at);
+    for (let next; (next = stepCaret(this.#flow, at, step)) !== at;) {
+      if (this.#toSource((at = next)) !== from) break;
+    }
+    return this.#toSource(at);
+  }
+
+  #toSource(offset: number, side?: Affinity): number {
+    const { collapsed, styled } = this.#prepared;
+    const clean = collapsed.toSource(offset);
+    return styled ? styled.toSource(clean, side) : clean;
   }
 
   #fromSource(offset: number): number {
-    const { text, fromSource } = this.#prepared.collapsed;
-    return Math.min(fromSource(Math.max(Math.floor(offset) || 0, 0)), text.length);
+    const { collapsed, styled } = this.#prepared;
+    const whole = Math.max(Math.floor(offset) || 0, 0);
+    return Math.min(collapsed.fromSource(styled?.toClean(whole) ?? whole), collapsed.text.length);
   }
 }

@@ -29,6 +29,7 @@ const isSizeOrLength = (value: unknown) =>
   SIZE[1](typeof value === 'string' && /.px$/.test(value) ? +value.slice(0, -2) : value);
 const SPACE = number('a number', (value) => !Number.isNaN(value));
 const STRING: Rule = ['a string', (value) => typeof value === 'string'];
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
 
 const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule> = {
@@ -70,6 +71,12 @@ const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule>
       ),
   ],
   systemFonts: FUNCTION,
+  markup: BOOLEAN,
+  styles: [
+    'a preset, or a list of styles and standalone rules',
+    (value) => typeof value === 'object' && Symbol.iterator in (value ?? {}),
+  ],
+  useGlobalPreset: BOOLEAN,
 };
 
 const RULES: Record<keyof Options, Rule> = {
@@ -133,7 +140,4 @@ export function validateText(text: unknown, options: Partial<TextOptions> = {}):
   check('fonts', options.fonts);
   validateOptions(options);
   for (const span of options.spans ?? []) validateOptions(span);
-  if ((options as { markup?: unknown }).markup) {
-    throw new TypeError('The text option markup is not supported. Style ranges with spans.');
-  }
 }

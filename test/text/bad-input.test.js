@@ -22,7 +22,7 @@ describe('bad input', () => {
     );
     expect(failure({ fonts: [Promise.resolve()] })).to.throw('await loadFont');
     expect(failure({ spans: [{ start: 0, end: 1, fontWeight: 'bold' }] })).to.throw('fontWeight');
-    expect(failure({ markup: true })).to.throw('markup');
+    expect(failure({ markup: 'yes' })).to.throw('markup');
     expect(() => layoutText('a')).to.throw('fonts');
     expect(() => layoutText(5, options)).to.throw('must be a string');
     expect(() => layoutText('a', options).reflow({ maxLines: 0 })).to.throw('maxLines');

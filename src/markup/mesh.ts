@@ -1,0 +1,31 @@
+import { flowText } from '../text/flow.js';
+import { glyphsOf, type Glyph } from '../text/place-glyphs.js';
+import type { TextLayout } from '../text/text-layout.js';
+import type { TextMesh } from './modifier.js';
+
+/** Gathers the glyphs that hooks add to a placed text. */
+export class Mesh implements TextMesh {
+  readonly added: Glyph[] = [];
+
+  constructor(readonly layout: TextLayout) {}
+
+  addGlyph(glyph: Glyph): void {
+    const { font, id, fontSize, x, y, cluster = 0, advance = 0 } = glyph as Partial<Glyph>;
+    if (!font || ![id, fontSize, x, y, cluster].every(Number.isFinite)) {
+      throw new TypeError('A glyph needs a font, and a finite id, fontSize, x and y.');
+    }
+    this.added.push({ ...glyph, cluster, advance });
+  }
+
+  addText(text: string, { x, y, offset = 0 }: { x: number; y: number; offset?: number }): void {
+    const { shaped, fontSize } = this.layout;
+    const fontScale = fontSize / shaped.style.fontSize || 1;
+    const flow = flowText(shaped.insert(text, shaped.styleAt(offset)), { fontScale });
+    const top = y - (flow.lines[0]?.baseline ?? 0);
+    for (const line of flow.lines) {
+      for (const glyph of glyphsOf(flow, line, () => offset)) {
+        this.addGlyph({ ...glyph, x: x + glyph.x, y: top + glyph.y });
+      }
+    }
+  }
+}

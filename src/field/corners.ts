@@ -1,4 +1,4 @@
-import { turnCosine, turnSine, type Edge } from './edge.js';
+import { chainsOf, turnCosine, turnSine, type Edge } from './edge.js';
 
 /** A turn of over 20° is a corner. Flattening turns by less on any curve of 2 texels' radius. */
 const CORNER_COSINE = Math.cos((20 * Math.PI) / 180);
@@ -63,22 +63,6 @@ export function findCorners(boundary: readonly Edge[]): Corners {
     for (const corner of corners) list.push(corner);
   }
   return { list, places };
-}
-
-/** The edges in the order of their links. A chain is a ring unless it has loose ends. */
-function chainsOf(boundary: readonly Edge[]): Edge[][] {
-  const seen = new Set<Edge>();
-  const chains: Edge[][] = [];
-  for (const first of [...boundary.filter((edge) => !edge.previous), ...boundary]) {
-    if (seen.has(first)) continue;
-    const chain: Edge[] = [];
-    for (let edge: Edge | undefined = first; edge && !seen.has(edge); edge = edge.next) {
-      seen.add(edge);
-      chain.push(edge);
-    }
-    chains.push(chain);
-  }
-  return chains;
 }
 
 function cornerBefore(to: Edge, indexes: ReadonlyMap<Edge, number>): Corner | undefined {

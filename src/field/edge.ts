@@ -83,3 +83,19 @@ export function forNearPairs(
     }
   }
 }
+
+/** The edges in the order of their links. A chain is a ring unless it has loose ends. */
+export function chainsOf(edges: readonly Edge[]): Edge[][] {
+  const seen = new Set<Edge>();
+  const chains: Edge[][] = [];
+  for (const first of [...edges.filter((edge) => !edge.previous), ...edges]) {
+    if (seen.has(first)) continue;
+    const chain: Edge[] = [];
+    for (let edge: Edge | undefined = first; edge && !seen.has(edge); edge = edge.next) {
+      seen.add(edge);
+      chain.push(edge);
+    }
+    chains.push(chain);
+  }
+  return chains;
+}

@@ -1,9 +1,25 @@
+import { readFileSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 
 const load = (name) => tsImport(`./src/dom/${name}.ts`, import.meta.url);
 const { LAYOUT_ATTRIBUTES } = await load('attributes');
 const { TEXT_ATTRIBUTES } = await load('text-attributes');
 const { kebabCase } = await load('css');
+
+/** The comment above each entry of the tables, by the entry's name. */
+const descriptions = new Map(
+  ['src/tree/properties.ts', 'src/dom/text-attributes.ts']
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/\/\*\* (.*) \*\/\s+(\w+): /g)])
+    .map(([, comment, name]) => [name, comment]),
+);
+
+function describe(name, { longhands, expected }) {
+  const purpose = longhands
+    ? `Sets ${longhands.map(kebabCase).join(', ')}.`
+    : descriptions.get(name);
+  if (!purpose) throw new Error(`The attribute ${name} has no one-line comment to describe it.`);
+  return expected ? `${purpose} Takes ${expected}.` : purpose;
+}
 
 /** Adds the attributes that come from tables, which the analyzer cannot see, to the base class. */
 const tableAttributes = {
@@ -14,7 +30,7 @@ const tableAttributes = {
     for (const [fieldName, spec] of Object.entries({ ...LAYOUT_ATTRIBUTES, ...TEXT_ATTRIBUTES })) {
       const attribute = kebabCase(fieldName);
       const common = {
-        description: spec.description + (spec.expected ? ` Takes ${spec.expected}.` : ''),
+        description: describe(fieldName, spec),
         type: { text: 'number | string | undefined' },
         default: spec.initial,
       };

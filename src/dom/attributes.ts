@@ -18,7 +18,7 @@ export const LAYOUT_ATTRIBUTES = Object.fromEntries(
 
 /** The values of the layout and text attributes. Each is undefined until set. */
 export type AttributeValues = Pick<LayoutStyle, LayoutAttribute> & {
-  [Name in TextAttribute]?: string | number | undefined;
+  [Name in keyof typeof TEXT_ATTRIBUTES]?: string | number | undefined;
 };
 
 export type AttributeName = keyof AttributeValues;
@@ -47,7 +47,6 @@ export function affectsDescendants(name: string): boolean {
 export function isValid(name: AttributeName, value: unknown): boolean {
   const token = tokenOf(value);
   if (token === undefined) return false;
-  if (isTextAttribute(name))
-    return CSS.supports(kebabCase(name), TEXT_ATTRIBUTES[name].toCss(value));
+  if (isTextAttribute(name)) return CSS.supports(kebabCase(name), TEXT_ATTRIBUTES[name](value));
   return LAYOUT_ATTRIBUTES[name].parse(token) !== undefined;
 }

@@ -33,7 +33,7 @@ const sheets = new Map<string, CSSStyleSheet>();
 type Declaration = readonly [property: string, value: string, priority?: 'important'];
 
 function toCss(name: AttributeName, value: unknown): string {
-  if (isTextAttribute(name)) return TEXT_ATTRIBUTES[name].toCss(value);
+  if (isTextAttribute(name)) return TEXT_ATTRIBUTES[name](value);
   return name === 'aspectRatio' ? String(value) : withPixels(value);
 }
 

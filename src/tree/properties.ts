@@ -1,21 +1,17 @@
 // Every style property, declared once. Attributes, element properties and docs derive from this.
+// Descriptions are comments, so that they reach editors and the manifest but not the bundle.
 import * as types from './values.js';
 import type { Token, ValueType } from './values.js';
 
 export interface Property<Value = unknown> extends ValueType<Value> {
   /** The default, as it would be written. */
   readonly initial: string;
-  readonly description: string;
   /** What a shorthand sets. It parses to one value for each, in this order. */
   readonly longhands?: readonly string[];
 }
 
-function longhand<Value>(
-  type: ValueType<Value>,
-  initial: string,
-  description: string,
-): Property<Value> {
-  return { ...type, initial, description };
+function longhand<Value>(type: ValueType<Value>, initial: string): Property<Value> {
+  return { ...type, initial };
 }
 
 const CONTENT_SIZES = ['min-content', 'max-content', 'fit-content', 'stretch'];
@@ -34,83 +30,106 @@ const flexDirection = types.keyword('row', 'row-reverse', 'column', 'column-reve
 const flexWrap = types.keyword('nowrap', 'wrap', 'wrap-reverse');
 const overflow = types.keyword('visible', 'hidden', 'clip', 'scroll', 'auto');
 
-const margin = (side: string) => longhand(offset, '0', `Space outside the ${side} border.`);
-const padding = (side: string) => longhand(distance, '0', `Space inside the ${side} border.`);
-const border = (side: string) => longhand(types.borderWidth, '0', `Width of the ${side} border.`);
-const inset = (side: string) => longhand(offset, 'auto', `Offset of the ${side} edge.`);
+const margin = longhand(offset, '0');
+const padding = longhand(distance, '0');
+const border = longhand(types.borderWidth, '0');
+const inset = longhand(offset, 'auto');
 
 export const LONGHANDS = {
-  display: longhand(types.keyword('flex', 'none'), 'flex', 'Whether the box is laid out.'),
-  hidden: longhand(types.flag, 'false', 'The same as display: none.'),
-  position: longhand(
-    types.keyword('relative', 'absolute'),
-    'relative',
-    'Whether the box is in the flow.',
-  ),
-  direction: longhand(types.keyword('ltr', 'rtl', 'inherit'), 'inherit', 'Where rows start.'),
-  fontSize: longhand(distance, '1em', 'The size of an em.'),
-  boxSizing: longhand(
-    types.keyword('border-box', 'content-box'),
-    'border-box',
-    'The box that sizes apply to.',
-  ),
-  width: longhand(size, 'auto', 'Preferred width.'),
-  height: longhand(size, 'auto', 'Preferred height.'),
-  minWidth: longhand(size, 'auto', 'Least width.'),
-  minHeight: longhand(size, 'auto', 'Least height.'),
-  maxWidth: longhand(maxSize, 'none', 'Greatest width.'),
-  maxHeight: longhand(maxSize, 'none', 'Greatest height.'),
-  aspectRatio: longhand(types.ratio, 'auto', 'Preferred width over height.'),
-  contain: longhand(types.keyword('none', 'size'), 'none', 'Whether it is sized as if empty.'),
-  overflowX: longhand(overflow, 'visible', 'What happens to content that is too wide.'),
-  overflowY: longhand(overflow, 'visible', 'What happens to content that is too high.'),
+  /** Whether the box is laid out. */
+  display: longhand(types.keyword('flex', 'none'), 'flex'),
+  /** The same as display: none. */
+  hidden: longhand(types.flag, 'false'),
+  /** Whether the box is in the flow. */
+  position: longhand(types.keyword('relative', 'absolute'), 'relative'),
+  /** Where rows start. */
+  direction: longhand(types.keyword('ltr', 'rtl', 'inherit'), 'inherit'),
+  /** The size of an em. */
+  fontSize: longhand(distance, '1em'),
+  /** The box that sizes apply to. */
+  boxSizing: longhand(types.keyword('border-box', 'content-box'), 'border-box'),
+  /** Preferred width. */
+  width: longhand(size, 'auto'),
+  /** Preferred height. */
+  height: longhand(size, 'auto'),
+  /** Least width. */
+  minWidth: longhand(size, 'auto'),
+  /** Least height. */
+  minHeight: longhand(size, 'auto'),
+  /** Greatest width. */
+  maxWidth: longhand(maxSize, 'none'),
+  /** Greatest height. */
+  maxHeight: longhand(maxSize, 'none'),
+  /** Preferred width over height. */
+  aspectRatio: longhand(types.ratio, 'auto'),
+  /** Whether it is sized as if empty. */
+  contain: longhand(types.keyword('none', 'size'), 'none'),
+  /** What happens to content that is too wide. */
+  overflowX: longhand(overflow, 'visible'),
+  /** What happens to content that is too high. */
+  overflowY: longhand(overflow, 'visible'),
 
-  flexDirection: longhand(flexDirection, 'row', 'The main axis.'),
-  flexWrap: longhand(flexWrap, 'nowrap', 'Whether items break into lines.'),
+  /** The main axis. */
+  flexDirection: longhand(flexDirection, 'row'),
+  /** Whether items break into lines. */
+  flexWrap: longhand(flexWrap, 'nowrap'),
+  /** Aligns items along the main axis. */
   justifyContent: longhand(
     types.alignment([...POSITIONS, 'left', 'right'], DISTRIBUTIONS),
     'normal',
-    'Aligns items along the main axis.',
   ),
-  alignContent: longhand(
-    types.alignment(POSITIONS, [...DISTRIBUTIONS, 'baseline']),
-    'normal',
-    'Aligns lines along the cross axis.',
-  ),
-  alignItems: longhand(
-    types.alignment(SELF_POSITIONS, SELF_OTHERS),
-    'normal',
-    'Aligns items along the cross axis.',
-  ),
-  rowGap: longhand(gap, 'normal', 'Space between rows.'),
-  columnGap: longhand(gap, 'normal', 'Space between columns.'),
+  /** Aligns lines along the cross axis. */
+  alignContent: longhand(types.alignment(POSITIONS, [...DISTRIBUTIONS, 'baseline']), 'normal'),
+  /** Aligns items along the cross axis. */
+  alignItems: longhand(types.alignment(SELF_POSITIONS, SELF_OTHERS), 'normal'),
+  /** Space between rows. */
+  rowGap: longhand(gap, 'normal'),
+  /** Space between columns. */
+  columnGap: longhand(gap, 'normal'),
 
-  flexGrow: longhand(types.factor, '0', 'Share of the spare space.'),
-  flexShrink: longhand(types.factor, '1', 'Share of the missing space.'),
-  flexBasis: longhand(basis, 'auto', 'Main size before growing or shrinking.'),
-  alignSelf: longhand(
-    types.alignment(SELF_POSITIONS, ['auto', ...SELF_OTHERS]),
-    'auto',
-    'Aligns this item along the cross axis.',
-  ),
-  order: longhand(types.integer, '0', 'Lower orders come first.'),
+  /** Share of the spare space. */
+  flexGrow: longhand(types.factor, '0'),
+  /** Share of the missing space. */
+  flexShrink: longhand(types.factor, '1'),
+  /** Main size before growing or shrinking. */
+  flexBasis: longhand(basis, 'auto'),
+  /** Aligns this item along the cross axis. */
+  alignSelf: longhand(types.alignment(SELF_POSITIONS, ['auto', ...SELF_OTHERS]), 'auto'),
+  /** Lower orders come first. */
+  order: longhand(types.integer, '0'),
 
-  top: inset('top'),
-  right: inset('right'),
-  bottom: inset('bottom'),
-  left: inset('left'),
-  marginTop: margin('top'),
-  marginRight: margin('right'),
-  marginBottom: margin('bottom'),
-  marginLeft: margin('left'),
-  paddingTop: padding('top'),
-  paddingRight: padding('right'),
-  paddingBottom: padding('bottom'),
-  paddingLeft: padding('left'),
-  borderTopWidth: border('top'),
-  borderRightWidth: border('right'),
-  borderBottomWidth: border('bottom'),
-  borderLeftWidth: border('left'),
+  /** Offset of the top edge. */
+  top: inset,
+  /** Offset of the right edge. */
+  right: inset,
+  /** Offset of the bottom edge. */
+  bottom: inset,
+  /** Offset of the left edge. */
+  left: inset,
+  /** Space outside the top border. */
+  marginTop: margin,
+  /** Space outside the right border. */
+  marginRight: margin,
+  /** Space outside the bottom border. */
+  marginBottom: margin,
+  /** Space outside the left border. */
+  marginLeft: margin,
+  /** Space inside the top border. */
+  paddingTop: padding,
+  /** Space inside the right border. */
+  paddingRight: padding,
+  /** Space inside the bottom border. */
+  paddingBottom: padding,
+  /** Space inside the left border. */
+  paddingLeft: padding,
+  /** Width of the top border. */
+  borderTopWidth: border,
+  /** Width of the right border. */
+  borderRightWidth: border,
+  /** Width of the bottom border. */
+  borderBottomWidth: border,
+  /** Width of the left border. */
+  borderLeftWidth: border,
 };
 
 type LonghandName = keyof typeof LONGHANDS;
@@ -133,7 +152,7 @@ function shorthand(
     const values = longhands.map((name, index) => LONGHANDS[name].parse(words[index] ?? ''));
     return values.includes(undefined) ? undefined : values;
   };
-  return { longhands, initial, expected, parse, description: `Sets ${longhands.join(', ')}.` };
+  return { longhands, initial, expected, parse };
 }
 
 /** Two axes or four sides. One left out copies its opposite, or else the first. */
@@ -193,5 +212,6 @@ export type PropertyName = keyof typeof PROPERTIES;
 
 /** CSS's names in camelCase, with CSS's values. A bare number is pixels; undefined is unset. */
 export type LayoutStyle = {
-  [Name in PropertyName]?: (Name extends 'hidden' ? boolean : number) | string | undefined;
+  [Name in keyof typeof PROPERTIES]?:
+    (Name extends 'hidden' ? boolean : number) | string | undefined;
 };

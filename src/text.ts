@@ -35,3 +35,9 @@ export type { FontGlyph, Glyph, SystemGlyph } from './text/place-glyphs.js';
 export type { Affinity, Caret, TextHit, TextRect } from './text/queries.js';
 export { TextFitter, type FontSizeRange } from './text/text-fitter.js';
 export type { TextLayout, TextLine } from './text/text-layout.js';
+
+export type { BoxOptions } from './text/boxes/box-options.js';
+export { BoxShape, type BoxShapeOptions } from './text/boxes/box-shape.js';
+export { fillBoxes, type FilledBoxes } from './text/boxes/fill-boxes.js';
+export type { FilledBox } from './text/boxes/filled-box.js';
+export type { Contour, ContourLength } from './text/boxes/points.js';

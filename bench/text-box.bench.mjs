@@ -1,0 +1,72 @@
+// Re-flowing one shaped text through a chain of boxes, beside a plain re-wrap of the same text.
+import { BoxShape, fillBoxes, layoutText, loadFont } from '../dist/text.js';
+import { URLS } from '../test/font/urls.js';
+import { prose } from './text/corpus.js';
+
+const LENGTH = 50_000;
+const BOXES = 20;
+/** Each round is one resize to each of these. */
+const WIDTHS = Array.from({ length: 20 }, (_, i) => 560 + i * 4);
+const ROUNDS = 150;
+
+const circle = new BoxShape({ shape: 'circle' });
+const slope = new BoxShape({ leftContour: '0 0, 20% 50%, 0 100%', rightContour: '30 0, 0 100%' });
+
+/** Each gives the box at an index, for a page of some width. */
+const CHAINS = {
+  columns: (width) => ({ width }),
+  'columns of three widths': (width, i) => ({ width: width * [0.8, 1, 1.2][i % 3] }),
+  'every fourth shaped': (width, i) => ({ width, shape: { 1: circle, 5: slope }[i % 8] }),
+  'all shaped': (width, i) => ({ width, shape: i % 2 ? circle : slope }),
+};
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const round = (value) => Number(value.toPrecision(3));
+
+function time(work) {
+  const start = performance.now();
+  for (const width of WIDTHS) work(width);
+  return (performance.now() - start) / WIDTHS.length;
+}
+
+function compare(laid, boxAt) {
+  const chainFor = (width, height) =>
+    Array.from({ length: BOXES }, (_, i) => ({ ...boxAt(width, i), height }));
+  // The boxes are just high enough for all of the text at the least width.
+  const holdsAll = (height) =>
+    fillBoxes(laid, chainFor(WIDTHS[0], height)).leftover.start === LENGTH;
+  let height = 100;
+  while (!holdsAll(height)) height += 20;
+  const chains = new Map(WIDTHS.map((width) => [width, chainFor(width, height)]));
+
+  const [plain, chained] = [[], []];
+  for (let i = 0; i < ROUNDS; i++) {
+    plain.push(time((width) => laid.reflow({ width })));
+    chained.push(time((width) => fillBoxes(laid, chains.get(width))));
+  }
+  const { boxes } = fillBoxes(laid, chains.get(WIDTHS[0]));
+  return {
+    lines: boxes.reduce((sum, { layout }) => sum + layout.lines.length, 0),
+    'plain lines': laid.reflow({ width: WIDTHS[0] }).lines.length,
+    chain: round(median(chained)),
+    plain: round(median(plain)),
+    ratio: round(median(chained) / median(plain)),
+  };
+}
+
+const rows = {};
+for (const [name, url, options] of [
+  ['English', URLS.inter, {}],
+  ['English, justified', URLS.inter, { textAlign: 'justify' }],
+  ['Arabic', URLS.arabic, {}],
+]) {
+  const fonts = [await loadFont(new URL(`..${url}`, import.meta.url))];
+  const laid = layoutText(prose(name.split(',')[0], LENGTH, 1), { fonts, ...options });
+  for (const [chain, boxAt] of Object.entries(CHAINS)) {
+    rows[`${name}: ${chain}`] = compare(laid, boxAt);
+  }
+}
+console.log(
+  `${LENGTH} characters through ${BOXES} boxes after a resize, in ms. Target: ratio ≤ 2.`,
+);
+console.table(rows);

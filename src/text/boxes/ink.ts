@@ -1,0 +1,157 @@
+// How far glyphs stick out of the boxes that layout gives them, as an italic f does on both sides.
+import { Font, PRECISION } from '../../font/font.js';
+import { hb, heap, scratch } from '../../font/harfbuzz.js';
+import { scaleOf } from '../advances.js';
+import type { Run } from '../itemize.js';
+import { CUT, firstIndex, nextMark } from '../marks.js';
+import type { ShapedText } from '../shaped-text.js';
+
+/** In the shaper's units, with y up. */
+type Bounds = readonly [left: number, top: number, right: number, bottom: number];
+
+const boundsByFont = new WeakMap<Font, Map<number, Bounds>>();
+
+function measureGlyph(font: Font, id: number): Bounds {
+  if (!(font.syntheticBold || font.syntheticItalic) || font.isColorGlyph(id)) {
+    const result = scratch(16);
+    if (!hb.hb_font_get_glyph_extents(font.pointer, id, result)) return [0, 0, 0, 0];
+    const [x = 0, y = 0, width = 0, height = 0] = heap.i32.subarray(result >> 2, (result >> 2) + 4);
+    return [x, y, x + width, y + height];
+  }
+  // HarfBuzz knows nothing of what synthesis does to an outline.
+  const coordinates = Array.from(font.outline(id).coordinates, (value) => value * PRECISION);
+  const [xs, ys] = [0, 1].map((axis) => coordinates.filter((_, i) => i % 2 === axis));
+  return [Math.min(0, ...xs!), Math.max(0, ...ys!), Math.max(0, ...xs!), Math.min(0, ...ys!)];
+}
+
+function boundsOf(font: Font, id: number): Bounds {
+  let known = boundsByFont.get(font);
+  if (!known) boundsByFont.set(font, (known = new Map<number, Bounds>()));
+  let bounds = known.get(id);
+  if (!bounds) known.set(id, (bounds = measureGlyph(font, id)));
+  return bounds;
+}
+
+/** Finds the largest of any range of values in a few steps, by going from each to the next larger. */
+class Peaks {
+  readonly #values: Float32Array;
+  readonly #nextLarger: Int32Array;
+  readonly #most: number = 0;
+
+  constructor(values: Float32Array) {
+    this.#values = values;
+    const nextLarger = (this.#nextLarger = new Int32Array(values.length));
+    for (let at = values.length - 1; at >= 0; at--) {
+      let next = at + 1;
+      while (next < values.length && values[next]! <= values[at]!) next = nextLarger[next]!;
+      nextLarger[at] = next;
+      this.#most = Math.max(this.#most, values[at]!);
+    }
+  }
+
+  /** The largest of `least` and the values in a range. */
+  raise(least: number, start: number, end: number): number {
+    if (this.#most <= least || start >= end) return least;
+    let at = start;
+    while (this.#nextLarger[at]! < end) at = this.#nextLarger[at]!;
+    return Math.max(least, this.#values[at]!);
+  }
+}
+
+/** The ink of each grapheme or ligature of a text, in flat arrays so that a line costs a few reads. */
+export class TextInk {
+  /** From the baseline, by the offset at which a grapheme starts. */
+  readonly above: Peaks;
+  readonly below: Peaks;
+  /** By the offset at which one starts: past the edge that reading comes from. */
+  readonly #leading: Float32Array;
+  /** By the offset at which one ends. */
+  readonly #trailing: Float32Array;
+  /** The most of either. */
+  #widest = 0;
+  readonly #pen: Float64Array;
+  /** The offsets at which the bidi level changes. */
+  readonly #turns: readonly number[];
+
+  constructor(shaped: ShapedText) {
+    const { runs } = shaped;
+    const perOffset = () => new Float32Array(shaped.text.length + 1);
+    this.#leading = perOffset();
+    this.#trailing = perOffset();
+    this.#pen = shaped.pen;
+    this.#turns = runs
+      .filter((run, i) => i && run.level !== runs[i - 1]!.level)
+      .map((run) => run.start);
+    const heights = { above: perOffset(), below: perOffset() };
+    for (const run of runs) if (run.font instanceof Font) this.#add(shaped, run, run.font, heights);
+    this.above = new Peaks(heights.above);
+    this.below = new Peaks(heights.below);
+  }
+
+  runsOneWay(start: number, end: number): boolean {
+    const turns = this.#turns;
+    if (turns.length === 0) return true;
+    return (turns[firstIndex(turns.length, (i) => turns[i]! > start)] ?? end) >= end;
+  }
+
+  /** How far the ink of a range that runs one way goes past the edge at which reading starts. */
+  pastStart(start: number, end: number): number {
+    const pen = this.#pen;
+    let past = 0;
+    for (let at = start; at < end && pen[at]! - pen[start]! < this.#widest; at++) {
+      past = Math.max(past, this.#leading[at]! - (pen[at]! - pen[start]!));
+    }
+    return past;
+  }
+
+  pastEnd(start: number, end: number): number {
+    const pen = this.#pen;
+    let past = 0;
+    for (let at = end; at > start && pen[end]! - pen[at]! < this.#widest; at--) {
+      past = Math.max(past, this.#trailing[at]! - (pen[end]! - pen[at]!));
+    }
+    return past;
+  }
+
+  /** Glyphs stand side by side from the left of their grapheme, and any spacing is at its right. */
+  #add(
+    { words, marks, pen, trims }: ShapedText,
+    run: Run,
+    font: Font,
+    heights: Record<'above' | 'below', Float32Array>,
+  ): void {
+    const unit = scaleOf(run);
+    const isRightToLeft = run.level % 2 === 1;
+    const glyphs = words.glyphsIn(run.start, run.end);
+    for (let from = run.start, until, next = 0; from < run.end; from = until) {
+      until = nextMark(marks, from, CUT);
+      const first = next;
+      while (next < glyphs.length && glyphs[next]!.cluster < until) next++;
+      let [x, left, top, right, bottom] = [0, 0, 0, 0, 0];
+      for (let i = first; i < next; i++) {
+        const { id, advance, offsetX, offsetY } = glyphs[isRightToLeft ? first + next - 1 - i : i]!;
+        const bounds = boundsOf(font, id);
+        left = Math.min(left, x + offsetX + bounds[0]);
+        top = Math.max(top, offsetY + bounds[1]);
+        right = Math.max(right, x + offsetX + bounds[2]);
+        bottom = Math.min(bottom, offsetY + bounds[3]);
+        x += advance;
+      }
+      const width = pen[until]! - pen[from]! + (trims?.atStart.get(from) ?? 0);
+      const [pastLeft, pastRight] = [-left * unit, right * unit - width];
+      this.#leading[from] = isRightToLeft ? pastRight : pastLeft;
+      this.#trailing[until] = isRightToLeft ? pastLeft : pastRight;
+      this.#widest = Math.max(this.#widest, pastLeft, pastRight);
+      heights.above[from] = top * unit;
+      heights.below[from] = -bottom * unit;
+    }
+  }
+}
+
+const inkByText = new WeakMap<ShapedText, TextInk>();
+
+export function inkOf(shaped: ShapedText): TextInk {
+  let ink = inkByText.get(shaped);
+  if (!ink) inkByText.set(shaped, (ink = new TextInk(shaped)));
+  return ink;
+}

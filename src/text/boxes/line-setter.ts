@@ -1,0 +1,69 @@
+import { alignLine, placeLine, type PlacedLine } from '../flow.js';
+import type { LineBoxes } from '../line-box.js';
+import { LineBreaker, TOLERANCE, type BrokenLine } from '../line-breaker.js';
+import { CUT, HARD_BREAK, nextMark, SOFT_BREAK } from '../marks.js';
+import type { TextAlign } from '../options.js';
+import type { ShapedText } from '../shaped-text.js';
+
+/** One text at one scale, and the rectangle that its lines go in. */
+export interface Setting {
+  readonly shaped: ShapedText;
+  readonly scale: number;
+  readonly boxes: LineBoxes;
+  readonly textAlign: TextAlign;
+  readonly breaksWords: boolean;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Finds the place of one line after another. */
+export interface LineSetter {
+  /** The line that starts at an offset, at `y` or below. Undefined if the box has no room for it. */
+  next(start: number, y: number): PlacedLine | undefined;
+}
+
+/** Whether a line that starts or ends at an offset has only a part of a word. */
+export function isInsideWord({ marks, text }: ShapedText, offset: number): boolean {
+  return offset > 0 && offset < text.length && !(marks[offset]! & (SOFT_BREAK | HARD_BREAK));
+}
+
+/** Breaks a line at any offset, and saves the search when that is where the last one ended. */
+export class RandomBreaker {
+  readonly #breaker: LineBreaker;
+  #position = 0;
+
+  constructor(shaped: ShapedText, breaksWords: boolean) {
+    this.#breaker = new LineBreaker(shaped, breaksWords);
+  }
+
+  lineAt(start: number, width: number): BrokenLine {
+    if (start !== this.#position) this.#breaker.resumeAt(start);
+    const line = this.#breaker.next(width);
+    this.#position = line.end;
+    return line;
+  }
+}
+
+/** Sets the lines of a plain layout, for as long as they fit. */
+export class RectangleSetter implements LineSetter {
+  readonly #breaker: RandomBreaker;
+
+  constructor(private readonly setting: Setting) {
+    this.#breaker = new RandomBreaker(setting.shaped, setting.breaksWords);
+  }
+
+  next(start: number, y: number): PlacedLine | undefined {
+    const { shaped, scale, boxes, textAlign, breaksWords, width, height } = this.setting;
+    const room = width / scale;
+    const content = this.#breaker.lineAt(start, room);
+    if (content.width > room + TOLERANCE) {
+      // Text that must not break overflows as in CSS, unless not even its first glyph would fit.
+      const first = shaped.pen[nextMark(shaped.marks, start, CUT)]! - shaped.pen[start]!;
+      if (breaksWords || first > room) return undefined;
+    }
+    const line = placeLine(shaped, content, y, boxes.extentOf(content), scale);
+    if (y + line.height > height + TOLERANCE) return undefined;
+    alignLine(shaped, line, width, textAlign);
+    return line;
+  }
+}

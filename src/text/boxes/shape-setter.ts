@@ -1,0 +1,118 @@
+import { alignLine, placeLine, type PlacedLine } from '../flow.js';
+import { TOLERANCE } from '../line-breaker.js';
+import type { Region } from './box-shape.js';
+import type { Edge } from './edges.js';
+import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';
+import { ReachMeter } from './reach.js';
+
+const ROUNDING = 1e-7;
+/** After each so many bands that were skipped the stride doubles, so no contour takes long. */
+const BANDS_PER_STRIDE = 256;
+
+function insetOver(edges: readonly Edge[], top: number, bottom: number): number {
+  let inset = 0;
+  for (const edge of edges) inset = Math.max(inset, edge.over(top, bottom));
+  return inset;
+}
+
+/**
+ * Sets lines between contours. A line's box and all its ink keep clear of them, and a band that is
+ * too narrow for the next word stays empty.
+ */
+export class ShapeSetter implements LineSetter {
+  readonly #setting: Setting;
+  readonly #region: Region;
+  readonly #reach: ReachMeter;
+  readonly #byWords: RandomBreaker;
+  #byLetters: RandomBreaker | undefined;
+  /** The height of a line with nothing tall on it. */
+  readonly #band: number;
+  /** The widest band so far. */
+  #widest = 0;
+  #isEmpty = true;
+
+  constructor(setting: Setting, region: Region) {
+    this.#setting = setting;
+    this.#region = region;
+    this.#reach = new ReachMeter(setting.shaped, setting.scale);
+    this.#byWords = new RandomBreaker(setting.shaped, false);
+    this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
+  }
+
+  next(start: number, y: number): PlacedLine | undefined {
+    const { shaped, height, breaksWords } = this.#setting;
+    let line = isInsideWord(shaped, start) ? undefined : this.#search(this.#byWords, start, y);
+    if (!line && breaksWords && this.#mayBreakWordAt(start)) {
+      line = this.#search((this.#byLetters ??= new RandomBreaker(shaped, true)), start, y);
+    }
+    if (!line || line.y + line.height > height + TOLERANCE) return undefined;
+    this.#isEmpty &&= line.width === 0;
+    return line;
+  }
+
+  /** A word that has only come too late for the wide part of a shape goes on whole to the next box. */
+  #mayBreakWordAt(start: number): boolean {
+    const { shaped, scale, height } = this.#setting;
+    const isEndless = height === Infinity && this.#region.bottom === Infinity;
+    if (this.#isEmpty || isEndless || isInsideWord(shaped, start)) return true;
+    return this.#byWords.lineAt(start, 0).width * scale > this.#widest;
+  }
+
+  /** Goes down a band at a time, so that lines stay on the grid of those in the next column. */
+  #search(breaker: RandomBreaker, start: number, from: number): PlacedLine | undefined {
+    const band = this.#band;
+    const lowest =
+      Math.min(this.#setting.height + TOLERANCE, this.#region.bottom + ROUNDING) - band;
+    for (let y = from, skipped = 0; y <= lowest; skipped++) {
+      const line = this.#fit(breaker, start, y);
+      if (line || this.#isSteadyFrom(y - band)) return line;
+      y += Math.max(band, 1) * 2 ** Math.floor(skipped / BANDS_PER_STRIDE);
+    }
+    return undefined;
+  }
+
+  /** Where the contours no longer change, a word that does not fit in one band fits in none. */
+  #isSteadyFrom(y: number): boolean {
+    const isSteady = (edge: Edge) => y > edge.steadyFrom;
+    return this.#region.left.every(isSteady) && this.#region.right.every(isSteady);
+  }
+
+  /**
+   * The longest line that fits with its top at `y`. How high it is and where its ink reaches are
+   * known only once it is broken, so it is first broken for the least band, and then shortened.
+   */
+  #fit(breaker: RandomBreaker, start: number, y: number): PlacedLine | undefined {
+    const setting = this.#setting;
+    const { shaped, scale, boxes, width } = setting;
+    const region = this.#region;
+    const bandLeft = insetOver(region.left, y, y + this.#band);
+    const bandRight = insetOver(region.right, y, y + this.#band);
+    const bandRoom = width - bandLeft - bandRight;
+    if (bandRoom <= 0 || y < region.top - ROUNDING) return undefined;
+    this.#widest = Math.max(this.#widest, bandRoom);
+
+    for (let limit = bandRoom / scale + ROUNDING; ;) {
+      const content = breaker.lineAt(start, limit - TOLERANCE);
+      if (content.width > limit + ROUNDING) return undefined;
+      const line = placeLine(shaped, content, y, boxes.extentOf(content), scale);
+      const reach = this.#reach.of(line);
+      const top = line.baseline - reach.above;
+      const bottom = line.baseline + reach.below;
+      const isInBand = top >= y - ROUNDING && bottom <= y + this.#band + ROUNDING;
+      let left = isInBand ? bandLeft : insetOver(region.left, top, bottom);
+      let right = isInBand ? bandRight : insetOver(region.right, top, bottom);
+      // Ink may leave the box itself, as in any text.
+      if (region.left.length > 0) left += reach.left;
+      if (region.right.length > 0) right += reach.right;
+
+      const room = width - left - right;
+      const isInside = top >= region.top - ROUNDING && bottom <= region.bottom + ROUNDING;
+      if (isInside && line.width <= room + TOLERANCE / 16) {
+        alignLine(shaped, line, Math.max(room, line.width), setting.textAlign);
+        line.x += left;
+        return line;
+      }
+      limit = content.width - TOLERANCE;
+    }
+  }
+}

@@ -1,5 +1,5 @@
 /**
- * Flexbox without a DOM.
+ * Flexbox, pins and surfaces without a DOM.
  *
  * ```ts
  * const row = new LayoutNode({ padding: 8, gap: 4 });
@@ -15,6 +15,35 @@
  * @module
  */
 export { flexbox } from './flex/flexbox.js';
+export { ElementBounds, FixedBounds, SurfaceBounds, ViewportBounds } from './pin/bounds.js';
+export {
+  alignBox,
+  BOX_POINTS,
+  boxPoint,
+  insetBox,
+  keepInside,
+  unionBox,
+  type BoxPoint,
+} from './pin/box-model.js';
+export { NamedLayouts, PinLayout, type Layout } from './pin/layouts.js';
+export { NodePinLayout } from './pin/node-layout.js';
+export { between, derived, pointOf, tracked, xAndY } from './pin/pin.js';
+export type {
+  PinAnchor,
+  PinFunction,
+  PinOffset,
+  PinOptions,
+  PinPoint,
+  PinTarget,
+} from './pin/pin.js';
+export { PinSolver2D } from './pin/solver-2d.js';
+export { PinSolver3D } from './pin/solver-3d.js';
+export {
+  LayoutSolver,
+  type BoundsProvider,
+  type PinPlacement,
+  type PinProblem,
+} from './pin/solver.js';
 export { CylinderSurface, type CylinderOptions } from './surface/cylinder.js';
 export { PlaneSurface, type PlaneOptions } from './surface/plane.js';
 export { SphereSurface, type SphereOptions } from './surface/sphere.js';

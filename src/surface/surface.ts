@@ -28,6 +28,8 @@ const SEEDS = 5;
 export abstract class Surface {
   abstract readonly width: number;
   abstract readonly height: number;
+  /** @internal Counts the changes of shape. */
+  revision = 0;
   readonly #listeners = new Set<() => void>();
 
   /** The place in space of a 2D point, which may lie outside the region. */
@@ -93,6 +95,7 @@ export abstract class Surface {
 
   /** Tells the layouts on this surface that its shape has changed. */
   protected changed(): void {
+    this.revision++;
     for (const listener of [...this.#listeners]) listener();
   }
 

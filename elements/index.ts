@@ -14,8 +14,11 @@
 export { FlexRoot } from './flex-root/define.js';
 export { FlexItem } from './flex-item/define.js';
 export { UniText } from './uni-text/define.js';
+export { PinnedLayout } from './pinned-layout/define.js';
+export { UiCockpit } from './ui-cockpit/define.js';
 export { LayoutElement } from './shared/layout-element.js';
-export { createFlexItem, createFlexRoot, setFlexText, type ElementSettings } from './helpers.js';
+export { createFlexItem, createFlexRoot, setFlexText } from './helpers.js';
+export type { ElementSettings } from './shared/settings.js';
 
 export { elementOf, registerAdapter } from '../src/dom/adapters.js';
 export {
@@ -27,6 +30,7 @@ export {
 export type { SizeMode } from '../src/dom/host-rule.js';
 export { flush, settled } from '../src/dom/scheduler.js';
 export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/text-flags.js';
+export { between, derived, pointOf, tracked, xAndY, type PinOptions } from '../src/pin/pin.js';
 export type {
   UpdateAlgorithm,
   UpdateControls,

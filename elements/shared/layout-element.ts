@@ -18,7 +18,7 @@ import type { ContentAdapter } from '../../src/tree/extensions.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
 
 /** An attribute that holds a number gives a number. Any other value stays as it was written. */
-const numberOrText = {
+export const numberOrText = {
   fromAttribute(value: string | null): number | string | undefined {
     return value && /^\s*[+-]?(\d+|\d*\.\d+)\s*$/.test(value)
       ? Number(value)

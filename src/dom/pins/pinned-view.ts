@@ -2,9 +2,6 @@
 import type { Surface } from '../../surface/surface.js';
 import type { Rect } from '../../tree/extensions.js';
 
-/** Set to `none` on an element, this custom property lays flat every pinned layout within it. */
-export const SURFACE_TRANSFORM = '--gf-surface-transform';
-
 export interface PinnedChildView {
   /** Pixels off the surface, towards the viewer. Children stack by it, then in document order. */
   readonly depth: number;

@@ -1,0 +1,200 @@
+import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
+import type { PinOptions } from '../../pin/pin.js';
+import { PinSolver2D } from '../../pin/solver-2d.js';
+import { LayoutSolver } from '../../pin/solver.js';
+import type { Surface } from '../../surface/surface.js';
+import type { Rect, Size } from '../../tree/extensions.js';
+import { announceError, describe, guarded } from '../announcements.js';
+import type { Arrangement, ElementBox } from '../element-box.js';
+import { itemOf, type PageItem } from '../page-item.js';
+import { afterLayout } from '../pipeline.js';
+import { Mount, type Child } from './mount.js';
+import { PageSurface, SHAPE_NAMES, type SurfaceSettings } from './page-surface.js';
+import { pinnedViews, type PinnedChildView, type PinnedView } from './pinned-view.js';
+import { setTracking } from './tracking.js';
+import { writeMounts } from './write-mounts.js';
+
+export interface PinSettings extends SurfaceSettings {
+  readonly solver: LayoutSolver<Child> | undefined;
+}
+
+const SETTINGS = ['surface', 'solver', ...SHAPE_NAMES] as const;
+
+/** Joins a pinned layout to its solver and its surface. */
+export class PinArrangement implements Arrangement, PinnedView {
+  /** The pins that script gave. They go before attributes. */
+  readonly scripted = new WeakMap<Child, PinOptions<Child>>();
+  /** Whether a child needs the pointer back, from a layout that lets it through. */
+  takesPointer: (child: Child) => boolean = () => false;
+  surface: Surface | undefined;
+  region: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  version = 0;
+
+  readonly #mounts = new Map<Child, Mount>();
+  readonly #algorithm: PinAlgorithm<Child>;
+  #solver: LayoutSolver<Child> = new PinSolver2D();
+  #shape!: PageSurface;
+  /** The settings as last read. */
+  #read: unknown[] | undefined;
+  #stopListening: (() => void) | undefined;
+  /** Whether the node must be laid out again for a change that it cannot see. */
+  #stale = false;
+
+  constructor(
+    readonly box: ElementBox,
+    private readonly settings: PinSettings,
+  ) {
+    this.#algorithm = new PinAlgorithm({
+      solver: () => this.#solver,
+      itemOf: (child) => itemOf(child).element,
+      regionIn: (content) => this.#regionIn(content),
+      contentAround: (items, available) =>
+        available === 'min-content' ? items : this.#shape.boxAround(items),
+      arranged: () => afterLayout.add(this.#write),
+    });
+    box.node.arrangeWith(this.#algorithm);
+    box.arrangement = this;
+    pinnedViews.set(box.element, this);
+  }
+
+  get animating(): boolean {
+    return [...this.#mounts.values()].some(({ fade }) => fade.running);
+  }
+
+  mountOf(child: Child): Mount {
+    if (!this.#mounts.has(child)) this.#mounts.set(child, new Mount(child));
+    return this.#mounts.get(child)!;
+  }
+
+  viewOf(child: Node): PinnedChildView | undefined {
+    const mount = this.#mounts.get(child as Child);
+    if (!mount || !this.#algorithm.sizes.has(child as Child)) return undefined;
+    const { depth = 0, visible = true } = this.#solver.placementOf(child as Child) ?? {};
+    return { depth, opacity: visible ? mount.fade.opacity : 0 };
+  }
+
+  wrap({ element }: PageItem, seat: Element): Element {
+    const mount = this.mountOf(element);
+    mount.element.replaceChildren((mount.seat = seat));
+    return mount.element;
+  }
+
+  childChanged(): void {
+    this.box.mark('children');
+  }
+
+  read(forced: boolean): void {
+    const { node, element } = this.box;
+    this.#readSettings();
+    const pins = new Map<Child, PinOptions<Child>>();
+    for (const childNode of node.children) {
+      const child = itemOf(childNode).element;
+      const mount = this.mountOf(child);
+      if (mount.read(this.scripted.get(child))) this.#stale = true;
+      pins.set(child, mount.pin);
+    }
+    for (const [child, { fade }] of this.#mounts) {
+      if (pins.has(child) || child.parentNode === element) continue;
+      fade.stop();
+      this.#mounts.delete(child);
+      this.#algorithm.sizes.delete(child);
+    }
+    setPins(this.#solver, pins);
+    // An empty node is not arranged, and the solver would hold on to the children that it had.
+    if (pins.size === 0) this.#solver.solve();
+    if (forced) this.#solver.invalidate();
+    if (forced || this.#stale) node.contentSizeChanged();
+    this.#stale = false;
+    afterLayout.add(this.#write);
+  }
+
+  track(): void {
+    const { version } = this;
+    const moved = this.#solver.tracking && this.#solver.track().length > 0;
+    // A problem is announced at the end of an update, so it needs one too.
+    if (moved || version !== this.version) this.#relayOut();
+  }
+
+  /** Shows or dismisses a child. `from` is the opacity to start at, if not the present one. */
+  async fade(child: Child, shown: boolean, from?: number): Promise<void> {
+    const fading = this.mountOf(child).fade.to(shown, from, !this.box.host);
+    this.#tellHost();
+    await fading;
+    this.#tellHost();
+  }
+
+  disconnect(): void {
+    setTracking(this, false);
+    afterLayout.delete(this.#write);
+    this.#ignoreSurface();
+    for (const { fade } of this.#mounts.values()) fade.stop();
+  }
+
+  #ignoreSurface(): void {
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  #readSettings(): void {
+    const { settings, box } = this;
+    const values = SETTINGS.map((name) => settings[name]);
+    const before = this.#read;
+    if (!before || values.some((value, index) => !Object.is(value, before[index]))) {
+      this.#ignoreSurface();
+      this.#read = values;
+      this.#shape = new PageSurface(settings, (problem) => announceError(box.element, problem));
+      if (!before || settings.solver !== before[1]) this.#useSolver(settings.solver);
+      this.#stale = true;
+    }
+    if (this.#stopListening || !this.#shape.own) return;
+    this.#stopListening = this.#shape.own.onChange(() => this.#relayOut());
+    // It may have changed while the element was out of the page.
+    this.#stale = true;
+  }
+
+  #useSolver(given: unknown): void {
+    const { element } = this.box;
+    const isValid = given instanceof LayoutSolver && (given.owner ?? element) === element;
+    if (given && !isValid)
+      announceError(element, 'solver is not a LayoutSolver of its own. Using pins.');
+    setPins(this.#solver, new Map());
+    this.#solver.owner = undefined;
+    const solver = (this.#solver = isValid ? (given as LayoutSolver<Child>) : new PinSolver2D());
+    solver.owner = element;
+    solver.describe = (child) => (child instanceof Element ? describe(child) : 'of that kind');
+    solver.onProblem = ({ items: [child], message, cause }) => {
+      this.version++;
+      announceError(child instanceof Element ? child : element, message, cause);
+    };
+  }
+
+  #relayOut(): void {
+    this.#stale = true;
+    this.box.mark('content');
+  }
+
+  #regionIn(content: Size): Rect {
+    const { width, height } = this.#shape.within(content) ?? content;
+    return { x: (content.width - width) / 2, y: (content.height - height) / 2, width, height };
+  }
+
+  readonly #write = (): void => {
+    const { box } = this;
+    afterLayout.delete(this.#write);
+    setTracking(this, this.#solver.tracking);
+    if (!box.placed || box.node.hidden) return;
+    guarded(box.element, () => {
+      const { content, border } = box.node.boxSizes();
+      const { x, y, width, height } = this.#regionIn(content);
+      this.surface = this.#shape.within(content);
+      this.region = { x: content.x - border.x + x, y: content.y - border.y + y, width, height };
+      writeMounts(this, this.#solver, this.#algorithm.sizes);
+    });
+    this.#tellHost();
+  };
+
+  #tellHost(): void {
+    this.version++;
+    this.box.host?.changed(this.box);
+  }
+}

@@ -15,21 +15,26 @@ export class AtlasTexture {
     this.#allocate(1, 0);
   }
 
-  /** Uploads the pages that changed. */
+  /** Uploads the rows that changed. */
   update(): void {
     const { gl } = this;
     const { pages, options } = this.atlas;
     const { pageSize, maxPages, channels } = options;
     if (pages.length > this.#versions.length) {
-      this.#allocate(pageSize, Math.min(maxPages, 2 ** Math.ceil(Math.log2(pages.length))));
+      const roomy = Math.min(maxPages, 2 ** Math.ceil(Math.log2(pages.length)));
+      this.#allocate(pageSize, Math.max(roomy, pages.length));
     }
-    gl.activeTexture(gl.TEXTURE0 + this.unit);
-    for (const { index, version, usedHeight, data } of pages) {
+    const format = channels === 1 ? gl.RED : gl.RGBA;
+    for (const page of pages) {
+      const { index, version, data } = page;
       if (this.#versions[index] === version) continue;
+      gl.activeTexture(gl.TEXTURE0 + this.unit);
+      for (const { start, size } of page.rowsChangedSince(this.#versions[index]!)) {
+        const from = start * pageSize * channels;
+        // prettier-ignore
+        gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, start, index, pageSize, size, 1, format, gl.UNSIGNED_BYTE, data, from);
+      }
       this.#versions[index] = version;
-      const format = channels === 1 ? gl.RED : gl.RGBA;
-      // prettier-ignore
-      gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, 0, index, pageSize, usedHeight, 1, format, gl.UNSIGNED_BYTE, data);
     }
   }
 

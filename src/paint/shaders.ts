@@ -1,66 +1,105 @@
-/** Distance and coverage from the field atlas. Every host draws glyphs with these functions. */
-export const FIELD_GLSL = /* glsl */ `
-uniform mediump sampler2DArray fields;
+// The GLSL that every host draws instances with. A host adds its version line, the attributes of
+// instances.ts, and a `main` that places and outputs.
+import { glslTypeOf, type TextMaterial } from '../materials/material.js';
+import { FRAGMENT_FUNCTIONS, REACH_GLSL, varyings } from './glyph-glsl.js';
+import { Shape } from './instances.js';
 
-// The distance to the glyph's edge, positive inside, as a share of the field's spread.
-float fieldDistance(vec3 uv) {
-  return textureLod(fields, uv, 0.0).r * 2.0 - 1.0;
+/**
+ * Defines `vec2 gfVertex(vec2 corner, vec2 margin)`, which gives the point of the text, in CSS
+ * pixels, for a `corner` from (0, 0) to (1, 1). `margin` is the size there of a device pixel.
+ */
+export function vertexGlsl(material?: TextMaterial): string {
+  const padding = material ? 'gfShape.w' : 'gfReach(gfShape, abs(gfShape.w)) / scale';
+  return /* glsl */ `${varyings('out')}
+${material ? materialGlsl(material, 'vertex') : REACH_GLSL}
+vec2 gfVertex(vec2 corner, vec2 margin) {
+  float scale = (gfTexels.w - gfTexels.y) / (gfBounds.w - gfBounds.y);
+  vec2 padding = ${padding} + 0.5 * margin;
+  vec2 point = mix(gfBounds.xy - padding, gfBounds.zw + padding, corner);
+  gfAt = vec4(gfTexels.xy + (point - gfBounds.xy) * scale, point);
+  gfBox = gfTexels;
+  gfTint = gfColor;
+  gfForm = gfShape;
+  gfAxis = gfGradient;
+  gfStops = gfRamp;
+  ${material ? MATERIAL_VERTEX : ''}
+  return point${material?.vertex ? ' + displace(gfThisGlyph(gfColor))' : ''};
+}
+`;
 }
 
-// How much of the pixel the glyph covers. One sample would thicken thin strokes and round corners at
-// small sizes, so four on a rotated grid each stand for a quarter of the pixel.
-float fieldCoverage(vec3 uv, float spreadInTexels) {
-  vec2 dx = dFdx(uv.xy);
-  vec2 dy = dFdy(uv.xy);
-  float texelsPerPixel = sqrt(0.5 * (dot(dx, dx) + dot(dy, dy))) * float(textureSize(fields, 0).x);
-  vec3 a = vec3(0.125 * dx + 0.375 * dy, 0.0);
-  vec3 b = vec3(0.375 * dx - 0.125 * dy, 0.0);
-  vec4 distances = vec4(
-    fieldDistance(uv + a), fieldDistance(uv - a), fieldDistance(uv + b), fieldDistance(uv - b));
-  vec4 covered = clamp(distances * 2.0 * spreadInTexels / texelsPerPixel + 0.5, 0.0, 1.0);
-  return dot(covered, vec4(0.25));
+/** Defines `vec4 gfFragment()`, which gives premultiplied sRGB. It takes derivatives. */
+export function fragmentGlsl(material?: TextMaterial): string {
+  const shade = material?.fragment ? 'shade' : 'glyphColor';
+  const shaded = /* glsl */ `
+  gfPixel = gfFootprint();
+  vec4 color = clamp(${shade}(gfThisGlyph(gfStraight(gfFill()))), 0.0, 1.0);
+  return vec4(color.rgb * color.a, color.a);`;
+  return /* glsl */ `${varyings('in')}
+${FRAGMENT_FUNCTIONS}
+${material ? materialGlsl(material, 'fragment') : ''}
+vec4 gfFragment() {
+  ${material ? shaded : 'return gfInk(gfAt.xy, gfForm.w, gfFootprint()) * gfFill();'}
+}
+`;
+}
+
+/** With a material, the last number of `gfForm` is texels per em. */
+const MATERIAL_VERTEX = /* glsl */ `
+  gfForm.w = scale * gfGlyph.z;
+  gfOwn = gfGlyph;
+  gfOwn0 = gfData0;
+  gfOwn1 = gfData1;`;
+
+const GLYPH = /* glsl */ `
+uniform float gfTime;
+struct Glyph { vec2 position, origin, uv; float size, index, time; vec4 color, data0, data1; };
+Glyph gfThisGlyph(vec4 color) {
+  vec2 uv = (gfAt.xy - gfBox.xy) / (gfBox.zw - gfBox.xy);
+  return Glyph(gfAt.zw, gfOwn.xy, uv, gfOwn.z, gfOwn.w, gfTime, color, gfOwn0, gfOwn1);
 }
 `;
 
-/** One instance a glyph. The attributes are laid out by `QuadBuffer`. */
-export const VERTEX_SHADER = /* glsl */ `#version 300 es
-layout(location = 0) in vec4 bounds;
-layout(location = 1) in vec4 texels;
-layout(location = 2) in vec4 color;
-layout(location = 3) in vec2 source;
-uniform vec2 viewport;
-out vec3 texel;
-flat out vec4 tint;
-flat out float spread;
-
-void main() {
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);
-  vec2 position = mix(bounds.xy, bounds.zw, corner) / viewport;
-  gl_Position = vec4(position.x * 2.0 - 1.0, 1.0 - position.y * 2.0, 0.0, 1.0);
-  texel = vec3(mix(texels.xy, texels.zw, corner), source.x);
-  tint = color;
-  spread = source.y;
+/** What docs/materials.md promises to `shade`. A bitmap's distance is known only at its edge. */
+const HELPERS = /* glsl */ `
+vec2 gfPixel;
+vec4 gfStraight(vec4 color) { return vec4(color.rgb / max(color.a, 1e-6), color.a); }
+float glyphDistance(vec2 offset) {
+  vec2 texel = gfAt.xy + offset * gfForm.w;
+  int kind = int(gfForm.x);
+  if (kind == ${Shape.Bar}) return gfDistance(texel) / gfForm.w;
+  vec2 near = clamp(texel, gfBox.xy - gfForm.z + 0.5, gfBox.zw + gfForm.z - 0.5);
+  if (kind < ${Shape.Bar}) return (gfDistance(near) - distance(near, texel)) / gfForm.w;
+  float alpha = gfTap(near, 0.0, 1.0).a;
+  return alpha > 0.0 ? (alpha - 0.5) / gfForm.w : -1e3;
+}
+float glyphDistance() { return glyphDistance(vec2(0.0)); }
+float glyphCoverage(float grow, vec2 offset) {
+  if (grow >= 0.0) return gfInk(gfAt.xy + offset * gfForm.w, grow * gfForm.w, gfPixel).a;
+  return clamp((glyphDistance(offset) + grow) * gfForm.w / max(gfPixel.x, gfPixel.y) + 0.5, 0.0, 1.0);
+}
+float glyphCoverage(float grow) { return glyphCoverage(grow, vec2(0.0)); }
+float glyphCoverage() { return glyphCoverage(0.0); }
+vec4 glyphColor(Glyph glyph) {
+  vec4 ink = gfInk(gfAt.xy, 0.0, gfPixel);
+  return glyph.color * (ink.a > 0.0 ? gfStraight(ink) : vec4(1.0, 1.0, 1.0, 0.0));
 }
 `;
 
-/** Writes premultiplied colour. A quad with no spread shows a bitmap. */
-export const FRAGMENT_SHADER = /* glsl */ `#version 300 es
-precision highp float;
-${FIELD_GLSL}
-uniform mediump sampler2DArray bitmaps;
-in vec3 texel;
-flat in vec4 tint;
-flat in float spread;
-out vec4 pixel;
-
-vec3 uvIn(mediump sampler2DArray atlas) {
-  return vec3(texel.xy / vec2(textureSize(atlas, 0).xy), texel.z);
-}
-
-void main() {
-  vec4 ink = spread > 0.0
-    ? vec4(fieldCoverage(uvIn(fields), spread))
-    : textureLod(bitmaps, uvIn(bitmaps), 0.0);
-  pixel = ink * vec4(tint.rgb * tint.a, tint.a);
-}
+function materialGlsl(material: TextMaterial, stage: 'vertex' | 'fragment'): string {
+  const source = material[stage];
+  const declared = (source.replace(/\/\/.*|\/\*[^]*?\*\//g, '').match(/\buniform\b[^;]*/g) ?? [])
+    .join(' ')
+    .split(/\W+/);
+  const uniforms = Object.entries(material.uniforms)
+    .filter(([name]) => source && !declared.includes(name))
+    .map(([name, value]) => `uniform ${glslTypeOf(value)!} ${name};`);
+  // The line numbers in a compiler's log are then those of the user's source.
+  return /* glsl */ `flat ${stage === 'vertex' ? 'out' : 'in'} vec4 gfOwn, gfOwn0, gfOwn1;
+${GLYPH}
+${stage === 'fragment' ? HELPERS : ''}
+${uniforms.join('\n')}
+#line 1
+${source}
 `;
+}

@@ -53,32 +53,27 @@ export function untilColorIsReady(fonts: FontList): Promise<unknown> | undefined
   return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
 }
 
-/** The glyphs of some lines, with each colour glyph turned into text for the browser to draw. */
-export function* withColorAsText(
-  layout: TextLayout,
-  text: string,
-  startLine: number,
-  endLine: number,
-): Generator<Glyph> {
+/** Turns each colour glyph into text for the browser to draw. `text` is what was laid out. */
+export function withColorAsBitmaps(glyphs: Glyph[], layout: TextLayout, text: string): Glyph[] {
+  const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
+  if (!glyphs.some(hasColor)) return glyphs;
   let drawn = -1;
-  for (const glyph of layout.glyphs(startLine, endLine)) {
-    if (glyph.text !== undefined || !glyph.font.face.hasColor) {
-      yield glyph;
-      continue;
-    }
-    const { font, id, cluster } = glyph;
+  return glyphs.flatMap((glyph): Glyph | [] => {
+    if (glyph.text !== undefined || !hasColor(glyph)) return glyph;
+    const { font, id, cluster, advance } = glyph;
+    const isFirst = advance > 0 && cluster !== drawn;
+    if (advance > 0) drawn = cluster;
     if (font.isColorGlyph(id) && copyOf(font).face.status === 'loaded') {
-      yield { ...glyph, font: copyOf(font).font, text: String.fromCodePoint(FIRST_PRIVATE + id) };
-    } else if (font.outline(id).commands.length > 0) {
-      yield glyph;
-    } else if (cluster !== drawn && glyph.advance > 0) {
-      // It is in a format that we or the browser cannot draw, such as SVG.
-      yield {
-        ...glyph,
-        font: system(),
-        text: text.slice(cluster, layout.nextCaretOffset(cluster)),
-      };
+      return { ...glyph, font: copyOf(font).font, text: String.fromCodePoint(FIRST_PRIVATE + id) };
     }
-    if (glyph.advance > 0) drawn = cluster;
-  }
+    if (font.outline(id).commands.length > 0) return glyph;
+    // It is in a format that we or the browser cannot draw, such as SVG.
+    const grapheme = text.slice(cluster, layout.nextCaretOffset(cluster));
+    return isFirst ? { ...glyph, font: system(), text: grapheme } : [];
+  });
+}
+
+/** The glyphs of some lines, with each colour glyph turned into text for the browser to draw. */
+export function withColorAsText(layout: TextLayout, text: string, start: number, end: number) {
+  return withColorAsBitmaps([...layout.glyphs(start, end)], layout, text);
 }

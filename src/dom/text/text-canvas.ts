@@ -1,215 +1,184 @@
-import type { Picture } from '../../paint/page-renderer.js';
-import { SHEET_SIZE } from '../../paint/sheets.js';
-import { listGlyphs, type ColorRun } from '../../paint/text-list.js';
-import type { Glyph } from '../../text/place-glyphs.js';
-import type { TextLayout } from '../../text/text-layout.js';
+import type { DisplayList } from '../../paint/display-list.js';
+import { batchesOf, type DrawBatch } from '../../paint/ink.js';
+import { scaleRect } from '../../paint/rects.js';
+import type { ColorRun } from '../../paint/text-list.js';
 import type { Rect } from '../../tree/extensions.js';
 import { announce, asError } from '../announcements.js';
-import { px } from '../css.js';
+import type { ElementBox } from '../element-box.js';
 import { RenderedEvent } from '../events.js';
-import { part } from '../flat-tree.js';
-import type { TextContent } from './text-content.js';
-import {
-  cancelPaint,
-  enrol,
-  renderer,
-  repaint,
-  requestPaint,
-  withdraw,
-  type Paintable,
-} from './text-painter.js';
-import { piecesOf, tilesOf, type Tile } from './tiles.js';
+import { listOf, looksSame, type Drawing } from './drawing.js';
+import { MaterialWatch, type Shaded } from './material-watch.js';
+import { Sight, type Screen } from './sight.js';
+import { renderer, requestPaint, withdraw, type Job } from './text-painter.js';
+import { picturesOf, TextTiles, type Coverage } from './text-tiles.js';
+import { TileLayer } from './tile-layer.js';
 
-export interface Drawing {
-  /** What `layout` is a reflow of. With equal lines, equal shaped text gives equal glyphs. */
-  readonly shaped: object;
-  readonly layout: Pick<TextLayout, 'lines'> & {
-    glyphs(startLine: number, endLine: number): Iterable<Glyph>;
-  };
-  readonly colors: readonly ColorRun[];
+export type { Drawing };
+
+export interface CanvasOwner {
+  readonly element: Element;
+  readonly box: ElementBox;
+  /** The element's custom states, of which `drawn` hides the browser's text. */
+  readonly states: Pick<Set<string>, 'add' | 'delete'>;
+  report(error: Error, message?: string): void;
+  /** Called when a new drawing is done, just before `gf-rendered` is queued. */
+  rendered?(): void;
 }
 
-/** The side of a tile in CSS pixels. */
-const TILE_SIZE = 1024;
-/** Text of up to this many tiles is drawn whole, in sight or not. */
-const WHOLE_TILES = 4;
-
-/** Tells when a tile nears the viewport. `TextCanvas` itself decides which to draw. */
-const sight = new IntersectionObserver(repaint, { rootMargin: '50%', scrollMargin: '50%' });
-
-/** The canvases that show one element's text, over the browser's own, which it then hides. */
-export class TextCanvas implements Paintable {
-  readonly #layer = part('div', 'drawing');
+/**
+ * Shows one element's text on canvases, as far as it is near the screen, and then hides the
+ * browser's own. If the element's box has a host, it only keeps the display list for that.
+ */
+export class TextCanvas implements Shaded {
+  slack = Infinity;
+  readonly #layer = new TileLayer(this);
+  readonly #materials = new MaterialWatch(this, this.#layer.element);
   #drawing: Drawing | undefined;
-  #tiles: Tile[] = [];
-  /** Empty boxes where the tiles are, for text too large to draw whole. */
-  #markers: HTMLElement[] = [];
-  #drawn = new Map<Tile, Picture[]>();
-  #drawnRatio = 0;
-  /** The canvases in the page, which the next drawing reuses. */
-  #canvases = new Set<HTMLCanvasElement>();
+  #box: Rect | undefined;
+  #isHosted = false;
+  #list: DisplayList | undefined;
+  #tiles: TextTiles | undefined;
+  /** Undefined while the canvases show something other than the drawing. */
+  #drawn: Coverage | undefined;
   #isNew = false;
-  #failed = false;
-  /** Set by a failed paint, for the update that brings the browser's text back. */
-  #failedDrawing = false;
+  #needsShading = false;
+  /** What a writer of glyph data last threw. It may throw for every glyph. */
+  #lastProblem = '';
 
-  constructor(private readonly content: TextContent) {
-    this.#layer.ariaHidden = 'true';
+  constructor(private readonly owner: CanvasOwner) {}
+
+  get element(): Element {
+    return this.owner.element;
   }
 
-  /** False after a failure, when the browser's text has to serve. */
-  get isUsable(): boolean {
-    return !this.#failed;
-  }
-
-  /** Finds out, before layout, whether there is a renderer to draw with. */
+  readonly isUsable = true as boolean;
   check(): void {
-    enrol(this);
-    const { problem } = renderer;
-    if (problem) this.#report(problem);
-    this.#failed = !!problem || this.#failedDrawing;
-    this.#failedDrawing = false;
+    // There is always a renderer.
   }
 
   /** `box` is the content box, relative to the padding box. */
-  show(box: Rect, drawing: Drawing): void {
-    Object.assign(this.#layer.style, { left: px(box.x), top: px(box.y) });
+  show(box: Rect, given: Drawing | ColoredText): void {
+    const drawing = 'colors' in given ? drawingOf(given) : given;
+    const { host, shadow } = this.owner.box;
+    if (this.#isHosted !== !!host) this.clear();
+    this.#isHosted = !!host;
+    this.#box = box;
+    if (!host) this.#layer.attach(shadow, box);
     if (this.#drawing && looksSame(drawing, this.#drawing)) return;
     this.#drawing = drawing;
-    this.#drawn.clear();
     this.#isNew = true;
-    this.#setTiles(tilesOf(drawing.layout.lines, TILE_SIZE));
-    if (!this.#layer.isConnected) this.content.box.shadow.append(this.#layer);
-    requestPaint(this, this.#markers.length > 0);
+    this.#materials.follow(drawing);
+    this.invalidate();
+    if (host) this.#announce();
+  }
+
+  /** All of the text, from the corner of the content box. It is one object until the look changes. */
+  list(): DisplayList {
+    return (this.#list ??= this.#drawing ? listOf(this.#drawing, { report: this.#report }) : []);
+  }
+
+  batches(): DrawBatch[] {
+    return batchesOf(this.list());
   }
 
   /** Gives the text back to the browser. */
   clear(): void {
-    cancelPaint(this);
-    this.#drawing = undefined;
-    this.#drawn.clear();
-    this.#setTiles([]);
-    this.#keepCanvases([]);
-    this.#layer.remove();
-    this.content.states.delete('drawn');
+    withdraw(this);
+    this.#drawing = this.#list = this.#tiles = this.#drawn = undefined;
+    this.#materials.follow(undefined);
+    this.#materials.setMoving(false);
+    this.#layer.detach();
+    this.owner.states.delete('drawn');
   }
 
   disconnect(): void {
     this.clear();
-    withdraw(this);
   }
 
-  prepare(pixelRatio: number): Picture[] {
-    if (pixelRatio !== this.#drawnRatio) this.#drawn.clear();
-    this.#drawnRatio = pixelRatio;
-    const wanted = this.#markers.length > 0 ? this.#tilesInSight() : this.#tiles;
-    const kept = new Map([...this.#drawn].filter(([tile]) => wanted.includes(tile)));
-    const inUse = new Set([...kept.values()].flat().map(({ canvas }) => canvas));
-    const spare = [...this.#canvases].filter((canvas) => !inUse.has(canvas));
-    this.#drawn = kept;
-    return wanted.flatMap((tile) => {
-      if (kept.has(tile)) return [];
-      const pictures = this.#picturesOf(tile, pixelRatio, spare);
-      kept.set(tile, pictures);
-      return pictures;
-    });
+  invalidate(): void {
+    this.#list = this.#tiles = this.#drawn = undefined;
+    this.reshade();
   }
 
-  #picturesOf(tile: Tile, pixelRatio: number, spare: HTMLCanvasElement[]): Picture[] {
-    const { layout, colors } = this.#drawing!;
-    const glyphs = [...layout.glyphs(tile.startLine, tile.endLine)];
-    const list = listGlyphs(
-      glyphs.filter(({ x }) => x >= tile.from && x < tile.to),
-      colors,
-    );
-    const ink = renderer.inkOf(list, pixelRatio);
-    return (ink ? piecesOf(ink, SHEET_SIZE) : []).map((area) => {
-      return { list, pixelRatio, area, canvas: spare.pop() ?? document.createElement('canvas') };
-    });
+  reshade(): void {
+    const { box } = this.owner;
+    this.#needsShading = true;
+    if (this.#isHosted) box.host?.changed(box);
+    else requestPaint(this);
   }
 
-  /** Those within a viewport's size of the viewport. */
-  #tilesInSight(): Tile[] {
-    return this.#tiles.filter((_, index) => {
-      const { left, top, right, bottom } = this.#markers[index]!.getBoundingClientRect();
-      const rendered = right > left || bottom > top;
-      return (
-        rendered &&
-        right > -innerWidth &&
-        left < 2 * innerWidth &&
-        bottom > -innerHeight &&
-        top < 2 * innerHeight
-      );
-    });
-  }
-
-  painted(): void {
-    const pictures = [...this.#drawn.values()].flat();
-    for (const { area, pixelRatio, canvas } of pictures) {
-      const size = (pixels: number): string => px(pixels / pixelRatio);
-      canvas.style.cssText = `left:${size(area.x)};top:${size(area.y)};width:${size(area.width)};height:${size(area.height)}`;
-      if (!canvas.parentNode) this.#layer.append(canvas);
+  plan(screen: Screen): Job | undefined {
+    const drawing = this.#drawing!;
+    const { canShade } = renderer;
+    const tiles = (this.#tiles ??= new TextTiles(drawing, (options) =>
+      listOf(drawing, { ...options, canShade, report: this.#report }),
+    ));
+    const [before, needsShading] = [this.#drawn, this.#needsShading];
+    if (!tiles.extent) {
+      return needsShading ? { pictures: [], finish: () => this.#finish(undefined) } : undefined;
     }
-    this.#keepCanvases(pictures.map(({ canvas }) => canvas));
-    if (!this.#isNew || !this.#drawing) return;
-    this.#isNew = false;
-    this.content.states.add('drawn');
-    announce(this.content.element, new RenderedEvent());
+
+    const sight = new Sight(this.#layer.element, this.#box!, screen);
+    const distance = sight.distanceOf(tiles.extent.bounds);
+    const kept = needsShading && distance > 0 ? undefined : before;
+    const coverage = tiles.cover(sight, distance === 0, kept, this.#layer.canvases);
+    const isWhole = coverage.grid.isOneTile && coverage.tiles.length > 0;
+    this.slack = isWhole ? Infinity : distance + screen.slack;
+    if (coverage === before && !needsShading) return undefined;
+    const good = new Set(needsShading ? [] : picturesOf(before));
+    const pictures = picturesOf(coverage).filter((picture) => !good.has(picture));
+    return { pictures, finish: () => this.#finish(coverage) };
   }
 
-  failed(error: unknown): void {
-    this.#report(asError(error));
-    this.#failed = this.#failedDrawing = true;
+  failed(thrown: unknown): void {
+    const error = asError(thrown);
+    const problem = `Could not draw the text: ${error.message}. The browser shows it instead.`;
+    this.owner.report(error, problem);
     this.clear();
-    this.content.box.mark('style');
   }
 
-  recovered(): void {
-    if (this.#failed) this.content.box.mark('style');
-  }
-
-  #report(error: Error): void {
-    this.content.report(
-      error,
-      `Could not draw the text: ${error.message}. The browser shows it instead.`,
+  /** With no `coverage`, the text has nothing to draw. */
+  #finish(coverage: Coverage | undefined): void {
+    const pictures = picturesOf(coverage);
+    const undrawn = coverage?.grid
+      .around(coverage.tiles)
+      .map((rect) => scaleRect(rect, 1 / coverage.grid.pixelRatio));
+    if (!coverage || coverage !== this.#drawn) this.#layer.show(pictures, undrawn ?? []);
+    this.#drawn = coverage;
+    this.#needsShading = false;
+    this.#materials.setMoving(
+      pictures.some(({ list }) => list.some(({ material }) => material?.material.isAnimated)),
     );
+    // Far from the screen the browser's text stays, so a jump there never finds a blank.
+    if (coverage?.tiles.length === 0) this.owner.states.delete('drawn');
+    else this.owner.states.add('drawn');
+    if (this.#isNew) this.#announce();
   }
 
-  #setTiles(tiles: Tile[]): void {
-    for (const marker of this.#markers) {
-      sight.unobserve(marker);
-      marker.remove();
-    }
-    this.#tiles = tiles;
-    this.#markers = (tiles.length > WHOLE_TILES ? tiles : []).map(({ x, y, width, height }) => {
-      const marker = this.#layer.appendChild(document.createElement('div'));
-      marker.style.cssText = `left:${px(x)};top:${px(y)};width:${px(width)};height:${px(height)}`;
-      sight.observe(marker);
-      return marker;
-    });
+  #announce(): void {
+    this.#isNew = false;
+    this.owner.rendered?.();
+    announce(this.element, new RenderedEvent());
   }
 
-  #keepCanvases(canvases: HTMLCanvasElement[]): void {
-    const kept = new Set(canvases);
-    for (const canvas of this.#canvases) {
-      if (kept.has(canvas)) continue;
-      canvas.remove();
-      // This frees the pixels now, and not when the element is collected.
-      canvas.width = 0;
-    }
-    this.#canvases = kept;
-  }
+  readonly #report = (thrown: unknown): void => {
+    const error = asError(thrown);
+    if (error.message !== this.#lastProblem) this.owner.report(error);
+    this.#lastProblem = error.message;
+  };
 }
 
-function looksSame(a: Drawing, b: Drawing): boolean {
-  const { lines } = b.layout;
-  return (
-    a.shaped === b.shaped &&
-    JSON.stringify(a.colors) === JSON.stringify(b.colors) &&
-    a.layout.lines.length === lines.length &&
-    a.layout.lines.every(({ end, x, y, width }, index) => {
-      const other = lines[index]!;
-      return end === other.end && x === other.x && y === other.y && width === other.width;
-    })
-  );
+interface ColoredText {
+  readonly shaped: object;
+  readonly layout: Pick<Drawing['layout'], 'lines'>;
+  readonly colors: readonly ColorRun[];
+}
+
+function drawingOf({ shaped, layout, colors }: ColoredText): Drawing {
+  const appearances = colors.map(({ start, color: [red, green, blue, alpha] }) => {
+    const color = `rgba(${red * 255}, ${green * 255}, ${blue * 255}, ${alpha})`;
+    return { start, appearance: { color } };
+  });
+  const sized = Object.create(layout, { fontSize: { value: 16 } }) as Drawing['layout'];
+  return { edition: shaped, layout: sized, text: '', appearances, color: 'black' };
 }

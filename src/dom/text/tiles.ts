@@ -1,52 +1,137 @@
-// Long or wide text is drawn in tiles, so that no canvas is too large and only those in sight exist.
-import type { TextLine } from '../../text/text-layout.js';
+// Text is cut into a grid of tiles, so that no canvas is too large and only those in sight exist.
+// The cuts are in pixels, not between glyphs: a tile draws all that touches it, in the right order.
+import { MITRE_LIMIT } from '../../field/mitres.js';
+import type { MaterialModifier } from '../../markup/material-modifier.js';
+import { BLUR_REACH, effectsOf } from '../../paint/effects.js';
+import { inflate, overlapOf, rectFrom, roundOut, scaleRect, unionOf } from '../../paint/rects.js';
+import { SHEET_SIZE } from '../../paint/sheets.js';
+import type { ListOptions } from '../../paint/text-list.js';
+import type { Appearance } from '../../text/appearance.js';
+import { firstIndex } from '../../text/marks.js';
 import type { Rect } from '../../tree/extensions.js';
+import type { Drawing } from './drawing.js';
 
-/** Some lines, or a column of them. Each glyph belongs to the one tile that holds its origin. */
-export interface Tile extends Rect {
-  readonly startLine: number;
-  readonly endLine: number;
-  /** The range of x that the tile takes glyphs from. It is open at the outer edges of the text. */
-  readonly from: number;
-  readonly to: number;
+/** In device pixels, along a side that is too long for one tile. */
+const TILE_SIZE = 1024;
+/** How many ems a glyph is taken to reach beyond its line, at the most. */
+const OVERHANG = 2;
+/** And how many past its origin: a system font's word is one glyph, and may be long. */
+const LONGEST_GLYPH = 64;
+
+/** In CSS pixels. */
+export interface Extent {
+  /** All the ink is within it. */
+  readonly bounds: Rect;
+  /** How far ink may lie from its line. */
+  readonly reach: number;
+  /** No glyph is much larger than this. */
+  readonly em: number;
 }
 
-/** `size` is the longest side of a tile, but for a line that is higher by itself. */
-export function tilesOf(lines: readonly TextLine[], size: number): Tile[] {
-  const tiles: Tile[] = [];
-  for (let startLine = 0, endLine = 0; startLine < lines.length; startLine = endLine) {
-    const { y } = lines[startLine]!;
-    let [left, right, height] = [Infinity, -Infinity, 0];
-    for (let line; (line = lines[endLine]); endLine++) {
-      if (endLine > startLine && line.y + line.height - y > size) break;
-      left = Math.min(left, line.x);
-      right = Math.max(right, line.x + line.width);
-      height = line.y + line.height - y;
-    }
-    const columns = Math.max(1, Math.ceil((right - left) / size));
-    const edge = (column: number): number => left + column * size;
-    for (let column = 0; column < columns; column++) {
-      const x = edge(column);
-      const from = column === 0 ? -Infinity : x;
-      const to = column === columns - 1 ? Infinity : edge(column + 1);
-      tiles.push({ x, y, width: Math.min(size, right - x), height, startLine, endLine, from, to });
-    }
-  }
-  return tiles;
+export function extentOfDrawing(drawing: Drawing): Extent | undefined {
+  const { layout, appearances, addedGlyphs = [], highlights = [] } = drawing;
+  const added = addedGlyphs.map(({ x, y, advance, fontSize }) =>
+    inflate({ x, y, width: advance, height: 0 }, fontSize),
+  );
+  const box = unionOf([unionOf(layout.lines), ...added, ...highlights]);
+  if (!box) return undefined;
+  let em = layout.fontSize;
+  for (const { height } of layout.lines) em = Math.max(em, height);
+  let reach = 0;
+  for (const { appearance } of appearances) reach = Math.max(reach, reachOf(appearance, em));
+  reach += OVERHANG * em;
+  return { bounds: inflate(box, reach), reach, em };
 }
 
-/** Cuts a rectangle into pieces with no side longer than `size`. */
-export function piecesOf({ x, y, width, height }: Rect, size: number): Rect[] {
-  const pieces: Rect[] = [];
-  for (let top = 0; top < height; top += size) {
-    for (let left = 0; left < width; left += size) {
-      pieces.push({
-        x: x + left,
-        y: y + top,
-        width: Math.min(size, width - left),
-        height: Math.min(size, height - top),
-      });
-    }
+function reachOf(appearance: Appearance, em: number): number {
+  const effects = effectsOf(appearance, em).map(
+    ({ x, y, grow, blur }) => Math.hypot(x, y) + grow * MITRE_LIMIT + blur * BLUR_REACH,
+  );
+  const materials = (appearance.materials ?? []).flatMap((use) => {
+    const modifier = use.modifier as MaterialModifier;
+    return [modifier.material, modifier.emojiMaterial].map((material) =>
+      material ? (modifier.paddingFor(material) + material.displacement) * em : 0,
+    );
+  });
+  return Math.max(0, ...effects, ...materials);
+}
+
+/** The tiles of one drawing at one resolution. Rectangles are in device pixels. */
+export class TileGrid {
+  readonly bounds: Rect;
+  /** A browser may move a canvas to whole CSS pixels, and one that is already on them stays sharp. */
+  readonly step: number;
+  readonly #width: number;
+  readonly #height: number;
+
+  constructor(
+    private readonly extent: Extent,
+    readonly pixelRatio: number,
+  ) {
+    this.step = wholeStep(pixelRatio);
+    this.bounds = roundOut(scaleRect(extent.bounds, pixelRatio), this.step);
+    const side = (length: number): number =>
+      length <= SHEET_SIZE ? length : TILE_SIZE - (TILE_SIZE % this.step);
+    this.#width = side(this.bounds.width);
+    this.#height = side(this.bounds.height);
   }
-  return pieces;
+
+  get isOneTile(): boolean {
+    return Math.max(this.bounds.width, this.bounds.height) <= SHEET_SIZE;
+  }
+
+  /** The tiles that touch `area`, up to `limit` of them. */
+  tilesIn(area: Rect, limit: number): Rect[] {
+    const { bounds } = this;
+    const [width, height] = [this.#width, this.#height];
+    const wanted = overlapOf(area, bounds);
+    if (!wanted) return [];
+    const left = wanted.x - ((wanted.x - bounds.x) % width);
+    const top = wanted.y - ((wanted.y - bounds.y) % height);
+    const tiles: Rect[] = [];
+    for (let y = Math.round(top); y < wanted.y + wanted.height; y += height) {
+      for (let x = Math.round(left); x < wanted.x + wanted.width; x += width) {
+        if (tiles.length === limit) return tiles;
+        tiles.push(overlapOf({ x, y, width, height }, bounds)!);
+      }
+    }
+    return tiles;
+  }
+
+  /** The lines and columns that may have ink in a tile. */
+  glyphsNear(tile: Rect, { layout: { lines } }: Drawing): ListOptions {
+    if (this.isOneTile) return {};
+    const { reach, em } = this.extent;
+    const { x, y, width, height } = inflate(scaleRect(tile, 1 / this.pixelRatio), reach);
+    return {
+      startLine: firstIndex(lines.length, (i) => lines[i]!.y + lines[i]!.height >= y),
+      endLine: firstIndex(lines.length, (i) => lines[i]!.y > y + height),
+      from: x - LONGEST_GLYPH * em,
+      to: x + width,
+    };
+  }
+
+  /** The rest of the grid, beside some tiles that make a rectangle. */
+  around(tiles: readonly Rect[]): Rect[] {
+    const { bounds } = this;
+    const inner = unionOf(tiles);
+    if (!inner) return [bounds];
+    const [right, bottom] = [bounds.x + bounds.width, bounds.y + bounds.height];
+    const [innerRight, innerBottom] = [inner.x + inner.width, inner.y + inner.height];
+    return [
+      rectFrom(bounds.x, bounds.y, right, inner.y),
+      rectFrom(bounds.x, innerBottom, right, bottom),
+      rectFrom(bounds.x, inner.y, inner.x, innerBottom),
+      rectFrom(innerRight, inner.y, right, innerBottom),
+    ].filter(({ width, height }) => width > 0 && height > 0);
+  }
+}
+
+/** The fewest device pixels that are also whole CSS pixels, if that is few. */
+function wholeStep(pixelRatio: number): number {
+  for (let pixels = 1; pixels <= 10; pixels++) {
+    const step = pixels * pixelRatio;
+    if (Math.abs(step - Math.round(step)) < 1e-4 && step >= 1) return Math.round(step);
+  }
+  return 1;
 }

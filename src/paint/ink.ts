@@ -1,0 +1,99 @@
+// Where a display list draws. Nothing here makes a field or needs a WebGL context.
+import { MITRE_LIMIT } from '../field/mitres.js';
+import { PRECISION, type Font } from '../font/font.js';
+import { hb, heap, scratch } from '../font/harfbuzz.js';
+import type { TextMaterial } from '../materials/material.js';
+import type { Rect } from '../tree/extensions.js';
+import { measureInk } from './browser-glyphs.js';
+import type { DisplayItem, DisplayList, Layer } from './display-list.js';
+import { BLUR_REACH } from './effects.js';
+import { inflate, rectFrom, unionOf } from './rects.js';
+
+/** Glyphs that are drawn with one shader. */
+export interface DrawBatch {
+  /** Undefined for plain text and its effects. */
+  readonly material: TextMaterial | undefined;
+  /** A glyph counts again for its outline, its glow and each shadow. Spaces do not count. */
+  readonly glyphCount: number;
+  /** The box around all that it may draw. */
+  readonly bounds: Rect;
+}
+
+const extents = new WeakMap<Font, Map<number, Rect | undefined>>();
+
+/** The box around a glyph's outline, in ems from its origin with y down. */
+export function extentOf(font: Font, id: number): Rect | undefined {
+  let known = extents.get(font);
+  if (!known) extents.set(font, (known = new Map<number, Rect | undefined>()));
+  const extent = known.get(id);
+  return extent ?? (known.has(id) ? undefined : known.set(id, measureOutline(font, id)).get(id));
+}
+
+function measureOutline(font: Font, id: number): Rect | undefined {
+  const { unitsPerEm } = font;
+  if (font.syntheticBold || font.syntheticItalic || font.face.hasColor) {
+    const { coordinates } = font.outline(id);
+    return unionOf(
+      Array.from({ length: coordinates.length / 2 }, (_, i) => {
+        const [x, y] = [coordinates[2 * i]! / unitsPerEm, -coordinates[2 * i + 1]! / unitsPerEm];
+        return { x, y, width: 0, height: 0 };
+      }),
+    );
+  }
+  // The font's own record is much cheaper to read than its outline.
+  const result = scratch(16);
+  if (!hb.hb_font_get_glyph_extents(font.pointer, id, result)) return undefined;
+  const ems = (field: number): number => heap.i32[(result >> 2) + field]! / unitsPerEm / PRECISION;
+  const [left, top, width, height] = [ems(0), -ems(1), ems(2), -ems(3)];
+  return width && height ? rectFrom(left, top, left + width, top + height) : undefined;
+}
+
+function shapeOf(item: DisplayItem): Rect | undefined {
+  if (item.kind === 'bar') return item;
+  const { x, y, fontSize } = item;
+  const isOutline = item.kind === 'outline';
+  const box = isOutline ? extentOf(item.font, item.id) : measureInk(item, fontSize);
+  const scale = isOutline ? fontSize : 1;
+  return (
+    box && {
+      x: x + box.x * scale,
+      y: y + box.y * scale,
+      width: box.width * scale,
+      height: box.height * scale,
+    }
+  );
+}
+
+/** The box around all that an item may draw, or undefined for a space. */
+export function inkOfItem(item: DisplayItem, { material }: Layer): Rect | undefined {
+  const { grow, blur, mode, shading } = item.paint;
+  const reach =
+    grow * (mode === 'msdf' ? MITRE_LIMIT : 1) +
+    blur * BLUR_REACH +
+    (shading?.padding ?? 0) +
+    (material?.material.displacement ?? 0) * item.fontSize;
+  const shape = shapeOf(item);
+  return shape && reach > 0 ? inflate(shape, reach) : shape;
+}
+
+const inksOf = (layer: Layer) => layer.items.map((item) => inkOfItem(item, layer));
+
+export function inkOf(list: DisplayList): Rect | undefined {
+  return unionOf(list.map((layer) => unionOf(inksOf(layer))));
+}
+
+/** In the order of drawing. */
+export function batchesOf(list: DisplayList): DrawBatch[] {
+  const groups: Layer[][] = [];
+  for (const layer of list) {
+    const last = groups.at(-1);
+    if (last && last[0]!.material === layer.material) last.push(layer);
+    else groups.push([layer]);
+  }
+  return groups.flatMap((layers) => {
+    const items = layers.flatMap(({ items }) => items);
+    const glyphCount = items.filter((item) => item.kind !== 'bar' && shapeOf(item)).length;
+    const bounds = inkOf(layers);
+    return bounds ? { material: layers[0]!.material?.material, glyphCount, bounds } : [];
+  });
+}

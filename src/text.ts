@@ -13,6 +13,7 @@
  * @module
  */
 export type { GlyphImage } from './field/atlas.js';
+export { generateMsdf } from './field/msdf.js';
 export { generateSdf, type FieldOptions } from './field/sdf.js';
 
 export { loadDefaultFont } from './font/default-font.js';

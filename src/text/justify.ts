@@ -1,5 +1,6 @@
 // CSS Text 3 §6.4: justification widens spaces, and the gaps on either side of an ideograph.
 import { BLANK, isWordSeparator, propertiesOf, SCRIPT_MASK } from './characters.js';
+import type { PlacedLine } from './flow.js';
 import type { BrokenLine } from './line-breaker.js';
 import { CUT, nextMark } from './marks.js';
 import { IDEOGRAPHIC } from './scripts.js';
@@ -33,4 +34,9 @@ export function countGaps(shaped: ShapedText, line: BrokenLine, from: number, to
     if (hasGap(shaped, line, start, end)) count++;
   }
   return count;
+}
+
+/** What justification adds at each gap of a line. */
+export function gapOf(shaped: ShapedText, { slack, content }: PlacedLine): number {
+  return slack && slack / countGaps(shaped, content, content.start, content.contentEnd);
 }

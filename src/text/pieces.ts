@@ -1,7 +1,7 @@
 import { reorder } from './bidi.js';
 import type { Flow, PlacedLine } from './flow.js';
 import type { Run } from './itemize.js';
-import { countGaps } from './justify.js';
+import { countGaps, gapOf } from './justify.js';
 import { Ruler } from './ruler.js';
 import type { ShapedText } from './shaped-text.js';
 
@@ -24,7 +24,7 @@ export interface Piece {
 export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
   const { content } = line;
   const { start: lineStart, contentEnd, suffix } = content;
-  const gap = line.slack && line.slack / countGaps(shaped, content, lineStart, contentEnd);
+  const gap = gapOf(shaped, line);
   const ruler = new Ruler(shaped).startAt(lineStart);
   // A line's width includes its indent, which is on the right of one that runs right to left.
   const lead = ruler.to(lineStart) - (line.isRightToLeft ? shaped.indentAt(lineStart) : 0);

@@ -3,6 +3,7 @@ import type { Font } from '../font/font.js';
 import type { StyledText } from '../markup/styled-text.js';
 import { emptyLineX, flowText, type Flow } from './flow.js';
 import { widestGrapheme, widestParagraph, widestWord } from './intrinsic.js';
+import { gapOf } from './justify.js';
 import { placeObjects, type PlacedObject } from './objects.js';
 import type { FlowOptions } from './options.js';
 import { glyphsOf, type Glyph } from './place-glyphs.js';
@@ -186,6 +187,12 @@ export class TextLayout {
     ) {
       yield* glyphsOf(flow, flow.lines[index]!, toSource);
     }
+  }
+
+  /** @internal What justification adds at each gap of a line. */
+  gapOn(lineIndex: number): number {
+    const line = this.#flow.lines[lineIndex];
+    return line ? gapOf(this.#flow.shaped, line) : 0;
   }
 
   /** The grapheme nearest a point on the line at that height, unless past `maxDistance`. */

@@ -20,6 +20,8 @@ export { LayoutElement } from './shared/layout-element.js';
 export { createFlexItem, createFlexRoot, setFlexText } from './helpers.js';
 export type { ElementSettings } from './shared/settings.js';
 
+export * from '../src/markup/index.js';
+
 export { elementOf, registerAdapter } from '../src/dom/adapters.js';
 export {
   GlyphframeErrorEvent,

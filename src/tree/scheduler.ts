@@ -12,6 +12,8 @@ export interface Pipeline<Root> {
   layout(roots: ReadonlySet<Root>): void;
   /** Draws what the layouts since the last call have changed. */
   paint(): void;
+  /** Draws what an update left for later. With `atOnce` it puts nothing off. */
+  catchUp?(atOnce: boolean): void;
   /** Tells listeners what happened. They may make changes, and even ask for them at once. */
   announce(): void;
   /** Told of roots that were given up on because each layout asked for another. */
@@ -87,6 +89,7 @@ export class Scheduler<Root> {
     this.pipeline.poll();
     for (const root of this.#changed) this.#due.add(root);
     this.run();
+    this.pipeline.catchUp?.(true);
   }
 
   async settled(): Promise<void> {
@@ -95,6 +98,7 @@ export class Scheduler<Root> {
     for (;;) {
       this.pipeline.poll();
       this.run();
+      this.pipeline.catchUp?.(false);
       if (this.#awaited.size === 0) return;
       await Promise.allSettled(this.#awaited);
     }

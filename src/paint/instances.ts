@@ -5,6 +5,7 @@ import { snap, snapBar } from './display-list.js';
 import type { Bar, BitmapGlyph, DisplayItem, Gradient, OutlineGlyph } from './display-list.js';
 import type { GlyphImages } from './glyph-images.js';
 import { gradientLine } from './gradients.js';
+import { extentOf } from './ink.js';
 
 /**
  * The vec4s of an instance, in order:
@@ -97,16 +98,18 @@ function writeGlyph(
   // Between two pixels a bitmap would blur.
   const x = (snaps && shape >= Shape.Stencil ? snap(glyph.x, pixelRatio) : glyph.x) + (view.x ?? 0);
   const y = (snaps ? snap(glyph.y, pixelRatio) : glyph.y) + (view.y ?? 0);
-  const { spread } = entry;
-  const scale = glyph.fontSize / entry.resolution;
-  const left = x + (entry.left + spread) * scale;
-  const top = y + (entry.top + spread) * scale;
-  const width = entry.width - 2 * spread;
-  const height = entry.height - 2 * spread;
-  const u = entry.x + spread;
-  const v = entry.y + spread;
-  put(out, at, left, top, left + width * scale, top + height * scale);
-  put(out, at + 4, u, v, u + width, v + height);
+  const { spread, resolution } = entry;
+  const scale = glyph.fontSize / resolution;
+  // A field may have room for mitres beyond its spread, which a material must not take for ink.
+  const ink = paint.shading && glyph.kind === 'outline' && extentOf(glyph.font, glyph.id);
+  const left = ink ? ink.x * resolution : entry.left + spread;
+  const top = ink ? ink.y * resolution : entry.top + spread;
+  const right = left + (ink ? ink.width * resolution : entry.width - 2 * spread);
+  const bottom = top + (ink ? ink.height * resolution : entry.height - 2 * spread);
+  const u = entry.x - entry.left;
+  const v = entry.y - entry.top;
+  put(out, at, x + left * scale, y + top * scale, x + right * scale, y + bottom * scale);
+  put(out, at + 4, u + left, v + top, u + right, v + bottom);
   put(out, at + 12, shape, entry.page.index, spread, spread > 0 ? paint.grow / scale : 0);
   return shape === Shape.Image ? paint.imageColor : paint.color;
 }

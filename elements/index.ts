@@ -21,6 +21,7 @@ export { createFlexItem, createFlexRoot, setFlexText } from './helpers.js';
 export type { ElementSettings } from './shared/settings.js';
 
 export * from '../src/markup/index.js';
+export * from '../src/materials/index.js';
 
 export { elementOf, registerAdapter } from '../src/dom/adapters.js';
 export {

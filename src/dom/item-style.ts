@@ -14,7 +14,7 @@ export interface ItemStyle {
   readonly inset: Sides;
   /** The margin box, where `width` or `height` is in pixels. */
   readonly size: Partial<Size>;
-  /** False in a browser that cannot tell them. They then count as part of the content's size. */
+  /** False for content with no box of its own. */
   readonly sizesKnown: boolean;
   /** Whether a percentage or a ratio would give another size in the gauge than in the container. */
   readonly sizedByContainer: boolean;
@@ -44,6 +44,16 @@ const AS_RESOLVED = [
   ...(['flexGrow', 'flexShrink', 'flexBasis', 'alignSelf', 'order'] as const),
 ];
 
+/** A resolved style gives sizes as they were laid out. This gives them as they were written. */
+function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
+  const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;
+  if (typed) return (name: string) => typed.get(kebabCase(name))?.toString();
+  // Firefox has no typed styles. There `boxStyles` has a pseudo-element with no box inherit them.
+  const heir = getComputedStyle(element, '::file-selector-button');
+  // The resolved `auto` of a least size is 0 where there is no box.
+  return (name: string) => (/^min/.test(name) ? computed : heir).getPropertyValue(kebabCase(name));
+}
+
 export function readItemStyle(element: Element): ItemStyle {
   const computed = getComputedStyle(element);
   if (computed.display === 'none' || /absolute|fixed/.test(computed.position)) return OUT_OF_FLOW;
@@ -54,9 +64,7 @@ export function readItemStyle(element: Element): ItemStyle {
   const take = (name: LayoutAttribute, value: string | undefined): void => {
     if (isValid(name, value)) style[name] = value;
   };
-  // A resolved style gives sizes as they were laid out, and only the typed one as they were written.
-  const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;
-  const written = (name: string): string | undefined => typed?.get(kebabCase(name))?.toString();
+  const written = writtenStyle(element, computed);
   for (const name of AS_RESOLVED) take(name, computed[name]);
   for (const name of SIZES) take(name, written(name));
 
@@ -80,7 +88,7 @@ export function readItemStyle(element: Element): ItemStyle {
     margin,
     inset,
     size: { width: outer(style.width, 1), height: outer(style.height, 0) },
-    sizesKnown: !!typed,
+    sizesKnown: true,
     sizedByContainer:
       /%|-content|stretch/.test(SIZES.map(written).join()) ||
       /^\d/.test(written('aspectRatio') ?? ''),

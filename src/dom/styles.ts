@@ -87,6 +87,12 @@ export const boxStyles = css`
     display: none;
   }
 
+  /* How a browser with no typed styles tells the sizes of a plain child. See readItemStyle. */
+  .relaxed > ::slotted(*)::file-selector-button {
+    all: inherit !important;
+    display: none !important;
+  }
+
   /* A plain child sheds its own sizes while its content is measured, or when layout changed them. */
   .gauge.unsized > ::slotted(*),
   .gauge.fill-width > ::slotted(*) {

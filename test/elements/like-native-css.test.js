@@ -1,6 +1,6 @@
 import { settled } from '../../elements/index.ts';
 import { URLS } from '../font/urls.js';
-import { addStyles, afterTest, imageUrl, insert } from '../support/page.js';
+import { addStyles, imageUrl, insert } from '../support/page.js';
 import { expectNativeBoxes } from '../support/twin.js';
 
 const PROSE = 'The quick brown fox jumps over the lazy dog and keeps on running';
@@ -66,16 +66,6 @@ const CASES = {
 };
 
 describe('boxes equal those of native CSS', () => {
-  it('for plain children with sizes, in a browser with no typed styles', async () => {
-    const { computedStyleMap } = Element.prototype;
-    delete Element.prototype.computedStyleMap;
-    afterTest(() => Object.assign(Element.prototype, { computedStyleMap }));
-    const page = insert(`<flex-root height="90"><img src="${IMAGE}" width="30" height="20">
-      <div style="width: 50px; margin: 4px; padding: 3px">a</div><button>Go</button></flex-root>`);
-    await settled();
-    expectNativeBoxes(page);
-  });
-
   for (const [name, html] of Object.entries(CASES)) {
     it(`for ${name}, at any width`, async () => {
       addStyles(

@@ -15,6 +15,7 @@ const PREFERENCES = {
   'widget.gtk.overlay-scrollbars.enabled': false,
   // Browser text is the tests' reference: keep it to the font's own advances.
   'gfx.text.subpixel-position.force-enabled': true,
+  'font.minimum-size.th': 0,
 };
 
 const FONTCONFIG_FILE = fileURLToPath(new URL('../test/support/fonts.conf', import.meta.url));

@@ -5,6 +5,7 @@ import { flush } from '../../elements/index.ts';
 import { disagreement, nativeBoxes } from '../flex/native.js';
 import { randomCase, randomSource, randomStyle, randomSubtree } from '../flex/random-trees.js';
 import { firstDifference, LINE_HEIGHT } from '../flex/trees.js';
+import { IS_FIREFOX } from '../support/browsers.js';
 import { addStyles, insert, rectOf } from '../support/page.js';
 
 const TREES = 400;
@@ -22,6 +23,10 @@ function build({ style, words, image, children = [] }, tag = 'flex-item') {
   element.append(...children.map((child) => build(child)));
   return element;
 }
+
+const isSupported = (tree) =>
+  CSS.supports('height', 'stretch') ||
+  !/(width|height|basis|flex)":"[^"]*stretch/i.test(JSON.stringify(tree));
 
 function boxesOf(root) {
   return [root, ...root.querySelectorAll(OURS)].map((element) =>
@@ -53,14 +58,15 @@ describe('random trees of elements', () => {
     let compared = 0;
     for (let seed = 1; seed <= TREES; seed++) {
       const testCase = randomCase(seed);
-      if (disagreement(testCase)) continue;
+      if (!isSupported(testCase.tree) || disagreement(testCase)) continue;
       compared++;
       const page = inBlock(build(testCase.tree, 'flex-root'), testCase.available);
       const difference = firstDifference(boxesOf(page.firstChild), nativeBoxes(testCase));
       if (difference) misses.push(`seed ${seed}: ${difference}`);
       page.remove();
     }
-    expect(compared).to.be.above(TREES * 0.95);
+    // The engine follows Chromium, so Firefox can judge fewer of the trees.
+    expect(compared).to.be.above(TREES * (IS_FIREFOX ? 0.5 : 0.95));
     expect(misses, misses.join('\n')).to.be.empty;
   });
 

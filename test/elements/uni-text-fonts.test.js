@@ -7,8 +7,8 @@ import {
   addStyles,
   afterTest,
   frames,
-  insert,
   mount,
+  openFrame,
   record,
   replace,
   screenshot,
@@ -233,10 +233,10 @@ describe('<uni-text> given bad input', () => {
 
   /** A page of its own with a policy, which loads the built library. */
   async function pageWith(scriptSources) {
-    const frame = insert('<iframe></iframe>').firstElementChild;
-    frame.srcdoc = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src ${scriptSources}">
-      <script type="module" src="/test/elements/uni-text-policy.js"></script>`;
-    await new Promise((resolve) => (frame.onload = resolve));
+    const frame = await openFrame(
+      '<script type="module" src="/test/elements/uni-text-policy.js"></script>',
+      { policy: `default-src 'self'; script-src ${scriptSources}` },
+    );
     const result = await frame.contentWindow.show(
       `<uni-text fonts="${URLS.inter}">Hello <i>there</i> Ж</uni-text>`,
     );

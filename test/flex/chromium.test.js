@@ -1,5 +1,6 @@
 // Small trees, mostly shrunk from random ones that we once got wrong. The browser gives the answers.
 import { expect } from 'chai';
+import { chromiumOnly } from '../support/browsers.js';
 import { disagreement } from './native.js';
 import { overflowsUpwards, scrollsOneAxis } from './versions.js';
 
@@ -11,7 +12,7 @@ const column = (style, ...children) => box({ flexDirection: 'column', ...style }
 const absolute = (style, ...children) => box({ position: 'absolute', ...style }, ...children);
 
 function matches(name, tree, supported = () => true) {
-  it(name, function () {
+  chromiumOnly('browsers differ here, and we follow Chromium').it(name, function () {
     if (!supported()) this.skip();
     for (const width of [300, 'max-content', 'min-content']) {
       expect(disagreement({ tree, available: { width } }), `at ${width}`).to.equal(undefined);

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { chromiumOnly } from '../support/browsers.js';
 import { disagreement, inPage } from './native.js';
 import { buildNodes } from './trees.js';
 import { portableCase } from './versions.js';
@@ -23,7 +24,7 @@ function scrollAreaDiffers(testCase) {
   );
 }
 
-describe('random trees', () => {
+chromiumOnly('where browsers differ, we follow Chromium').describe('random trees', () => {
   it('agree with the browser to 0.1 px on 99.7% of known seeds', () => {
     const misses = missesAmong(1, 2000, disagreement);
     expect(misses.length, `seeds ${misses}`).to.be.at.most(6);

@@ -6,6 +6,7 @@ import {
   loadDefaultFont,
   loadFont,
 } from '../../src/text.ts';
+import { withBlock } from '../text/browser-text.js';
 import { boxFont } from './built-fonts.js';
 import { browserFamily, font, fonts } from './fonts.js';
 import { URLS } from './urls.js';
@@ -68,15 +69,15 @@ describe('a family', () => {
 
   it('sets a variable font’s axes as the browser does, and synthesises no bold', async () => {
     const variable = await font('interVariable');
-    const context = new OffscreenCanvas(1, 1).getContext('2d');
     for (const [fontWeight, fontSize] of [
       [250, 14],
       [700, 20],
       [900, 48],
     ]) {
-      context.font = `${fontWeight} ${fontSize}px ${await browserFamily('interVariable')}`;
+      const css = `font: ${fontWeight} ${fontSize}px ${await browserFamily('interVariable')}; width: max-content`;
+      const { width } = withBlock('Hamburgefonstiv', css, (block) => block.getBoundingClientRect());
       const laid = layoutText('Hamburgefonstiv', { fonts: [variable], fontWeight, fontSize });
-      expect(laid.width).to.be.closeTo(context.measureText('Hamburgefonstiv').width, 0.1);
+      expect(laid.width).to.be.closeTo(width, 0.1);
       expect(fontsOf(laid)[0].syntheticBold).to.equal(false);
     }
     const options = { fonts: [variable], fontWeight: 700, fontVariations: { wght: 5000, none: 1 } };

@@ -1,7 +1,7 @@
 // The built package, each time in a page of its own.
 import { expect } from 'chai';
 import { URLS } from '../font/urls.js';
-import { frames, imageUrl, insert, rectOf, screenshot, totalInk } from '../support/page.js';
+import { frames, imageUrl, openFrame, rectOf, screenshot, totalInk } from '../support/page.js';
 
 const BUNDLE = '/dist/browser/glyphframe.js';
 
@@ -12,10 +12,8 @@ const EXAMPLE = `<flex-root gap="12" padding="16" align-items="center" fonts="${
 </flex-root>`;
 
 /** `prepare` is given the window before the library loads. */
-async function open(body, { head = '', prepare } = {}) {
-  const frame = insert('<iframe width="600" height="200" style="border: 0"></iframe>').firstChild;
-  frame.srcdoc = `<!doctype html><meta charset="utf-8">${head}<body>${body}`;
-  await new Promise((resolve) => frame.addEventListener('load', resolve));
+async function open(body, { policy, prepare } = {}) {
+  const frame = await openFrame(`<body>${body}`, { policy });
   const { contentWindow: window, contentDocument: document } = frame;
   const problems = [];
   for (const type of ['gf-error', 'error', 'securitypolicyviolation']) {
@@ -60,10 +58,9 @@ describe(`a page that loads ${BUNDLE}`, () => {
 
   it('finds its font and WebAssembly beside itself, under a strict policy', async () => {
     const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
-    const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
     const { $, settled, problems, fetched } = await open(
       '<flex-root padding="3"><uni-text>Hello</uni-text><b>x</b></flex-root>',
-      { head },
+      { policy },
     );
     await settled();
     expect(isDrawn($('uni-text'))).to.equal(true);
@@ -115,7 +112,7 @@ describe(`a page that loads ${BUNDLE}`, () => {
       },
     },
     WebAssembly: {
-      head: `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`,
+      policy: "script-src 'self'",
     },
   };
   for (const [missing, options] of Object.entries(FAILURES)) {

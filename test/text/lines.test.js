@@ -3,6 +3,7 @@ import { layoutText, loadFont, TextFitter } from '../../src/text.ts';
 import { LineBreaker } from '../../src/text/line-breaker.ts';
 import { boxFont } from '../font/built-fonts.js';
 import { browserFamily, fonts } from '../font/fonts.js';
+import { chromiumOnly } from '../support/browsers.js';
 import { rectsOf, withBlock } from './browser-text.js';
 import { PARAGRAPHS } from './paragraphs.js';
 
@@ -206,25 +207,28 @@ describe('alignment', () => {
     expect(['half', 'above', 'below'].map(baseline)).to.eql([26, 36, 16]);
   });
 
-  it('trims to the edges that CSS text-box does', async () => {
-    const family = await browserFamily('inter');
-    for (const [overEdge, underEdge] of [
-      ['cap', 'alphabetic'],
-      ['ex', 'text'],
-      ['text', 'alphabetic'],
-    ]) {
-      const css = `font: 40px/2 ${family}; text-box: trim-both ${overEdge} ${underEdge}`;
-      const { height } = withBlock('a\nb', css, (block) => block.getBoundingClientRect());
-      const options = {
-        fonts: await fonts('inter'),
-        fontSize: 40,
-        lineHeight: 2,
-        overEdge,
-        underEdge,
-      };
-      expect(layoutText('a\nb', options).height, css).to.be.closeTo(height, 0.5);
-    }
-  });
+  chromiumOnly('Firefox has no text-box').it(
+    'trims to the edges that CSS text-box does',
+    async () => {
+      const family = await browserFamily('inter');
+      for (const [overEdge, underEdge] of [
+        ['cap', 'alphabetic'],
+        ['ex', 'text'],
+        ['text', 'alphabetic'],
+      ]) {
+        const css = `font: 40px/2 ${family}; text-box: trim-both ${overEdge} ${underEdge}`;
+        const { height } = withBlock('a\nb', css, (block) => block.getBoundingClientRect());
+        const options = {
+          fonts: await fonts('inter'),
+          fontSize: 40,
+          lineHeight: 2,
+          overEdge,
+          underEdge,
+        };
+        expect(layoutText('a\nb', options).height, css).to.be.closeTo(height, 0.5);
+      }
+    },
+  );
 });
 
 describe('maxLines', () => {

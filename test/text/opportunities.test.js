@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { LineBreaker } from 'linebreak';
 import { markGraphemes } from '../../src/text/graphemes.ts';
 import { markOpportunities } from '../../src/text/opportunities.ts';
+import { chromiumOnly } from '../support/browsers.js';
 import { lineStartsOf, withBlock } from './browser-text.js';
 
 function marked(text, mark) {
@@ -49,11 +50,14 @@ describe('short cuts in finding boundaries', () => {
 });
 
 describe('default line breaks', () => {
-  it('are the browser’s between any two ASCII characters', () => {
-    const characters = [...' !"#$%&\'()*+,-./0:;<=>?@A[\\]^_`{|}~'];
-    const text = characters.flatMap((a) => characters.map((b) => `x${a}${b}x`)).join(' ');
-    const css = 'width: 0; overflow-wrap: normal; line-height: 100px';
-    const found = marked(text, (marks) => markOpportunities(text, marks, false));
-    expect([0, ...found.slice(0, -1)]).to.eql(withBlock(text, css, lineStartsOf));
-  });
+  chromiumOnly('the table is Chromium’s').it(
+    'are the browser’s between any two ASCII characters',
+    () => {
+      const characters = [...' !"#$%&\'()*+,-./0:;<=>?@A[\\]^_`{|}~'];
+      const text = characters.flatMap((a) => characters.map((b) => `x${a}${b}x`)).join(' ');
+      const css = 'width: 0; overflow-wrap: normal; line-height: 100px';
+      const found = marked(text, (marks) => markOpportunities(text, marks, false));
+      expect([0, ...found.slice(0, -1)]).to.eql(withBlock(text, css, lineStartsOf));
+    },
+  );
 });

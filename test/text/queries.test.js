@@ -2,7 +2,9 @@ import { expect } from 'chai';
 import { layoutText, loadFont } from '../../src/text.ts';
 import { boxFont } from '../font/built-fonts.js';
 import { browserFamily, fonts } from '../font/fonts.js';
+import { chromiumOnly } from '../support/browsers.js';
 import { rectsOf, withBlock } from './browser-text.js';
+import { OTHER_WIDTHS } from './firefox.js';
 import { PARAGRAPHS } from './paragraphs.js';
 
 // At 20px, every character of this font is 10 wide, and a line 20 high.
@@ -63,29 +65,39 @@ describe('rangeRects', () => {
   });
 
   for (const { name, text, lang, direction = 'ltr', fonts: names } of PARAGRAPHS) {
-    it(`has each word of ${name} where the browser does`, async () => {
-      const laid = layoutText(text, { fonts: await fonts(...names), lang, direction, width: 3000 });
-      const css = `font-family: ${await browserFamily(...names)}; direction: ${direction}; width: 3000px`;
-      const words = [...new Intl.Segmenter(lang, { granularity: 'word' }).segment(text)];
-      withBlock(
-        text,
-        css,
-        (block) => {
-          for (const { index, segment } of words.filter((word) => word.isWordLike)) {
-            const [ours, theirs] = [
-              laid.rangeRects(index, index + segment.length),
-              rectsOf(block.firstChild, index, index + segment.length),
-            ].map((rects) => [
-              Math.min(...rects.map(({ x }) => x)),
-              Math.max(...rects.map((r) => r.x + r.width)),
-            ]);
-            const shift = block.getBoundingClientRect().left;
-            ours.forEach((edge, i) => expect(edge + shift, segment).to.be.closeTo(theirs[i], 0.5));
-          }
-        },
-        lang,
-      );
-    });
+    chromiumOnly(OTHER_WIDTHS[name]).it(
+      `has each word of ${name} where the browser does`,
+      async () => {
+        const laid = layoutText(text, {
+          fonts: await fonts(...names),
+          lang,
+          direction,
+          width: 3000,
+        });
+        const css = `font-family: ${await browserFamily(...names)}; direction: ${direction}; width: 3000px`;
+        const words = [...new Intl.Segmenter(lang, { granularity: 'word' }).segment(text)];
+        withBlock(
+          text,
+          css,
+          (block) => {
+            for (const { index, segment } of words.filter((word) => word.isWordLike)) {
+              const [ours, theirs] = [
+                laid.rangeRects(index, index + segment.length),
+                rectsOf(block.firstChild, index, index + segment.length),
+              ].map((rects) => [
+                Math.min(...rects.map(({ x }) => x)),
+                Math.max(...rects.map((r) => r.x + r.width)),
+              ]);
+              const shift = block.getBoundingClientRect().left;
+              ours.forEach((edge, i) =>
+                expect(edge + shift, segment).to.be.closeTo(theirs[i], 0.5),
+              );
+            }
+          },
+          lang,
+        );
+      },
+    );
   }
 });
 

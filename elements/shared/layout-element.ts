@@ -1,8 +1,7 @@
-import {
-  ReactiveElement,
-  type CSSResultGroup,
-  type PropertyDeclaration,
-  type PropertyDeclarations,
+import type {
+  CSSResultGroup,
+  PropertyDeclaration,
+  PropertyDeclarations,
 } from '@lit/reactive-element';
 import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { describe } from '../../src/dom/announcements.js';
@@ -16,6 +15,7 @@ import { boxStyles } from '../../src/dom/styles.js';
 import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
 import type { ContentAdapter } from '../../src/tree/extensions.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
+import { BindableElement } from './bindable-element.js';
 
 /** An attribute that holds a number gives a number. Any other value stays as it was written. */
 export const numberOrText = {
@@ -41,7 +41,7 @@ export interface LayoutElement extends AttributeValues {}
  * @event {GlyphframeErrorEvent} gf-error - Something failed and was worked around.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
-export abstract class LayoutElement extends ReactiveElement {
+export abstract class LayoutElement extends BindableElement {
   /** @internal */
   static override styles: CSSResultGroup = boxStyles;
 

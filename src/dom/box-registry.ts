@@ -14,7 +14,8 @@ export function boxOf(node: Node | null): ElementBox | undefined {
 }
 
 export function isIgnored(node: Node): boolean {
-  return node instanceof Element && (node.hasAttribute('flex-ignore') || !!boxOf(node)?.mounted);
+  if (!(node instanceof Element)) return false;
+  return (node.getAttribute('flex-ignore') ?? 'false') !== 'false' || !!boxOf(node)?.mounted;
 }
 
 /** The box that lays out this node. An element of ours with none is the top of a tree. */

@@ -24,7 +24,7 @@ function forbidImports(folders, message) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'storybook-static'] },
+  { ignores: ['dist', '.cache', 'storybook-static', 'types', 'test/frameworks/apps/*.ts'] },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

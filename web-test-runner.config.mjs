@@ -10,6 +10,7 @@ import puppeteer from 'puppeteer-core';
 import { findBrowser } from './scripts/browser.mjs';
 import { findFirefox } from './scripts/firefox.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
+import { serveApps } from './test/frameworks/serve-apps.mjs';
 import { pageCommands } from './test/support/page-commands.mjs';
 import { servedPages } from './test/support/served-pages.mjs';
 
@@ -34,7 +35,7 @@ export default {
   concurrency: 1,
   nodeResolve: { browser: true, exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions, puppeteer })],
-  middleware: [servedPages],
+  middleware: [servedPages, serveApps],
   plugins: [
     leaveNodeImports,
     ...textPlugins().map((plugin) => fromRollup(() => plugin)()),

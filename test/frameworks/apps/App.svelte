@@ -1,0 +1,26 @@
+<script lang="ts">
+  import type {} from 'glyphframe/svelte';
+  import type { State } from './state';
+
+  const { state }: { state: State } = $props();
+</script>
+
+<flex-root flex-direction="column" gap="4" snap ongf-layout={state.onLayout}>
+  <flex-item gap="2">
+    <flex-item id="bound" width={state.width} flex-grow={state.grow} height="10">Sized</flex-item>
+    <flex-item id="adapted" adapter={state.adapter}></flex-item>
+    <uni-text id="greeting" width="90" height="16" auto-size={state.autoSize}>
+      Hello <b>{state.name}</b>!
+    </uni-text>
+    <uni-text id="text" text={state.text} max-lines="1">Children</uni-text>
+  </flex-item>
+  <flex-item id="list" gap="3">
+    {#each state.items as item (item)}
+      <flex-item width={10 * item}><uni-text>{item}</uni-text></flex-item>
+    {/each}
+  </flex-item>
+  {#if state.note}<button>{state.note}</button>{/if}
+  <flex-item>
+    {#if state.note}<uni-text>{state.note}</uni-text>{:else}No note{/if}
+  </flex-item>
+</flex-root>

@@ -1,0 +1,30 @@
+import type {} from 'glyphframe/jsx';
+import type { State } from './state';
+
+export default function App({ state }: { state: State }) {
+  return (
+    <flex-root flex-direction="column" gap="4" snap="" ongf-layout={state.onLayout}>
+      <flex-item gap="2">
+        <flex-item id="bound" width={state.width} flex-grow={state.grow} height="10">
+          Sized
+        </flex-item>
+        <flex-item id="adapted" adapter={state.adapter} />
+        <uni-text id="greeting" width="90" height="16" auto-size={state.autoSize}>
+          Hello <b>{state.name}</b>!
+        </uni-text>
+        <uni-text id="text" text={state.text} max-lines="1">
+          Children
+        </uni-text>
+      </flex-item>
+      <flex-item id="list" gap="3">
+        {state.items.map((item) => (
+          <flex-item key={item} width={10 * item}>
+            <uni-text>{item}</uni-text>
+          </flex-item>
+        ))}
+      </flex-item>
+      {state.note && <button>{state.note}</button>}
+      <flex-item>{state.note ? <uni-text>{state.note}</uni-text> : 'No note'}</flex-item>
+    </flex-root>
+  );
+}

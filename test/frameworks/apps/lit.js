@@ -1,0 +1,32 @@
+import { html, nothing, render } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+
+const app = (state) => html`
+  <flex-root flex-direction="column" gap="4" snap @gf-layout=${state.onLayout}>
+    <flex-item gap="2">
+      <flex-item id="bound" .width=${state.width} flex-grow=${state.grow ?? nothing} height="10">
+        Sized
+      </flex-item>
+      <flex-item id="adapted" .adapter=${state.adapter}></flex-item>
+      <uni-text id="greeting" width="90" height="16" ?auto-size=${state.autoSize}>
+        Hello <b>${state.name}</b>!
+      </uni-text>
+      <uni-text id="text" .text=${state.text} max-lines="1">Children</uni-text>
+    </flex-item>
+    <flex-item id="list" gap="3">
+      ${repeat(
+        state.items,
+        (item) => item,
+        (item) => html`<flex-item width=${10 * item}><uni-text>${item}</uni-text></flex-item>`,
+      )}
+    </flex-item>
+    ${state.note ? html`<button>${state.note}</button>` : nothing}
+    <flex-item>${state.note ? html`<uni-text>${state.note}</uni-text>` : 'No note'}</flex-item>
+  </flex-root>
+`;
+
+export function start(target, state) {
+  const update = (next) => render(app(next), target);
+  update(state);
+  return { update, unmount: () => render(nothing, target) };
+}

@@ -1,0 +1,14 @@
+import type { FlexItem, LayoutEvent } from 'glyphframe';
+
+/** What each of the apps shows. */
+export interface State {
+  width?: number | string | null;
+  grow?: number | null;
+  autoSize?: boolean;
+  adapter?: FlexItem['adapter'];
+  name: string;
+  text?: string | null;
+  items: number[];
+  note?: string;
+  onLayout?: (event: LayoutEvent) => void;
+}

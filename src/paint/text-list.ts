@@ -6,7 +6,7 @@ import type { Glyph } from '../text/place-glyphs.js';
 import type { TextLayout } from '../text/text-layout.js';
 import type { Rect } from '../tree/extensions.js';
 import { Brush, PLAIN, type Palette } from './brush.js';
-import { multiply, opaque, parseColor, WHITE, type Color } from './color.js';
+import { multiply, opaque, parseColor, WHITE } from './color.js';
 import { decorationsOf } from './decorations.js';
 import type { DisplayList } from './display-list.js';
 import { placeGradient } from './gradients.js';
@@ -121,9 +121,4 @@ function addHighlights({ highlights = [], layout }: PaintedText, palette: Palett
     const { items } = palette.layers.at(Depth.Highlight, ink[3]);
     items.push({ kind: 'bar', x, y, fontSize: layout.fontSize, paint, width, height });
   }
-}
-
-export interface ColorRun {
-  readonly start: number;
-  readonly color: Color;
 }

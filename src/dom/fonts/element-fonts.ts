@@ -105,6 +105,12 @@ export class ElementFonts {
     return this.#lists.get(fontFamily)!;
   }
 
+  /** The family that a tag names, if the author has declared one so. */
+  familyNamed(name: string): FontList | undefined {
+    const found = this.#take(findFamily(name.toLowerCase()));
+    return found.length > 0 ? found : undefined;
+  }
+
   #take(lookup: Lookup | Font): (Font | FontFamily)[] {
     if (lookup instanceof Error) this.errors.push(lookup);
     else if (lookup instanceof Promise) this.pending ??= lookup;

@@ -1,5 +1,5 @@
 import { TextOverride, type TextResolver } from './text-flags.js';
-import type { TextElement } from './text-settings.js';
+import type { TextHost } from './text-settings.js';
 
 /** Frameworks may bind a number or null. */
 const stringOf = (value: unknown) => (value as string | number | null | undefined)?.toString();
@@ -11,26 +11,27 @@ export class AuthoredText {
   #resolved: { input: string; resolver: TextResolver; text: string | undefined } | undefined;
 
   constructor(
-    private readonly element: TextElement,
+    private readonly element: TextHost,
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  get #authored(): string {
+  /** The `text` property, or else the text content. */
+  get authored(): string {
     return stringOf(this.element.text) ?? this.element.textContent;
   }
 
   get #setText(): string | undefined {
-    if (this.#transient && this.#transient.authored !== this.#authored) this.#transient = undefined;
+    if (this.#transient && this.#transient.authored !== this.authored) this.#transient = undefined;
     return this.#transient?.text;
   }
 
   set(value: unknown): void {
     const text = stringOf(value);
-    this.#transient = text === undefined ? undefined : { text, authored: this.#authored };
+    this.#transient = text === undefined ? undefined : { text, authored: this.authored };
   }
 
   get raw(): string {
-    return this.#setText ?? this.#authored;
+    return this.#setText ?? this.authored;
   }
 
   get resolved(): string | undefined {

@@ -72,8 +72,3 @@ export function withColorAsBitmaps(glyphs: Glyph[], layout: TextLayout, text: st
     return isFirst ? { ...glyph, font: system(), text: grapheme } : [];
   });
 }
-
-/** The glyphs of some lines, with each colour glyph turned into text for the browser to draw. */
-export function withColorAsText(layout: TextLayout, text: string, start: number, end: number) {
-  return withColorAsBitmaps([...layout.glyphs(start, end)], layout, text);
-}

@@ -2,7 +2,7 @@ import type { FlowOptions } from '../../text/options.js';
 import type { FontSizeRange } from '../../text/text-fitter.js';
 import { readKeyword, refuse } from '../bad-values.js';
 import { flowOf } from './text-css.js';
-import { TEXT_SETTINGS, type SettingName, type TextElement } from './text-settings.js';
+import { LINE_SETTINGS, type LineSetting, type TextHost } from './text-settings.js';
 
 /** How an element sets its shaped text in its box. */
 export interface FlowSettings {
@@ -15,14 +15,14 @@ export interface FlowSettings {
 const DEFAULT_MIN_FONT_SIZE = 8;
 
 function keyword<Name extends 'verticalAlign' | 'leadingDistribution' | 'overEdge' | 'underEdge'>(
-  element: TextElement,
+  element: TextHost,
   name: Name,
 ): FlowOptions[Name] {
-  const keywords: readonly string[] = TEXT_SETTINGS[name].takes;
+  const keywords: readonly string[] = LINE_SETTINGS[name].takes;
   return readKeyword(element, name, element[name], keywords) as FlowOptions[Name];
 }
 
-function positive(element: TextElement, name: SettingName, least: number): number | undefined {
+function positive(element: TextHost, name: LineSetting, least: number): number | undefined {
   const value = element[name] ?? 'none';
   if (value === 'none') return undefined;
   const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
@@ -32,7 +32,7 @@ function positive(element: TextElement, name: SettingName, least: number): numbe
 }
 
 export function readFlowSettings(
-  element: TextElement,
+  element: TextHost,
   css: CSSStyleDeclaration,
   fontSize: number,
 ): FlowSettings {
@@ -52,7 +52,7 @@ export function readFlowSettings(
 }
 
 /** As with CSS's sizes, a minimum wins over a maximum. */
-function readRange(element: TextElement, fontSize: number): FontSizeRange {
+function readRange(element: TextHost, fontSize: number): FontSizeRange {
   const max = positive(element, 'maxFontSize', 1) ?? fontSize;
   const minFontSize = positive(element, 'minFontSize', 1) ?? Math.min(DEFAULT_MIN_FONT_SIZE, max);
   return { minFontSize, maxFontSize: Math.max(max, minFontSize) };

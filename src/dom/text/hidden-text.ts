@@ -3,23 +3,36 @@ import type { FlowOptions } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { px } from '../css.js';
 import { browserFamilies } from '../fonts/browser-faces.js';
+import { sameItems } from './fingerprint.js';
 
 interface Shown {
   readonly layout: TextLayout;
   readonly width: number;
   readonly fonts: FontList;
-  readonly options: FlowOptions;
+  readonly options: FlowOptions | undefined;
 }
+
+const alignments = new WeakMap<HTMLElement, readonly unknown[]>();
+
+/** How much larger a layout is than the text that it was shaped from. */
+export const scaleOf = (layout: TextLayout): number =>
+  layout.fontSize / layout.shaped.style.fontSize || 1;
 
 /**
  * Keeps the browser's hidden text under our drawing, for selection and find-in-page. It is scaled
  * by a transform, since children would inherit a font size and we would read it back.
  */
-export function alignHiddenText({ style }: HTMLElement, shown: Shown | undefined): void {
-  const scale = (shown && shown.layout.fontSize / shown.layout.shaped.style.fontSize) || 1;
+export function alignHiddenText(element: HTMLElement, shown: Shown | undefined): void {
+  const scale = shown ? scaleOf(shown.layout) : 1;
   const top = shown?.layout.lines[0]?.y ?? 0;
+  const spare = shown && scale !== 1 ? shown.width - shown.width / scale : 0;
+  const wrap = shown?.options?.overflowWrap;
+  const key = [shown?.fonts, wrap, top, scale, spare];
+  if (alignments.has(element) ? sameItems(key, alignments.get(element)!) : !shown) return;
+  alignments.set(element, key);
+  const { style } = element;
   style.fontFamily = shown ? browserFamilies(shown.fonts) : '';
-  style.overflowWrap = shown?.options.overflowWrap ?? '';
+  style.overflowWrap = wrap ?? '';
   style.transform = top || scale !== 1 ? `translateY(${px(top)}) scale(${scale})` : '';
-  style.marginRight = shown && scale !== 1 ? px(shown.width - shown.width / scale) : '';
+  style.marginRight = spare ? px(spare) : '';
 }

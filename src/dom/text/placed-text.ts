@@ -7,22 +7,23 @@ import { fromScreen } from './screen-point.js';
 
 /** Laid-out text in its element. Points are measured from the top left of the border box. */
 export class PlacedText {
-  readonly #x: number;
-  readonly #y: number;
+  /** The top left of the content box. */
+  readonly x: number;
+  readonly y: number;
 
   constructor(
     readonly layout: TextLayout,
     private readonly box: ElementBox,
     /** The content box, relative to the padding box. */
-    private readonly content: Rect,
+    readonly content: Rect,
   ) {
     const corner = box.pointFor(0, 0);
-    this.#x = content.x - corner.x;
-    this.#y = content.y - corner.y;
+    this.x = content.x - corner.x;
+    this.y = content.y - corner.y;
   }
 
   #moved<Item extends { x: number; y: number }>(item: Item): Item {
-    return { ...item, x: item.x + this.#x, y: item.y + this.#y };
+    return { ...item, x: item.x + this.x, y: item.y + this.y };
   }
 
   glyphs(): Glyph[] {
@@ -30,7 +31,7 @@ export class PlacedText {
   }
 
   hitTest(x: number, y: number, maxDistance?: number): TextHit | undefined {
-    return this.layout.hitTest(x - this.#x, y - this.#y, maxDistance);
+    return this.layout.hitTest(x - this.x, y - this.y, maxDistance);
   }
 
   hitTestScreen(clientX: number, clientY: number, maxDistance?: number): TextHit | undefined {

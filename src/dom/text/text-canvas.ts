@@ -1,7 +1,6 @@
 import type { DisplayList } from '../../paint/display-list.js';
 import { batchesOf, type DrawBatch } from '../../paint/ink.js';
 import { scaleRect } from '../../paint/rects.js';
-import type { ColorRun } from '../../paint/text-list.js';
 import type { Rect } from '../../tree/extensions.js';
 import { announce, asError } from '../announcements.js';
 import type { ElementBox } from '../element-box.js';
@@ -51,14 +50,8 @@ export class TextCanvas implements Shaded {
     return this.owner.element;
   }
 
-  readonly isUsable = true as boolean;
-  check(): void {
-    // There is always a renderer.
-  }
-
   /** `box` is the content box, relative to the padding box. */
-  show(box: Rect, given: Drawing | ColoredText): void {
-    const drawing = 'colors' in given ? drawingOf(given) : given;
+  show(box: Rect, drawing: Drawing): void {
     const { host, shadow } = this.owner.box;
     if (this.#isHosted !== !!host) this.clear();
     this.#isHosted = !!host;
@@ -166,19 +159,4 @@ export class TextCanvas implements Shaded {
     if (error.message !== this.#lastProblem) this.owner.report(error);
     this.#lastProblem = error.message;
   };
-}
-
-interface ColoredText {
-  readonly shaped: object;
-  readonly layout: Pick<Drawing['layout'], 'lines'>;
-  readonly colors: readonly ColorRun[];
-}
-
-function drawingOf({ shaped, layout, colors }: ColoredText): Drawing {
-  const appearances = colors.map(({ start, color: [red, green, blue, alpha] }) => {
-    const color = `rgba(${red * 255}, ${green * 255}, ${blue * 255}, ${alpha})`;
-    return { start, appearance: { color } };
-  });
-  const sized = Object.create(layout, { fontSize: { value: 16 } }) as Drawing['layout'];
-  return { edition: shaped, layout: sized, text: '', appearances, color: 'black' };
 }

@@ -1,4 +1,6 @@
 // Reads the page's CSS for text into the text engine's terms.
+import { parseShadows } from '../../markup/values.js';
+import type { Appearance } from '../../text/appearance.js';
 import type { FlowOptions, ParagraphOptions, TextAlign } from '../../text/options.js';
 import type { TextStyle, WhiteSpace } from '../../text/options.js';
 import { boxOf } from '../box-registry.js';
@@ -12,8 +14,13 @@ const SPAN_PROPERTIES = [
   'wordSpacing',
   'textTransform',
   'direction',
+  'textDecoration',
+  'textShadow',
 ] as const;
-const CHILD_PROPERTIES = [...SPAN_PROPERTIES, 'display', 'visibility', 'unicodeBidi'] as const;
+const CHILD_PROPERTIES = [
+  ...SPAN_PROPERTIES,
+  ...(['display', 'visibility', 'unicodeBidi', 'verticalAlign', 'backgroundColor'] as const),
+];
 const HOST_PROPERTIES = [
   ...SPAN_PROPERTIES,
   ...(['textAlign', 'whiteSpace', 'tabSize', 'hyphens', 'textOverflow'] as const),
@@ -42,17 +49,44 @@ const VARIANTS: Record<string, string> = {
   'slashed-zero': 'zero',
 };
 
-/** A string that changes whenever anything read here would. It is polled, so it is kept cheap. */
-export function styleKeyOf(elements: readonly Element[]): string {
-  let key = inherited(elements[0]!, 'dir') ?? '';
-  elements.forEach((element, index) => {
-    const css = boxOf(element)?.computed ?? getComputedStyle(element);
-    key += css.font || FONT_PROPERTIES.map((name) => css.getPropertyValue(kebabCase(name))).join();
-    for (const name of index ? CHILD_PROPERTIES : HOST_PROPERTIES) key += `;${css[name]}`;
-    key += inherited(element, 'lang') ?? '';
-  });
+const fontOf = (css: CSSStyleDeclaration) =>
+  css.font || FONT_PROPERTIES.map((name) => css.getPropertyValue(kebabCase(name))).join();
+
+/** A string that changes whenever a text's own style would. It is polled, so it is kept cheap. */
+export function hostKeyOf(css: CSSStyleDeclaration, host: Element): string {
+  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)}`;
+  for (const name of HOST_PROPERTIES) key += `;${css[name]}`;
   return key;
 }
+
+/** The same for the elements within a text. */
+export function childKeyOf(elements: readonly Element[]): string {
+  let key = '';
+  for (const element of elements) {
+    const css = getComputedStyle(element);
+    key += `;${inherited(element, 'lang')};${fontOf(css)}`;
+    for (const name of CHILD_PROPERTIES) key += `;${css[name]}`;
+    if (element instanceof HTMLImageElement) {
+      key += [css.width, css.height, css.margin, element.naturalWidth, element.currentSrc].join();
+    }
+  }
+  return key;
+}
+
+/** The lines and shadows that an element's CSS asks for. */
+export function appearanceOf(css: CSSStyleDeclaration, element: Element): Appearance {
+  const { textDecorationLine: line, textDecorationColor: color, textShadow } = css;
+  // A line keeps its element's colour under children of another, and else follows any effect.
+  const decoration = color === css.color && !element.firstElementChild ? {} : { color };
+  return {
+    ...(line.includes('underline') && { underline: decoration }),
+    ...(line.includes('line-through') && { strikethrough: decoration }),
+    ...(textShadow && textShadow !== 'none' && { shadows: parseShadows(textShadow) }),
+  };
+}
+
+const isAutomatic = (host: Element) =>
+  inherited(host, 'dir')?.toLowerCase() === 'auto' && boxOf(host)?.element.direction === undefined;
 
 export function spanStyleOf(css: CSSStyleDeclaration, element: Element): TextStyle {
   const fontSize = pixelsOf(css.fontSize) || 0;
@@ -95,12 +129,9 @@ function tagsIn(list: string): Record<string, number> {
 }
 
 export function paragraphOf(css: CSSStyleDeclaration, host: Element): ParagraphOptions {
-  const isAuto =
-    inherited(host, 'dir')?.toLowerCase() === 'auto' &&
-    boxOf(host)?.element.direction === undefined;
   const { wordBreak, tabSize } = css;
   return {
-    direction: isAuto ? 'auto' : css.direction === 'rtl' ? 'rtl' : 'ltr',
+    direction: isAutomatic(host) ? 'auto' : css.direction === 'rtl' ? 'rtl' : 'ltr',
     whiteSpace: css.textWrapMode === 'nowrap' ? 'pre' : 'pre-wrap',
     lineBreak: css.lineBreak === 'strict' ? 'strict' : 'auto',
     wordBreak: wordBreak === 'break-all' || wordBreak === 'keep-all' ? wordBreak : 'normal',
@@ -131,26 +162,6 @@ export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
         : 'break-word',
     ...(css.textOverflow === 'ellipsis' && { maxLines: Number.MAX_SAFE_INTEGER }),
   };
-}
-
-/** CSS Text 3 §2.1. `before` is the character before the text. */
-export function transformCase(
-  text: string,
-  transform: string,
-  lang: string,
-  before: string,
-): string {
-  // Only these have rules of their own, and the platform throws on a tag that is not well formed.
-  const locale = /^(az|el|lt|tr)\b/i.exec(lang)?.[0] ?? 'en';
-  if (transform === 'uppercase') return text.toLocaleUpperCase(locale);
-  if (transform === 'lowercase') return text.toLocaleLowerCase(locale);
-  if (transform !== 'capitalize') return text;
-  const initials = /(?<![\p{L}\p{M}\p{N}_\u00ad]|\p{L}['’])\p{L}/gu;
-  return (before + text)
-    .replace(initials, (letter, at: number) =>
-      at < before.length ? letter : letter.toLocaleUpperCase(locale),
-    )
-    .slice(before.length);
 }
 
 function inherited(start: Element, attribute: string): string | undefined {

@@ -1,0 +1,333 @@
+import type {
+  CSSResultGroup,
+  PropertyDeclaration,
+  PropertyDeclarations,
+} from '@lit/reactive-element';
+import { describe } from '../../src/dom/announcements.js';
+import { kebabCase } from '../../src/dom/css.js';
+import { boxStyles } from '../../src/dom/styles.js';
+import type { TextHighlighter } from '../../src/dom/text/highlighter.js';
+import { TextContent, type ViewLoader } from '../../src/dom/text/text-content.js';
+import { TextDirty, type TextResolver } from '../../src/dom/text/text-flags.js';
+import type { TextHooks } from '../../src/dom/text/text-hooks.js';
+import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/text-settings.js';
+import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/modifier.js';
+import { globalPreset } from '../../src/markup/presets.js';
+import type { Rule } from '../../src/markup/rule.js';
+import { StylePreset, type Style, type StyleEntry } from '../../src/markup/style.js';
+import type { Glyph } from '../../src/text/place-glyphs.js';
+import type { Affinity, Caret, TextHit, TextRect } from '../../src/text/queries.js';
+import type { TextLayout } from '../../src/text/text-layout.js';
+import type { Size } from '../../src/tree/extensions.js';
+import { LayoutElement, optionalText } from './layout-element.js';
+import { textStyles } from './text-styles.js';
+
+const optionalNumber = {
+  fromAttribute: (value: string | null) =>
+    value?.trim() && !isNaN(+value) ? +value : (value ?? undefined),
+};
+
+function declarationOf(name: string, { takes }: Setting): PropertyDeclaration {
+  if (takes === 'function' || takes === 'list') return { attribute: false };
+  const attribute = kebabCase(name);
+  if (takes === 'boolean') return { attribute, type: Boolean };
+  return { attribute, converter: takes === 'number' ? optionalNumber : optionalText };
+}
+
+/** @internal The reactive properties for a table of settings. */
+export function declare(settings: Readonly<Record<string, Setting>>): PropertyDeclarations {
+  return Object.fromEntries(
+    Object.entries(settings).map(([name, setting]) => [name, declarationOf(name, setting)]),
+  );
+}
+
+const NO_PRESETS: readonly StylePreset[] = Object.freeze([]);
+
+/**
+ * What every element with text has: its source, styles, effects, queries, events and hooks.
+ *
+ * Queries describe the text as it was last laid out, so call `flush()` or await `settled()` after a
+ * change. They find nothing until the fonts have arrived. Points are in pixels from the top left of
+ * the border box, and offsets are into `cleanText`.
+ *
+ * @event {RenderedEvent} gf-rendered - The text was drawn.
+ * @event {TextClickEvent} gf-text-click - A character was clicked.
+ * @event {RangeClickEvent} gf-range-click - A link or another range was activated. Cancelable.
+ * @event {RangeHoverEvent} gf-range-enter - The pointer came over a range.
+ * @event {RangeHoverEvent} gf-range-leave - The pointer left a range.
+ * @event {HoverChangeEvent} gf-hover-change - The pointer is over another character, or none.
+ */
+export abstract class TextElement extends LayoutElement {
+  /** @internal */
+  static override styles: CSSResultGroup = [boxStyles, textStyles];
+
+  /** @internal */
+  static override properties: PropertyDeclarations = declare(TEXT_SETTINGS);
+
+  /**
+   * Text to show in place of the children. Its spaces and newlines are kept.
+   * @attr
+   */
+  declare text: string | undefined;
+
+  /** Swaps the text for another, such as a translation, and leaves the authored text alone. */
+  declare textResolver: TextResolver | undefined;
+
+  /**
+   * Reads tags such as `<b>` and `<color=red>` in the text. Without it, they show as typed.
+   * @attr
+   */
+  declare markup: boolean | undefined;
+
+  /**
+   * Leaves out the styles of `globalPreset`, which has the built-in tags.
+   * @attr no-global-preset
+   */
+  declare noGlobalPreset: boolean | undefined;
+
+  /** Gives the offsets in a word at which it may be broken with a hyphen. */
+  declare hyphenate: ((word: string, lang: string) => Iterable<number>) | undefined;
+
+  /**
+   * Fills the text with a gradient, such as `red, blue` or `linear-gradient(gold, brown)`.
+   * @attr
+   */
+  declare gradient: string | undefined;
+
+  /**
+   * A width and a colour for an outline, such as `2 black`.
+   * @attr
+   */
+  declare outline: string | undefined;
+
+  /**
+   * Shadows, as in `text-shadow`, such as `0 2 4 #0008`.
+   * @attr
+   */
+  declare shadow: string | undefined;
+
+  /**
+   * A radius and a colour for a glow, such as `0.4em cyan`.
+   * @attr
+   */
+  declare glow: string | undefined;
+
+  /** Chooses how a selection and a hovered, pressed or focused range are shown. */
+  declare highlighter: TextHighlighter | undefined;
+
+  /** @internal */
+  protected readonly content: TextContent;
+
+  #presets = NO_PRESETS;
+
+  /** @internal */
+  protected constructor(engine: ViewLoader) {
+    super('leaf');
+    const { states } = this.attachInternals();
+    const parsesMarkup = () => this.parsesMarkup;
+    this.content = new TextContent(this, this.box, { engine, states, parsesMarkup });
+    this.box.content = this.content;
+  }
+
+  /** @internal */
+  protected get parsesMarkup(): boolean {
+    return !!this.markup;
+  }
+
+  /** The element's own styles. They win over those of any preset. */
+  get styles(): readonly Style[] {
+    return this.content.ownPreset?.styles ?? [];
+  }
+
+  set styles(styles: Iterable<Style> | undefined) {
+    this.#setEntries([...(styles ?? []), ...this.rules]);
+  }
+
+  /** The element's own standalone rules, which need no modifier. */
+  get rules(): readonly Rule[] {
+    return this.content.ownPreset?.rules ?? [];
+  }
+
+  set rules(rules: Iterable<Rule> | undefined) {
+    this.#setEntries([...this.styles, ...(rules ?? [])]);
+  }
+
+  #setEntries(entries: StyleEntry[]): void {
+    this.content.ownPreset = new StylePreset(entries);
+  }
+
+  /** Shared sets of styles. A later one wins over an earlier one, and all over the global one. */
+  get presets(): readonly StylePreset[] {
+    return this.#presets;
+  }
+
+  set presets(presets: Iterable<StylePreset> | undefined) {
+    const list = [...(presets ?? [])];
+    if (!list.every((preset) => preset instanceof StylePreset)) {
+      throw new TypeError(`${describe(this)}: presets must be a list of StylePreset objects.`);
+    }
+    this.#presets = Object.freeze(list);
+  }
+
+  /** Adds to `styles`. */
+  addStyle(style: Style): void {
+    this.styles = [...this.styles, style];
+  }
+
+  /** Takes a style out of `styles`. False if it was not there. */
+  removeStyle(style: Style): boolean {
+    const wasThere = this.styles.includes(style);
+    if (wasThere) this.styles = this.styles.filter((other) => other !== style);
+    return wasThere;
+  }
+
+  /** Adds to `rules`. */
+  addRule(rule: Rule): void {
+    this.rules = [...this.rules, rule];
+  }
+
+  /** Takes a rule out of `rules`. False if it was not there. */
+  removeRule(rule: Rule): boolean {
+    const wasThere = this.rules.includes(rule);
+    if (wasThere) this.rules = this.rules.filter((other) => other !== rule);
+    return wasThere;
+  }
+
+  /** The styles whose modifier is of a class: its own first, then its presets', then global ones. */
+  stylesOfType<M extends Modifier>(type: abstract new (...args: never[]) => M): Style<M>[] {
+    const shared = this.noGlobalPreset ? this.presets : [...this.presets, globalPreset];
+    return [this.content.ownPreset, ...shared].flatMap((each) => each?.stylesOfType(type) ?? []);
+  }
+
+  /** The text of the last `setText`, or else the `text` property, or else the text content. */
+  get rawText(): string {
+    return this.content.authored.raw;
+  }
+
+  /** What the resolver gave for `rawText`. Empty if there is none, or it gave nothing. */
+  get resolvedText(): string {
+    return this.content.authored.resolved ?? '';
+  }
+
+  /** What is parsed: `resolvedText` if the resolver gave any, and otherwise `rawText`. */
+  get renderedText(): string {
+    return this.content.renderedText;
+  }
+
+  /** What shows: no markup, white space collapsed, case transformed, and `<br>` as `\n`. */
+  get cleanText(): string {
+    const { view, dirtyFlags, renderedText, parsesMarkup } = this.content;
+    if (parsesMarkup) return view?.styled?.text ?? '';
+    return (dirtyFlags & TextDirty.Text ? undefined : view?.styled?.text) ?? renderedText;
+  }
+
+  /** The ranges of tags, rules and inline children, in the order in which they start. */
+  get ranges(): readonly TextRange[] {
+    return this.content.view?.styled?.ranges ?? [];
+  }
+
+  /** The `TextOverride` flags of what now stands in for the authored text. */
+  get textOverride(): number {
+    return this.content.authored.overrides;
+  }
+
+  /** The `TextDirty` flags of the stages that changes to this element's text and properties await. */
+  get dirtyFlags(): number {
+    return this.content.dirtyFlags;
+  }
+
+  /** The `TextDirty` flags of the stages that this element's last update ran. */
+  get rebuiltFlags(): number {
+    return this.content.rebuilt;
+  }
+
+  /** The lines and glyphs, measured from the top left of the content box. */
+  get textLayout(): TextLayout | undefined {
+    return this.#placed?.layout;
+  }
+
+  /** The size of the text itself. */
+  get resultSize(): Size {
+    const { width = 0, height = 0 } = this.textLayout ?? {};
+    return { width, height };
+  }
+
+  /** Every glyph, line by line and from left to right. */
+  get resultGlyphs(): Glyph[] {
+    return this.#placed?.glyphs() ?? [];
+  }
+
+  /** The character under the pointer, as of the last `gf-hover-change`. */
+  get lastHoverResult(): TextHit | undefined {
+    return this.content.view?.presenter.pointer.hit;
+  }
+
+  /** The link or other interactive range under the pointer. */
+  get currentHoverRange(): InteractiveRange | undefined {
+    return this.content.view?.presenter.pointer.hovered;
+  }
+
+  get #placed() {
+    return this.content.view?.presenter.placed;
+  }
+
+  /**
+   * Shows other text without touching `text` or the children. It lasts until they change, or until
+   * `setText(undefined)`.
+   */
+  setText(text: string | undefined): void {
+    this.content.authored.set(text);
+    this.content.noteChange(TextDirty.Text);
+    this.box.mark('content');
+  }
+
+  /** Has stages run again. `TextDirty.Text` asks the resolver anew, as after a change of language. */
+  setDirty(flags: number = TextDirty.All): void {
+    this.content.force(flags);
+  }
+
+  /** Calls `callback` at a moment in the making of the text, until the returned function is called. */
+  addHook<Name extends keyof TextHooks>(name: Name, callback: TextHooks[Name]): () => void {
+    const remove = this.content.hooks.add(name, callback);
+    if (name !== 'beforeMesh') return remove;
+    this.setDirty(TextDirty.Paint);
+    return () => {
+      remove();
+      this.setDirty(TextDirty.Paint);
+    };
+  }
+
+  /** The grapheme at or nearest to a point, unless that is farther than `maxDistance`. */
+  hitTest(x: number, y: number, maxDistance?: number): TextHit | undefined {
+    return this.#placed?.hitTest(x, y, maxDistance);
+  }
+
+  /** The same for a point of the viewport, such as an event's, through any CSS transform. */
+  hitTestScreen(clientX: number, clientY: number, maxDistance?: number): TextHit | undefined {
+    return this.#placed?.hitTestScreen(clientX, clientY, maxDistance);
+  }
+
+  /** A rectangle for each unbroken stretch of a range on each line. */
+  rangeRects(start: number, end: number): TextRect[] {
+    return this.#placed?.rangeRects(start, end) ?? [];
+  }
+
+  /** The caret at an offset, moved back to a grapheme boundary. */
+  caretAt(offset: number, affinity?: Affinity): Caret | undefined {
+    return this.#placed?.caretAt(offset, affinity);
+  }
+
+  /** @internal No event tells that an animation made by script has started. */
+  override animate(...settings: Parameters<Element['animate']>): Animation {
+    this.box.mark('style');
+    return super.animate(...settings);
+  }
+
+  /** @internal */
+  protected override noteChange(name: string): void {
+    this.content.noteChange(stageFor(name));
+    // A change of the text alone reads nothing from the page.
+    if (name === 'text') this.box.mark('content');
+    else super.noteChange(name);
+  }
+}

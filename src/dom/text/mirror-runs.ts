@@ -1,0 +1,111 @@
+// The elements that stand for stretches of styled text. Text only ever goes into text nodes.
+import type { InteractiveRange } from '../../markup/modifier.js';
+import type { StyledText } from '../../markup/styled-text.js';
+import type { Appearance } from '../../text/appearance.js';
+import { flatten, overlayStyle } from '../../text/cascade.js';
+import type { InlineObject, SpanStyle } from '../../text/options.js';
+import { px } from '../css.js';
+import { part } from '../flat-tree.js';
+import { browserFamilies } from '../fonts/browser-faces.js';
+import { authorLinkOf } from './child-styles.js';
+
+/** A stretch of the text over which nothing changes. */
+export interface Run {
+  readonly start: number;
+  readonly end: number;
+  readonly style: SpanStyle;
+  readonly appearance: Appearance;
+  readonly range: InteractiveRange | undefined;
+}
+
+/** The boxes of a chain share one text. */
+const known = new WeakMap<StyledText, readonly Run[]>();
+
+export function runsOf(markup: StyledText): readonly Run[] {
+  if (known.has(markup)) return known.get(markup)!;
+  const { text, spans, appearances, interactive } = markup;
+  const layers = [
+    ...spans.map((span) => ({ start: span.start, end: span.end, value: span })),
+    // These only cut the text at their edges.
+    ...interactive.map(({ start, end }) => ({ start, end, value: undefined })),
+    ...appearances.map(({ start }) => ({ start, end: start, value: undefined })),
+  ];
+  let index = 0;
+  const runs = flatten<SpanStyle>(layers, text.length, overlayStyle).map(
+    ({ start, end, value }) => {
+      while ((appearances[index + 1]?.start ?? Infinity) <= start) index++;
+      const appearance = appearances[index]?.appearance ?? {};
+      return { start, end, style: value ?? {}, appearance, range: markup.interactiveAt(start) };
+    },
+  );
+  known.set(markup, runs);
+  return runs;
+}
+
+const listOf = (tags: Readonly<Record<string, number | boolean>> = {}) =>
+  Object.entries(tags)
+    .map(([tag, value]) => `${JSON.stringify(tag)} ${Number(value)}`)
+    .join();
+const length = (pixels: number | undefined) => (pixels === undefined ? '' : px(pixels));
+
+/** An empty span, in which the browser sets a run's text as we do. */
+export function spanFor({ style, appearance }: Run): HTMLElement {
+  const span = document.createElement('span');
+  const { underline, strikethrough, gradient } = appearance;
+  const css = {
+    fontFamily: style.fonts && browserFamilies(style.fonts),
+    fontSize: length(style.fontSize),
+    fontWeight: style.fontWeight,
+    fontStyle: style.fontStyle,
+    fontVariationSettings: listOf(style.fontVariations),
+    fontFeatureSettings: listOf(style.fontFeatures),
+    letterSpacing: length(style.letterSpacing),
+    wordSpacing: length(style.wordSpacing),
+    lineHeight: style.lineHeight,
+    verticalAlign: length(style.baselineShift),
+    color: gradient?.stops[gradient.stops.length >> 1]?.color ?? appearance.color,
+    textDecorationLine: [underline && 'underline', strikethrough && 'line-through']
+      .join(' ')
+      .trim(),
+  };
+  for (const [name, value] of Object.entries(css)) if (value) Reflect.set(span.style, name, value);
+  if (style.lang) span.lang = style.lang;
+  if (style.direction) span.dir = style.direction;
+  return span;
+}
+
+/** What the keyboard and screen readers reach a range by. */
+export function controlFor(range: InteractiveRange, { underline }: Appearance): HTMLElement {
+  const control = document.createElement('a');
+  if (underline) control.style.textDecorationLine = 'underline';
+  if (range.href === undefined) {
+    control.role = range.type === 'link' ? 'link' : 'button';
+    control.tabIndex = 0;
+    return control;
+  }
+  control.href = range.href;
+  const original = authorLinkOf(range);
+  for (const name of ['target', 'rel', 'download', 'title', 'aria-label']) {
+    if (original?.hasAttribute(name)) control.setAttribute(name, original.getAttribute(name)!);
+  }
+  return control;
+}
+
+/** The element that shows an inline object. With no `source`, it only keeps the room. */
+export function elementFor({ source, alt = '', width, height }: InlineObject): HTMLElement {
+  const url = source instanceof HTMLImageElement ? source.currentSrc || source.src : source;
+  if (typeof url === 'string') return Object.assign(part('img', 'object'), { src: url, alt });
+  const canvas = part('canvas', 'object');
+  Object.assign(canvas, alt ? { role: 'img', ariaLabel: alt } : { ariaHidden: 'true' });
+  canvas.width = source ? Math.ceil(width * devicePixelRatio) : 0;
+  canvas.height = source ? Math.ceil(height * devicePixelRatio) : 0;
+  if (isDrawable(source))
+    canvas.getContext('2d')?.drawImage(source, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
+function isDrawable(source: unknown): source is CanvasImageSource {
+  if (source instanceof HTMLVideoElement) return true;
+  const kinds = [HTMLCanvasElement, OffscreenCanvas, ImageBitmap];
+  return kinds.some((kind) => source instanceof kind && source.width * source.height > 0);
+}

@@ -1,0 +1,113 @@
+/** The shadow styles of text that the engine has taken over. */
+export const presenterStyles = new CSSStyleSheet();
+
+presenterStyles.replaceSync(`
+  .gauge > * {
+    transform-origin: 0 0;
+  }
+  .corners,
+  .corners > * {
+    position: absolute;
+    top: 0;
+    left: 0;
+    contain: strict;
+  }
+
+  /* Layout containment keeps ink that leaves the box from bringing scrollbars. */
+  .drawing,
+  .highlights,
+  .lined {
+    position: absolute;
+    contain: layout;
+  }
+  .drawing,
+  .highlights,
+  .lined a {
+    pointer-events: none;
+  }
+  .drawing > *,
+  .highlights > * {
+    position: absolute;
+  }
+
+  .mirror {
+    text-transform: none;
+    white-space-collapse: preserve;
+  }
+  .mirror a {
+    color: inherit;
+    text-decoration: none;
+    cursor: pointer;
+  }
+  .mirror a > * {
+    pointer-events: auto;
+  }
+
+  /* Struts and breaks are generated, so that they are neither copied nor read aloud. */
+  .lined {
+    direction: ltr;
+    text-align: left;
+    text-indent: 0;
+    white-space: pre;
+    transform-origin: 0 0;
+  }
+  .lined,
+  .lined * {
+    line-height: 0 !important;
+  }
+  .wrap::before {
+    content: var(--suffix, '') '\\a' / '';
+  }
+  .strut::after {
+    content: '';
+    display: inline-block;
+    height: var(--height);
+    margin-left: var(--x);
+    vertical-align: var(--drop);
+  }
+  .right-to-left::before {
+    content: '\\2067' / '';
+  }
+  .rest {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    user-select: none;
+  }
+  .lined .object {
+    margin-top: -100000px;
+    position: relative;
+  }
+
+  /* Paper and forced colours get the browser's text, which follows their rules. */
+  @media screen and (forced-colors: none) {
+    :host(:state(drawn)) :is(.gauge, .mirror) {
+      -webkit-text-fill-color: transparent;
+      text-shadow: none;
+    }
+    :host(:state(drawn)) .mirror * {
+      outline: none;
+    }
+    :host(:state(drawn)) :is(.gauge, .mirror, .mirror *) {
+      text-decoration-color: transparent !important;
+    }
+    :host(:state(drawn)) ::selection {
+      color: transparent;
+      background: transparent;
+    }
+    :host(:state(drawn)) .veiled {
+      opacity: 0;
+    }
+    :host(:not(:state(drawn))) .highlights {
+      display: none;
+    }
+  }
+  @media print, (forced-colors: active) {
+    .drawing,
+    .highlights {
+      display: none;
+    }
+  }
+`);

@@ -1,0 +1,100 @@
+import { layoutText } from '../../text/layout-text.js';
+import type { TextLayout } from '../../text/text-layout.js';
+import { asError } from '../announcements.js';
+import { connectedBoxes } from '../box-registry.js';
+import { fontListeners } from '../fonts/page-fonts.js';
+import { noteRestyle } from './animations.js';
+import { untilColorIsReady } from './color-glyphs.js';
+import { fingerprint, sameItems } from './fingerprint.js';
+import { missingGlyphsError } from './missing-glyphs.js';
+import type { StyledSource } from './styled-source.js';
+import type { TextContent } from './text-content.js';
+import { TextDirty } from './text-flags.js';
+import { TextStyler } from './text-styler.js';
+
+fontListeners.add(() => {
+  for (const box of connectedBoxes) if (box.content) box.mark('style');
+});
+
+/** Takes an element's text from its source to glyphs, running a stage only if its input changed. */
+export class TextShaper {
+  /** Undefined while fonts load, and when the browser has to keep the text. */
+  shaped: TextLayout | undefined;
+  readonly #styler: TextStyler;
+  /** What `shaped` was made from. It is emptied when a face that it lacked arrives. */
+  #key: readonly unknown[] = [];
+  #awaitsFaces = false;
+
+  constructor(private readonly content: TextContent) {
+    this.#styler = new TextStyler(content);
+  }
+
+  get styled(): StyledSource | undefined {
+    return this.#styler.styled;
+  }
+
+  isRestyled(): boolean {
+    return this.#styler.isRestyled();
+  }
+
+  /** Takes the arguments of `View.read`. Returns whether `shaped` is another. */
+  read(forced: number, restyled: boolean): boolean {
+    const { content } = this;
+    const before = this.styled;
+    const styled = this.#styler.read(forced, restyled);
+    if (restyled) noteRestyle(content.element);
+    for (const error of this.#styler.fonts.errors) content.report(error);
+    content.ran(forced);
+    if (styled !== before)
+      content.ran(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
+
+    const { fonts, spans = [], hyphenate } = styled.options;
+    const allFonts = spans.length
+      ? [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())]
+      : fonts;
+    const pending = this.#styler.fonts.pending ?? untilColorIsReady(allFonts);
+    if (pending) content.readAgainAfter(pending);
+    const canShape = !pending && styled.drawable;
+    const key = canShape
+      ? fingerprint(spans, [styled.text, this.#styler.shapingKey, hyphenate, ...fonts])
+      : [];
+    if (canShape && !(forced & TextDirty.Shaping) && sameItems(key, this.#key)) return false;
+    const shapedBefore = this.shaped;
+    this.#key = key;
+    this.shaped = canShape ? this.#shape(styled) : undefined;
+    return this.shaped !== shapedBefore;
+  }
+
+  #shape({ text, options }: StyledSource): TextLayout | undefined {
+    this.content.ran(TextDirty.Shaping);
+    this.#awaitsFaces = false;
+    try {
+      const shaped = layoutText(text, options);
+      // Text that is already drawn makes do with the faces at hand, and does not flicker.
+      const isReady = this.followFonts(shaped) || !!this.shaped;
+      return isReady && shaped.primaryFont ? shaped : undefined;
+    } catch (error) {
+      this.content.report(asError(error));
+      return undefined;
+    }
+  }
+
+  /** Fetches the faces that a layout lacks, and reports its faults. Returns whether it is final. */
+  followFonts(layout: TextLayout): boolean {
+    const { content } = this;
+    for (const error of layout.fontErrors) content.report(error);
+    if (this.#awaitsFaces) return false;
+    const { pendingFonts, missingCharacters } = layout;
+    if (pendingFonts) {
+      this.#awaitsFaces = true;
+      content.readAgainAfter(pendingFonts.then(() => (this.#key = [])));
+    } else if (missingCharacters.length > 0 && layout.primaryFont) {
+      content.report(missingGlyphsError(missingCharacters));
+    }
+    return !pendingFonts;
+  }
+
+  disconnect(): void {
+    this.#styler.disconnect();
+  }
+}

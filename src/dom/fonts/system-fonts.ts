@@ -5,8 +5,8 @@ import type { SystemFont, SystemFonts } from '../../font/system-font.js';
 /** Text is measured at this size and scaled. Large enough that rounded advances do not matter. */
 const MEASURING_SIZE = 200;
 const SAMPLE_SIZE = 20;
-/** No font has it, so it shows what the browser draws for a character that it lacks. */
-const UNASSIGNED = '\u{10fffd}';
+/** No font has these, so they show the browser's box for a character of one code unit and of two. */
+const UNASSIGNED = ['\u{0378}', '\u{10fffd}'];
 const MISSING = -1;
 
 let shared: OffscreenCanvasRenderingContext2D | null | undefined;
@@ -21,7 +21,7 @@ class CanvasFont implements SystemFont {
   readonly lang: string;
   readonly #prefix: string;
   readonly #advances = new BoundedCache<string, number>(16384);
-  #box: { metrics: string; pixels: string } | undefined;
+  #boxes: { metrics: string; pixels: string }[] | undefined;
 
   /** The font that the shared context is set to, since setting it is slow. */
   static #current: { font: CanvasFont; size: number } | undefined;
@@ -42,17 +42,22 @@ class CanvasFont implements SystemFont {
 
   #measure(text: string): number {
     if (!sharedContext()) return MISSING;
-    // A browser does not say when it lacks a character. It draws its box, which we can recognise.
-    const box = (this.#box ??= {
-      metrics: summarize(this.#metricsOf(UNASSIGNED)),
-      pixels: this.#pixelsOf(UNASSIGNED),
-    });
     const metrics = this.#metricsOf(text);
     const first = String.fromCodePoint(text.codePointAt(0)!);
-    const looksLikeBox =
-      summarize(first === text ? metrics : this.#metricsOf(first)) === box.metrics;
-    if (looksLikeBox && this.#pixelsOf(first) === box.pixels) return MISSING;
-    return metrics.width / MEASURING_SIZE;
+    const isMissing = this.#isBox(first, first === text ? metrics : this.#metricsOf(first));
+    return isMissing ? MISSING : metrics.width / MEASURING_SIZE;
+  }
+
+  /** A browser does not say when it lacks a character. It draws its box, which we can recognise. */
+  #isBox(character: string, metrics: TextMetrics): boolean {
+    const boxes = (this.#boxes ??= UNASSIGNED.map((sample) => ({
+      metrics: summarize(this.#metricsOf(sample)),
+      pixels: this.#pixelsOf(sample),
+    })));
+    const box = boxes[character.length - 1]!;
+    if (summarize(metrics) !== box.metrics) return false;
+    // Firefox writes the code point into the box, so there no two look alike.
+    return boxes[0]!.pixels !== boxes[1]!.pixels || this.#pixelsOf(character) === box.pixels;
   }
 
   #metricsOf(text: string): TextMetrics {

@@ -4,7 +4,7 @@ import terser from '@rollup/plugin-terser';
 import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
-import license from 'rollup-plugin-license';
+import { licenses } from './scripts/licenses.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 
 const entries = {
@@ -50,7 +50,7 @@ function bundle({ dir, input, external = [], plugins = [] }) {
       esbuild({ target: 'es2022' }),
       importMetaAssets(),
       ...plugins,
-      license({ thirdParty: { output: `${dir}/THIRD-PARTY-LICENSES.txt` } }),
+      licenses(dir),
     ],
   };
 }

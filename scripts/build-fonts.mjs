@@ -32,12 +32,6 @@ const CUTS = [
   { name: 'inter-italic.woff', from: 'InterVariable-Italic.woff2' },
 ];
 
-const COPIES = {
-  'harfbuzz.wasm': 'harfbuzzjs/dist/harfbuzz.wasm',
-  'harfbuzz-LICENSE.txt': 'harfbuzzjs/LICENSE',
-  'inter-LICENSE.txt': 'inter-ui/LICENSE.txt',
-};
-
 const SETS_LAYOUT_FEATURE_TAG = 6;
 const FLAGS_NOTDEF_OUTLINE = 0x40;
 const tag = (name) => Buffer.from(name).readUInt32BE();
@@ -92,9 +86,7 @@ function isFresh(output, source) {
 }
 
 mkdirSync(OUTPUT, { recursive: true });
-for (const [name, path] of Object.entries(COPIES)) {
-  copyFileSync(installed(path), new URL(name, OUTPUT));
-}
+copyFileSync(installed('harfbuzzjs/dist/harfbuzz.wasm'), new URL('harfbuzz.wasm', OUTPUT));
 for (const { name, from, ranges } of CUTS) {
   const [output, source] = [new URL(name, OUTPUT), installed(`inter-ui/variable/${from}`)];
   if (isFresh(output, source)) continue;

@@ -1,12 +1,10 @@
 // How the text engine's dependencies are bundled. The build and the test server both use this.
-import { readFileSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Node's built-in modules, which dependencies import only when they run in Node. */
 export const NODE_ONLY = [/^module$/, /^node:/];
 
-const LICENSES = ['harfbuzz-LICENSE.txt', 'inter-LICENSE.txt'];
 const inFontFolder = (path) => fileURLToPath(new URL(`../src/font/${path}`, import.meta.url));
 
 /** Replaces what must be there, so that an upgrade cannot silently drop a fix. */
@@ -49,12 +47,6 @@ export const textPlugins = () => [
         return { code: patchWoff2(code, declaration), map: null };
       }
       return /brotli.dec.decode\.js$/.test(id) ? { code: patchBrotli(code), map: null } : null;
-    },
-    generateBundle() {
-      for (const fileName of LICENSES) {
-        const source = readFileSync(inFontFolder(`bundled/${fileName}`));
-        this.emitFile({ type: 'asset', fileName, source });
-      }
     },
   },
 ];

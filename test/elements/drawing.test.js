@@ -53,11 +53,12 @@ function strongestColor({ data }) {
  * Turns off hinting, which bends outlines to the pixel grid. On Linux that can also move Chromium's
  * baseline by a pixel, so it is put back where ordinary text has it.
  */
-function unhint(element) {
+function unhint(element, ourBaseline) {
   const marker = document.createElement('span');
   marker.style.display = 'inline-block';
   element.prepend(marker);
-  const baseline = marker.offsetTop;
+  // Firefox rounds a font's ascent otherwise than Chromium, which we follow.
+  const baseline = IS_FIREFOX ? element.offsetTop + 4 + ourBaseline : marker.offsetTop;
   element.style.textRendering = 'geometricPrecision';
   const shift = baseline - marker.offsetTop;
   element.style.paddingBlock = `${4 + shift}px ${4 - shift}px`;
@@ -79,11 +80,12 @@ describe('drawn text has the pixels of the browser’s text in the same font', (
     const fonts = name === 'inter' ? '' : `fonts="${URLS[name]}"`;
     const ours = await mount(`<uni-text ${fonts} style="${box}">${content}</uni-text>`);
     const image = await ourPixels(ours);
+    const { baseline } = ours.textLayout;
     ours.parentNode.remove();
     const native = await mount(
       `<div style="${box}; font-family: ${await browserFamily(name)}">${content}</div>`,
     );
-    unhint(native);
+    unhint(native, baseline);
     // Firefox rounds a line's height otherwise, which adds or takes a row of white.
     if (IS_FIREFOX) native.style.height = `${image.height / devicePixelRatio}px`;
     const reference = await screenshot(native);

@@ -29,6 +29,8 @@ const CASES = {
     <h2>${PROSE}</h2><input><hr><table><tr><td>a</td></tr></table><img src="${IMAGE}" width="40"></flex-root>`,
   'plain children with sizes of their own': `<flex-root><div style="width: 300px; margin: 4px; padding: 3px">a</div>
     <div style="width: 50%; transition: all 9s">b</div><div style="min-width: 60px; max-height: 9px">c</div></flex-root>`,
+  'a sized child that grows, in a root with percentage padding': `<flex-root padding="5% 2%"><div style="margin: 0 4px; padding: 3px 0">a</div>
+    <div style="width: 100px; flex-grow: 1">b</div></flex-root>`,
   'plain children with flex settings and auto margins': `<flex-root height="50"><div style="flex-grow: 0.5; order: 1">a</div>
     <button style="margin-left: auto; align-self: end">b</button></flex-root>`,
   'plain children that take no part': `<flex-root gap="9" padding="5"><style></style><p hidden>a</p>${ITEM}

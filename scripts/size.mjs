@@ -1,0 +1,80 @@
+// Opens pages that use the last build, and adds up what the browser fetches for each, gzipped.
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { launchBrowser } from './browser.mjs';
+import { serveFolder } from './serve-folder.mjs';
+
+const SITE = '.cache/size';
+const BOXES = '<flex-root><flex-item width="9"></flex-item><button>Go</button></flex-root>';
+const TEXT = '<flex-root><uni-text>Hello <b>world</b>, déjà vu</uni-text></flex-root>';
+
+/** In kB of 1,000 bytes. A page that misses its target has a `ceiling`, so that it grows no more. */
+const PAGES = [
+  { name: '<flex-root> and <flex-item> with Lit', script: 'vite/flex.js', body: BOXES, target: 30 },
+  { name: 'The script tag, with no text', script: 'tag/glyphframe.js', body: BOXES, target: 60 },
+  { name: 'The first Latin text', script: 'tag/glyphframe.js', body: TEXT, target: 350 },
+];
+
+async function buildSite() {
+  rmSync(SITE, { recursive: true, force: true });
+  mkdirSync(SITE, { recursive: true });
+  cpSync('dist/browser', `${SITE}/tag`, { recursive: true });
+  const imports = ['root', 'item'].map((tag) => `import 'glyphframe/elements/flex-${tag}.js';`);
+  writeFileSync(`${SITE}/flex.js`, imports.join('\n'));
+  await build({
+    root: SITE,
+    base: './',
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      outDir: 'vite',
+      rolldownOptions: { input: `${SITE}/flex.js`, output: { entryFileNames: '[name].js' } },
+    },
+  });
+}
+
+/** The gzipped bytes of each file that a page needs until it is laid out and drawn. */
+async function filesFetched(browser, url, { script, body }) {
+  const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`;
+  writeFileSync(`${SITE}/index.html`, `${html}<script type="module" src="${script}"></script>`);
+  const page = await browser.newPage();
+  await page.setCacheEnabled(false);
+  const fetched = new Set();
+  page.on('request', (request) => fetched.add(request.url()));
+  await page.goto(url);
+  await page.waitForFunction(
+    `document.querySelector('flex-root:defined')?.offsetHeight > 0 &&
+      !document.querySelector('uni-text:not(:state(drawn))')`,
+  );
+  await page.waitForNetworkIdle();
+  await page.close();
+  const files = [...fetched].filter((file) => file.startsWith(url) && file !== url);
+  return Promise.all(
+    files.map(async (file) => {
+      const bytes = await (await fetch(file)).arrayBuffer();
+      return { file: file.slice(url.length), size: gzipSync(bytes, { level: 9 }).length };
+    }),
+  );
+}
+
+const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`.padStart(9);
+
+function report({ name, target, ceiling = target }, files) {
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  const miss = ceiling > target ? `missed, and held under ${ceiling}` : 'missed';
+  console.log(`${kB(total)}  ${name}. Target ${target}: ${total > target * 1000 ? miss : 'met'}.`);
+  const isOver = total > ceiling * 1000;
+  if (isOver || process.argv.includes('--files'))
+    for (const { file, size } of files) console.log(`    ${kB(size)}  ${file}`);
+  if (isOver) process.exitCode = 1;
+}
+
+await buildSite();
+const [browser, site] = await Promise.all([launchBrowser(), serveFolder(SITE)]);
+try {
+  for (const page of PAGES) report(page, await filesFetched(browser, site.url, page));
+} finally {
+  await browser.close();
+  site.close();
+}

@@ -1,5 +1,6 @@
 // Finds the box of an element, and the boxes around and within it.
 import type { ElementBox } from './element-box.js';
+import { renderedAncestors } from './flat-tree.js';
 
 const boxes = new WeakMap<Node, ElementBox>();
 
@@ -11,6 +12,12 @@ export function registerBox(box: ElementBox): void {
 
 export function boxOf(node: Node | null): ElementBox | undefined {
   return node ? boxes.get(node) : undefined;
+}
+
+/** The nearest of our elements that an element is rendered in. */
+export function boxAround(element: Element): ElementBox | undefined {
+  for (const above of renderedAncestors(element)) if (boxes.has(above)) return boxes.get(above);
+  return undefined;
 }
 
 export function isIgnored(node: Node): boolean {

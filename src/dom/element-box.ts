@@ -9,7 +9,14 @@ import type { UpdateReason } from '../tree/update-algorithms.js';
 import { registeredAdapter } from './adapters.js';
 import { announceError } from './announcements.js';
 import { affectsDescendants, ATTRIBUTE_NAMES, type AttributeValues } from './attributes.js';
-import { boxesWithin, boxOf, connectedBoxes, containerOf, registerBox } from './box-registry.js';
+import {
+  boxAround,
+  boxesWithin,
+  boxOf,
+  connectedBoxes,
+  containerOf,
+  registerBox,
+} from './box-registry.js';
 import { Children } from './children.js';
 import { atLeast, kebabCase, px } from './css.js';
 import { part } from './flat-tree.js';
@@ -55,7 +62,8 @@ export interface DrawnContent {
 
 /** What draws a box in place of the page. */
 export interface BoxHost {
-  changed(box: ElementBox): void;
+  /** `restyled` says that its CSS or its children may be others, and not just its box or text. */
+  changed(box: ElementBox, restyled?: boolean): void;
 }
 
 /** The page's side of a container that does not use flexbox. */
@@ -126,7 +134,7 @@ export class ElementBox implements PageItem {
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
     parent?.children.welcome([element]);
-    if (!this.mounted) this.host = parent?.host;
+    if (!this.mounted) this.host = (parent ?? boxAround(element))?.host;
     this.mark('connected');
     parent?.mark('children');
   }
@@ -140,7 +148,7 @@ export class ElementBox implements PageItem {
     this.configure?.(false);
     this.content?.disconnect();
     this.scope?.reset();
-    this.host?.changed(this);
+    this.host?.changed(this, true);
   }
 
   /** Notes a change for the next update of this box's root. */
@@ -273,7 +281,7 @@ export class ElementBox implements PageItem {
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
     this.#adapterStale = false;
-    this.host?.changed(this);
+    this.host?.changed(this, restyled);
 
     // A leaf's gauge waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;

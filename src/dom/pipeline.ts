@@ -14,7 +14,12 @@ import { restSeesaws } from './seesaw.js';
 import { collectChanges, snapBoxes, writeBoxes, type Boxes } from './write-boxes.js';
 
 /** What draws after layout. The text painter joins when the first text has loaded it. */
-export const painters = new Set<{ begin?(): void; poll(): void; paint(): void }>();
+export const painters = new Set<{
+  begin?(): void;
+  poll?(): void;
+  paint(): void;
+  catchUp?(atOnce: boolean): void;
+}>();
 
 /**
  * What settles across trees once their boxes are placed, such as a chain of text boxes. It may mark
@@ -26,7 +31,7 @@ export const pipeline: Pipeline<Scope> = {
   poll() {
     takeMutations();
     verifyAll();
-    for (const painter of painters) painter.poll();
+    for (const painter of painters) painter.poll?.();
   },
 
   layout(scopes) {
@@ -45,6 +50,10 @@ export const pipeline: Pipeline<Scope> = {
     restSeesaws();
     for (const scope of busyScopes) scope.finish();
     for (const painter of painters) painter.paint();
+  },
+
+  catchUp(atOnce) {
+    for (const painter of painters) painter.catchUp?.(atOnce);
   },
 
   announce: dispatchAnnouncements,

@@ -17,6 +17,11 @@ export class Changeable {
 
   /** Has the text that uses this styled again, or with `paint` only drawn again. */
   changed(change: StyleChange = 'style'): void {
-    for (const listener of this.listeners) listener(change, this);
+    this.notify(change, this);
+  }
+
+  /** @internal A listener may subscribe again as it is called, so the set is copied. */
+  notify(change: StyleChange, source: object): void {
+    for (const listener of [...this.listeners]) listener(change, source);
   }
 }

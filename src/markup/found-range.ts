@@ -3,6 +3,9 @@ import type { RangeDetails } from './rule.js';
 
 const NO_ATTRIBUTES = Object.freeze({});
 
+/** A user's rule may well give a number. */
+const textOf = (value: string | number | undefined) => `${value ?? ''}`;
+
 /** A range while its text is still being made. */
 export class FoundRange implements TextRange {
   readonly name: string;
@@ -17,12 +20,12 @@ export class FoundRange implements TextRange {
   constructor(
     public start: number,
     public end: number,
-    { name = '', parameter = '', attributes = NO_ATTRIBUTES }: RangeDetails,
+    { name, parameter, attributes }: RangeDetails,
     readonly modifier: Modifier | undefined,
   ) {
-    this.name = name;
-    this.parameter = parameter;
-    this.attributes = attributes;
+    this.name = textOf(name);
+    this.parameter = textOf(parameter);
+    this.attributes = attributes ?? NO_ATTRIBUTES;
   }
 }
 

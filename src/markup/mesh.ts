@@ -1,5 +1,6 @@
 import { flowText } from '../text/flow.js';
 import { glyphsOf, type Glyph } from '../text/place-glyphs.js';
+import { ShapedText } from '../text/shaped-text.js';
 import type { TextLayout } from '../text/text-layout.js';
 import type { TextMesh } from './modifier.js';
 
@@ -20,7 +21,11 @@ export class Mesh implements TextMesh {
   addText(text: string, { x, y, offset = 0 }: { x: number; y: number; offset?: number }): void {
     const { shaped, fontSize } = this.layout;
     const fontScale = fontSize / shaped.style.fontSize || 1;
-    const flow = flowText(shaped.insert(text, shaped.styleAt(offset)), { fontScale });
+    const style = { ...shaped.styleAt(offset), baselineShift: 0 };
+    const styles = [{ end: text.length, style }];
+    const flow = flowText(new ShapedText(text, { style, styles }, {}, shaped.context), {
+      fontScale,
+    });
     const top = y - (flow.lines[0]?.baseline ?? 0);
     for (const line of flow.lines) {
       for (const glyph of glyphsOf(flow, line, () => offset)) {

@@ -18,8 +18,11 @@ export interface RuleMatch extends RangeDetails {
 
 /** A piece of markup, from the cursor up to `end`. */
 export interface Token extends RangeDetails {
-  /** A `close` pairs with the last `open` of its name. A `whole` is a range by itself. */
-  readonly kind: 'open' | 'close' | 'either' | 'whole';
+  /**
+   * A `close` pairs with the last `open` of its name, and a `cancel` has both show as typed.
+   * `either` closes if it can, and else opens. A `whole` is a range by itself.
+   */
+  readonly kind: 'open' | 'close' | 'cancel' | 'either' | 'whole';
   readonly name: string;
   readonly end: number;
   /** What a `whole` stands for. Default: itself, as typed. */

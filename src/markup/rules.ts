@@ -53,6 +53,13 @@ export class NoParseRule implements Rule {
 }
 
 const MAX_RUN = 3;
+const URL_START = /(?<=\b(https?:\/\/|www\.)[^\s<>"()[\]]{0,200})/iy;
+const URL_GOES_ON = /^[.?]?[\w/#&=%-]/;
+
+function isInUrl(source: string, index: number): boolean {
+  URL_START.lastIndex = index;
+  return URL_START.test(source);
+}
 
 /** Finds text between two markers, such as `**`. As in Markdown, they must touch the text. */
 export class MarkdownRule implements Rule {
@@ -75,7 +82,12 @@ export class MarkdownRule implements Rule {
     const isEdge = (inner: string, outer: string) =>
       /\S/.test(inner) && !(triggers === '_' && /[\p{L}\p{N}]/u.test(outer));
     const [opens, closes] = [isEdge(after, before), isEdge(before, after)];
-    if (!opens && !closes) return undefined;
+    // So is a marker that is followed by more of a URL.
+    if (
+      (!opens && !closes) ||
+      (isInUrl(source, from) && URL_GOES_ON.test(source.slice(to, to + 2)))
+    )
+      return undefined;
     const kind = !closes ? 'open' : opens ? 'either' : 'close';
     return { kind, name: marker, end: index + marker.length, needsClose: true };
   }
@@ -91,7 +103,8 @@ export class MarkdownLinkRule implements Rule {
     const target = /]\(([^\s()]*(?:\([^\s()]*\)[^\s()]*){0,4})(?: "[^"\n]*")?\)/y;
     target.lastIndex = index;
     const parameter = target.exec(source)?.[1];
-    return parameter ? { kind: 'close', name, parameter, end: target.lastIndex } : undefined;
+    if (parameter) return { kind: 'close', name, parameter, end: target.lastIndex };
+    return { kind: 'cancel', name, end: index + 1 };
   }
 }
 

@@ -104,7 +104,12 @@ class Pairs {
 
     const isPartner = (other: Mark) => other.rule === mark.rule && other.token.name === name;
     const partner = kind === 'open' ? -1 : this.#open.findLastIndex(isPartner);
-    if (partner >= 0) {
+    if (kind === 'cancel') {
+      if (partner >= 0) this.#open.splice(partner, 1)[0]!.role = 'typed';
+      return;
+    }
+    // The two asterisks of `a**b` are not an empty pair.
+    if (partner >= 0 && (kind === 'close' || this.#open[partner]!.token.end < mark.start)) {
       this.#open[partner]!.closer = mark.token;
       this.#close(partner, mark);
       mark.role = 'close';

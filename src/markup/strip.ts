@@ -21,8 +21,9 @@ export class StrippedText extends RewrittenText {
   readonly #parents: FoundRange[] = [];
   #position = 0;
   #openBlocks = 0;
-  /** `ended` when a block has closed on the line, so that whatever comes next starts another. */
-  #line: 'empty' | 'used' | 'ended' = 'empty';
+  #isLineUsed = false;
+  /** The edge of a block that has ended the line. It becomes a newline if anything follows. */
+  #lineEnd: Mark | undefined;
 
   /** `newline` is what a forced line break becomes. */
   constructor(
@@ -49,18 +50,18 @@ export class StrippedText extends RewrittenText {
     this.#position = token.end;
 
     for (const opener of mark.closes ?? []) this.#close(opener, order - 0.5);
-    if (isBlock && this.#line === 'used') this.#line = 'ended';
+    if (isBlock && this.#isLineUsed) this.#lineEnd ??= mark;
     if (role !== 'close') this.#start(mark, order);
     if (role === 'whole') this.#writeWhole(mark, order);
     if (!isBlock) return;
-    if (role === 'open' && token.block === 'paragraph') this.#line = 'used';
+    if (role === 'open' && token.block === 'paragraph') this.#isLineUsed = true;
     const space = this.#openBlocks > 0 ? ALL_SPACE : REST_OF_LINE;
     space.lastIndex = token.end;
     this.#position += space.exec(this.source)![0].length;
   }
 
   #start(mark: Mark, order: number): void {
-    this.#finishLine(mark.start);
+    this.#finishLine();
     if (!mark.rule) return;
     const parents = this.#parents;
     while (parents.length && parents.at(-1)!.order![1] < Infinity) parents.pop();
@@ -97,15 +98,16 @@ export class StrippedText extends RewrittenText {
 
   #write(from: number, to: number, text = this.source.slice(from, to)): void {
     if (!text) return;
-    this.#finishLine(from);
+    this.#finishLine();
     this.add(from, to, text);
-    this.#line = text.endsWith(this.newline) ? 'empty' : 'used';
+    this.#isLineUsed = !text.endsWith(this.newline);
   }
 
-  #finishLine(at: number): void {
-    if (this.#line !== 'ended') return;
-    this.add(at, at, this.newline);
-    this.#line = 'empty';
+  #finishLine(): void {
+    if (!this.#lineEnd) return;
+    this.add(this.#lineEnd.start, this.#lineEnd.token.end, this.newline);
+    this.#lineEnd = undefined;
+    this.#isLineUsed = false;
   }
 }
 

@@ -40,7 +40,7 @@ export interface GivenRange extends RuleMatch {
 /** Takes a text from its source to what is shaped and drawn. No text, rule or modifier makes it throw. */
 export function styleText(source: string, options: StyleOptions = {}): StyledText {
   const problems = new Problems();
-  const modifiers = groupByRule(options.styles ?? globalPreset);
+  const modifiers = groupByRule(options);
   const marks = options.markup ? scan(source, modifiers.keys(), problems) : [];
   const stripped = new StrippedText(source, marks, modifiers, options.newline ?? '\n');
 
@@ -57,10 +57,11 @@ export function styleText(source: string, options: StyleOptions = {}): StyledTex
   return new StyledText(rewrites, ranges, applied, problems);
 }
 
-function groupByRule(entries: Iterable<StyleEntry>): ModifiersByRule {
+function groupByRule({ styles = globalPreset, markup }: StyleOptions): ModifiersByRule {
   const groups = new Map<Rule, Set<Modifier | undefined>>();
-  for (const entry of entries) {
+  for (const entry of styles) {
     const [rule, modifier] = 'modifier' in entry ? [entry.rule, entry.modifier] : [entry];
+    if (!markup && !rule.find) continue;
     const group = groups.get(rule) ?? new Set();
     // A rule that is listed twice counts as late as its last place.
     groups.delete(rule);

@@ -2,7 +2,8 @@ import { Changeable, type StyleListener } from './changeable.js';
 import type { Modifier } from './modifier.js';
 import type { Rule } from './rule.js';
 
-const isRule = (rule: Rule | undefined) => !!(rule?.read ?? rule?.find);
+const isRule = (rule: Rule | undefined) =>
+  rule?.read ? typeof rule.triggers === 'string' : typeof rule?.find === 'function';
 // A class, given by mistake, has an `apply` too.
 const isModifier = (modifier: Modifier | undefined) =>
   typeof modifier === 'object' && typeof (modifier as Modifier | null)?.apply === 'function';
@@ -14,7 +15,9 @@ export class Style<M extends Modifier = Modifier> {
     readonly modifier: M,
   ) {
     if (!isRule(rule) || !isModifier(modifier)) {
-      throw new TypeError('A Style takes a rule and a modifier: new Style(rule, modifier).');
+      throw new TypeError(
+        'A Style takes a rule, with find() or with triggers and read(), and a modifier, with apply().',
+      );
     }
   }
 }
@@ -22,13 +25,13 @@ export class Style<M extends Modifier = Modifier> {
 /** A style, or a standalone rule. */
 export type StyleEntry = Style | Rule;
 
+const isEntry = (entry: Partial<Style & Rule> | undefined) =>
+  entry?.modifier ? isRule(entry.rule) : entry?.standalone && isRule(entry);
+
 /** Styles and standalone rules that elements can share. Of two for one tag, the later is used. */
 export class StylePreset extends Changeable {
   /** Each entry, and while anything listens, the functions that end our subscriptions to it. */
   readonly #entries = new Map<StyleEntry, ((() => void) | undefined)[]>();
-  readonly #forward: StyleListener = (change, source) => {
-    for (const listener of this.listeners) listener(change, source);
-  };
 
   constructor(entries: Iterable<StyleEntry> = []) {
     super();
@@ -50,7 +53,7 @@ export class StylePreset extends Changeable {
 
   add(...entries: StyleEntry[]): this {
     for (const entry of entries) {
-      if (!((entry as Style | undefined)?.modifier ?? (entry as Rule | undefined)?.standalone)) {
+      if (!isEntry(entry)) {
         throw new TypeError('Expected a standalone rule, or new Style(rule, modifier).');
       }
     }
@@ -91,7 +94,7 @@ export class StylePreset extends Changeable {
     const parts: Pick<Rule, 'subscribe'>[] =
       this.listeners.size === 0 ? [] : 'modifier' in entry ? [entry.rule, entry.modifier] : [entry];
     // Two entries may share a modifier, so each subscribes with a function of its own.
-    const ends = parts.map((part) => part.subscribe?.((...change) => this.#forward(...change)));
+    const ends = parts.map((part) => part.subscribe?.((...change) => this.notify(...change)));
     this.#entries.set(entry, ends);
   }
 

@@ -1,4 +1,4 @@
-import type { AppearanceRun } from '../text/appearance.js';
+import type { Appearance, AppearanceRun } from '../text/appearance.js';
 import { flatten } from '../text/cascade.js';
 import { firstIndex } from '../text/marks.js';
 import type { InlineObject, TextSpan } from '../text/options.js';
@@ -71,7 +71,16 @@ export class StyledText {
   /** The innermost range that holds the character at an offset: of any name, or of this one. */
   rangeAt(offset: number, name?: string): TextRange | undefined {
     const wanted = name?.toLowerCase();
-    return innermost(this.ranges, offset, (range) => range.name === (wanted ?? range.name));
+    return innermost(
+      this.ranges,
+      offset,
+      (range) => !wanted || range.name.toLowerCase() === wanted,
+    );
+  }
+
+  appearanceAt(offset: number): Appearance {
+    const runs = this.appearances;
+    return runs[firstIndex(runs.length - 1, (i) => runs[i + 1]!.start > offset)]!.appearance;
   }
 
   interactiveAt(offset: number): InteractiveRange | undefined {

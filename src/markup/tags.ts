@@ -3,7 +3,7 @@
 import type { Tag } from './rule.js';
 
 const NAME = /<(\/?)([a-z][\w-]*)|<(#[\da-f]{3,8})(?=>)/iy;
-const PARAMETER = /\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^<>\n]*))/y;
+const PARAMETER = /\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|(?![\s"'])([^<>\n]*))/y;
 const ATTRIBUTE = /\s+([\w-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s<>"']*))/y;
 const END = /\s*(\/?)>/y;
 

@@ -49,13 +49,13 @@ function boxesOf(shaped: ShapedText): Boxes {
 
 /** Finds the extents of a text's lines, at one scale. */
 export class LineBoxes {
-  /** What every line has at least. */
+  /** What every line has at least, unless its spans say otherwise. */
   readonly strut: Extent;
   readonly #shaped: ShapedText;
   readonly #scale: number;
   readonly #distribution: LeadingDistribution;
   readonly #kindOfRun: readonly number[] = [];
-  /** By kind. Undefined when nothing is taller than the strut, as in most text. */
+  /** By kind. Undefined when every line is as the strut, as in most text. */
   readonly #extents: readonly Extent[] | undefined;
 
   constructor(shaped: ShapedText, scale: number, distribution: LeadingDistribution) {
@@ -72,18 +72,22 @@ export class LineBoxes {
       const own = object ? objectExtent(object, scale) : this.#extentOf(style, metrics);
       const { above, below } = union(this.#extentOf(style, style.metrics), own);
       const shift = style.baselineShift * scale;
-      return { above: above + shift, below: below - shift };
+      const extent = { above: above + shift, below: below - shift };
+      return style.strut ? union(strut, extent) : extent;
     });
     this.#kindOfRun = kindOfRun;
-    if (extents.some((extent) => union(strut, extent) !== strut)) this.#extents = extents;
+    if (extents.some((extent) => extent !== strut)) this.#extents = extents;
   }
 
-  extentOf({ start, end }: BrokenLine): Extent {
-    let extent = this.strut;
-    if (!this.#extents) return extent;
+  extentOf({ start, end, contentEnd }: BrokenLine): Extent {
+    if (!this.#extents) return this.strut;
     const { runs } = this.#shaped;
-    for (let i = this.#shaped.runIndexAt(start); i < runs.length && runs[i]!.start < end; i++) {
-      extent = union(extent, this.#extents[this.#kindOfRun[i]!]!);
+    let index = Math.min(this.#shaped.runIndexAt(start), runs.length - 1);
+    // The newline after a span must not bring back the strut that the span does without.
+    const limit = runs[index]!.style.strut ? end : contentEnd;
+    let extent = this.#extents[this.#kindOfRun[index]!]!;
+    while (++index < runs.length && runs[index]!.start < limit) {
+      extent = union(extent, this.#extents[this.#kindOfRun[index]!]!);
     }
     return extent;
   }

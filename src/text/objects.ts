@@ -1,6 +1,6 @@
 // Inline objects: boxes that stand in for U+FFFC, which already breaks and reorders as they should.
 import type { Flow, PlacedLine } from './flow.js';
-import { SPLIT } from './marks.js';
+import { GRAPHEME, SPLIT } from './marks.js';
 import type { InlineObject, TextSpan } from './options.js';
 import { piecesOf } from './pieces.js';
 
@@ -25,8 +25,8 @@ export function findObjects(
   for (const { start, end, object } of spans) {
     if (!object || start >= end || text[start] !== '\ufffc') continue;
     (objects ??= new Map<number, InlineObject>()).set(start, object);
-    marks[start]! |= SPLIT;
-    marks[start + 1]! |= SPLIT;
+    marks[start]! |= GRAPHEME | SPLIT;
+    marks[start + 1]! |= GRAPHEME | SPLIT;
   }
   return objects;
 }

@@ -55,6 +55,8 @@ export interface InlineObject {
 export interface SpanStyle extends TextStyle {
   /** How far it is raised above the line's baseline. Default 0. */
   baselineShift?: number;
+  /** Default true. False lets a line that lies all in it be lower than the text's own lines. */
+  strut?: boolean;
   /** The room left before each line that starts in it, on the side that the line starts from. */
   indent?: number;
   /** How many of its first UTF-16 units hang in the indent, as the marker of a list item does. */

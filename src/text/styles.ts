@@ -3,7 +3,7 @@ import { FontStack, type FontDemand, type FontList } from '../font/stack.js';
 import { flatten, overlayStyle } from './cascade.js';
 import type { SpanStyle, TextOptions, TextSpan, TextStyle } from './options.js';
 
-type Settled = Required<TextStyle & Pick<SpanStyle, 'baselineShift'>>;
+type Settled = Required<TextStyle & Pick<SpanStyle, 'baselineShift' | 'strut'>>;
 
 /** A style with every property settled, and the fonts that it selects. */
 export interface ComputedStyle extends Readonly<Settled> {
@@ -30,6 +30,7 @@ const DEFAULTS: Settled = {
   lineHeight: 'normal',
   lang: '',
   baselineShift: 0,
+  strut: true,
 };
 
 /** For the time before any font has arrived. */
@@ -51,6 +52,7 @@ function inherit(parent: Settled, own: SpanStyle): Settled {
     lineHeight: own.lineHeight ?? parent.lineHeight,
     lang: own.lang ?? parent.lang,
     baselineShift: own.baselineShift ?? parent.baselineShift,
+    strut: own.strut ?? parent.strut,
   };
 }
 

@@ -82,6 +82,7 @@ const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule>
 const RULES: Record<keyof Options, Rule> = {
   ...SHAPING_RULES,
   baselineShift: FINITE,
+  strut: BOOLEAN,
   indent: SIZE,
   hanging: number('a whole number, 0 or more', (value) => Number.isInteger(value) && value >= 0),
   object: [

@@ -3,7 +3,10 @@ import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../mo
 /** In ems, for each level. Levels past the last add none, or the text would have no room. */
 const INDENT = 2;
 const MAX_LEVELS = 8;
-const BULLETS = '•◦▪';
+/** Ranges that overlap can chain without end, so the search for lists stops after this many. */
+const MAX_ANCESTORS = 128;
+/** Every text font has these two, and few have CSS's circle and square. */
+const BULLETS = '•–';
 const ROMAN = 'm1000 cm900 d500 cd400 c100 xc90 l50 xl40 x10 ix9 v5 iv4 i1';
 
 const letters = (number: number): string =>
@@ -27,7 +30,7 @@ function numeral(number: number, type: string): string {
 /** The lists that hold a range, innermost first. */
 function listsAround({ parent }: TextRange): TextRange[] {
   const lists = [];
-  for (; parent && lists.length <= MAX_LEVELS; parent = parent.parent) {
+  for (let count = 0; parent && count < MAX_ANCESTORS; count++, parent = parent.parent) {
     if (parent.name === 'ul' || parent.name === 'ol') lists.push(parent);
   }
   return lists;
@@ -60,7 +63,6 @@ export class ListModifier extends Modifier {
   apply(range: TextRange, styler: RangeStyler): void {
     const { indent, fontSize } = styler.inherited;
     const levels = Math.min(listsAround(range).length || 1, MAX_LEVELS);
-    const step = INDENT * fontSize;
-    styler.setStyle({ indent: Math.max(indent, levels * step) });
+    styler.setStyle({ indent: Math.max(indent, levels * INDENT * fontSize) });
   }
 }

@@ -1,6 +1,6 @@
 // The modifiers that bear on shaping and on the height of lines.
-import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../modifier.js';
 import { transformCase } from '../../text/letter-case.js';
+import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../modifier.js';
 import { ValueModifier } from './value-modifier.js';
 
 /** The most that spacing and line height can be, in ems. */
@@ -84,25 +84,30 @@ export class LetterSpacingModifier extends ValueModifier {
 /** `<line-height=1.5>`, `150%`, `24px` or `normal`. A bare number above 8 is pixels. */
 export class LineHeightModifier extends ValueModifier {
   protected use(value: string, styler: RangeStyler): void {
-    if (value === 'normal') return styler.setStyle({ lineHeight: value });
+    if (value === 'normal') return styler.setStyle({ lineHeight: value, strut: false });
     const { fontSize } = styler.inherited;
     const height = styler.parse.length(value, fontSize) ?? -1;
     if (height < 0) return styler.reject('a line height', value);
     styler.setStyle({
       lineHeight: +value <= MAX_EMS ? height : `${Math.min(height, MAX_EMS * fontSize)}px`,
+      strut: false,
     });
   }
 }
 
+/** What each mode of `CaseModifier` may be called. */
+const CASES = Object.entries({
+  uppercase: /^(upper(case)?|allcaps)$/i,
+  lowercase: /^lower(case)?$/i,
+  capitalize: /^(capitalize|title)$/i,
+  smallCaps: /^small-?caps$/i,
+  none: /^none$/i,
+});
+
 /** `<case=upper>`, `lower`, `capitalize`, `small-caps` or `none`. The tag's name may say which. */
 export class CaseModifier extends ValueModifier {
   #modeOf({ parameter, name }: TextRange): string | undefined {
-    const modes = /^(upper|allcaps)|^(lower)|^(capitalize|title)|^(small-?caps)|^none/i;
-    const match = modes.exec(parameter || this.value || name);
-    const index = match?.slice(1).findIndex(Boolean);
-    return match
-      ? (['uppercase', 'lowercase', 'capitalize', 'small'][index!] ?? 'none')
-      : undefined;
+    return CASES.find(([, names]) => names.test(parameter || this.value || name))?.[0];
   }
 
   override edit(range: TextRange): TextEdit | undefined {
@@ -113,7 +118,7 @@ export class CaseModifier extends ValueModifier {
 
   protected use(value: string, styler: RangeStyler, range: TextRange): void {
     const mode = this.#modeOf(range);
-    if (mode === 'small') styler.setStyle({ fontFeatures: { smcp: true } });
+    if (mode === 'smallCaps') styler.setStyle({ fontFeatures: { smcp: true } });
     if (!mode) styler.reject('upper, lower, capitalize, small-caps or none', value);
   }
 }

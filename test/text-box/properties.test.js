@@ -24,7 +24,18 @@ const WORDS = [
   ],
   ...['Schiff\u00adfahrts\u00adhof', 'مرحبا', 'كرز', 'إلى', 'שָׁלוֹם', 'हिंदी', 'कृति'],
 ];
-const word = fc.constantFrom(...WORDS);
+const TAGS = [
+  '<i>',
+  '</i>',
+  '<sup>',
+  '</sup>',
+  '<sub>2</sub>',
+  '<ul><li>',
+  '<li>',
+  '</ul>',
+  '<br>',
+];
+const word = fc.constantFrom(...WORDS, ...WORDS, ...TAGS);
 const gap = fc.constantFrom(' ', ' ', ' ', ' ', ' ', '  ', '\t', '\n', '\n\n', '');
 const anyText = fc
   .tuple(fc.constantFrom('', '', ' ', '\n'), fc.array(fc.tuple(word, gap), { size: 'medium' }))
@@ -46,6 +57,7 @@ const anySpan = fc
 
 const anyOptions = fc.record({
   stack: fc.nat(1),
+  markup: fc.boolean(),
   fontSize: between(8, 24),
   lineHeight: fc.constantFrom('normal', 0.7, 1, 1.6),
   direction: fc.constantFrom('auto', 'ltr', 'rtl'),
@@ -151,7 +163,8 @@ describe('any text in any chain of boxes', function () {
 
   it('has each visible character drawn by the box whose range it is in, and by no other', () => {
     check((text, options, chain) => {
-      const { laid, boxes } = flow(text, options, chain);
+      // A list's marker has no character of its own in the source.
+      const { laid, boxes } = flow(text, { ...options, markup: false }, chain);
       const clustersOf = (layout) =>
         new Set(
           Array.from(layout.glyphs(), ({ cluster }) => cluster)

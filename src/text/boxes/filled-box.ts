@@ -57,8 +57,12 @@ export class FilledBox {
 const insetAt = (edges: readonly Edge[] = [], y: number) =>
   Math.max(0, ...edges.map((edge) => edge.at(y)));
 
-/** What collapsed at the very start of a text goes with its first character. */
+/** Collapsed space and markup go with the text after them, so that none of the source is left out. */
 export function offsetInSource(text: TextLayout, offset: number): number {
-  const { collapsed } = text.parts.prepared;
-  return offset === 0 && collapsed.text.length > 0 ? 0 : collapsed.toSource(offset);
+  const { collapsed, styled } = text.parts.prepared;
+  const isEnd = offset === collapsed.text.length;
+  if (isEnd && styled) return styled.source.length;
+  if (offset === 0 && !isEnd) return 0;
+  const clean = collapsed.toSource(offset);
+  return styled ? styled.toSource(clean, 'before') : clean;
 }

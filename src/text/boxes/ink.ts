@@ -1,36 +1,10 @@
 // How far glyphs stick out of the boxes that layout gives them, as an italic f does on both sides.
-import { Font, PRECISION } from '../../font/font.js';
-import { hb, heap, scratch } from '../../font/harfbuzz.js';
+import { extentOf, recordedExtentOf } from '../../font/extents.js';
+import { Font } from '../../font/font.js';
 import { scaleOf } from '../advances.js';
 import type { Run } from '../itemize.js';
 import { CUT, firstIndex, nextMark } from '../marks.js';
 import type { ShapedText } from '../shaped-text.js';
-
-/** In the shaper's units, with y up. */
-type Bounds = readonly [left: number, top: number, right: number, bottom: number];
-
-const boundsByFont = new WeakMap<Font, Map<number, Bounds>>();
-
-function measureGlyph(font: Font, id: number): Bounds {
-  if (!(font.syntheticBold || font.syntheticItalic) || font.isColorGlyph(id)) {
-    const result = scratch(16);
-    if (!hb.hb_font_get_glyph_extents(font.pointer, id, result)) return [0, 0, 0, 0];
-    const [x = 0, y = 0, width = 0, height = 0] = heap.i32.subarray(result >> 2, (result >> 2) + 4);
-    return [x, y, x + width, y + height];
-  }
-  // HarfBuzz knows nothing of what synthesis does to an outline.
-  const coordinates = Array.from(font.outline(id).coordinates, (value) => value * PRECISION);
-  const [xs, ys] = [0, 1].map((axis) => coordinates.filter((_, i) => i % 2 === axis));
-  return [Math.min(0, ...xs!), Math.max(0, ...ys!), Math.max(0, ...xs!), Math.min(0, ...ys!)];
-}
-
-function boundsOf(font: Font, id: number): Bounds {
-  let known = boundsByFont.get(font);
-  if (!known) boundsByFont.set(font, (known = new Map<number, Bounds>()));
-  let bounds = known.get(id);
-  if (!bounds) known.set(id, (bounds = measureGlyph(font, id)));
-  return bounds;
-}
 
 /** Finds the largest of any range of values in a few steps, by going from each to the next larger. */
 class Peaks {
@@ -120,6 +94,7 @@ export class TextInk {
     font: Font,
     heights: Record<'above' | 'below', Float32Array>,
   ): void {
+    const { fontSize, baselineShift } = run.style;
     const unit = scaleOf(run);
     const isRightToLeft = run.level % 2 === 1;
     const glyphs = words.glyphsIn(run.start, run.end);
@@ -130,20 +105,24 @@ export class TextInk {
       let [x, left, top, right, bottom] = [0, 0, 0, 0, 0];
       for (let i = first; i < next; i++) {
         const { id, advance, offsetX, offsetY } = glyphs[isRightToLeft ? first + next - 1 - i : i]!;
-        const bounds = boundsOf(font, id);
-        left = Math.min(left, x + offsetX + bounds[0]);
-        top = Math.max(top, offsetY + bounds[1]);
-        right = Math.max(right, x + offsetX + bounds[2]);
-        bottom = Math.min(bottom, offsetY + bounds[3]);
-        x += advance;
+        const ink = (font.isColorGlyph(id) ? recordedExtentOf : extentOf)(font, id);
+        if (ink) {
+          const inkLeft = x + offsetX * unit + ink.x * fontSize;
+          const inkTop = baselineShift + offsetY * unit - ink.y * fontSize;
+          left = Math.min(left, inkLeft);
+          right = Math.max(right, inkLeft + ink.width * fontSize);
+          top = Math.max(top, inkTop);
+          bottom = Math.min(bottom, inkTop - ink.height * fontSize);
+        }
+        x += advance * unit;
       }
       const width = pen[until]! - pen[from]! + (trims?.atStart.get(from) ?? 0);
-      const [pastLeft, pastRight] = [-left * unit, right * unit - width];
+      const [pastLeft, pastRight] = [-left, right - width];
       this.#leading[from] = isRightToLeft ? pastRight : pastLeft;
       this.#trailing[until] = isRightToLeft ? pastLeft : pastRight;
       this.#widest = Math.max(this.#widest, pastLeft, pastRight);
-      heights.above[from] = top * unit;
-      heights.below[from] = -bottom * unit;
+      heights.above[from] = top;
+      heights.below[from] = -bottom;
     }
   }
 }

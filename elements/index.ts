@@ -16,6 +16,7 @@ export { FlexItem } from './flex-item/define.js';
 export { UniText } from './uni-text/define.js';
 export { PinnedLayout } from './pinned-layout/define.js';
 export { UiCockpit } from './ui-cockpit/define.js';
+export { TextElement } from './shared/text-element.js';
 export { LayoutElement } from './shared/layout-element.js';
 export { createFlexItem, createFlexRoot, setFlexText } from './helpers.js';
 export type { ElementSettings } from './shared/settings.js';
@@ -32,6 +33,18 @@ export {
 } from '../src/dom/events.js';
 export type { SizeMode } from '../src/dom/host-rule.js';
 export { flush, settled } from '../src/dom/scheduler.js';
+export type {
+  HighlightRequest,
+  HighlightStyle,
+  TextHighlighter,
+} from '../src/dom/text/highlighter.js';
+export {
+  HoverChangeEvent,
+  RangeClickEvent,
+  RangeHoverEvent,
+  TextClickEvent,
+} from '../src/dom/text/text-events.js';
+export { addPageTextHook, type PageTextHooks, type TextHooks } from '../src/dom/text/text-hooks.js';
 export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/text-flags.js';
 export { between, derived, pointOf, tracked, xAndY, type PinOptions } from '../src/pin/pin.js';
 export type {

@@ -32,6 +32,14 @@ export function sidesOf(shorthand: string): [number, number, number, number] {
   return [top, right, bottom, left];
 }
 
+/** A margin or padding in pixels. Firefox leaves percentages in the shorthand, but not in its sides. */
+export function resolvedSides(computed: CSSStyleDeclaration, name: 'margin' | 'padding'): string {
+  const shorthand = computed[name];
+  if (/^[-\d.px ]+$/.test(shorthand)) return shorthand;
+  const sides = ['top', 'right', 'bottom', 'left'];
+  return sides.map((side) => computed.getPropertyValue(`${name}-${side}`)).join(' ');
+}
+
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }

@@ -2,7 +2,7 @@
 import type { Size } from '../tree/extensions.js';
 import type { LayoutStyle } from '../tree/properties.js';
 import { isValid, type LayoutAttribute } from './attributes.js';
-import { kebabCase, pixelsOf, sidesOf } from './css.js';
+import { kebabCase, pixelsOf, resolvedSides, sidesOf } from './css.js';
 
 type Sides = readonly [top: number, right: number, bottom: number, left: number];
 
@@ -68,9 +68,9 @@ export function readItemStyle(element: Element): ItemStyle {
   for (const name of AS_RESOLVED) take(name, computed[name]);
   for (const name of SIZES) take(name, written(name));
 
-  const margin = sidesOf(computed.margin);
+  const margin = sidesOf(resolvedSides(computed, 'margin'));
   const inset = sidesOf(computed.borderWidth);
-  sidesOf(computed.padding).forEach((padding, side) => {
+  sidesOf(resolvedSides(computed, 'padding')).forEach((padding, side) => {
     const auto = written(`margin${SIDES[side]!}`) === 'auto';
     if (auto) margin[side] = 0;
     style[`margin${SIDES[side]!}`] = auto ? 'auto' : margin[side];

@@ -1,5 +1,5 @@
 import type { LayoutOptions, Size } from '../tree/extensions.js';
-import { atLeast, near, pixelsOf, sidesOf } from './css.js';
+import { atLeast, near, pixelsOf, resolvedSides, sidesOf } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part, renderedAncestors } from './flat-tree.js';
 import { gaugeAt } from './gauge.js';
@@ -138,7 +138,7 @@ export class PageRoot {
     let width = pixelsOf(computed.width);
     let height = pixelsOf(computed.height);
     if (computed.boxSizing === 'content-box') {
-      for (const sides of [computed.padding, computed.borderWidth].map(sidesOf)) {
+      for (const sides of [resolvedSides(computed, 'padding'), computed.borderWidth].map(sidesOf)) {
         width += sides[1] + sides[3];
         height += sides[0] + sides[2];
       }

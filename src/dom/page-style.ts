@@ -1,7 +1,7 @@
 // What the page's CSS has to say about the layout of one of our elements.
 import type { LayoutStyle } from '../tree/properties.js';
 import { LAYOUT_ATTRIBUTES, type AttributeValues, type LayoutAttribute } from './attributes.js';
-import { pixelsOf, sidesOf } from './css.js';
+import { pixelsOf, resolvedSides, sidesOf } from './css.js';
 
 export interface PageStyle {
   readonly hidden: boolean;
@@ -32,7 +32,7 @@ export function readPageStyle(
     direction: computed.direction,
     overflow: computed.overflow,
     borderWidth: computed.borderWidth,
-    padding: isTop ? computed.padding : undefined,
+    padding: isTop ? resolvedSides(computed, 'padding') : undefined,
     fontSize: usesFont ? pixelsOf(computed.fontSize) : undefined,
     remSize: usesFont ? pixelsOf(getComputedStyle(document.documentElement).fontSize) : undefined,
   };

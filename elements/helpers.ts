@@ -3,7 +3,7 @@ import { takeMutations } from '../src/dom/mutations.js';
 import type { FlexItem } from './flex-item/flex-item.js';
 import type { FlexRoot } from './flex-root/flex-root.js';
 import { configured, type ElementSettings } from './shared/settings.js';
-import { UniText } from './uni-text/uni-text.js';
+import type { UniText } from './uni-text/uni-text.js';
 
 /** A `<flex-item>` with these properties and children. Strings stay text. */
 export function createFlexItem(
@@ -21,9 +21,11 @@ export function createFlexRoot(
   return configured(document.createElement('flex-root'), settings, children);
 }
 
-/** Sets the plain text of a `<uni-text>` or of any other element, and has its box follow. */
+/** Sets the plain text of a `<uni-text>`, a `<text-box>` or any other element, and has its box follow. */
 export function setFlexText(element: Element, text: string): void {
-  if (element instanceof UniText && element.text !== undefined) element.text = text;
+  // By name, since the element's class may be that of another copy of the library.
+  const drawn = /^(uni-text|text-box)$/.test(element.localName) ? (element as UniText) : undefined;
+  if (drawn?.text !== undefined) drawn.text = text;
   else element.textContent = text;
   takeMutations();
 }

@@ -72,7 +72,8 @@ float gfBlurredBar(vec2 texel, float grow, vec2 footprint) {
  * The mean of the shape over the `footprint` of a pixel, in texels. One sample would thicken thin
  * strokes and round corners, and would shimmer far away. So a grid of samples covers the part of
  * the pixel that lies on the glyph. However small the glyph gets, it then keeps its amount of ink,
- * and no sample reads its neighbour in the atlas. Reading a bitmap already averages one texel.
+ * and no sample reads its neighbour in the atlas. A field tells of the square around a sample, but
+ * a bitmap only of one texel, so it takes more samples. At its own size, they all fall on one spot.
  */
 const INK = /* glsl */ `
 #ifndef GF_MAX_TAPS
@@ -81,14 +82,14 @@ const INK = /* glsl */ `
 vec4 gfInk(vec2 texel, float grow, vec2 footprint) {
   int kind = int(gfForm.x);
   if (kind == ${Shape.Bar} && gfForm.z > 0.0) return vec4(gfBlurredBar(texel, abs(grow), footprint));
-  footprint = max(kind >= ${Shape.Soft} ? footprint - 1.0 : footprint, 0.001);
+  footprint = max(kind >= ${Shape.Soft} ? min(2.0 * footprint - 2.0, footprint) : footprint, 0.001);
   float reach = gfReach(gfForm, abs(grow));
   vec2 low = max(-0.5 * footprint, gfBox.xy - reach - texel);
   vec2 size = min(0.5 * footprint, gfBox.zw + reach - texel) - low;
   if (min(size.x, size.y) <= 0.0) return vec4(0.0);
 #if GF_MAX_TAPS > 2
   float widest = clamp(0.5 * min(footprint.x, footprint.y), 0.25, kind < ${Shape.Soft} ? 4.0 : 2.0);
-  ivec2 taps = clamp(ivec2(size / widest + 0.75), 2, GF_MAX_TAPS);
+  ivec2 taps = clamp(ivec2(size / widest + 0.75), 2, GF_MAX_TAPS * (kind < ${Shape.Soft} ? 1 : 2));
 #else
   const ivec2 taps = ivec2(2);
 #endif

@@ -1,10 +1,10 @@
 import { Atlas, type AtlasEntry, type AtlasOptions } from '../field/atlas.js';
 import { GlyphFields } from '../field/glyph-fields.js';
+import { extentOf } from '../font/extents.js';
 import { drawBrowserGlyph, keyOf, measureInk } from './browser-glyphs.js';
 import type { BitmapGlyph, ColorStops, OutlineGlyph } from './display-list.js';
 import { BLUR_REACH } from './effects.js';
 import { rampOf } from './gradients.js';
-import { extentOf } from './ink.js';
 import { drawSoftImage } from './soft-images.js';
 
 /** A blurred image has this many texels to a standard deviation, unless the screen has fewer. */

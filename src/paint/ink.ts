@@ -1,13 +1,12 @@
 // Where a display list draws. Nothing here makes a field or needs a WebGL context.
 import { MITRE_LIMIT } from '../field/mitres.js';
-import { PRECISION, type Font } from '../font/font.js';
-import { hb, heap, scratch } from '../font/harfbuzz.js';
+import { extentOf } from '../font/extents.js';
 import type { TextMaterial } from '../materials/material.js';
 import type { Rect } from '../tree/extensions.js';
 import { measureInk } from './browser-glyphs.js';
 import type { DisplayItem, DisplayList, Layer } from './display-list.js';
 import { BLUR_REACH } from './effects.js';
-import { inflate, rectFrom, unionOf } from './rects.js';
+import { inflate, unionOf } from './rects.js';
 
 /** Glyphs that are drawn with one shader. */
 export interface DrawBatch {
@@ -17,35 +16,6 @@ export interface DrawBatch {
   readonly glyphCount: number;
   /** The box around all that it may draw. */
   readonly bounds: Rect;
-}
-
-const extents = new WeakMap<Font, Map<number, Rect | undefined>>();
-
-/** The box around a glyph's outline, in ems from its origin with y down. */
-export function extentOf(font: Font, id: number): Rect | undefined {
-  let known = extents.get(font);
-  if (!known) extents.set(font, (known = new Map<number, Rect | undefined>()));
-  const extent = known.get(id);
-  return extent ?? (known.has(id) ? undefined : known.set(id, measureOutline(font, id)).get(id));
-}
-
-function measureOutline(font: Font, id: number): Rect | undefined {
-  const { unitsPerEm } = font;
-  if (font.syntheticBold || font.syntheticItalic || font.face.hasColor) {
-    const { coordinates } = font.outline(id);
-    return unionOf(
-      Array.from({ length: coordinates.length / 2 }, (_, i) => {
-        const [x, y] = [coordinates[2 * i]! / unitsPerEm, -coordinates[2 * i + 1]! / unitsPerEm];
-        return { x, y, width: 0, height: 0 };
-      }),
-    );
-  }
-  // The font's own record is much cheaper to read than its outline.
-  const result = scratch(16);
-  if (!hb.hb_font_get_glyph_extents(font.pointer, id, result)) return undefined;
-  const ems = (field: number): number => heap.i32[(result >> 2) + field]! / unitsPerEm / PRECISION;
-  const [left, top, width, height] = [ems(0), -ems(1), ems(2), -ems(3)];
-  return width && height ? rectFrom(left, top, left + width, top + height) : undefined;
 }
 
 function shapeOf(item: DisplayItem): Rect | undefined {

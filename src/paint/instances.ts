@@ -1,11 +1,11 @@
 // One instance of a quad for each display item. It runs for every glyph, so it makes no garbage.
 import type { AtlasEntry } from '../field/atlas.js';
+import { extentOf } from '../font/extents.js';
 import type { Color } from './color.js';
 import { snap, snapBar } from './display-list.js';
 import type { Bar, BitmapGlyph, DisplayItem, Gradient, OutlineGlyph } from './display-list.js';
 import type { GlyphImages } from './glyph-images.js';
 import { gradientLine } from './gradients.js';
-import { extentOf } from './ink.js';
 
 /**
  * The vec4s of an instance, in order:

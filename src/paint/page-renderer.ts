@@ -1,5 +1,6 @@
 import type { TextMaterial } from '../materials/material.js';
 import type { Rect, Size } from '../tree/extensions.js';
+import { CanvasRenderer } from './canvas-renderer.js';
 import type { Picture } from './display-list.js';
 import { glyphImages } from './glyph-images.js';
 import { ShaderError } from './link-program.js';
@@ -17,6 +18,7 @@ export class PageRenderer {
   onRestored: (() => void) | undefined;
   #gl: WebGL2RenderingContext | null | undefined;
   #painter: SheetPainter | undefined;
+  #fallback: CanvasRenderer | undefined;
 
   constructor(readonly images = glyphImages) {}
 
@@ -49,7 +51,7 @@ export class PageRenderer {
         for (const [{ canvas }, place] of sheet.places) this.#copy(place, canvas);
         return true;
       });
-      if (!isDrawn) throw new Error('WebGL2 is not available');
+      if (!isDrawn) (this.#fallback ??= new CanvasRenderer()).draw([...sheet.places.keys()]);
     }
   }
 

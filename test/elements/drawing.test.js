@@ -1,6 +1,7 @@
 import { emulateMedia, executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { settled } from '../../elements/index.ts';
+import { settled, Style, TagRule } from '../../elements/index.ts';
+import { MaterialModifier, TextMaterial } from '../../src/materials/index.ts';
 import { browserFamily } from '../font/fonts.js';
 import { URLS } from '../font/urls.js';
 import { chromiumOnly, IS_FIREFOX } from '../support/browsers.js';
@@ -194,8 +195,11 @@ describe('the renderer', () => {
     expect([view.scrollWidth, view.scrollHeight]).to.eql([view.offsetWidth, view.offsetHeight]);
   });
 
-  it('gives way to the browser’s text while the context is lost, and comes back', async () => {
-    const text = await mount('<uni-text>Before</uni-text>');
+  it('draws with Canvas 2D while the context is lost, and then with nothing stale', async () => {
+    const text = await mount('<uni-text markup font-size="60">Before</uni-text>');
+    const fragment = 'vec4 shade(Glyph glyph) { return vec4(1, 0, 0, glyphCoverage()); }';
+    const material = new TextMaterial({ fragment });
+    text.addStyle(new Style(new TagRule('red'), new MaterialModifier({ material })));
     const [gl] = contexts;
     const errors = record(text, 'gf-error');
     const control = gl.getExtension('WEBGL_lose_context');
@@ -205,15 +209,18 @@ describe('the renderer', () => {
       );
     control.loseContext();
     await event('webglcontextlost');
-    text.textContent = 'After';
+    text.textContent = '<red>After</red>';
     await settled();
-    expect(isDrawn(text)).to.equal(false);
-    expect(totalInk(await screenshot(text))).to.be.above(20);
-    expect(errors[0].message).to.contain('context was lost');
+    const whileLost = await ourPixels(text);
     control.restoreContext();
     await event('webglcontextrestored');
-    await settled();
-    expect(totalInk(await ourPixels(text))).to.be.above(20);
+    const restored = await ourPixels(text);
+    expect([strongestColor(whileLost), strongestColor(restored)]).to.eql([
+      [0, 0, 0],
+      [255, 0, 0],
+    ]);
+    expect(totalInk(restored) / totalInk(whileLost)).to.be.closeTo(2 / 3, 0.03);
+    expect(errors).to.eql([]);
   });
 });
 

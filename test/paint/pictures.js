@@ -19,9 +19,13 @@ export async function drawingOf(text, options = {}) {
 
 /** Pixels, read by the text's own coordinates. */
 export class Pixels {
-  constructor(context, area) {
+  constructor(data, area) {
+    this.data = data;
     this.area = area;
-    this.data = context.getImageData(0, 0, area.width, area.height).data;
+  }
+
+  static of(context, area) {
+    return new Pixels(context.getImageData(0, 0, area.width, area.height).data, area);
   }
 
   /** `[red, green, blue, alpha]`, from 0 to 255. */
@@ -65,7 +69,7 @@ export function drawLists(lists, { using = renderer, pixelRatio = 1, area } = {}
     canvas: document.createElement('canvas'),
   }));
   using.draw(pictures);
-  return pictures.map(({ canvas, area }) => new Pixels(canvas.getContext('2d'), area));
+  return pictures.map(({ canvas, area }) => Pixels.of(canvas.getContext('2d'), area));
 }
 
 export const listFor = (drawing) => listOf(drawing, { canShade: renderer.canShade });
@@ -97,7 +101,7 @@ export function browserPixels(area, paint) {
   const context = canvas.getContext('2d', { willReadFrequently: true });
   context.translate(-area.x, -area.y);
   paint(context);
-  return new Pixels(context, area);
+  return Pixels.of(context, area);
 }
 
 /**

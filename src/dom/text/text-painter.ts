@@ -153,9 +153,7 @@ function watchPage(): PageWatch {
 }
 
 renderer.onRestored = repaintAll;
-const painter = {
-  poll: () => undefined,
+painters.add({
   paint: () => void paint(),
-  catchUp: (atOnce: boolean) => void examine(known, atOnce),
-};
-painters.add(painter);
+  catchUp: (atOnce) => void examine(known, atOnce),
+});

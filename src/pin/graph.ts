@@ -6,26 +6,31 @@ import { idOf, type LayoutSolver, type PinProblem } from './solver.js';
 /** How many items of a cycle its message names. */
 const MAX_NAMED = 8;
 
+type Index<Item> = Map<unknown, Link<Item> | 'container'>;
+
 export function linkPins<Item extends object>(
   solver: LayoutSolver<Item>,
   report: (problem: PinProblem<Item>) => void,
 ): Link<Item>[] {
   const { pins, owner, describe } = solver;
-  const byItem = new Map<unknown, Link<Item> | 'container'>();
-  let byId: typeof byItem | undefined;
+  // Each is built when a pin first needs it.
+  let byItem: Index<Item> | undefined;
+  let byId: Index<Item> | undefined;
   const context: LinkContext<Item> = {
     rtl: solver.direction === 'rtl',
     find: (reference) =>
-      (typeof reference === 'string' ? (byId ??= indexById(byItem)) : byItem).get(reference),
+      typeof reference === 'string'
+        ? (byId ??= indexOf(links, owner, idOf)).get(reference.replace('#', ''))
+        : (byItem ??= indexOf(links, owner, (item) => item)).get(reference),
     describe,
     report,
   };
 
   const links = Array.from(pins.keys(), (item, index) => new Link(item, index, context));
-  for (const link of links) byItem.set(link.item, link);
-  if (owner) byItem.set(owner, 'container');
   let index = 0;
   for (const pin of pins.values()) links[index++]!.read(pin);
+  // The links live on, and would keep these through their context.
+  byItem = byId = undefined;
 
   const { order, cycles } = dependencyOrder(links);
   // Every pin of a cycle is given up, so that the result does not depend on the order of the items.
@@ -39,12 +44,14 @@ export function linkPins<Item extends object>(
   return order;
 }
 
-/** Of several items with one id, the first has it. */
-function indexById<Value>(byItem: ReadonlyMap<unknown, Value>): Map<unknown, Value> {
-  const byId = new Map<unknown, Value>();
-  for (const [item, value] of byItem) {
-    const id = idOf(item as object);
-    if (id && !byId.has(`#${id}`)) byId.set(`#${id}`, value);
-  }
-  return byId;
+/** Of several items with one key, the first has it. */
+function indexOf<Item extends object>(
+  links: readonly Link<Item>[],
+  owner: object | undefined,
+  keyOf: (item: object) => unknown,
+): Index<Item> {
+  const index: Index<Item> = new Map();
+  if (owner) index.set(keyOf(owner), 'container');
+  for (let at = links.length - 1; at >= 0; at--) index.set(keyOf(links[at]!.item), links[at]!);
+  return index;
 }

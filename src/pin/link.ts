@@ -29,6 +29,7 @@ export interface LinkContext<Item> {
 
 export const INSTEAD = 'Pinning to the container.';
 const NO_OFFSET: Point = { x: 0, y: 0 };
+const NO_TARGETS = [] as const;
 const POINTS = `one of ${BOX_POINTS.join(', ')}`;
 
 /** Text that is blank counts as not given, as a missing attribute does. */
@@ -41,9 +42,14 @@ function pointNamedBy(target: unknown): string | undefined {
   return target instanceof PinAnchor && 'point' in target.recipe ? target.recipe.point : undefined;
 }
 
+const inSibling =
+  (index: number, point: Point): Locator =>
+  ({ boxes }) =>
+    boxes[index] && pointAt(boxes[index], point);
+
 export class Link<Item> {
   /** The siblings that the pin depends on. */
-  targets: Link<Item>[] = [];
+  targets: readonly Link<Item>[] = NO_TARGETS;
   /** The item's own point, as a fraction of its box. */
   point = NO_OFFSET;
   offset = NO_OFFSET;
@@ -82,7 +88,7 @@ export class Link<Item> {
 
   /** Gives up the targets for the same point of the container. */
   detach(): void {
-    this.targets = [];
+    this.targets = NO_TARGETS;
     this.tracked = false;
     this.locate = this.#inContainer();
   }
@@ -148,11 +154,10 @@ export class Link<Item> {
       this.report('unknown-target', `The target ${named} is not among its siblings. ${INSTEAD}`);
       return this.#inContainer();
     }
-    this.targets.push(target);
-    return ({ boxes }) => {
-      const box = boxes[target.index];
-      return box && pointAt(box, point);
-    };
+    // A list that is pushed to reserves room for many, and nearly every pin has one target.
+    if (this.targets === NO_TARGETS) this.targets = [target];
+    else (this.targets as Link<Item>[]).push(target);
+    return inSibling(target.index, point);
   }
 
   #inContainer(point = this.point): Locator {

@@ -11,6 +11,7 @@ const NO_BOX: Rect = { x: 0, y: 0, width: 0, height: 0 };
 const NO_SLOPE = 1e-6;
 
 const isLength = (size: number): boolean => Number.isFinite(size) && size >= 0;
+const hasMoved = ({ moved }: { moved: boolean }): boolean => moved;
 
 /** Solves pins in a rectangle, in linear time. Only what depends on a change is worked out again. */
 export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item> {
@@ -68,7 +69,7 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
         link.tracked ||
         (everyFunction && link.usesFunction) ||
         (resized && link.usesContainer) ||
-        link.targets.some((target) => target.moved);
+        link.targets.some(hasMoved);
       link.moved = false;
       if (isDue && this.#settle(link)) moved.push(link.item);
     }
@@ -113,13 +114,14 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
     let box = boxOf(link, hidden ? undefined : link, scene);
     if (box && link.inside) box = keepInside(box, scene.container);
     if (box && this.position) box = { ...box, ...this.position(box, item) };
-    scene.boxes[link.index] = box;
     let under = link.targets[0]?.depth ?? 0;
     for (const target of link.targets) under = Math.max(under, target.depth);
     link.depth = under + link.shift;
     // With no point to go to, the item waits unseen where it was.
     const shown = box ?? { ...NO_BOX, ...this.placementOf(item), width, height };
     const changed = this.place(item, shown, link.depth, !!box && !hidden);
+    // The placement stands for the box, so that only one of the two is kept.
+    scene.boxes[link.index] = box && this.placementOf(item);
     // The placement of a hidden item does not show whether it has a point.
     link.moved = changed || hidden;
     return changed;

@@ -137,10 +137,9 @@ export class PinnedLayout extends FlexRoot {
     const { animate, ...pin } = options;
     checkPinOptions(typeof options === 'object' ? pin : options);
     const isNew = element.parentNode !== this;
-    this.#pins.scripted.set(element, pin);
+    this.#pins.setPin(element, pin);
     if (isNew) this.append(element);
     void this.#pins.fade(element, true, animate ? (isNew ? 0 : undefined) : 1);
-    this.#pins.childChanged();
     return element;
   }
 
@@ -183,7 +182,7 @@ export class PinnedLayout extends FlexRoot {
       // It may have been shown again or moved elsewhere meanwhile.
       if (fade.shown || element.parentNode !== this) return;
     }
-    this.#pins.scripted.delete(element);
+    this.#pins.setPin(element, {});
     this.removeChild(element);
     void fade.to(true, 1);
   }

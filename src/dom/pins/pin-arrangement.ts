@@ -22,8 +22,6 @@ const SETTINGS = ['surface', 'solver', ...SHAPE_NAMES] as const;
 
 /** Joins a pinned layout to its solver and its surface. */
 export class PinArrangement implements Arrangement, PinnedView {
-  /** The pins that script gave. They go before attributes. */
-  readonly scripted = new WeakMap<Child, PinOptions<Child>>();
   /** Whether a child needs the pointer back, from a layout that lets it through. */
   takesPointer: (child: Child) => boolean = () => false;
   surface: Surface | undefined;
@@ -31,6 +29,8 @@ export class PinArrangement implements Arrangement, PinnedView {
   version = 0;
 
   readonly #mounts = new Map<Child, Mount>();
+  /** The pins that script gave. They go before attributes. */
+  readonly #scripted = new WeakMap<Child, PinOptions<Child>>();
   readonly #algorithm: PinAlgorithm<Child>;
   #solver: LayoutSolver<Child> = new PinSolver2D();
   #shape!: PageSurface;
@@ -66,6 +66,13 @@ export class PinArrangement implements Arrangement, PinnedView {
     return this.#mounts.get(child)!;
   }
 
+  setPin(child: Child, pin: PinOptions<Child>): void {
+    this.#scripted.set(child, pin);
+    // The same function or array may say something else by now.
+    this.mountOf(child).pin = {};
+    this.#relayOut();
+  }
+
   viewOf(child: Node): PinnedChildView | undefined {
     const mount = this.#mounts.get(child as Child);
     if (!mount || !this.#algorithm.sizes.has(child as Child)) return undefined;
@@ -90,7 +97,7 @@ export class PinArrangement implements Arrangement, PinnedView {
     for (const childNode of node.children) {
       const child = itemOf(childNode).element;
       const mount = this.mountOf(child);
-      if (mount.read(this.scripted.get(child))) this.#stale = true;
+      if (mount.read(this.#scripted.get(child))) this.#stale = true;
       pins.set(child, mount.pin);
     }
     for (const [child, { fade }] of this.#mounts) {

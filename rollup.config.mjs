@@ -29,6 +29,16 @@ const minifyStyles = {
   },
 };
 
+/** Lit's browser build throws in Node, where a server may import a page's scripts. */
+const surviveNode = {
+  name: 'survive-node',
+  transform(code, id) {
+    if (!id.endsWith('reactive-element.js')) return null;
+    const base = 'extends (globalThis.HTMLElement ?? Object)';
+    return { code: code.replace('extends HTMLElement', base), map: null };
+  },
+};
+
 function bundle({ dir, input, external = [], plugins = [] }) {
   return {
     input,
@@ -61,5 +71,5 @@ export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
   bundle({ dir: 'dist', input: { ...entries, ...elementEntries }, external: [/^@lit\//] }),
   // For script tags.
-  bundle({ dir: 'dist/browser', input: entries, plugins: [terser()] }),
+  bundle({ dir: 'dist/browser', input: entries, plugins: [surviveNode, terser()] }),
 ];

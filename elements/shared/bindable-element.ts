@@ -4,37 +4,35 @@ import { isLayoutAttribute, isTextAttribute } from '../../src/dom/attributes.js'
 /** Vue and Svelte write a bound `false` into an attribute as text. */
 const FLAG = { fromAttribute: (value: string | null) => value !== null && value !== 'false' };
 
+const adapted = new WeakSet();
+
+/** Frameworks turn `snap` and `columns="2"` into properties, with the attribute's text as the value. */
+function parseText(prototype: object, name: string, options: PropertyDeclaration): void {
+  const { attribute, type, converter = defaultConverter } = options;
+  const own = Object.getOwnPropertyDescriptor(prototype, name);
+  if (!own?.set || attribute === false || typeof converter === 'function') return;
+  Object.defineProperty(prototype, name, {
+    set(value: unknown) {
+      const read = typeof value === 'string' ? converter.fromAttribute?.(value, type) : value;
+      own.set!.call(this, typeof read === 'number' || typeof read === 'boolean' ? read : value);
+    },
+  });
+}
+
 /** An element whose properties mean the same however a framework chooses to set them. */
 export abstract class BindableElement extends ReactiveElement {
   /** @internal */
-  static override createProperty(name: PropertyKey, options: PropertyDeclaration = {}): void {
-    super.createProperty(
-      name,
-      options.type === Boolean ? { converter: FLAG, ...options } : options,
-    );
-  }
-
-  /**
-   * Frameworks turn `snap` and `columns="2"` into properties, with the attribute's text as the value.
-   * @internal
-   */
-  protected static override getPropertyDescriptor(
-    name: PropertyKey,
-    key: string | symbol,
-    options: PropertyDeclaration,
-  ): PropertyDescriptor | undefined {
-    const descriptor = super.getPropertyDescriptor(name, key, options);
-    const { attribute, type, converter = defaultConverter } = options;
-    const takesText = isLayoutAttribute(String(name)) || isTextAttribute(String(name));
-    if (takesText || attribute === false || typeof converter === 'function') return descriptor;
-    return {
-      ...descriptor,
-      set(value: unknown) {
-        const read = typeof value === 'string' ? converter.fromAttribute?.(value, type) : value;
-        const isParsed = typeof read === 'number' || typeof read === 'boolean';
-        descriptor?.set?.call(this, isParsed ? read : value);
-      },
-    };
+  protected static override finalize(): void {
+    super.finalize();
+    if (adapted.has(this)) return;
+    adapted.add(this);
+    const properties = this.elementProperties as Map<string, PropertyDeclaration>;
+    for (const [name, options] of properties) {
+      if (options.type === Boolean) properties.set(name, { converter: FLAG, ...options });
+      // Layout and text attributes take any value as text already.
+      if (!isLayoutAttribute(name) && !isTextAttribute(name))
+        parseText(this.prototype, name, properties.get(name)!);
+    }
   }
 
   /**

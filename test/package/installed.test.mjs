@@ -59,7 +59,10 @@ async function expectWorkingPage(...servers) {
   try {
     const problems = [];
     page.on('pageerror', ({ message }) => problems.push(message));
-    page.on('console', (line) => /warn|error/.test(line.type()) && problems.push(line.text()));
+    page.on('console', (line) => {
+      const isNotice = line.text().startsWith('Lit is in dev mode');
+      if (/warn|error/.test(line.type()) && !isNotice) problems.push(line.text());
+    });
     await page.goto(servers[0].url);
     await page.waitForFunction('window.library').catch(() => assert.fail(problems.join('\n')));
     assert.deepEqual(

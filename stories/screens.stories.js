@@ -1,0 +1,18 @@
+import { html } from 'lit';
+
+export default {
+  title: 'Screens',
+  tags: ['!autodocs'],
+  parameters: { layout: 'fullscreen', controls: { disable: true } },
+};
+
+/** A page of `examples/`, whose source is there to read. */
+const example = (folder, title) => ({
+  render: () =>
+    html`<iframe class="screen" title=${title} src="examples/${folder}index.html"></iframe>`,
+});
+
+export const Inventory = example('', 'An inventory screen');
+export const RichText = example('rich-text/', 'Styles, effects and materials');
+export const Magazine = example('magazine/', 'A magazine spread');
+export const Hud = example('hud/', 'A game HUD on three surfaces');

@@ -1,0 +1,95 @@
+import {
+  DoubleSide,
+  ShaderMaterial,
+  UniformsLib,
+  UniformsUtils,
+  Vector4,
+  type WebGLRenderer,
+} from 'three';
+import { materialTime } from '../../paint/material-clock.js';
+import { rejectMaterial } from '../../paint/rejected-materials.js';
+import { atlasTextures } from './atlas-textures.js';
+import type { Batch, DrawOrder } from './draw-order.js';
+import { fragmentShader, vertexShader } from './shaders.js';
+import { PICTURES_PER_BATCH } from './shape-glsl.js';
+
+const viewport = new Vector4();
+
+/** What three keeps of a program. It is not in its types. */
+interface Compiled {
+  currentProgram?: {
+    program: WebGLProgram;
+    diagnostics?: Record<'vertexShader' | 'fragmentShader', { log: string }>;
+  };
+}
+
+/** Draws one batch. Colour is tested against depth and writes none, so a panel never fights itself. */
+export class BatchMaterial extends ShaderMaterial {
+  #isChecked = false;
+
+  constructor(public batch: Batch) {
+    const { material, isDepth, pictures } = batch;
+    super({
+      name: material ? `Panel: ${material.material.name}` : 'Panel',
+      vertexShader: vertexShader(material?.material),
+      fragmentShader: fragmentShader(material?.material, isDepth),
+      defines: { PANEL_DEPTH: isDepth, PANEL_PICTURES: pictures.length > 0 },
+      uniforms: UniformsUtils.clone(UniformsLib.fog),
+      transparent: true,
+      side: DoubleSide,
+      forceSinglePass: true,
+      colorWrite: !isDepth,
+      depthWrite: isDepth,
+      toneMapped: false,
+      fog: !isDepth,
+      clipping: true,
+    });
+  }
+
+  /** Whether its program is the one that a batch needs. */
+  suits({ material, isDepth, pictures }: Batch): boolean {
+    const own = this.batch;
+    return (
+      own.material?.material === material?.material &&
+      own.isDepth === isDepth &&
+      own.pictures.length > 0 === pictures.length > 0
+    );
+  }
+
+  /** Called just before each draw, which is before three uploads any texture. */
+  prepare(renderer: WebGLRenderer, order: DrawOrder): void {
+    const { first, pictures, material, isDepth } = this.batch;
+    const { z: width, w: height } = renderer.getCurrentViewport(viewport);
+    this.#set('panelHeap', order.block.heap.textureFor(renderer));
+    this.#set('panelFirst', order.block.address + first);
+    this.#set('panelViewport', [width, height]);
+    this.uniformsNeedUpdate = true;
+    if (isDepth) return;
+    for (const [sampler, atlas] of atlasTextures) this.#set(sampler, atlas.textureFor(renderer));
+    if (pictures.length > 0) {
+      const textures = Array.from({ length: PICTURES_PER_BATCH }, (_, at) => pictures[at]?.texture);
+      this.#set('panelPictures', textures);
+    }
+    if (!material) return;
+    for (const [name, value] of Object.entries(material.uniforms)) this.#set(name, value);
+    this.#set('gfTime', materialTime());
+  }
+
+  /** After its first draw, tells the texts of a user's material if that did not compile. */
+  check(renderer: WebGLRenderer): void {
+    const { material } = this.batch;
+    if (!material || this.#isChecked) return;
+    const gl = renderer.getContext();
+    const { currentProgram } = renderer.properties.get(this) as Compiled;
+    if (!currentProgram || gl.isContextLost()) return;
+    this.#isChecked = true;
+    const { program, diagnostics } = currentProgram;
+    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return;
+    const logs = [diagnostics?.vertexShader.log, diagnostics?.fragmentShader.log];
+    rejectMaterial(material.material, [...logs, gl.getProgramInfoLog(program)].join('\n'));
+  }
+
+  #set(name: string, value: unknown): void {
+    (this.uniforms[name] ??= { value }).value = value;
+  }
+}

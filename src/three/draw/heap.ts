@@ -1,0 +1,165 @@
+import { DataTexture, FloatType, RGBAFormat, type WebGLRenderer } from 'three';
+
+const ROW_BITS = 11;
+const ROW = 1 << ROW_BITS;
+
+export const HEAP_GLSL = /* glsl */ `
+uniform highp sampler2D panelHeap;
+
+vec4 panelTexel(int address) {
+  return texelFetch(panelHeap, ivec2(address & ${ROW - 1}, address >> ${ROW_BITS}), 0);
+}
+`;
+
+/** A growing list of vec4s, in which a block's content is put together. */
+export class Texels {
+  data = new Float32Array(1024);
+  length = 0;
+
+  clear(): this {
+    this.length = 0;
+    return this;
+  }
+
+  /** Adds texels to be filled in, and gives the index of their first float. */
+  extend(count: number): number {
+    const at = this.length * 4;
+    this.length += count;
+    if (this.length * 4 > this.data.length) {
+      const larger = new Float32Array(this.length * 8);
+      larger.set(this.data);
+      this.data = larger;
+    }
+    return at;
+  }
+
+  push(x: number, y = 0, z = 0, w = 0): void {
+    const at = this.extend(1);
+    const { data } = this;
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = z;
+    data[at + 3] = w;
+  }
+
+  add(...vectors: (readonly number[])[]): void {
+    for (const vector of vectors) this.push(vector[0]!, vector[1], vector[2], vector[3]);
+  }
+}
+
+/**
+ * All that a panel's shaders read, in one float texture. Instances point into it, so one text can
+ * be rewritten, or one box moved, with no other touched. Address 0 stands for nothing.
+ */
+export class Heap {
+  data = new Float32Array(ROW * 4);
+  #texture = textureOf(this.data);
+  #end = 1;
+  /** The free addresses, by capacity. */
+  readonly #free = new Map<number, number[]>();
+  /** Pairs of start and end: what has been written since the last upload, and what went with it. */
+  #written: number[] | 'all' = 'all';
+  #uploaded: number[] | 'all' = 'all';
+  /** The texture's version in each context. A renderer has new `properties` after a lost one. */
+  #versions = new WeakMap<object, number>();
+
+  allocate(capacity: number): number {
+    const reused = this.#free.get(capacity)?.pop();
+    if (reused) return reused;
+    this.#end += capacity;
+    if (this.#end * 4 > this.data.length) this.#grow();
+    return this.#end - capacity;
+  }
+
+  free(address: number, capacity: number): void {
+    if (!this.#free.get(capacity)?.push(address)) this.#free.set(capacity, [address]);
+  }
+
+  /** Only what differs from the present content is uploaded. */
+  write(address: number, { data: source, length }: Texels): void {
+    const { data } = this;
+    let first = -1;
+    let last = -1;
+    for (let from = 0, to = address * 4; from < length * 4; from++, to++) {
+      if (data[to] === source[from]) continue;
+      data[to] = source[from]!;
+      if (first < 0) first = to;
+      last = to;
+    }
+    if (first < 0 || this.#written === 'all') return;
+    // Past some number, many small uploads cost more than one of everything.
+    if (this.#written.push(first >> 2, (last >> 2) + 1) > 256 + this.#end / 64)
+      this.#written = 'all';
+  }
+
+  /** The texture, set to upload what this renderer lacks. three would tell only the first one. */
+  textureFor(renderer: WebGLRenderer): DataTexture {
+    const texture = this.#texture;
+    if (this.#written === 'all' || this.#written.length > 0) {
+      [this.#uploaded, this.#written] = [this.#written, []];
+      texture.needsUpdate = true;
+    }
+    const version = this.#versions.get(renderer.properties);
+    if (version === texture.version) return texture;
+    this.#versions.set(renderer.properties, texture.version);
+    texture.clearUpdateRanges();
+    if (version === texture.version - 1 && this.#uploaded !== 'all')
+      addRanges(texture, this.#uploaded);
+    return texture;
+  }
+
+  dispose(): void {
+    this.#texture.dispose();
+  }
+
+  #grow(): void {
+    const larger = new Float32Array(Math.ceil((this.#end * 1.5) / ROW) * ROW * 4);
+    larger.set(this.data);
+    this.data = larger;
+    this.#texture.dispose();
+    this.#texture = textureOf(larger);
+    this.#written = 'all';
+    this.#versions = new WeakMap();
+  }
+}
+
+function textureOf(data: Float32Array): DataTexture {
+  return new DataTexture(data, ROW, data.length / 4 / ROW, RGBAFormat, FloatType);
+}
+
+/** An update range must lie within one row. */
+function addRanges(texture: DataTexture, ranges: readonly number[]): void {
+  for (let index = 0; index < ranges.length; index += 2) {
+    for (let start = ranges[index]!; start < ranges[index + 1]!;) {
+      const end = Math.min(ranges[index + 1]!, (start | (ROW - 1)) + 1);
+      texture.addUpdateRange(start * 4, (end - start) * 4);
+      start = end;
+    }
+  }
+}
+
+/** A stretch of the heap. It moves when its content outgrows it, or leaves most of it empty. */
+export class Block {
+  address = 0;
+  #capacity = 0;
+
+  constructor(readonly heap: Heap) {}
+
+  set(texels: Texels): void {
+    const { length } = texels;
+    if (length > this.#capacity || length * 4 < this.#capacity) {
+      this.free();
+      if (length === 0) return;
+      // Four sizes to an octave, so that freed blocks are soon of use again.
+      const step = 1 << Math.max(0, 29 - Math.clz32(length));
+      this.#capacity = Math.ceil(length / step) * step;
+      this.address = this.heap.allocate(this.#capacity);
+    }
+    this.heap.write(this.address, texels);
+  }
+
+  free(): void {
+    if (this.#capacity > 0) this.heap.free(this.address, this.#capacity);
+    this.address = this.#capacity = 0;
+  }
+}

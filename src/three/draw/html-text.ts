@@ -1,0 +1,57 @@
+import { scheduler } from '../../dom/scheduler.js';
+import type { TextScene } from '../../dom/text/text-presenter.js';
+import { compose, invert, type Affine } from '../views/geometry.js';
+import type { View } from '../views/view.js';
+import { linesOf, type BrowserLine } from './browser-lines.js';
+import type { LineSetter } from './line-setter.js';
+
+/** The text engine is fetched when a panel first has text. */
+let engine: { LineSetter: typeof LineSetter } | undefined;
+let loading: Promise<unknown> | undefined;
+
+const STYLES = [
+  ...['font-family', 'font-size', 'font-weight', 'font-style', 'font-variant', 'color'],
+  ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration-line', 'direction'],
+];
+
+/** The text that the browser lays out in an element. Our engine draws it on the browser's lines. */
+export class HtmlText {
+  #setter: LineSetter | undefined;
+  #scene: TextScene | undefined;
+  #style = '';
+  #key = '';
+
+  constructor(
+    private readonly view: View,
+    private readonly repaint: () => void,
+  ) {}
+
+  /** The scene is the same object for as long as the text looks the same. */
+  read(clientToFlat: Affine, restyled: boolean): TextScene | undefined {
+    const { view } = this;
+    if (!engine) {
+      loading ??= import('./line-setter.js').then((module) => (engine = module));
+      this.#readAgainAfter(loading);
+      return undefined;
+    }
+    const toOwn = compose(invert(view.contentMatrix), clientToFlat);
+    const lines: BrowserLine[][] = view.texts.map((text) => linesOf(text, toOwn));
+    if (restyled || !this.#style)
+      this.#style = STYLES.map((name) => view.css.getPropertyValue(name)).join();
+    const key = this.#style + JSON.stringify(lines);
+    this.#setter ??= new engine.LineSetter(view);
+    if (key === this.#key && !(restyled && this.#setter.hasOtherFonts())) return this.#scene;
+    this.#key = key;
+    const { list, pending } = this.#setter.set(lines);
+    if (pending) this.#readAgainAfter(pending);
+    return (this.#scene = { x: 0, y: 0, list, objects: [] });
+  }
+
+  #readAgainAfter(work: Promise<unknown>): void {
+    const readAgain = (): void => {
+      this.#key = '';
+      this.repaint();
+    };
+    scheduler.waitFor(work.then(readAgain));
+  }
+}

@@ -1,0 +1,92 @@
+import { ElementFonts } from '../../dom/fonts/element-fonts.js';
+import { systemFonts } from '../../dom/fonts/system-fonts.js';
+import { untilColorIsReady } from '../../dom/text/color-glyphs.js';
+import { listOf } from '../../dom/text/drawing.js';
+import { spanStyleOf } from '../../dom/text/text-css.js';
+import type { FontList } from '../../font/stack.js';
+import type { DisplayItem, DisplayList, Layer } from '../../paint/display-list.js';
+import { layoutText } from '../../text/layout-text.js';
+import { transformCase } from '../../text/letter-case.js';
+import type { View } from '../views/view.js';
+import type { BrowserLine } from './browser-lines.js';
+
+let ruler: OffscreenCanvasRenderingContext2D | undefined;
+
+/** Shapes the browser's lines. Where it used a font that we cannot read, ours is fitted to them. */
+export class LineSetter {
+  readonly #fonts: ElementFonts;
+  #list: FontList = [];
+
+  constructor(private readonly view: View) {
+    this.#fonts = new ElementFonts(view.element);
+  }
+
+  hasOtherFonts(): boolean {
+    const before = this.#list;
+    const fonts = this.#readFonts();
+    return fonts.length !== before.length || fonts.some((font, index) => font !== before[index]);
+  }
+
+  /** Takes the lines of each text node. `pending` is set while a font is on its way. */
+  set(nodes: readonly BrowserLine[][]): { list: DisplayList; pending?: Promise<unknown> } {
+    const { css, element } = this.view;
+    const fonts = this.#readFonts();
+    const waiting = this.#fonts.pending ?? untilColorIsReady(fonts);
+    if (waiting) return { list: [], pending: waiting };
+
+    const style = spanStyleOf(css, element);
+    const direction = css.direction === 'rtl' ? 'rtl' : 'ltr';
+    const options = { ...style, fonts, systemFonts, direction, whiteSpace: 'pre' } as const;
+    const lines = nodes.flat().map((line) => {
+      const spaced =
+        css.whiteSpaceCollapse === 'collapse' ? line.text.replace(/[ \t\n\r]+/g, ' ') : line.text;
+      const text = transformCase(spaced, css.textTransform, style.lang!, '');
+      return { ...line, text, layout: layoutText(text, options) };
+    });
+    const pending = lines.flatMap(({ layout }) => layout.pendingFonts ?? [])[0];
+    if (pending) return { list: [], pending };
+
+    const sum = (widths: number[]) => widths.reduce((a, b) => a + b, 0);
+    const room = sum(lines.map(({ width, layout }) => width ?? layout.width));
+    const scale = Math.min(1, room / sum(lines.map(({ layout }) => layout.width)) || 1);
+    const drop = baselineBelowMiddle(css);
+    const list = lines.flatMap(({ text, layout, x, y, width = layout.width }) => {
+      const appearances = this.#appearances(text);
+      const { x: start, baseline } = layout.lines[0]!;
+      const stretch = width / layout.width || 1;
+      const move = (item: DisplayItem): DisplayItem => ({
+        ...item,
+        ...(item.kind === 'bar' && { width: item.width * stretch }),
+        x: x - width / 2 + (item.x - start) * stretch,
+        y: y + drop + (item.y - baseline) * scale,
+        fontSize: item.fontSize * scale,
+      });
+      return listOf({ edition: layout, layout, text, appearances, color: css.color }).map(
+        (layer): Layer => ({ ...layer, items: layer.items.map(move) }),
+      );
+    });
+    return { list };
+  }
+
+  #readFonts(): FontList {
+    this.#fonts.read();
+    return (this.#list = this.#fonts.listFor(this.view.css.fontFamily));
+  }
+
+  #appearances(text: string) {
+    const lines = this.view.css.textDecorationLine;
+    const appearance = {
+      ...(lines.includes('underline') && { underline: {} }),
+      ...(lines.includes('line-through') && { strikethrough: {} }),
+    };
+    return [{ start: 0, end: text.length, appearance }];
+  }
+}
+
+/** The browser's rectangle for text reaches from its font's ascent to its descent. */
+function baselineBelowMiddle(css: CSSStyleDeclaration): number {
+  ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
+  ruler.font = `${css.fontStyle} ${css.fontWeight} ${css.fontSize} ${css.fontFamily}`;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText('');
+  return (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
+}

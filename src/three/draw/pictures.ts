@@ -1,0 +1,245 @@
+// The textures of a panel's images, videos and canvases.
+import { LinearMipmapLinearFilter, Texture, VideoTexture } from 'three';
+import { naturalSize } from '../../dom/pictures.js';
+import { scheduler } from '../../dom/scheduler.js';
+import type { Size } from '../../tree/extensions.js';
+import { isEmpty, type Edges } from '../views/geometry.js';
+import { drawSvg, svgKeyOf } from './inline-svg.js';
+
+/** The longest side of a texture. Every WebGL2 device in use takes this. */
+const MAX_SIDE = 4096;
+/** Vector images are drawn this much finer than they lie in the panel, up to a limit. */
+const VECTOR_DENSITY = 4;
+const MAX_VECTOR_SIDE = 2048;
+const ANISOTROPY = 8;
+
+const NO_CORS = 'a picture from another origin that does not allow it by CORS';
+
+/** A texture that lives for as long as something holds it. Its size is the image's natural one. */
+export class Picture implements Size {
+  readonly width: number;
+  readonly height: number;
+  #holds = 0;
+
+  constructor(
+    readonly texture: Texture,
+    size: Size,
+  ) {
+    ({ width: this.width, height: this.height } = size);
+    // The shaders work in premultiplied sRGB, as the page does.
+    texture.premultiplyAlpha = texture.generateMipmaps = texture.needsUpdate = true;
+    texture.flipY = false;
+    texture.minFilter = LinearMipmapLinearFilter;
+    texture.anisotropy = ANISOTROPY;
+  }
+
+  get isHeld(): boolean {
+    return this.#holds > 0;
+  }
+
+  hold(): void {
+    this.#holds++;
+  }
+
+  release(): void {
+    this.#holds--;
+  }
+}
+
+/** Pictures for one element. They are undefined until loaded, and then it is painted again. */
+export interface PictureSource {
+  /** Takes an element, or what an inline object of a text shows. */
+  ofSource(source: Element | CanvasImageSource | string, area: Edges): Picture | undefined;
+  cannotDraw(what: string): void;
+}
+
+export interface PictureClient {
+  repaint(): void;
+  cannotDraw(what: string): void;
+}
+
+/** An image's file, fetched so that WebGL may read it. */
+interface Download {
+  readonly image: HTMLImageElement;
+  readonly done: Promise<unknown>;
+}
+
+type Key = string | object;
+
+export class Pictures {
+  readonly #pictures = new Map<Key, Picture>();
+  readonly #downloads = new Map<string, Download>();
+  /** The videos and canvases, each with the time of the frame that it last showed. */
+  readonly #live = new Map<Element, { client: PictureClient; time: number }>();
+  #hasDropped = false;
+
+  sourceFor(client: PictureClient): PictureSource {
+    return {
+      ofSource: (source, area) => {
+        if (isEmpty(area)) return undefined;
+        if (typeof source === 'string') return this.#ofUrl(source, area, client);
+        if (source instanceof Element) return this.#ofElement(source, area, client);
+        return (
+          this.#pictures.get(source) ?? this.#copy(source, source, sizeOf(area), vectorSide(area))
+        );
+      },
+      cannotDraw: (what) => client.cannotDraw(what),
+    };
+  }
+
+  /** Has the next draw show the present frame of each video and canvas. */
+  advance(): void {
+    for (const [element, live] of this.#live) {
+      const picture = this.#pictures.get(element)!;
+      // A canvas does not tell when it is drawn on.
+      const isVideo = element instanceof HTMLVideoElement;
+      const time = isVideo && !element.seeking ? element.currentTime : NaN;
+      if (!sameSize(picture, naturalSize(element))) live.client.repaint();
+      else if (time !== live.time) picture.texture.needsUpdate = true;
+      live.time = time;
+    }
+  }
+
+  /** Frees the pictures that nothing holds. Returns whether any has gone since the last call. */
+  sweep(): boolean {
+    for (const [key, picture] of this.#pictures) if (!picture.isHeld) this.#drop(key);
+    const hasDropped = this.#hasDropped;
+    this.#hasDropped = false;
+    return hasDropped;
+  }
+
+  #drop(key: Key): void {
+    this.#pictures.get(key)?.texture.dispose();
+    this.#hasDropped = this.#pictures.delete(key) || this.#hasDropped;
+    if (key instanceof Element) this.#live.delete(key);
+  }
+
+  #ofElement(element: Element, area: Edges, client: PictureClient): Picture | undefined {
+    if (element instanceof HTMLImageElement) return this.#ofImage(element, area, client);
+    if (element instanceof SVGSVGElement) return this.#ofSvg(element, area, client);
+    if (element instanceof HTMLCanvasElement) return this.#ofLive(element, client);
+    if (!(element instanceof HTMLVideoElement)) return refuse(client, 'this element');
+    const showsPoster = element.poster && element.played.length === 0 && !element.currentTime;
+    if (showsPoster && element.paused) return this.#ofUrl(element.poster, area, client);
+    return element.readyState < element.HAVE_CURRENT_DATA
+      ? this.#pictures.get(element)
+      : this.#ofLive(element, client);
+  }
+
+  #ofImage(image: HTMLImageElement, area: Edges, client: PictureClient): Picture | undefined {
+    // A lazy image waits to come into sight, and the panel's element never does.
+    const url = image.currentSrc || image.src;
+    if (!url || (image.complete && image.naturalWidth === 0)) return undefined;
+    const isAtHand = image.complete && !image.srcset && image.src === url;
+    return this.#ofUrl(url, area, client, isAtHand ? image : undefined);
+  }
+
+  #ofUrl(url: string, area: Edges, client: PictureClient, atHand?: HTMLImageElement) {
+    const isVector = /^data:image\/svg|\.svgz?([?#]|$)/i.test(url);
+    const side = isVector ? vectorSide(area) : 0;
+    const key = `${side} ${url}`;
+    const known = this.#pictures.get(key);
+    if (known) return known;
+    const image = atHand && isReadable(atHand) ? atHand : this.#download(url, client);
+    if (!image) return undefined;
+    return this.#copy(key, image, naturalSize(image) ?? sizeOf(area), side);
+  }
+
+  /** A copy is in sRGB, and stays as it is for a renderer that comes later. */
+  #copy(key: Key, image: CanvasImageSource, size: Size, side: number): Picture {
+    const longest = Math.max(size.width, size.height);
+    const context = createContext(size, (side || Math.min(longest, MAX_SIDE)) / longest);
+    context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
+    return this.#add(key, new Texture(context.canvas), size);
+  }
+
+  /** Gives the image once it is there. */
+  #download(url: string, client: PictureClient): HTMLImageElement | undefined {
+    let download = this.#downloads.get(url);
+    if (!download) {
+      const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
+      const done = new Promise((resolve) => (image.onload = image.onerror = resolve));
+      this.#downloads.set(url, (download = { image, done }));
+    }
+    const { image, done } = download;
+    if (!image.complete) {
+      scheduler.waitFor(done.then(() => client.repaint()));
+      return undefined;
+    }
+    if (image.naturalWidth > 0) {
+      this.#downloads.delete(url);
+      return image;
+    }
+    const isForeign = /^http/.test(url) && new URL(url).origin !== location.origin;
+    client.cannotDraw(isForeign ? NO_CORS : `${url.slice(0, 200)}, which did not load`);
+    return undefined;
+  }
+
+  #ofSvg(svg: SVGSVGElement, area: Edges, client: PictureClient): Picture {
+    const size = sizeOf(area);
+    const key = `${size.width} ${size.height} ${svgKeyOf(svg)}`;
+    const known = this.#pictures.get(key);
+    if (known) return known;
+    const context = createContext(size, vectorSide(area) / Math.max(size.width, size.height));
+    const left = drawSvg(svg, context, size);
+    if (left) client.cannotDraw(`the ${left} in it`);
+    return this.#add(key, new Texture(context.canvas), size);
+  }
+
+  #ofLive(element: HTMLCanvasElement | HTMLVideoElement, client: PictureClient) {
+    const size = naturalSize(element);
+    const known = this.#pictures.get(element);
+    if (known && sameSize(known, size)) return known;
+    this.#drop(element);
+    if (!size) return undefined;
+    if (!isReadable(element)) return refuse(client, NO_CORS);
+    this.#live.set(element, { client, time: NaN });
+    const isVideo = element instanceof HTMLVideoElement;
+    return this.#add(element, isVideo ? new VideoTexture(element) : new Texture(element), size);
+  }
+
+  #add(key: Key, texture: Texture, size: Size): Picture {
+    const picture = new Picture(texture, size);
+    this.#pictures.set(key, picture);
+    return picture;
+  }
+}
+
+function refuse(client: PictureClient, what: string): Picture | undefined {
+  client.cannotDraw(what);
+  return undefined;
+}
+
+function sizeOf([left, top, right, bottom]: Edges): Size {
+  return { width: right - left, height: bottom - top };
+}
+
+function sameSize(a: Size, b: Size | undefined): boolean {
+  return a.width === b?.width && a.height === b.height;
+}
+
+/** A power of two, so that a box that changes size seldom needs a new drawing. */
+function vectorSide(area: Edges): number {
+  const { width, height } = sizeOf(area);
+  const wanted = Math.max(width, height, 1) * VECTOR_DENSITY;
+  return Math.min(2 ** Math.ceil(Math.log2(wanted)), MAX_VECTOR_SIDE);
+}
+
+function createContext({ width, height }: Size, scale: number): CanvasRenderingContext2D {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.round(width * scale));
+  canvas.height = Math.max(1, Math.round(height * scale));
+  return canvas.getContext('2d', { willReadFrequently: true })!;
+}
+
+/** WebGL refuses what would taint a canvas. */
+function isReadable(source: CanvasImageSource): boolean {
+  const context = createContext({ width: 1, height: 1 }, 1);
+  try {
+    context.drawImage(source, 0, 0);
+    context.getImageData(0, 0, 1, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,86 @@
+import {
+  intersection,
+  mapEdges,
+  NOWHERE,
+  IDENTITY,
+  type Affine,
+  isShift,
+} from '../views/geometry.js';
+import type { Clip, View } from '../views/view.js';
+import type { Slot } from './draw-order.js';
+import type { Fade } from './fade.js';
+import { Block, Texels, type Heap } from './heap.js';
+import type { Lattice } from './lattice.js';
+import type { Held, Run, Sketch } from './sketch.js';
+
+/** Where a piece is drawn. */
+export interface Placement {
+  readonly matrix: Affine;
+  readonly clip: Clip | undefined;
+  readonly clipAddress: number;
+  readonly lattice: Lattice;
+  readonly fade: Fade;
+}
+
+const texels = new Texels();
+
+/** Records that move together, in pixels of their own, and the node that says where those lie. */
+export class Piece {
+  readonly records: Block;
+  readonly node: Block;
+  runs: readonly Run[] = [];
+  /** Its instances in the draw order. */
+  slot: Slot | 'unused' | undefined;
+  lattice!: Lattice;
+  matrix = IDENTITY;
+  clip: Clip | undefined;
+  /** The flat pixels that it may cover. */
+  extent = NOWHERE;
+  #bounds = NOWHERE;
+  #held: readonly Held[] = [];
+
+  constructor(
+    readonly view: View,
+    heap: Heap,
+  ) {
+    this.records = new Block(heap);
+    this.node = new Block(heap);
+  }
+
+  set({ texels, runs, held, bounds }: Sketch): void {
+    this.records.set(texels);
+    this.#release();
+    this.runs = runs;
+    this.#held = held;
+    this.#bounds = bounds;
+  }
+
+  /** Returns whether its records may have to be cut into other cells. */
+  place({ matrix, clip, clipAddress, lattice, fade }: Placement): boolean {
+    const isOnlyMoved = isShift(matrix) && isShift(this.matrix) && !!this.runs[0]?.isGlyphs;
+    const needsCells = lattice !== this.lattice || (!lattice.space.isFlat && !isOnlyMoved);
+    const extent = mapEdges(matrix, this.#bounds);
+    this.extent = clip ? intersection(extent, clip.bounds) : extent;
+    this.matrix = matrix;
+    this.clip = clip;
+    this.lattice = lattice;
+    texels.clear().push(matrix[0], matrix[1], matrix[2], matrix[3]);
+    texels.push(matrix[4], matrix[5], this.view.depth, fade.opacity);
+    texels.push(lattice.anchor.address, clipAddress);
+    texels.add(fade.veil);
+    this.node.set(texels);
+    return needsCells;
+  }
+
+  dispose(): void {
+    this.records.free();
+    this.node.free();
+    this.#release();
+    this.#held = this.runs = [];
+    this.#bounds = NOWHERE;
+  }
+
+  #release(): void {
+    for (const held of this.#held) held.release();
+  }
+}

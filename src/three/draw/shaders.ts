@@ -1,0 +1,166 @@
+// One program draws boxes, pictures and glyphs, so that they can come in any order in one call.
+import type { TextMaterial } from '../../materials/material.js';
+import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../../paint/instances.js';
+import { fragmentGlsl, vertexGlsl } from '../../paint/shaders.js';
+import { BASE } from './draw-order.js';
+import { HEAP_GLSL } from './heap.js';
+import { LATTICE_GLSL } from './lattice.js';
+import { COVERAGE_GLSL, SHAPE_GLSL } from './shape-glsl.js';
+
+/** The most that a quad grows for antialiasing, in its own pixels. */
+const MAX_MARGIN = 48;
+
+const varyings = (direction: 'in' | 'out'): string => /* glsl */ `
+${direction} vec4 panelPoint; // In the record's pixels, then in flat ones.
+flat ${direction} vec4 panelInstance; // Kind, record, clip, opacity.
+flat ${direction} vec4 panelVeil, panelUnclipped;
+`;
+
+/** Gives the point of a record for a corner from (0, 0) to (1, 1). */
+const CORNER_GLSL = /* glsl */ `
+vec2 panelCorner(bool isGlyph, vec4 bounds, vec2 corner, vec2 margin) {
+#ifndef PANEL_DEPTH
+  if (isGlyph) return gfVertex(corner, margin);
+#endif
+  return mix(bounds.xy, bounds.zw, corner) + (floor(corner) + ceil(corner) - 1.0) * margin;
+}
+
+// The size of a screen pixel in a record's own, from how its point moves in clip space.
+vec2 panelMargin(vec4 at, vec4 across, vec4 down) {
+  vec2 scale = 0.5 * panelViewport / max(at.w * at.w, 1e-12);
+  vec2 x = (across.xy * at.w - at.xy * across.w) * scale;
+  vec2 y = (down.xy * at.w - at.xy * down.w) * scale;
+  return min(vec2(length(y), length(x)) / max(abs(x.x * y.y - x.y * y.x), 1e-12), ${MAX_MARGIN}.0);
+}
+`;
+
+export function vertexShader(material: TextMaterial | undefined): string {
+  const attributes = material ? MATERIAL_ATTRIBUTES : ATTRIBUTES;
+  return /* glsl */ `
+#include <fog_pars_vertex>
+#include <logdepthbuf_pars_vertex>
+#include <clipping_planes_pars_vertex>
+uniform int panelFirst;
+uniform vec2 panelViewport;
+${varyings('out')}${HEAP_GLSL}${LATTICE_GLSL}
+#ifndef PANEL_DEPTH
+vec4 ${attributes.join()};
+${vertexGlsl(material)}
+#endif
+${CORNER_GLSL}
+bool isPerspectiveMatrix(mat4 projection) { return projection[2][3] == -1.0; }
+
+void main() {
+  gl_Position = vec4(2, 2, 2, 1);
+  ivec4 instance = ivec4(panelTexel(panelFirst + gl_InstanceID));
+  if (instance.x == 0) return;
+  vec4 linear = panelTexel(instance.y);
+  vec4 node = panelTexel(instance.y + 1);
+  ivec2 links = ivec2(panelTexel(instance.y + 2).xy);
+  if (node.w <= 0.0) return;
+  mat2 toFlat = mat2(linear);
+  int kind = instance.w / ${BASE};
+  vec4 bounds = panelTexel(instance.x);
+#ifndef PANEL_DEPTH
+  if (kind == 0) {
+    ${attributes.map((name, index) => `${name} = panelTexel(instance.x + ${index});`).join('\n    ')}
+  }
+#endif
+
+  panelUnclipped = links.y == 0 ? vec4(-1e9, -1e9, 1e9, 1e9) : panelTexel(links.y + 1);
+  if (links.y != 0 && linear == vec4(1, 0, 0, 1)) {
+    vec4 shown = panelTexel(links.y) - node.xyxy;
+    // A glyph's effects and material may reach well past its ink.
+    float reach = kind == 0 ? ${MAX_MARGIN}.0 + 2.0 * (bounds.w - bounds.y) : 0.0;
+    bounds = vec4(max(bounds.xy - reach, shown.xy), min(bounds.zw + reach, shown.zw));
+    if (any(greaterThanEqual(bounds.xy, bounds.zw))) return;
+  }
+
+  ivec2 cells = instance.zw % ${BASE};
+  int cell = instance.z / ${BASE};
+  ivec2 step = ivec2(cell % cells.x + (gl_VertexID & 1), cell / cells.x + (gl_VertexID >> 1));
+  vec2 corner = mix(vec2(step) / vec2(cells), vec2(1), equal(step, cells));
+
+  vec2 point = panelCorner(kind == 0, bounds, corner, vec2(0));
+  mat3 bent = panelBend(links.x, toFlat * point + node.xy, node.z);
+  mat4 toClip = projectionMatrix * modelViewMatrix;
+  vec2 margin = panelMargin(
+    toClip * vec4(bent[2], 1),
+    toClip * vec4(bent * vec3(toFlat[0], 0), 0),
+    toClip * vec4(bent * vec3(toFlat[1], 0), 0));
+  point = panelCorner(kind == 0, bounds, corner, margin);
+  panelPoint = vec4(point, toFlat * point + node.xy);
+  panelInstance = vec4(kind, instance.x, links.y, node.w);
+  panelVeil = panelTexel(instance.y + 3);
+
+  vec4 mvPosition = modelViewMatrix * vec4(panelBend(links.x, panelPoint.zw, node.z)[2], 1);
+#ifdef PANEL_DEPTH
+  // A little way back along the line of sight, so that another panel can lie in the same place.
+  vec3 away = isPerspectiveMatrix(projectionMatrix) ? normalize(mvPosition.xyz) : vec3(0, 0, -1);
+  mvPosition.xyz += away * length(mat3(modelViewMatrix) * bent[0]);
+#endif
+  gl_Position = projectionMatrix * mvPosition;
+  #include <logdepthbuf_vertex>
+  #include <clipping_planes_vertex>
+  #include <fog_vertex>
+}
+`;
+}
+
+/** A clip's record: bounds, unclipped part, the map into its pixels and the next clip, its shape. */
+const CLIP_GLSL = /* glsl */ `
+float panelClipped(vec2 dx, vec2 dy) {
+  if (panelIsWithin(panelUnclipped, panelPoint.zw, abs(dx) + abs(dy))) return 1.0;
+  float covered = 1.0;
+  for (int clip = int(panelInstance.z); clip != 0 && covered > 0.0; ) {
+    mat2 toOwn = mat2(panelTexel(clip + 2));
+    vec4 rest = panelTexel(clip + 3);
+    vec2 across = toOwn * dx, down = toOwn * dy;
+    vec2 pixel = max(sqrt(across * across + down * down), 1e-5);
+    covered = min(covered, panelRounded(clip + 4, toOwn * panelPoint.zw + rest.xy, pixel));
+    clip = int(rest.z);
+  }
+  return covered;
+}
+`;
+
+const COLOR_MAIN = /* glsl */ `
+  ink.rgb = ink.rgb * panelVeil.a + panelVeil.rgb * ink.a;
+  float alpha = ink.a * panelInstance.w * panelClipped(dx.zw, dy.zw);
+  if (alpha < 0.002) discard;
+  gl_FragColor = sRGBTransferEOTF(vec4(clamp(ink.rgb / ink.a, 0.0, 1.0), alpha));
+  #include <colorspace_fragment>
+  #include <fog_fragment>`;
+
+const DEPTH_MAIN = /* glsl */ `
+  vec2 pixel = max(abs(dx.xy) + abs(dy.xy), 1e-5);
+  float covered = panelRounded(record + 4, panelPoint.xy, pixel);
+  if (covered * panelInstance.w * panelClipped(dx.zw, dy.zw) < 0.99) discard;
+  gl_FragColor = vec4(0);`;
+
+export function fragmentShader(material: TextMaterial | undefined, isDepth: boolean): string {
+  const shape = 'panelShape(record, kind - 1, panelPoint.xy, dx.xy, dy.xy)';
+  // An instance's kind is the same for all of its pixels, so derivatives hold within the branch.
+  const ink = material
+    ? 'vec4 ink = gfFragment();'
+    : `vec4 ink; if (kind == 0) ink = gfFragment(); else ink = ${shape};`;
+  // three has a function of this name, and so may a material.
+  return /* glsl */ `
+#define luminance panelLuminance
+#define GF_MAX_TAPS 6
+#include <fog_pars_fragment>
+#include <logdepthbuf_pars_fragment>
+#include <clipping_planes_pars_fragment>
+${varyings('in')}${HEAP_GLSL}${COVERAGE_GLSL}${CLIP_GLSL}
+${material || isDepth ? '' : SHAPE_GLSL}
+${isDepth ? '' : fragmentGlsl(material)}
+
+void main() {
+  int kind = int(panelInstance.x), record = int(panelInstance.y);
+  vec4 dx = dFdx(panelPoint), dy = dFdy(panelPoint);
+  ${isDepth ? DEPTH_MAIN : ink + COLOR_MAIN}
+  #include <clipping_planes_fragment>
+  #include <logdepthbuf_fragment>
+}
+`;
+}

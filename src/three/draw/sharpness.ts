@@ -1,0 +1,99 @@
+import { Matrix4, Vector3, Vector4, type Camera, type WebGLRenderer } from 'three';
+import type { Space } from '../views/space.js';
+import { LEAST_DENSITY, type PaintedView } from './painted-view.js';
+import type { Painter } from './painter.js';
+
+const MAX_DENSITY = 32;
+/** A text may be this much larger on the screen than it was made for. */
+const SLACK = 1.25;
+/** While things move a little, texts are looked over this often, in milliseconds. */
+const INTERVAL = 250;
+/** A text stays fine for this long, since another camera may still be near it. */
+const STAY = 3000;
+
+const viewport = new Vector4();
+const toPanel = new Matrix4();
+const eye = new Vector3();
+const [point, beside] = [new Vector3(), new Vector3()];
+
+/** What a camera saw when the texts were last looked over for it. */
+interface Review {
+  readonly eye: Vector3;
+  readonly focus: number;
+  readonly time: number;
+  /** How far it was from the nearest text. */
+  readonly distance: number;
+}
+
+/** Gives a text finer glyph images as a camera nears it, and takes them back when none is near. */
+export class Sharpness {
+  readonly #reviews = new WeakMap<Camera, Review>();
+  readonly #neededAt = new WeakMap<PaintedView, number>();
+  /** The painter's, as of the last draw. */
+  #version = 0;
+
+  constructor(private readonly painter: Painter) {}
+
+  review(renderer: WebGLRenderer, camera: Camera): void {
+    const { painter } = this;
+    const { matrixWorld } = painter.mesh;
+    const { elements } = camera.projectionMatrix;
+    const isPerspective = elements[11] !== 0;
+    // Screen pixels for one of the panel's units, at a distance of one.
+    const scale = isPerspective ? 1 : matrixWorld.getMaxScaleOnAxis();
+    const focus = (Math.abs(elements[5]) * renderer.getCurrentViewport(viewport).w * scale) / 2;
+    eye.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(toPanel.copy(matrixWorld).invert());
+
+    const time = performance.now();
+    const isDue = this.#isDue(this.#reviews.get(camera), focus, time);
+    if (!isDue && painter.newTexts.size === 0) return;
+    const feet = new Map<Space, { x: number; y: number }>();
+    let nearest = Infinity;
+    let isChanged = false;
+    for (const painted of isDue ? painter.painted.values() : painter.newTexts) {
+      const distance = this.#locate(painted, feet);
+      if (distance === undefined) continue;
+      nearest = Math.min(nearest, distance);
+      const density = (point.distanceTo(beside) * focus) / (isPerspective ? distance : 1);
+      isChanged = this.#adjust(painted, density, time) || isChanged;
+    }
+    painter.newTexts.clear();
+    if (isChanged) painter.finished(false);
+    this.#version = painter.version;
+    if (isDue) this.#reviews.set(camera, { eye: eye.clone(), focus, time, distance: nearest });
+  }
+
+  #isDue(last: Review | undefined, focus: number, time: number): boolean {
+    if (!last) return true;
+    const moved = eye.distanceTo(last.eye) / last.distance + Math.abs(focus / last.focus - 1);
+    const isChanging = moved > 0.02 || this.painter.version !== this.#version;
+    this.#version = this.painter.version;
+    return moved > 0.25 || (isChanging && time - last.time > INTERVAL);
+  }
+
+  /** Sets `point` to the nearest of a text, and `beside` to one of its pixels further on. */
+  #locate({ scene, pieces, view }: PaintedView, feet: Map<Space, { x: number; y: number }>) {
+    if (!scene || !pieces.content) return undefined;
+    const { space, depth, matrix } = view;
+    const [left, top, right, bottom] = pieces.content.extent;
+    if (left >= right) return undefined;
+    if (!feet.has(space)) feet.set(space, space.fromPanel(eye));
+    const foot = feet.get(space)!;
+    const x = Math.min(Math.max(foot.x || 0, left), right);
+    const y = Math.min(Math.max(foot.y || 0, top), bottom);
+    space.toPanel(x + matrix[2], y + matrix[3], depth, beside);
+    return space.toPanel(x, y, depth, point).distanceTo(eye);
+  }
+
+  /** Returns whether the text was drawn anew. */
+  #adjust(painted: PaintedView, needed: number, time: number): boolean {
+    const rounded = 2 ** Math.ceil(Math.log2(needed / SLACK));
+    const wanted = Math.min(Math.max(rounded || 0, LEAST_DENSITY), MAX_DENSITY);
+    if (wanted > LEAST_DENSITY && wanted >= painted.density / 2) this.#neededAt.set(painted, time);
+    const isTooFine = wanted < painted.density && time - this.#neededAt.get(painted)! > STAY;
+    if (wanted <= painted.density && !isTooFine) return false;
+    painted.density = wanted;
+    painted.paintContent();
+    return true;
+  }
+}

@@ -1,0 +1,154 @@
+// Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
+import type { MaterialInstance } from '../../materials/material.js';
+import type { Color } from '../../paint/color.js';
+import {
+  coreOf,
+  grown,
+  inset,
+  intersection,
+  isEmpty,
+  NOWHERE,
+  union,
+  ZEROS,
+  type Edges,
+  type RoundedRect,
+  type Sides,
+  type Vec4,
+} from '../views/geometry.js';
+import { Texels } from './heap.js';
+import type { Picture } from './pictures.js';
+
+export const Mode = { Fill: 0, Border: 1, Shadow: 2, Picture: 3, Linear: 4, Radial: 5, Conic: 6 };
+
+/** Records of one size that one shader draws. Each starts with its bounds. */
+export interface Run {
+  /** In texels, from the start of the sketch. */
+  readonly start: number;
+  readonly stride: number;
+  count: number;
+  readonly isGlyphs: boolean;
+  readonly picture?: Picture | undefined;
+  readonly material?: MaterialInstance | undefined;
+}
+
+/** Keeps something that records refer to, until it is released. */
+export interface Held {
+  hold(): void;
+  release(): void;
+}
+
+export interface Border {
+  readonly widths: Sides;
+  readonly colors: readonly Color[];
+  /** The length of a dash and its gap, in widths. 0 for a solid line. */
+  readonly dash?: number;
+}
+
+export interface Shadow {
+  readonly shape: RoundedRect;
+  readonly color: Color;
+  /** The standard deviation. */
+  readonly blur: number;
+  readonly isInset: boolean;
+}
+
+/** Where an image lies, and whether it repeats from there. */
+export interface Tile {
+  readonly edges: Edges;
+  readonly repeatsX?: boolean;
+  readonly repeatsY?: boolean;
+}
+
+export interface Gradient {
+  readonly mode: number;
+  /** The centre in its tile; then the line, the radii, or the first angle in turns. */
+  readonly geometry: Vec4;
+  readonly stops: readonly { readonly offset: number; readonly color: Color }[];
+  readonly repeats: boolean;
+}
+
+export const CLEAR: Color = [0, 0, 0, 0];
+
+const premultiplied = ([r, g, b, a]: Color): Vec4 => [r * a, g * a, b * a, a];
+
+export class Sketch {
+  readonly texels = new Texels();
+  runs: Run[] = [];
+  held: Held[] = [];
+  bounds = NOWHERE;
+
+  clear(): this {
+    this.texels.clear();
+    this.runs = [];
+    this.held = [];
+    this.bounds = NOWHERE;
+    return this;
+  }
+
+  readonly hold = (held: Held): void => {
+    held.hold();
+    this.held.push(held);
+  };
+
+  fill(shape: RoundedRect, color: Color): void {
+    if (color[3] > 0) this.#shape(shape.edges, shape, [Mode.Fill, 0, 0, 0], color, coreOf(shape));
+  }
+
+  /** A border and its background are one record, so that no fringe of the one shows round the other. */
+  border(shape: RoundedRect, { widths, colors, dash = 0 }: Border, background = CLEAR): void {
+    const inner = inset(shape, widths);
+    if (!this.#shape(shape.edges, shape, [Mode.Border, dash, 0, 0], background, coreOf(inner)))
+      return;
+    this.#addShape(inner);
+    this.texels.add(...[0, 1, 2, 3].map((side) => premultiplied(colors[side] ?? colors[0]!)));
+  }
+
+  /** It shows outside `box`, or if inset within it. */
+  shadow(box: RoundedRect, { shape, color, blur, isInset }: Shadow): void {
+    const bounds = isInset ? box.edges : grown(shape.edges, 3 * blur);
+    if (this.#shape(bounds, box, [Mode.Shadow, blur, Number(isInset), 0], color))
+      this.#addShape(shape);
+  }
+
+  picture(shape: RoundedRect, tile: Tile, picture: Picture): void {
+    if (this.#tiled(shape, tile, Mode.Picture, 0, picture)) this.hold(picture);
+  }
+
+  gradient(shape: RoundedRect, tile: Tile, { mode, geometry, stops, repeats }: Gradient): void {
+    if (!this.#tiled(shape, tile, mode, repeats ? -stops.length : stops.length)) return;
+    this.texels.add(geometry);
+    for (const { offset, color } of stops) this.texels.add([offset], premultiplied(color));
+  }
+
+  #tiled(shape: RoundedRect, tile: Tile, mode: number, stops: number, picture?: Picture): boolean {
+    const { edges, repeatsX = false, repeatsY = false } = tile;
+    const [across, down] = [repeatsX ? shape.edges : edges, repeatsY ? shape.edges : edges];
+    const bounds = intersection(shape.edges, [across[0], down[1], across[2], down[3]]);
+    const settings = [mode, Number(repeatsX), Number(repeatsY), stops] as const;
+    if (isEmpty(edges) || !this.#shape(bounds, shape, settings, CLEAR, ZEROS, picture))
+      return false;
+    this.texels.add(edges);
+    return true;
+  }
+
+  /** `core` is where the record is just its colour. Returns whether there is anything to draw. */
+  #shape(
+    bounds: Edges,
+    shape: RoundedRect,
+    settings: Vec4,
+    color: Color,
+    core: Edges = ZEROS,
+    picture?: Picture,
+  ): boolean {
+    if (isEmpty(bounds)) return false;
+    this.runs.push({ start: this.texels.length, stride: 0, count: 1, isGlyphs: false, picture });
+    this.bounds = union(this.bounds, bounds);
+    this.texels.add(bounds, core, premultiplied(color), settings);
+    this.#addShape(shape);
+    return true;
+  }
+
+  #addShape({ edges, radiiX, radiiY }: RoundedRect): void {
+    this.texels.add(edges, radiiX, radiiY);
+  }
+}

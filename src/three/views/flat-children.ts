@@ -1,0 +1,34 @@
+import { boxOf, isIgnored } from '../../dom/box-registry.js';
+import type { View } from './view.js';
+
+/** Elements whose children are not laid out as CSS boxes. */
+const CLOSED = new Set(
+  'img video canvas svg math iframe object embed audio input select textarea progress meter'.split(
+    ' ',
+  ),
+);
+
+export const isReplaced = ({ localName }: Element): boolean => CLOSED.has(localName);
+
+/** The nodes that the page renders in an element, through slots and open shadow roots. */
+export function renderedChildren({ element, box, ownText }: View): Iterable<Node> {
+  if (ownText) return element.firstElementChild ? [...element.children].filter(isIgnored) : [];
+  if (box) return element.childNodes;
+  if (isReplaced(element)) return [];
+  if (element instanceof HTMLDetailsElement && !element.open)
+    return element.querySelectorAll(':scope > summary');
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
+}
+
+/** Splits nodes into the elements that get a view, and the text that shows. */
+export function sortChildren(nodes: Iterable<Node>): { elements: Element[]; texts: Text[] } {
+  const elements: Element[] = [];
+  const texts: Text[] = [];
+  for (const node of nodes) {
+    if (node instanceof Text && /\S/.test(node.data)) texts.push(node);
+    // An element that was given to another panel is that panel's to draw.
+    else if (node instanceof Element && !boxOf(node)?.mounted) elements.push(node);
+  }
+  return { elements, texts };
+}

@@ -1,0 +1,120 @@
+// What the page's CSS says of how a box is painted.
+import { sidesOf } from '../../dom/css.js';
+import { BoundedCache } from '../../font/bounded-cache.js';
+import { parseColor, type Color } from '../../paint/color.js';
+import { amountOf, fourOf, split } from './css-values.js';
+import { rounded, type Affine, type Edges, type RoundedRect, type Sides } from './geometry.js';
+
+/** Each is read only when the property that it is listed under is other than that value. */
+const DETAILS = {
+  backgroundImage: ['none', 'backgroundSize', 'backgroundPosition', 'backgroundRepeat'],
+  borderWidth: ['0px', 'borderColor', 'borderStyle'],
+  outlineStyle: ['none', 'outlineWidth', 'outlineColor', 'outlineOffset'],
+  overflow: ['visible', 'scrollbarColor', 'scrollbarWidth'],
+  transform: ['none', 'transformOrigin'],
+  rotate: ['none', 'transformOrigin'],
+  scale: ['none', 'transformOrigin'],
+} as const;
+
+/** Together with their details, these decide a look. */
+const PROPERTIES = [
+  ...(Object.keys(DETAILS) as (keyof typeof DETAILS)[]),
+  ...(['display', 'visibility', 'opacity', 'zIndex', 'translate'] as const),
+  ...(['backgroundColor', 'borderRadius', 'boxShadow'] as const),
+];
+/** Our own elements are always positioned, and are never pictures. */
+const HTML_PROPERTIES = ['position', 'padding', 'objectFit', 'objectPosition'] as const;
+
+type Detail = Exclude<(typeof DETAILS)[keyof typeof DETAILS][number], 'none' | '0px' | 'visible'>;
+type Values = Record<(typeof PROPERTIES)[number], string> &
+  Partial<Record<Detail | (typeof HTML_PROPERTIES)[number], string>>;
+
+const DETAILS_OF: Partial<Record<string, readonly string[]>> = DETAILS;
+
+const looks = new BoundedCache<string, Look>(512);
+
+/** Elements that are painted alike share one look, so a change shows as another object. */
+export function readLook(css: CSSStyleDeclaration, isHtml: boolean): Look {
+  const values: Record<string, string> = {};
+  let key = '';
+  const read = (name: string): string => {
+    const value = (values[name] = (Reflect.get(css, name) as string | undefined) ?? '');
+    key += `${value};`;
+    return value;
+  };
+  for (const name of PROPERTIES) {
+    const details = DETAILS_OF[name];
+    if (read(name) !== details?.[0]) details?.slice(1).forEach(read);
+  }
+  if (isHtml) HTML_PROPERTIES.forEach(read);
+  return looks.get(key) ?? looks.set(key, new Look(values as Values));
+}
+
+export class Look {
+  /** An element that is not in the document has no styles at all. */
+  readonly isRendered: boolean;
+  readonly isVisible: boolean;
+  readonly opacity: number;
+  readonly zIndex: number | undefined;
+  readonly background: Color;
+  readonly border: Sides;
+  readonly clipsX: boolean;
+  readonly clipsY: boolean;
+  readonly scrolls: boolean;
+  readonly isTransformed: boolean;
+  readonly isPositioned: boolean;
+  /** Whether it and its descendants are painted as one, in the order of its siblings. */
+  readonly isStackingContext: boolean;
+
+  constructor(readonly css: Readonly<Values>) {
+    const hasBox = css.display !== 'contents';
+    const [x, y = x] = hasBox && css.display !== 'inline' ? css.overflow.split(' ') : ['visible'];
+    this.isRendered = css.display !== '' && css.display !== 'none';
+    this.isVisible = css.visibility === 'visible';
+    this.opacity = hasBox ? Number(css.opacity) : 1;
+    this.isPositioned = css.position !== 'static';
+    this.zIndex = css.zIndex === 'auto' ? undefined : Number(css.zIndex);
+    this.background = parseColor(css.backgroundColor || 'rgba(0, 0, 0, 0)');
+    this.border = sidesOf(css.borderWidth);
+    this.clipsX = x !== 'visible';
+    this.clipsY = y !== 'visible';
+    this.scrolls = this.clipsX && /auto|scroll|hidden/.test(css.overflow);
+    this.isTransformed =
+      hasBox && [css.transform, css.translate, css.rotate, css.scale].some(isSet);
+    this.isStackingContext = this.zIndex !== undefined || this.opacity < 1 || this.isTransformed;
+  }
+
+  /** A border box with its rounded corners. */
+  shapeOf(edges: Edges): RoundedRect {
+    if (this.css.borderRadius === '0px') return rounded(edges);
+    const [across = '', down = across] = this.css.borderRadius.split(' / ');
+    const radii = (list: string, size: number) => {
+      const [a, b, c, d] = fourOf(list).map((radius) => amountOf(radius, size));
+      return [a!, b!, c!, d!] as const;
+    };
+    return rounded(edges, radii(across, edges[2] - edges[0]), radii(down, edges[3] - edges[1]));
+  }
+
+  /** CSS Transforms 2 §6, flattened into the plane. */
+  transformOf(width: number, height: number): Affine {
+    const { transform, translate, rotate, scale, transformOrigin = '0 0' } = this.css;
+    const numbers = (list: string) =>
+      split(list, ' ').map((value, axis) => amountOf(value, axis ? height : width));
+    const [originX = 0, originY = 0] = numbers(transformOrigin);
+    const matrix = new DOMMatrix().translateSelf(originX, originY);
+    if (isSet(translate)) matrix.translateSelf(...numbers(translate).slice(0, 2));
+    if (isSet(rotate)) matrix.multiplySelf(rotationOf(rotate));
+    if (isSet(scale)) matrix.scaleSelf(...numbers(scale).slice(0, 2));
+    if (isSet(transform)) matrix.multiplySelf(new DOMMatrix(transform));
+    const { a, b, c, d, e, f } = matrix.translateSelf(-originX, -originY);
+    return [a, b, c, d, e, f];
+  }
+}
+
+export const isSet = (value: string | undefined): boolean => !!value && value !== 'none';
+
+function rotationOf(rotate: string): DOMMatrix {
+  const words = rotate.split(' ');
+  const name = words.length === 4 ? '3d' : words.length === 2 ? words.shift()! : '';
+  return new DOMMatrix(`rotate${name}(${words.join()})`);
+}

@@ -1,0 +1,84 @@
+// Finds where a view's box lies in its parent's.
+import type { Rect } from '../../tree/extensions.js';
+import {
+  apply,
+  compose,
+  edgesOf,
+  invert,
+  isShift,
+  mapEdges,
+  sameNumbers,
+  type Affine,
+} from './geometry.js';
+import type { View } from './view.js';
+
+const EMPTY: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+/** From the page's client coordinates to flat pixels. It reads the page. */
+export function clientToFlat(root: View): Affine {
+  const { x, y, width, height } = root.element.getBoundingClientRect();
+  // An ancestor in the page may be scaled. The page's own rounding is no scale.
+  const scale = (size: number, shown: number) =>
+    Math.abs(size - shown) < 0.1 || !shown ? 1 : size / shown;
+  const [across, down] = [scale(root.width, width), scale(root.height, height)];
+  return [across, 0, 0, down, -x * across, -y * down];
+}
+
+/** Gives a view its box, and returns whether that is another. Its parent must have been placed. */
+export function measure(view: View, toFlat: () => Affine): boolean {
+  const before = view.fragments;
+  const { x, y, width, height } = view.isLaidOut ? laidOut(view) : inPage(view, toFlat());
+  const { fragments } = view;
+  const isSame =
+    x === view.x &&
+    y === view.y &&
+    width === view.width &&
+    height === view.height &&
+    (fragments === before ||
+      (fragments?.length === before?.length && sameNumbers(fragments!.flat(), before!.flat())));
+  if (!isSame) Object.assign(view, { x, y, width, height });
+  return !isSame;
+}
+
+function laidOut({ box, parent, look }: View): Rect {
+  const { placed, node } = box!;
+  if (!placed || node.hidden || !look.isRendered) return EMPTY;
+  return parent ? placed : { ...placed, x: 0, y: 0 };
+}
+
+/**
+ * A client rectangle is the upright one around a transformed box. Its centre is still the box's,
+ * so that is taken back through the transforms.
+ */
+function inPage(view: View, toFlat: Affine): Rect {
+  const { element, look, parent } = view;
+  view.fragments = undefined;
+  if (!look.isRendered || look.css.display === 'contents') return EMPTY;
+  const toParent = compose(invert(parent!.contentMatrix), toFlat);
+  const [left, top, right, bottom] = mapEdges(toParent, atLeastAPoint(element));
+  const isPlain = !look.isTransformed && isShift(parent!.contentMatrix);
+  const hasOffsets = !isPlain && element instanceof HTMLElement;
+  const width = exact(hasOffsets ? element.offsetWidth : right - left);
+  const height = exact(hasOffsets ? element.offsetHeight : bottom - top);
+  const middle = look.isTransformed
+    ? apply(look.transformOf(width, height), width / 2, height / 2)
+    : { x: width / 2, y: height / 2 };
+  const x = exact((left + right) / 2 - middle.x);
+  const y = exact((top + bottom) / 2 - middle.y);
+
+  const lines = look.css.display === 'inline' ? [...element.getClientRects()] : [];
+  if (lines.length > 1) {
+    const toOwn = compose([1, 0, 0, 1, -x, -y], toParent);
+    view.fragments = lines.map((line) => mapEdges(toOwn, edgesOf(line)));
+  }
+  return { x, y, width, height };
+}
+
+/** A box with no area still places its children. */
+function atLeastAPoint(element: Element) {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return [left, top, right + 1e-6, bottom + 1e-6] as const;
+}
+
+/** Drops the noise of the arithmetic, so that a box that has not moved compares equal. */
+export const exact = (length: number): number => Math.round(length * 64) / 64;

@@ -1,0 +1,94 @@
+// Works out where a view lies in the panel, from where its parent does.
+import { pinnedViews } from '../../dom/pins/pinned-view.js';
+import { readScrollbars } from '../../dom/scroll-view.js';
+import type { Surface } from '../../surface/surface.js';
+import {
+  compose,
+  FAR,
+  IDENTITY,
+  inset,
+  intersection,
+  mapEdges,
+  rounded,
+  translated,
+  type RoundedRect,
+  type Sides,
+} from './geometry.js';
+import { Space } from './space.js';
+import type { View } from './view.js';
+
+/** How a panel puts its element in space. */
+export interface Stage {
+  readonly pixelSize: number;
+  readonly surface: Surface | undefined;
+}
+
+/** The space of each curved layout, and for the top view the panel's own. */
+const curvedSpaces = new WeakMap<View, Space>();
+const stageSpaces = new WeakMap<View, Space>();
+
+function spaceIn(spaces: WeakMap<View, Space>, view: View): Space {
+  if (!spaces.has(view)) spaces.set(view, new Space());
+  return spaces.get(view)!;
+}
+
+export function place(view: View, stage: Stage): void {
+  const { parent, look } = view;
+  const pinned = parent?.box?.arrangement && pinnedViews.get(parent.element)?.viewOf(view.element);
+  const corner = translated(parent?.contentMatrix ?? IDENTITY, view.x, view.y);
+  view.matrix = look.isTransformed
+    ? compose(corner, look.transformOf(view.width, view.height))
+    : corner;
+  view.contentMatrix = look.scrolls
+    ? translated(view.matrix, -view.scrollX, -view.scrollY)
+    : view.matrix;
+  view.opacity = (parent?.opacity ?? 1) * look.opacity * (pinned?.opacity ?? 1);
+  view.depth = (parent?.depth ?? 0) + (pinned?.depth ?? 0);
+  view.elevation = (parent?.elevation ?? 0) + (pinned?.depth ?? 0);
+  view.clip = parent?.contentClip;
+  chooseSpace(view, stage);
+  clipContent(view);
+}
+
+function chooseSpace(view: View, { pixelSize, surface }: Stage): void {
+  const outer = view.parent?.space ?? spaceIn(stageSpaces, view);
+  if (!view.parent) outer.centre(view, pixelSize, surface);
+  view.space = outer;
+  const layout = view.box?.arrangement && pinnedViews.get(view.element);
+  if (!layout?.surface) return;
+
+  const space = (view.space = spaceIn(curvedSpaces, view));
+  space.follow(layout.surface, layout.region, view.matrix);
+  if (view.parent || surface) space.touch(outer, view.depth);
+  else space.matrix.makeScale(pixelSize, pixelSize, pixelSize);
+  view.depth = 0;
+}
+
+function clipContent(view: View): void {
+  const { look, clip: outer } = view;
+  if (!look.clipsX && !look.clipsY) {
+    view.contentClip = outer;
+    return;
+  }
+  const shape = clipShapeOf(view);
+  const own = mapEdges(view.matrix, shape.edges);
+  const bounds = outer ? intersection(own, outer.bounds) : own;
+  if (view.contentClip?.view === view) Object.assign(view.contentClip, { shape, bounds });
+  else view.contentClip = { view, shape, bounds };
+}
+
+/** The padding box. An axis that does not clip is left open, and the corners square. */
+function clipShapeOf(view: View): RoundedRect {
+  const { clipsX, clipsY } = view.look;
+  const shape = inset(inset(view.shape, view.look.border), scrollbarsOf(view));
+  if (clipsX && clipsY) return shape;
+  const [left, top, right, bottom] = shape.edges;
+  return rounded(clipsX ? [left, -FAR, right, FAR] : [-FAR, top, FAR, bottom]);
+}
+
+/** The room that the browser keeps for scrollbars. */
+export function scrollbarsOf({ box, element, look }: View): Sides {
+  if (!look.scrolls || !(element instanceof HTMLElement)) return [0, 0, 0, 0];
+  const { left, right, bottom } = box?.style.scrollbars ?? readScrollbars(element, look.border);
+  return [0, right, bottom, left];
+}

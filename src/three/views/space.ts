@@ -1,0 +1,76 @@
+import { Matrix4, Vector3 } from 'three';
+import { PlaneSurface } from '../../surface/plane.js';
+import type { Surface } from '../../surface/surface.js';
+import type { Rect, Size } from '../../tree/extensions.js';
+import { apply, compose, IDENTITY, invert, type Affine } from './geometry.js';
+
+const PLANE = new PlaneSurface({ width: 0, height: 0, distance: 0 });
+
+/**
+ * Carries flat pixels into the panel's own coordinates, over a surface. Flat pixels are CSS pixels
+ * from the top left of the panel's element, as it lies in the page.
+ */
+export class Space {
+  surface: Surface = PLANE;
+  /** From flat pixels to the surface's 2D region. */
+  toRegion = IDENTITY;
+  /** The surface's units in a pixel of depth. */
+  depthScale = 1;
+  /** From the surface's 3D coordinates to the panel's. */
+  readonly matrix = new Matrix4();
+  /** Goes up with every change. */
+  version = 0;
+
+  get isFlat(): boolean {
+    return this.surface instanceof PlaneSurface;
+  }
+
+  toPanel(x: number, y: number, depth = 0, target = new Vector3()): Vector3 {
+    const at = apply(this.toRegion, x, y);
+    const point = this.surface.toWorld(at.x, at.y, depth * this.depthScale);
+    return target.copy(point).applyMatrix4(this.matrix);
+  }
+
+  /** The flat pixel that a point lies over, at whatever depth. */
+  fromPanel(point: Vector3): { x: number; y: number } {
+    const { x, y } = this.surface.fromWorld(
+      point.clone().applyMatrix4(this.matrix.clone().invert()),
+    );
+    return apply(invert(this.toRegion), x, y);
+  }
+
+  /** Centres an element on a surface that is measured in the panel's units. */
+  centre({ width, height }: Size, pixelSize: number, surface: Surface = PLANE): void {
+    const left = (surface.width - width * pixelSize) / 2;
+    const top = (surface.height - height * pixelSize) / 2;
+    this.surface = surface;
+    this.toRegion = [pixelSize, 0, 0, pixelSize, left, top];
+    this.depthScale = pixelSize;
+    this.version++;
+  }
+
+  /** Takes the surface of a curved layout, whose `region` is in the pixels that `toFlat` maps. */
+  follow(surface: Surface, region: Rect, toFlat: Affine): void {
+    this.surface = surface;
+    this.toRegion = compose([1, 0, 0, 1, -region.x, -region.y], invert(toFlat));
+    this.version++;
+  }
+
+  /** Puts the surface's middle where it would lie in another space, and faces it the same way. */
+  touch(outer: Space, depth: number): void {
+    const { surface } = this;
+    const toFlat = invert(this.toRegion);
+    const at = (dx: number, dy: number, dz: number): Vector3 => {
+      const { x, y } = apply(toFlat, surface.width / 2 + dx, surface.height / 2 + dy);
+      return outer.toPanel(x, y, depth + dz);
+    };
+    const axis = (dx: number, dy: number, dz: number) => at(dx, dy, dz).sub(at(-dx, -dy, -dz));
+    const { origin, right, up, normal } = surface.frameAt(surface.width / 2, surface.height / 2);
+    const vector = (point: typeof origin) => new Vector3().copy(point);
+    const own = new Matrix4().makeBasis(vector(right), vector(up), vector(normal));
+    this.matrix
+      .makeBasis(axis(0.5, 0, 0), axis(0, -0.5, 0), axis(0, 0, 0.5))
+      .setPosition(at(0, 0, 0))
+      .multiply(own.setPosition(vector(origin)).invert());
+  }
+}

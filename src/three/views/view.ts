@@ -1,0 +1,100 @@
+import { boxOf } from '../../dom/box-registry.js';
+import type { ElementBox } from '../../dom/element-box.js';
+import type { TextContent } from '../../dom/text/text-content.js';
+import { IDENTITY, type Affine, type Edges, type RoundedRect } from './geometry.js';
+import type { Look } from './look.js';
+import type { Space } from './space.js';
+
+/** What an element's `overflow` leaves of its content. */
+export interface Clip {
+  readonly view: View;
+  /** In the pixels of the view's border box. */
+  shape: RoundedRect;
+  /** The flat pixels around what this clip and all those above it leave. */
+  bounds: Edges;
+}
+
+/** What a panel knows of one element that it shows. */
+export class View {
+  readonly box: ElementBox | undefined;
+  readonly css: CSSStyleDeclaration;
+  /** How many views lie above this one. */
+  readonly generation: number;
+  children: readonly View[] = [];
+  /** The text nodes that the browser lays out in this element. */
+  texts: readonly Text[] = [];
+  look!: Look;
+
+  /** The border box, from the corner of the parent's as if that were not scrolled. */
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  /** For an inline element, its box on each line. */
+  fragments: readonly Edges[] | undefined;
+  scrollX = 0;
+  scrollY = 0;
+
+  /** From the border box to flat pixels, and the same for what scrolls within it. */
+  matrix: Affine = IDENTITY;
+  contentMatrix: Affine = IDENTITY;
+  space!: Space;
+  /** How far it lies off the surface of its space, in pixels towards the viewer. */
+  depth = 0;
+  /** All the depth shifts from the panel's element down to this one. */
+  elevation = 0;
+  /** Its own and its ancestors' together. */
+  opacity = 1;
+  /** What cuts this box. The next one out is `clip.view.clip`. */
+  clip: Clip | undefined;
+  /** What cuts its content: its own clip, or else `clip`. */
+  contentClip: Clip | undefined;
+  /** A view is painted over those with a lower number. */
+  order = 0;
+
+  /** The `Stale` flags of what has to be found out again. */
+  stale = 0;
+
+  constructor(
+    readonly element: Element,
+    readonly parent: View | undefined,
+  ) {
+    this.box = boxOf(element);
+    this.css = this.box?.computed ?? getComputedStyle(element);
+    this.generation = parent ? parent.generation + 1 : 0;
+  }
+
+  /** The border box with its corners, in its own pixels. */
+  get shape(): RoundedRect {
+    return this.look.shapeOf([0, 0, this.width, this.height]);
+  }
+
+  /** The text of one of our elements, unless it holds HTML that only the browser can set. */
+  get ownText(): TextContent | undefined {
+    const content = this.box?.content as TextContent | undefined;
+    return content?.view?.styled?.drawable === false ? undefined : content;
+  }
+
+  /** Whether our layout gives its box. Any other is read from the page. */
+  get isLaidOut(): boolean {
+    return !!this.box && (!this.parent || !this.box.pageRoot);
+  }
+
+  /** This view and its descendants, parents first. */
+  subtree(views: View[] = []): View[] {
+    views.push(this);
+    for (const child of this.children) child.subtree(views);
+    return views;
+  }
+}
+
+export const Stale = {
+  /** Where it lies in the panel, because an ancestor moved. */
+  Place: 1,
+  /** Its box and its content. */
+  Box: 2,
+  /** Its CSS and its list of children. */
+  Style: 4,
+  /** The CSS of all its descendants. */
+  Within: 8,
+} as const;

@@ -1,0 +1,81 @@
+// A renderer that looks at a panel head-on, one screen pixel to a CSS pixel, and reads it back.
+import { Color, OrthographicCamera, Scene, WebGLRenderer } from 'three';
+import { settled } from '../../elements/index.ts';
+import { Panel } from '../../src/three.ts';
+import { afterTest, mount } from '../support/page.js';
+
+let shared;
+
+/** Browsers allow few contexts, and programs are slow to compile, so most tests share one. */
+export const sharedRenderer = () => (shared ??= new WebGLRenderer());
+
+export function ownRenderer(options) {
+  const renderer = new WebGLRenderer(options);
+  afterTest(() => {
+    renderer.dispose();
+    renderer.forceContextLoss();
+  });
+  return renderer;
+}
+
+export function pixelsOf(canvas) {
+  const { width, height } = canvas;
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  context.drawImage(canvas, 0, 0);
+  return context.getImageData(0, 0, width, height);
+}
+
+export function colorAt({ data, width }, x, y) {
+  const at = (Math.floor(y) * width + Math.floor(x)) * 4;
+  return [...data.subarray(at, at + 3)];
+}
+
+export class Stage {
+  scene = Object.assign(new Scene(), { background: new Color('white') });
+
+  constructor(width, height, renderer = sharedRenderer()) {
+    Object.assign(this, { width, height, renderer });
+    this.camera = new OrthographicCamera(-width / 2, width / 2, height / 2, -height / 2, 1, 4000);
+    this.camera.position.z = 1000;
+  }
+
+  add(element, options) {
+    const panel = new Panel(element, { pixelSize: 1, ...options });
+    this.scene.add(panel);
+    afterTest(() => panel.dispose());
+    return panel;
+  }
+
+  render(renderer = this.renderer) {
+    const { width, height } = renderer.domElement;
+    if (width !== this.width || height !== this.height) renderer.setSize(this.width, this.height);
+    renderer.render(this.scene, this.camera);
+    return pixelsOf(renderer.domElement);
+  }
+
+  colorAt(x, y) {
+    return colorAt(this.render(), x, y);
+  }
+}
+
+/** Shows markup in a panel on a stage of its size. */
+export async function show(html, options) {
+  const element = await mount(html);
+  const { width, height } = element.getBoundingClientRect();
+  const stage = new Stage(width, height);
+  const panel = stage.add(element, options);
+  await settled();
+  return { element, stage, panel };
+}
+
+/** The mean difference of a channel, out of 255, and the share of pixels that differ by over 48. */
+export function compare(image, reference) {
+  let [sum, far] = [0, 0];
+  for (let at = 0; at < image.data.length; at += 4) {
+    const gaps = [0, 1, 2].map((c) => Math.abs(image.data[at + c] - reference.data[at + c]));
+    sum += (gaps[0] + gaps[1] + gaps[2]) / 3;
+    far += Math.max(...gaps) > 48;
+  }
+  const count = image.width * image.height;
+  return { mean: sum / count, far: far / count };
+}

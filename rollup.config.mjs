@@ -11,6 +11,7 @@ const entries = {
   glyphframe: 'elements/index.ts',
   layout: 'src/layout.ts',
   text: 'src/text.ts',
+  three: 'src/three.ts',
 };
 
 const elementEntries = Object.fromEntries(
@@ -42,7 +43,7 @@ const surviveNode = {
 function bundle({ dir, input, external = [], plugins = [] }) {
   return {
     input,
-    external: [...NODE_ONLY, ...external],
+    external: [...NODE_ONLY, 'three', ...external],
     onwarn(warning, report) {
       const isOthersCycle = warning.ids?.every((id) => id.includes('node_modules'));
       if (!(warning.code === 'CIRCULAR_DEPENDENCY' && isOthersCycle)) report(warning);

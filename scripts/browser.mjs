@@ -21,6 +21,8 @@ const FLAGS = [
   '--font-render-hinting=none',
   '--disable-lcd-text',
   '--disable-component-update',
+  // Pages of the address bar, which cost over a second at each launch.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
   // Chromium refuses to start its sandbox as root.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
@@ -75,8 +77,13 @@ export async function findBrowser() {
   for (const candidate of candidates()) {
     let options;
     try {
-      options = { ...(await candidate()), args: FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] };
-      await (await puppeteer.launch(options)).close();
+      options = {
+        ...(await candidate()),
+        args: [...FLAGS],
+        ignoreDefaultArgs: ['--hide-scrollbars'],
+      };
+      // Puppeteer takes `--disable-features` out of the list that it is given.
+      await (await puppeteer.launch({ ...options, args: [...FLAGS] })).close();
       return options;
     } catch (error) {
       const name = options?.executablePath ?? 'the packaged Chromium';

@@ -4,6 +4,24 @@ function wholePixels({ x, y, width, height }) {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
+const sessions = new WeakMap();
+
+/** One session a page, since what it emulates lasts only as long as it does. */
+function devTools(page) {
+  if (!sessions.has(page)) sessions.set(page, page.createCDPSession());
+  return sessions.get(page);
+}
+
+/** What the page still holds once its garbage is collected. */
+async function memory(page) {
+  const session = await devTools(page);
+  // A wrapper that one collection frees may hold a node, which only the next can.
+  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  return { nodes, listeners: jsEventListeners, heap: usedSize };
+}
+
 /** Lets a test ask for what only the browser's driver can do. See page.js for the test's side. */
 export function pageCommands() {
   const commands = {
@@ -15,6 +33,9 @@ export function pageCommands() {
       }),
     viewport: (page, viewport) => page.setViewport(viewport),
     click: (page, { x, y }) => page.mouse.click(x, y),
+    // The rest need Chromium.
+    media: async (page, media) => (await devTools(page)).send('Emulation.setEmulatedMedia', media),
+    memory,
     accessibility: (page) => page.accessibility.snapshot(),
   };
   return {

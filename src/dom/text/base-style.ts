@@ -3,9 +3,10 @@ import type { FieldMode } from '../../field/glyph-fields.js';
 import { BoundedCache } from '../../font/bounded-cache.js';
 import { parseGlow, parseGradient, parseOutline, parseShadows } from '../../markup/values.js';
 import type { Appearance } from '../../text/appearance.js';
-import type { ParagraphOptions, TextStyle, WhiteSpace } from '../../text/options.js';
+import type { LineHeight, ParagraphOptions, TextStyle, WhiteSpace } from '../../text/options.js';
 import { accept, readKeyword, refuse } from '../bad-values.js';
 import { boxOf } from '../box-registry.js';
+import type { ElementBox } from '../element-box.js';
 import { renderedAncestors } from '../flat-tree.js';
 import { appearanceOf, collapsingOf, paragraphOf, spanStyleOf } from './text-css.js';
 import type { TextHost } from './text-settings.js';
@@ -41,6 +42,13 @@ export function readBaseCss(css: CSSStyleDeclaration, host: Element, key: string
     color: css.color,
     appearance: appearanceOf(css, host),
   });
+}
+
+/** A resolved `line-height` is in pixels even if it is a number, which a larger span multiplies. */
+export function specifiedLineHeight(box: ElementBox, style: TextStyle): LineHeight | undefined {
+  const pixels = parseFloat(`${style.lineHeight}`);
+  const doubled = getComputedStyle(box.children.leaf!.wrapper, '::before').lineHeight;
+  return parseFloat(doubled) > 1.5 * pixels ? pixels / style.fontSize! : style.lineHeight;
 }
 
 const EFFECTS = [

@@ -1,4 +1,5 @@
 import type { FontList } from '../../font/stack.js';
+import type { TextOutline } from '../../text/appearance.js';
 import type { FlowOptions } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { px } from '../css.js';
@@ -10,6 +11,7 @@ interface Shown {
   readonly width: number;
   readonly fonts: FontList;
   readonly options: FlowOptions | undefined;
+  readonly outline: TextOutline | undefined;
 }
 
 const alignments = new WeakMap<HTMLElement, readonly unknown[]>();
@@ -17,6 +19,13 @@ const alignments = new WeakMap<HTMLElement, readonly unknown[]>();
 /** How much larger a layout is than the text that it was shaped from. */
 export const scaleOf = (layout: TextLayout): number =>
   layout.fontSize / layout.shaped.style.fontSize || 1;
+
+/** On paper, text may have nothing but its outline to set it off. Half a stroke lies under the fill. */
+export function strokeFor(outline: TextOutline | undefined): string {
+  if (!outline) return '';
+  const { width, color = 'currentcolor' } = outline;
+  return `calc(2 * ${typeof width === 'number' ? px(width) : width}) ${color}`;
+}
 
 /**
  * Keeps the browser's hidden text under our drawing, for selection and find-in-page. It is scaled
@@ -27,11 +36,12 @@ export function alignHiddenText(element: HTMLElement, shown: Shown | undefined):
   const top = shown?.layout.lines[0]?.y ?? 0;
   const spare = shown && scale !== 1 ? shown.width - shown.width / scale : 0;
   const wrap = shown?.options?.overflowWrap;
-  const key = [shown?.fonts, wrap, top, scale, spare];
+  const key = [shown?.fonts, shown?.outline, wrap, top, scale, spare];
   if (alignments.has(element) ? sameItems(key, alignments.get(element)!) : !shown) return;
   alignments.set(element, key);
   const { style } = element;
   style.fontFamily = shown ? browserFamilies(shown.fonts) : '';
+  style.webkitTextStroke = strokeFor(shown?.outline);
   style.overflowWrap = wrap ?? '';
   style.transform = top || scale !== 1 ? `translateY(${px(top)}) scale(${scale})` : '';
   style.marginRight = spare ? px(spare) : '';

@@ -8,6 +8,7 @@ import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { browserFamilies } from '../fonts/browser-faces.js';
 import { authorLinkOf } from './child-styles.js';
+import { strokeFor } from './hidden-text.js';
 
 /** A stretch of the text over which nothing changes. */
 export interface Run {
@@ -63,6 +64,7 @@ export function spanFor({ style, appearance }: Run): HTMLElement {
     wordSpacing: length(style.wordSpacing),
     lineHeight: style.lineHeight,
     verticalAlign: length(style.baselineShift),
+    webkitTextStroke: strokeFor(appearance.outline),
     color: gradient?.stops[gradient.stops.length >> 1]?.color ?? appearance.color,
     textDecorationLine: [underline && 'underline', strikethrough && 'line-through']
       .join(' ')

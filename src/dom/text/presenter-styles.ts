@@ -5,6 +5,14 @@ presenterStyles.replaceSync(`
   .gauge > * {
     transform-origin: 0 0;
   }
+  /* It makes no box. Its line height tells whether that of the text follows the font size. */
+  .gauge::before {
+    font-size: 200%;
+  }
+  .gauge,
+  .mirror {
+    paint-order: stroke;
+  }
   .corners,
   .corners > * {
     position: absolute;
@@ -90,7 +98,8 @@ presenterStyles.replaceSync(`
     :host(:state(drawn)) .mirror * {
       outline: none;
     }
-    :host(:state(drawn)) :is(.gauge, .mirror, .mirror *) {
+    :host(:state(drawn)) :is(.gauge, .gauge > *, .mirror, .mirror *) {
+      -webkit-text-stroke-width: 0 !important;
       text-decoration-color: transparent !important;
     }
     :host(:state(drawn)) ::selection {
@@ -102,6 +111,11 @@ presenterStyles.replaceSync(`
     }
     :host(:not(:state(drawn))) .highlights {
       display: none;
+    }
+  }
+  @media (forced-colors: active) {
+    * {
+      -webkit-text-stroke-width: 0 !important;
     }
   }
   @media print, (forced-colors: active) {

@@ -78,6 +78,7 @@ export class RealText {
           width: shown.area.width,
           fonts: shown.styled.options.fonts,
           options: shown.flow,
+          outline: mirror ? undefined : shown.styled.markup.appearances[0]?.appearance.outline,
         },
       );
     }
@@ -105,7 +106,7 @@ export class RealText {
     this.#mirror =
       styled && (lined ? Mirror.lined(styled, lined.layout, lined.rest) : Mirror.flowing(styled));
     if (!this.#mirror) return true;
-    if (lined) this.#leaf.wrapper.before(this.#mirror.element);
+    if (lined) this.#leaf.wrapper.after(this.#mirror.element);
     else this.#leaf.slot.after(this.#mirror.element);
     if (focused) this.controlFor(focused)?.focus({ preventScroll: true });
     return true;

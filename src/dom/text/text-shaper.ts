@@ -48,7 +48,7 @@ export class TextShaper {
     if (styled !== before)
       content.ran(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
 
-    const { fonts, spans = [], hyphenate } = styled.options;
+    const { fonts, spans = [], hyphenate, lineHeight } = styled.options;
     const allFonts = spans.length
       ? [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())]
       : fonts;
@@ -56,7 +56,7 @@ export class TextShaper {
     if (pending) content.readAgainAfter(pending);
     const canShape = !pending && styled.drawable;
     const key = canShape
-      ? fingerprint(spans, [styled.text, this.#styler.shapingKey, hyphenate, ...fonts])
+      ? fingerprint(spans, [styled.text, this.#styler.shapingKey, lineHeight, hyphenate, ...fonts])
       : [];
     if (canShape && !(forced & TextDirty.Shaping) && sameItems(key, this.#key)) return false;
     const shapedBefore = this.shaped;

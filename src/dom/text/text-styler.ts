@@ -7,7 +7,13 @@ import { describe } from '../announcements.js';
 import { ElementFonts } from '../fonts/element-fonts.js';
 import { fontsVersion } from '../fonts/page-fonts.js';
 import { systemFonts } from '../fonts/system-fonts.js';
-import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-style.js';
+import {
+  readBaseCss,
+  renderModeOf,
+  specifiedLineHeight,
+  withEffects,
+  type BaseCss,
+} from './base-style.js';
 import { ElementModifier, linesLeaveInk, readChildStyles } from './child-styles.js';
 import type { ChildStyles } from './child-styles.js';
 import { readChildText, type ChildText } from './child-text.js';
@@ -98,10 +104,20 @@ export class TextStyler {
     const markup = keepsMarkup ? before.markup : this.#style(source, styles, childStyles);
     const isFound = (range: { modifier: unknown }) => !(range.modifier instanceof ElementModifier);
     const { text, spans, ranges } = markup;
+    const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
+    const lineHeight = isResized ? specifiedLineHeight(box, base.style) : base.style.lineHeight;
     return (this.styled = {
       host,
       text,
-      options: { ...base.paragraph, ...base.style, fonts, spans, hyphenate, systemFonts },
+      options: {
+        ...base.paragraph,
+        ...base.style,
+        lineHeight,
+        fonts,
+        spans,
+        hyphenate,
+        systemFonts,
+      },
       markup,
       ranges: ranges.filter((range) => range.name || isFound(range)),
       color: base.color,

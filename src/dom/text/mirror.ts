@@ -2,13 +2,14 @@
 // it. Screen readers, selection, find-in-page, links and print all work on this.
 import type { InteractiveRange } from '../../markup/modifier.js';
 import { firstIndex, HYPHEN } from '../../text/marks.js';
-import type { TextLayout, TextLine } from '../../text/text-layout.js';
+import type { TextLayout } from '../../text/text-layout.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { scaleOf } from './hidden-text.js';
 import type { ImageObject } from './inline-boxes.js';
 import { controlFor, elementFor, runsOf, spanFor, type Run } from './mirror-runs.js';
 import type { StyledSource } from './styled-source.js';
+import type { Shown } from './text-presenter.js';
 
 export class Mirror {
   readonly element = part('div', 'mirror');
@@ -38,19 +39,27 @@ export class Mirror {
    * The lines of a layout, each where we have it. It is one inline flow, so a link that wraps is one
    * link, and a copy has no newlines but the text's own. The text from `rest` on is added unseen.
    */
-  static lined(styled: StyledSource, layout: TextLayout, rest: number | undefined): Mirror {
+  static lined({ styled, layout, area, rest }: Shown): Mirror {
     const mirror = new Mirror(styled);
     mirror.#isLined = true;
     mirror.element.classList.add('lined');
+    const { direction = 'ltr' } = layout.lines[0] ?? {};
+    mirror.element.style.direction = direction;
     const mayIndent = styled.markup.spans.some(isIndent);
-    layout.lines.forEach((_, index) => mirror.#addLine(layout, index, mayIndent));
+    layout.lines.forEach((line, index) => {
+      // An indent is part of its line's box.
+      const rects = mayIndent ? layout.rangeRects(line.start, line.end) : [];
+      const [left, right] = [rects[0] ?? line, rects.at(-1) ?? line];
+      const inset = direction === 'ltr' ? left.x : area.width - right.x - right.width;
+      mirror.#addLine(layout, index, inset);
+    });
     if (rest !== undefined && rest < styled.text.length) {
       mirror.element.appendChild(part('span', 'rest')).textContent = plainText(styled, rest);
     }
     return mirror;
   }
 
-  #addLine(layout: TextLayout, index: number, mayIndent: boolean): void {
+  #addLine(layout: TextLayout, index: number, inset: number): void {
     const { text } = this.#styled;
     const line = layout.lines[index]!;
     const above = layout.lines[index - 1];
@@ -59,7 +68,7 @@ export class Mirror {
     const wraps = above && text[above.end - 1] !== '\n';
     const strut = part('span', wraps ? 'strut wrap' : 'strut');
     const lengths = {
-      x: leftOf(layout, line, mayIndent),
+      inset,
       height: bottom - (above ? above.y + above.height : line.y),
       drop: line.baseline - bottom,
     };
@@ -70,7 +79,7 @@ export class Mirror {
       strut.style.setProperty('--suffix', '"-"');
     const parent = this.#parentOf(this.#runs[this.#runAt(line.start)]!, false);
     parent.append(strut);
-    if (line.direction === 'rtl') parent.append(part('span', 'right-to-left'));
+    if (line.direction !== layout.lines[0]!.direction) parent.append(part('span', line.direction));
     this.#add(line.start, line.end, layout.gapOn(index) / scale);
   }
 
@@ -85,7 +94,7 @@ export class Mirror {
       const run = this.#runs[index]!;
       const end = Math.min(run.end, to);
       const span = this.#parentOf(run, true).appendChild(spanFor(run));
-      if (gap)
+      if (gap && !run.style.hanging)
         span.style.wordSpacing = px(gap + (run.style.wordSpacing ?? options.wordSpacing ?? 0));
       if (run.style.object && text[start] === '\ufffc') {
         span.append(this.#objectFor(run.style.object));
@@ -123,12 +132,6 @@ export class Mirror {
 }
 
 export const isIndent = ({ indent }: { indent?: number }): boolean => !!indent;
-
-/** An indent is part of its line's box. */
-function leftOf(layout: TextLayout, line: TextLine, mayIndent: boolean): number {
-  const [first] = mayIndent ? layout.rangeRects(line.start, line.end) : [];
-  return first?.x ?? line.x;
-}
 
 /** Part of a text as it is copied or read aloud: each inline object is its `alt`. */
 export function plainText({ text, markup }: StyledSource, start: number, end?: number): string {

@@ -53,8 +53,7 @@ presenterStyles.replaceSync(`
 
   /* Struts and breaks are generated, so that they are neither copied nor read aloud. */
   .lined {
-    direction: ltr;
-    text-align: left;
+    text-align: start;
     text-indent: 0;
     white-space: pre;
     transform-origin: 0 0;
@@ -70,10 +69,14 @@ presenterStyles.replaceSync(`
     content: '';
     display: inline-block;
     height: var(--height);
-    margin-left: var(--x);
+    margin-inline-start: var(--inset);
     vertical-align: var(--drop);
   }
-  .right-to-left::before {
+  /* A line in the other direction is an isolate, which the next break ends. */
+  .ltr::before {
+    content: '\\2066' / '';
+  }
+  .rtl::before {
     content: '\\2067' / '';
   }
   .rest {

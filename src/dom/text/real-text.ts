@@ -95,7 +95,9 @@ export class RealText {
       made?.markup === styled?.markup &&
       (!made || made.isShown === isShown) &&
       (lined && made?.lined
-        ? lined.rest === made.lined.rest && sameLines(lined.layout.lines, made.lined.layout.lines)
+        ? lined.rest === made.lined.rest &&
+          lined.area.width === made.lined.area.width &&
+          sameLines(lined.layout.lines, made.lined.layout.lines)
         : lined === made?.lined);
     if (isSame) return false;
 
@@ -103,8 +105,7 @@ export class RealText {
     const focused = before?.controls.get(shadow.activeElement!);
     before?.element.remove();
     this.#made = styled && { markup: styled.markup, isShown, lined };
-    this.#mirror =
-      styled && (lined ? Mirror.lined(styled, lined.layout, lined.rest) : Mirror.flowing(styled));
+    this.#mirror = styled && (lined ? Mirror.lined(lined) : Mirror.flowing(styled));
     if (!this.#mirror) return true;
     if (lined) this.#leaf.wrapper.after(this.#mirror.element);
     else this.#leaf.slot.after(this.#mirror.element);
@@ -151,7 +152,7 @@ export class RealText {
 function placeLines({ style }: HTMLElement, { styled, layout, area }: Shown): void {
   style.left = px(area.x);
   style.top = px(area.y + (layout.lines[0]?.y ?? 0));
-  style.minWidth = px(area.width / scaleOf(layout));
+  style.width = px(area.width / scaleOf(layout));
   style.scale = `${scaleOf(layout)}`;
   style.fontFamily = browserFamilies(styled.options.fonts);
   // In a box that continues another, the text's own style is the other's.

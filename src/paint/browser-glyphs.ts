@@ -3,7 +3,7 @@ import type { GlyphImage } from '../field/atlas.js';
 import { BoundedCache } from '../font/bounded-cache.js';
 import type { Rect } from '../tree/extensions.js';
 import type { BitmapGlyph } from './display-list.js';
-import { inflate, rectFrom, roundOut } from './rects.js';
+import { inflate, rectFrom, roundOut, scaleRect } from './rects.js';
 
 type BrowserGlyph = Pick<BitmapGlyph, 'font' | 'text'>;
 
@@ -29,6 +29,7 @@ function contextFor({ font }: BrowserGlyph, size: number): CanvasRenderingContex
 
 /** In pixels from the glyph's origin, with one to spare for hinting. */
 export function measureInk(glyph: BrowserGlyph, size: number): Rect {
+  if (glyph.font.image) return inflate(scaleRect(glyph.font.image.box, size), 1);
   const key = keyOf(glyph, size);
   const known = inks.get(key);
   if (known) return known;
@@ -36,6 +37,10 @@ export function measureInk(glyph: BrowserGlyph, size: number): Rect {
   const [left, top] = [-ink.actualBoundingBoxLeft, -ink.actualBoundingBoxAscent];
   const box = rectFrom(left, top, ink.actualBoundingBoxRight, ink.actualBoundingBoxDescent);
   return inks.set(key, inflate(box, 1));
+}
+
+export function hasInk(glyph: BrowserGlyph): boolean {
+  return inflate(measureInk(glyph, 100), -1).width > 0;
 }
 
 /** Premultiplied RGBA. It is white, unless it has colours of its own as an emoji does. */
@@ -50,20 +55,34 @@ export function drawBrowserGlyph(
   Object.assign(contextFor(glyph, size).canvas, { width, height });
   const context = contextFor(glyph, size);
   const read = () => context.getImageData(0, 0, width, height).data;
-  context.fillText(glyph.text, -box.x, -box.y);
+  const stamp = (x: number, y: number): void => fill(context, glyph, size, x - box.x, y - box.y);
+  stamp(0, 0);
   let data = read();
   const isColored = premultiply(data);
   if (grow > 0) {
     context.lineWidth = 2 * grow;
-    context.strokeText(glyph.text, -box.x, -box.y);
+    if (!glyph.font.image) context.strokeText(glyph.text, -box.x, -box.y);
     // An emoji has no outline to stroke.
-    for (let stamp = 0; isColored && stamp < STAMPS; stamp++) {
-      const angle = (2 * Math.PI * stamp) / STAMPS;
-      context.fillText(glyph.text, grow * Math.cos(angle) - box.x, grow * Math.sin(angle) - box.y);
+    for (let index = 0; isColored && index < STAMPS; index++) {
+      const angle = (2 * Math.PI * index) / STAMPS;
+      stamp(grow * Math.cos(angle), grow * Math.sin(angle));
     }
     premultiply((data = read()));
   }
   return { left: box.x, top: box.y, width, height, data, isColored };
+}
+
+function fill(
+  context: CanvasRenderingContext2D,
+  { font: { image }, text }: BrowserGlyph,
+  size: number,
+  x: number,
+  y: number,
+): void {
+  if (!image) return context.fillText(text, x, y);
+  const box = scaleRect(image.box, size);
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image.source, x + box.x, y + box.y, box.width, box.height);
 }
 
 /** Multiplies colour by alpha in place. Returns whether any visible pixel was other than white. */

@@ -109,7 +109,7 @@ export class CanvasSurface {
     const { context, pixelRatio, scale } = this;
     const { font, fontSize, paint } = glyph;
     const [x, y] = [snap(glyph.x, pixelRatio), snap(glyph.y, pixelRatio)];
-    if (paint.grow === 0 && paint.imageColor?.every((channel) => channel === 1)) {
+    if (!font.image && paint.grow === 0 && paint.imageColor?.every((channel) => channel === 1)) {
       // The browser gives a letter the fill colour, and an emoji its own.
       this.placeAt(x, y, 1 / scale);
       this.canvas.lang = font.lang;

@@ -59,11 +59,19 @@ export interface OutlineGlyph extends Placed {
   readonly id: number;
 }
 
+export interface PlacedImage {
+  readonly source: CanvasImageSource;
+  /** In ems from the glyph's origin. */
+  readonly box: Rect;
+}
+
 /** A font that only the browser can draw: one of the system's, or a colour font. */
 export interface BrowserFont {
   /** The value for a canvas's `font`, at a size in pixels. */
   css(fontSize: number): string;
   readonly lang: string;
+  /** Drawn in place of any text, for a glyph in a format that the browser refuses. */
+  readonly image?: PlacedImage;
 }
 
 /** A grapheme or a word that the browser draws into a bitmap. */

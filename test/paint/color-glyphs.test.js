@@ -50,20 +50,22 @@ describe('colour emoji', () => {
     });
   }
 
-  it('from CBDT lie where the font puts them', async () => {
-    const text = await emoji([await loadFont(await bitmapFont('😀', 'red', 'blue'))]);
-    const pixels = await shown(text);
-    const y = Math.round(text.resultGlyphs[0].y);
-    const expected = [
-      [near(255, 0, 0), y - 80],
-      [near(0, 0, 255), y - 40],
-    ];
-    for (const [test, top] of expected) {
-      const box = pixels.boxOf(test);
-      const edges = { left: 0, top, right: 50, bottom: top + 40 };
-      for (const edge in edges) expect(box[edge], edge).to.be.closeTo(edges[edge], 1);
-    }
-  });
+  for (const format of [1, 2, 3, 4, 5]) {
+    it(`from CBDT with index format ${format} lie where the font puts them`, async () => {
+      const text = await emoji([await loadFont(await bitmapFont('😀', 'red', 'blue', format))]);
+      const pixels = await shown(text);
+      const y = Math.round(text.resultGlyphs[0].y);
+      const expected = [
+        [near(255, 0, 0), y - 80],
+        [near(0, 0, 255), y - 40],
+      ];
+      for (const [test, top] of expected) {
+        const box = pixels.boxOf(test);
+        const edges = { left: 0, top, right: 50, bottom: top + 40 };
+        for (const edge in edges) expect(box[edge], edge).to.be.closeTo(edges[edge], 1);
+      }
+    });
+  }
 
   it('keep their colours whatever the text’s, and take its alpha', async () => {
     const fonts = [await loadFont(await bitmapFont('😀', 'red', 'blue'))];

@@ -83,7 +83,7 @@ describe('tiles', () => {
     const view = await mount(
       `<div style="overflow: hidden"><uni-text style="white-space: nowrap; width: max-content">${'wide '.repeat(9000)}</uni-text></div>`,
     );
-    view.scrollLeft = view.scrollWidth;
+    view.scrollLeft = view.firstChild.resultSize.width - 400;
     await settled();
     expect(view.scrollLeft).to.be.above(300_000);
     expect((await shown(view.firstChild, view)).boxOf(isInked).right).to.be.above(390);

@@ -6,10 +6,12 @@ import { writeUnicodeMap } from '../../font/repair.js';
 import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/sfnt.js';
 import type { FontList } from '../../font/stack.js';
 import type { SystemFont } from '../../font/system-font.js';
+import { hasInk } from '../../paint/browser-glyphs.js';
 import type { Glyph } from '../../text/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { addFace, LENT_PREFIX } from '../fonts/browser-faces.js';
 import { systemFonts } from '../fonts/system-fonts.js';
+import { pngGlyph } from './png-glyphs.js';
 
 const FIRST_PRIVATE = 0xf0000;
 
@@ -53,8 +55,15 @@ export function untilColorIsReady(fonts: FontList): Promise<unknown> | undefined
   return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
 }
 
-/** Turns each colour glyph into text for the browser to draw. `text` is what was laid out. */
-export function withColorAsBitmaps(glyphs: Glyph[], layout: TextLayout, text: string): Glyph[] {
+/**
+ * Turns each colour glyph into text for the browser to draw. One whose image is not decoded yet is
+ * left out, and `waitFor` is told when it will be.
+ */
+export function withColorAsBitmaps(
+  glyphs: Glyph[],
+  { layout, text }: { layout: TextLayout; text: string },
+  waitFor?: (decoding: Promise<unknown>) => void,
+): Glyph[] {
   const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
   if (!glyphs.some(hasColor)) return glyphs;
   let drawn = -1;
@@ -63,12 +72,23 @@ export function withColorAsBitmaps(glyphs: Glyph[], layout: TextLayout, text: st
     const { font, id, cluster, advance } = glyph;
     const isFirst = advance > 0 && cluster !== drawn;
     if (advance > 0) drawn = cluster;
-    if (font.isColorGlyph(id) && copyOf(font).face.status === 'loaded') {
-      return { ...glyph, font: copyOf(font).font, text: String.fromCodePoint(FIRST_PRIVATE + id) };
+    const character = String.fromCodePoint(FIRST_PRIVATE + id);
+    const colorFont =
+      font.isColorGlyph(id) && (copyThatDraws(font, character) ?? pngGlyph(font, id));
+    if (colorFont instanceof Promise) {
+      waitFor?.(colorFont);
+      return [];
     }
+    if (colorFont) return { ...glyph, font: colorFont, text: character };
     if (font.outline(id).commands.length > 0) return glyph;
     // It is in a format that we or the browser cannot draw, such as SVG.
     const grapheme = text.slice(cluster, layout.nextCaretOffset(cluster));
     return isFirst ? { ...glyph, font: system(), text: grapheme } : [];
   });
+}
+
+/** A browser may refuse a colour font, or take it and drop the table with the colours. */
+function copyThatDraws(original: Font, text: string): SystemFont | undefined {
+  const { face, font } = copyOf(original);
+  return face.status === 'loaded' && hasInk({ font, text }) ? font : undefined;
 }

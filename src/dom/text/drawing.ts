@@ -10,11 +10,15 @@ export interface Drawing extends PaintedText {
   readonly text: string;
 }
 
-export function listOf(drawing: Drawing, options?: Omit<ListOptions, 'substitute'>): DisplayList {
-  const { layout, text } = drawing;
+export interface DrawingOptions extends Omit<ListOptions, 'substitute'> {
+  /** Told of an image that the list lacks until it is decoded. The promise never rejects. */
+  readonly waitFor?: (decoding: Promise<unknown>) => void;
+}
+
+export function listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
   return listText(drawing, {
     ...options,
-    substitute: (glyphs) => withColorAsBitmaps(glyphs, layout, text),
+    substitute: (glyphs) => withColorAsBitmaps(glyphs, drawing, options?.waitFor),
   });
 }
 

@@ -5,7 +5,8 @@ import type { Rect } from '../../tree/extensions.js';
 import { announce, asError } from '../announcements.js';
 import type { ElementBox } from '../element-box.js';
 import { RenderedEvent } from '../events.js';
-import { listOf, looksSame, type Drawing } from './drawing.js';
+import { scheduler } from '../scheduler.js';
+import { listOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
 import { MaterialWatch, type Shaded } from './material-watch.js';
 import { Sight, type Screen } from './sight.js';
 import { renderer, requestPaint, withdraw, type Job } from './text-painter.js';
@@ -67,7 +68,7 @@ export class TextCanvas implements Shaded {
 
   /** All of the text, from the corner of the content box. It is one object until the look changes. */
   list(): DisplayList {
-    return (this.#list ??= this.#drawing ? listOf(this.#drawing, { report: this.#report }) : []);
+    return (this.#list ??= this.#drawing ? this.#listOf(this.#drawing) : []);
   }
 
   batches(): DrawBatch[] {
@@ -104,7 +105,7 @@ export class TextCanvas implements Shaded {
     const drawing = this.#drawing!;
     const { canShade } = renderer;
     const tiles = (this.#tiles ??= new TextTiles(drawing, (options) =>
-      listOf(drawing, { ...options, canShade, report: this.#report }),
+      this.#listOf(drawing, { ...options, canShade }),
     ));
     const [before, needsShading] = [this.#drawn, this.#needsShading];
     if (!tiles.extent) {
@@ -152,6 +153,16 @@ export class TextCanvas implements Shaded {
     this.#isNew = false;
     this.owner.rendered?.();
     announce(this.element, new RenderedEvent());
+  }
+
+  #listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
+    const decodings: Promise<unknown>[] = [];
+    const waitFor = (decoding: Promise<unknown>) => void decodings.push(decoding);
+    const list = listOf(drawing, { ...options, report: this.#report, waitFor });
+    if (decodings.length > 0) {
+      scheduler.waitFor(Promise.all(decodings).then(() => this.#drawing && this.invalidate()));
+    }
+    return list;
   }
 
   readonly #report = (thrown: unknown): void => {

@@ -1,0 +1,16 @@
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** Moves an element so that a point of it, given in shares of its size, is where its corner was. */
+export function anchor(shadow: ShadowRoot, [x, y]: readonly [number, number]): void {
+  const translate = `${-100 * x}% ${-100 * y}%`;
+  let sheet = sheets.get(translate);
+  if (!sheet && x + y > 0) {
+    sheets.set(translate, (sheet = new CSSStyleSheet()));
+    sheet.replaceSync(`:host { translate: ${translate} }`);
+  }
+  const all = new Set(sheets.values());
+  const adopted = [...shadow.adoptedStyleSheets];
+  if (adopted.find((other) => all.has(other)) === sheet) return;
+  const others = adopted.filter((other) => !all.has(other));
+  shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+}

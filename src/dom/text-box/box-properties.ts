@@ -1,0 +1,39 @@
+// The properties that only <text-box> has.
+import type { Contour } from '../../text/boxes/points.js';
+import { readKeyword } from '../bad-values.js';
+import { TextDirty } from '../text/text-flags.js';
+import { LINE_SETTINGS, type Setting, type TextHost } from '../text/text-settings.js';
+
+const { Paint, Lines } = TextDirty;
+
+export const BOX_SETTINGS = {
+  overflowTo: { dirties: Lines, takes: 'string' },
+  leftContour: { dirties: Lines, takes: 'string' },
+  rightContour: { dirties: Lines, takes: 'string' },
+  shape: { dirties: Lines, takes: 'string' },
+  verticalAlign: LINE_SETTINGS.verticalAlign,
+  horizontalAnchor: { dirties: Lines, takes: ['left', 'center', 'right'] },
+  verticalAnchor: { dirties: Lines, takes: ['top', 'middle', 'bottom'] },
+  textScale: { dirties: Lines, takes: 'number' },
+  shrinkToFit: { dirties: Lines, takes: 'boolean' },
+  fitPrecision: { dirties: Lines, takes: 'number' },
+  tint: { dirties: Paint, takes: 'string' },
+} as const satisfies Record<string, Setting>;
+
+/** Frameworks bind all sorts of values, so each is checked when it is read. */
+export type BoxHostElement = TextHost &
+  Readonly<Record<keyof typeof BOX_SETTINGS, unknown>> & {
+    readonly leftContour: Contour | undefined;
+    readonly rightContour: Contour | undefined;
+    readonly shape: string | undefined;
+  };
+
+/** The point of a box that lies on its origin, as shares of its width and height. */
+export function readAnchor(element: BoxHostElement): [x: number, y: number] {
+  const share = (name: 'horizontalAnchor' | 'verticalAnchor'): number => {
+    const keywords: readonly string[] = BOX_SETTINGS[name].takes;
+    const keyword = readKeyword(element, name, element[name], keywords);
+    return keyword ? keywords.indexOf(keyword) / 2 : 0;
+  };
+  return [share('horizontalAnchor'), share('verticalAnchor')];
+}

@@ -14,6 +14,7 @@
 export { FlexRoot } from './flex-root/define.js';
 export { FlexItem } from './flex-item/define.js';
 export { UniText } from './uni-text/define.js';
+export { TextBox } from './text-box/define.js';
 export { PinnedLayout } from './pinned-layout/define.js';
 export { UiCockpit } from './ui-cockpit/define.js';
 export { TextElement } from './shared/text-element.js';
@@ -46,6 +47,14 @@ export {
 } from '../src/dom/text/text-events.js';
 export { addPageTextHook, type PageTextHooks, type TextHooks } from '../src/dom/text/text-hooks.js';
 export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/text-flags.js';
+export type {
+  CharInfo,
+  CursorInfo,
+  LineInfo,
+  TextPosition,
+} from '../src/dom/text-box/box-queries.js';
+export type { DrawBatch } from '../src/paint/ink.js';
+export type { Contour, ContourLength } from '../src/text/boxes/points.js';
 export { between, derived, pointOf, tracked, xAndY, type PinOptions } from '../src/pin/pin.js';
 export type {
   UpdateAlgorithm,

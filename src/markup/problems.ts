@@ -10,7 +10,7 @@ export class Problems {
   readonly warnings: string[] = [];
   readonly #culprits = new Set<object>();
 
-  /** Runs the code of a rule or a modifier. Its first failure is noted. */
+  /** Runs the code of a rule or a modifier. Undefined if it throws. */
   attempt<Result>(
     kind: 'rule' | 'modifier',
     culprit: object,
@@ -19,15 +19,19 @@ export class Problems {
     try {
       return work();
     } catch (cause) {
-      if (this.#culprits.has(culprit)) return undefined;
-      this.#culprits.add(culprit);
-      const subject = `The ${kind} ${nameOf(culprit)}`.trim();
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      this.errors.push(
-        new Error(`${subject} failed, so the text shows without it: ${reason}`, { cause }),
-      );
+      this.fail(kind, culprit, cause);
       return undefined;
     }
+  }
+
+  /** Only the first failure of each is noted. */
+  fail(kind: 'rule' | 'modifier', culprit: object, cause: unknown): void {
+    if (this.#culprits.has(culprit)) return;
+    this.#culprits.add(culprit);
+    const subject = `The ${kind} ${nameOf(culprit)}`.trim();
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const message = `${subject} failed, so the text shows without it: ${reason}`;
+    this.errors.push(new Error(message, { cause }));
   }
 
   warn(message: string): void {

@@ -30,11 +30,18 @@ export class TagRule implements Rule {
   read({ tag }: Cursor): Token | undefined {
     if (!tag || !this.names.includes(tag.name)) return undefined;
     const { text, empty = text !== undefined, block } = this.#options;
-    if (!empty) return { ...tag, block, text: '' };
-    if (tag.kind === 'close') return undefined;
+    const { kind, name, end, parameter, attributes } = tag;
+    if (!empty) return { kind, name, end, parameter, attributes, block, text: '' };
+    if (kind === 'close') return undefined;
     // A parameter without quotes runs up to the `>`, so it has taken the slash of `<obj=a/>`.
-    const parameter = tag.parameter?.replace(/ ?\/$/, '');
-    return { ...tag, kind: 'whole', parameter, text };
+    return {
+      kind: 'whole',
+      name,
+      end,
+      parameter: parameter?.replace(/ ?\/$/, ''),
+      attributes,
+      text,
+    };
   }
 }
 

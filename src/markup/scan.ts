@@ -72,8 +72,13 @@ function readMark(cursor: Cursor, rules: readonly Rule[], problems: Problems): M
   }
   let mark: Mark | undefined;
   for (const rule of rules) {
-    const token = problems.attempt('rule', rule, () => checkToken(rule.read!(cursor), cursor));
-    if (token && token.end >= (mark?.token.end ?? 0)) mark = { start, token, rule, role: 'typed' };
+    try {
+      const token = checkToken(rule.read!(cursor), cursor);
+      if (token && token.end >= (mark?.token.end ?? 0))
+        mark = { start, token, rule, role: 'typed' };
+    } catch (cause) {
+      problems.fail('rule', rule, cause);
+    }
   }
   return mark;
 }

@@ -44,6 +44,13 @@ export class Cascade<Value> {
     return this.#tree[1];
   }
 
+  /** The first offset after the current one at which a layer starts or ends. */
+  get nextEdge(): number {
+    const start = this.#layers[this.#starting.at(-1) ?? this.#layers.length]?.start;
+    const end = this.#layers[this.#ending.at(-1) ?? this.#layers.length]?.end;
+    return Math.min(start ?? Infinity, end ?? Infinity);
+  }
+
   /** Gives another value to a layer that covers the current offset. */
   set(index: number, value: Value | undefined): void {
     const tree = this.#tree;
@@ -64,15 +71,16 @@ export function flatten<Value>(
   length: number,
   merge: Merge<Value>,
 ): Layer<Value>[] {
-  const edges = new Set<number>();
-  for (const { start, end } of layers) edges.add(start).add(end);
-  const starts = [0, ...[...edges].filter((at) => at > 0 && at < length).sort((a, b) => a - b)];
   const cascade = new Cascade(layers, merge);
-  return starts.map((start, i) => ({
-    start,
-    end: starts[i + 1] ?? length,
-    value: cascade.at(start),
-  }));
+  const stretches: Layer<Value>[] = [];
+  let end = 0;
+  do {
+    const start = end;
+    const value = cascade.at(start);
+    end = Math.min(cascade.nextEdge, length);
+    stretches.push({ start, end, value });
+  } while (end < length);
+  return stretches;
 }
 
 /** What a style leaves out shows through it, and so do the axes and features it does not name. */

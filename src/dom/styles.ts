@@ -23,6 +23,8 @@ export const boxStyles = css`
     padding: inherit !important;
     box-sizing: border-box !important;
     margin: 0 !important;
+    /* With attr() Chromium does not share these styles, which slows with every box that it sees. */
+    margin-top: attr(gf-none px, 0px) !important;
     min-width: 0 !important;
     min-height: 0 !important;
     max-width: none !important;

@@ -6,7 +6,7 @@ import { Cascade, overlayStyle, type Layer } from '../text/cascade.js';
 import type { SpanStyle, TextSpan, TextStyle } from '../text/options.js';
 import { validateOptions } from '../text/validate.js';
 import type { FoundRange } from './found-range.js';
-import type { InheritedStyle, InteractiveRange, RangeStyler } from './modifier.js';
+import type { InheritedStyle, InteractiveRange, RangeStyler, TextRange } from './modifier.js';
 import type { Problems } from './problems.js';
 import { safeUrl } from './urls.js';
 import { clamp, VALUE_PARSERS } from './values.js';
@@ -48,9 +48,21 @@ export function applyModifiers(
   ranges.forEach((range, index) => {
     const { start, end, modifier, prefixLength } = range;
     if (!modifier || start === end) return;
-    const styler = new Styler(range, base, cascade.at(start), options, problems);
-    if (!problems.attempt('modifier', modifier, () => (modifier.apply(range, styler), true)))
-      return;
+    const around = cascade.at(start);
+    const apply = (range: TextRange) =>
+      problems.attempt('modifier', modifier, () => {
+        const styler = new Styler(range, base, around, options);
+        modifier.apply(range, styler);
+        return styler;
+      });
+    let styler = apply(range);
+    if (styler?.warning && range.isShared) {
+      const { name, attributes, parent } = range;
+      const unaided = apply({ start, end, name, parameter: '', attributes, modifier, parent });
+      if (!unaided?.warning) styler = unaided;
+    }
+    if (!styler) return;
+    if (styler.warning) problems.warn(styler.warning);
 
     const { style, appearance, interactive } = styler;
     if (style) {
@@ -82,14 +94,14 @@ class Styler implements RangeStyler {
   style: SpanStyle | undefined;
   appearance: Appearance | undefined;
   interactive: InteractiveRange | undefined;
+  warning: string | undefined;
   #inherited: InheritedStyle | undefined;
 
   constructor(
-    private readonly range: FoundRange,
+    private readonly range: TextRange,
     private readonly base: InheritedStyle,
     private readonly around: SpanStyle | undefined,
     private readonly options: ApplyOptions,
-    private readonly problems: Problems,
   ) {}
 
   get inherited(): InheritedStyle {
@@ -136,7 +148,7 @@ class Styler implements RangeStyler {
   reject(expected: string, value = this.range.parameter): void {
     const { name } = this.range;
     const shown = JSON.stringify(value.slice(0, MAX_SHOWN_PARAMETER));
-    this.problems.warn(`${shown}${name && ` in <${name}>`} is not ${expected}. Ignoring it.`);
+    this.warning = `${shown}${name && ` in <${name}>`} is not ${expected}. Ignoring it.`;
   }
 }
 

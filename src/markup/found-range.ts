@@ -14,6 +14,8 @@ export class FoundRange implements TextRange {
   parent: TextRange | undefined;
   /** For a range of markup: the places of its two ends among all marks, which settle ties. */
   order: [open: number, close: number] | undefined;
+  /** Its rule has other modifiers too, and its parameter may be meant for one of them. */
+  isShared = false;
   /** The length of the prefix that its modifier gave it. */
   prefixLength = 0;
 

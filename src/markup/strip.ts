@@ -66,8 +66,10 @@ export class StrippedText extends RewrittenText {
     const parents = this.#parents;
     while (parents.length && parents.at(-1)!.order![1] < Infinity) parents.pop();
     const details = detailsOf(mark);
-    const ranges = Array.from(this.modifiers.get(mark.rule)!, (modifier) => {
+    const group = this.modifiers.get(mark.rule)!;
+    const ranges = Array.from(group, (modifier) => {
       const range = new FoundRange(this.text.length, this.text.length, details, modifier);
+      range.isShared = group.size > 1;
       range.order = [order, Infinity];
       range.parent = parents.at(-1);
       this.ranges.push(range);

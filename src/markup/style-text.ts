@@ -93,8 +93,12 @@ function findRanges(
         const start = clamp(Math.floor(match.start), 0, text.length);
         const end = clamp(Math.floor(match.end), 0, text.length);
         if (Number.isNaN(start + end)) throw new TypeError('A range needs a start and an end.');
-        if (start < end)
-          for (const each of group) ranges.push(new FoundRange(start, end, match, each));
+        if (start >= end) continue;
+        for (const modifier of group) {
+          const range = new FoundRange(start, end, match, modifier);
+          range.isShared = group.size > 1;
+          ranges.push(range);
+        }
       }
     });
   }

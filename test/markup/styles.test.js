@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { styleText } from '../../src/markup/style-text.ts';
 import { BoldModifier, ColorModifier, Modifier, NoParseRule, RangeRule } from '../../src/text.ts';
-import { Style, StylePreset, tagPreset, TagRule } from '../../src/text.ts';
+import { InteractiveModifier, Style, StylePreset, tagPreset, TagRule } from '../../src/text.ts';
 import { rangesOf, styleAt, styled } from './support.js';
 
 describe('presets', () => {
@@ -60,6 +60,14 @@ describe('styles', () => {
     const both = [new Style(rule, new BoldModifier()), new Style(rule, new ColorModifier('red'))];
     const text = styled('<warn>x', ...both);
     expect([styleAt(text, 0).fontWeight, text.appearanceAt(0).color]).to.eql([700, 'red']);
+  });
+
+  it('let the modifiers of one rule do without a parameter that is meant for another', () => {
+    const rule = new TagRule('item');
+    const modifiers = [new InteractiveModifier(), new ColorModifier('red'), new BoldModifier()];
+    const text = styled('<item=ring>x', ...modifiers.map((each) => new Style(rule, each)));
+    expect([styleAt(text, 0).fontWeight, text.appearanceAt(0).color]).to.eql([700, 'red']);
+    expect([text.interactive[0].data, text.warnings]).to.eql(['ring', []]);
   });
 
   it("take a user's own syntax and modifier", () => {

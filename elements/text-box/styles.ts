@@ -1,9 +1,10 @@
 import { css } from '@lit/reactive-element';
 
 export const textBoxStyles = css`
-  /* In the page's own flexbox or grid too, a box may be lower than its text. */
+  /* The page may make a box lower than it asks to be. What it asked for must not then scroll. */
   :host {
     min-height: 0;
+    contain: layout;
   }
 
   /* While the fonts load, the browser's text must not run over the boxes that will continue it. */

@@ -65,6 +65,13 @@ describe('a chain of text boxes', () => {
     expect(counts(a, b, c, d)).to.eql([6, 4, 2, 4]);
   });
 
+  it('brings no scrollbar for the text that it passes on', async () => {
+    addStyles('#a { height: 40px }');
+    const { page } = await boxes(`<text-box id="a">${words(100)}</text-box>`);
+    page.style.overflow = 'auto';
+    expect(page.scrollHeight).to.equal(40);
+  });
+
   it('makes equal columns of equal flex items', async () => {
     const { a, b, c } = await boxes(`
       <flex-root width="230" gap="10">

@@ -76,6 +76,7 @@ export class AtlasPage {
   lastUse = 0;
   #shelves: Shelf[] = [];
   #rows: FreeSpans;
+  #isReused = false;
 
   constructor(
     readonly index: number,
@@ -84,12 +85,6 @@ export class AtlasPage {
   ) {
     this.data = new Uint8Array(size * size * channels);
     this.#rows = new FreeSpans(size);
-  }
-
-  /** The rows in use, from the top. */
-  get usedHeight(): number {
-    const last = this.#shelves.at(-1);
-    return last ? last.start + last.size : 0;
   }
 
   get entries(): AtlasEntry[] {
@@ -124,6 +119,7 @@ export class AtlasPage {
 
   /** Frees the places of the entries that are marked as evicted. */
   sweep(): void {
+    this.#isReused = true;
     for (const shelf of this.#shelves) {
       shelf.entries = shelf.entries.filter((entry) => !entry.evicted);
       shelf.columns = new FreeSpans(
@@ -155,7 +151,7 @@ export class AtlasPage {
     for (let row = -GUTTER; row < height + GUTTER; row++) {
       const at = ((y + row) * size + x) * channels;
       // An evicted image may have left texels in the gutter.
-      data.fill(0, at - gutterBytes, at + rowBytes + gutterBytes);
+      if (this.#isReused) data.fill(0, at - gutterBytes, at + rowBytes + gutterBytes);
       if (row < 0 || row >= height) continue;
       data.set(texels.subarray(row * rowBytes, (row + 1) * rowBytes), at);
     }

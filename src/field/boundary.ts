@@ -1,8 +1,11 @@
 import { forNearPairs, link, turnSine, type Edge } from './edge.js';
 
-/** How near counts as touching, in texels, and how far to either side of an edge to look. */
-const TOUCH = 1e-3;
+/** How far to either side of an edge to look for ink, in texels. Thinner slivers do not count. */
 const SIDESTEP = 2e-3;
+/** An edge is cut where a vertex comes this near, so that no piece is only partly by a sliver. */
+const NEAR = 2 * SIDESTEP;
+/** Cuts this near each other are one. */
+const SAME_CUT = 1e-3;
 /** The end of one edge of a boundary is at most this far from the start of the next. */
 export const JOIN_GAP = 0.01;
 /** Beside a piece shorter than this, the look to either side may fall beyond its neighbours. */
@@ -19,29 +22,31 @@ export function boundaryOf(contours: readonly Edge[]): Edge[] {
   /** The pieces that were tested, among which are all that another contour may have as well. */
   const tested: Edge[] = [];
   let side = 0;
-  let last: Edge | undefined;
+  let isSure = false;
   contours.forEach((edge, index) => {
     // A contour can go under only where another edge touches it, so most edges need no test.
-    const startsRing = index === 0 || edge.previous !== contours[index - 1];
-    if (last && !startsRing && !cuts.has(edge) && !cuts.has(edge.previous!)) {
+    const { previous } = edge;
+    if (isSure && previous === contours[index - 1] && !cuts.has(edge) && !cuts.has(previous!)) {
+      if (side === 0) return;
       const piece = side > 0 ? edge.slice(0, edge.length) : edge.reversed();
-      if (side > 0) link(last, piece);
-      else link(piece, last);
-      boundary.push((last = piece));
+      if (side > 0) link(boundary.at(-1)!, piece);
+      else link(piece, boundary.at(-1)!);
+      boundary.push(piece);
       return;
     }
     let from = 0;
-    last = undefined;
     for (const to of [...(cuts.get(edge)?.sort((a, b) => a - b) ?? []), edge.length]) {
-      if (to - from < TOUCH) continue;
+      if (to - from < SAME_CUT) continue;
       side = inkSide(contours, edge, (from + to) / 2);
+      isSure = to - from > RELIABLE_LENGTH;
       const piece = side > 0 ? edge.slice(from, to) : edge.slice(to, from);
       from = to;
-      last = undefined;
-      if (side === 0 || tested.some((other) => coincide(piece, other))) continue;
-      tested.push(piece);
-      boundary.push(piece);
-      if (piece.length > RELIABLE_LENGTH) last = piece;
+      if (side === 0) continue;
+      if (tested.some((other) => coincide(piece, other))) isSure = false;
+      else {
+        tested.push(piece);
+        boundary.push(piece);
+      }
     }
   });
   linkLooseEnds(boundary);
@@ -56,9 +61,18 @@ function findCuts(contours: readonly Edge[]): Map<Edge, number[]> {
     list.push(Math.min(edge.length, Math.max(0, at)));
     cuts.set(edge, list);
   };
-  forNearPairs(contours, TOUCH, (a, b) => {
+  const cutAtStartOf = (other: Edge, edge: Edge): void => {
+    if (edge.next === other || Math.abs(edge.across(other.x0, other.y0)) > NEAR) return;
+    const along = edge.along(other.x0, other.y0);
+    if (along < -NEAR || along > edge.length + NEAR) return;
+    cut(edge, along);
+    cut(other, 0);
+  };
+  forNearPairs(contours, NEAR, (a, b) => {
+    cutAtStartOf(a, b);
+    cutAtStartOf(b, a);
     if (a.next === b || b.next === a) return;
-    // Parallel edges give no finite answer. Where they overlap, their neighbours cut them.
+    // Parallel edges give no finite answer.
     const sine = turnSine(a, b);
     const alongA = b.across(a.x0, a.y0) / sine;
     const alongB = -a.across(b.x0, b.y0) / sine;
@@ -71,7 +85,7 @@ function findCuts(contours: readonly Edge[]): Map<Edge, number[]> {
 }
 
 function isWithin(edge: Edge, along: number): boolean {
-  return along >= -TOUCH && along <= edge.length + TOUCH;
+  return along >= 0 && along <= edge.length;
 }
 
 /** 1 if only the right of an edge has ink at a place along it, -1 if only the left, or else 0. */
@@ -82,10 +96,12 @@ function inkSide(contours: readonly Edge[], { x0, y0, dx, dy }: Edge, along: num
 }
 
 /** The non-zero winding rule, which fonts fill by. */
-function isInked(contours: readonly Edge[], x: number, y: number): boolean {
+export function isInked(contours: readonly Edge[], x: number, y: number): boolean {
   let winding = 0;
-  for (const { x0, y0, y1, dx, dy } of contours) {
-    if (y0 <= y !== y1 <= y && x0 + ((y - y0) * dx) / dy < x) winding += dy > 0 ? 1 : -1;
+  for (let i = 0; i < contours.length; i++) {
+    const edge = contours[i]!;
+    if (edge.y0 <= y === edge.y1 <= y) continue;
+    if (edge.x0 + ((y - edge.y0) * edge.dx) / edge.dy < x) winding += edge.dy > 0 ? 1 : -1;
   }
   return winding !== 0;
 }

@@ -24,14 +24,17 @@ export type Offsets = [number, number, number];
  * in that side's channel: each channel is then flat across the crease, and their median folds there.
  */
 export class Creases {
-  /** By texel. All other texels have one distance in all three channels. */
-  readonly offsets = new Map<number, Offsets>();
+  /** By texel. One that has none has its distance in all three channels. */
+  readonly offsets: (Offsets | undefined)[];
+  /** Those that have had offsets. */
+  readonly texels: number[] = [];
 
   constructor(
     private readonly distances: Distances,
     private readonly boundary: readonly Edge[],
     private readonly places: Corners['places'],
   ) {
+    this.offsets = new Array<undefined>(distances.values.length);
     for (const [x, y] of STEPS) this.#findAcross(x, y);
     for (const [x, y] of STEPS) this.#removeClashes(x, y);
   }
@@ -81,8 +84,8 @@ export class Creases {
   /** The nearer crease keeps a channel that two want, and only one channel may lie to each side. */
   #offer(texel: number, channel: number, offset: number, sign: number): void {
     if (offset * sign <= 0) return;
-    let offsets = this.offsets.get(texel);
-    if (!offsets) this.offsets.set(texel, (offsets = [0, 0, 0]));
+    if (!this.offsets[texel]) this.texels.push(texel);
+    const offsets = (this.offsets[texel] ??= [0, 0, 0]);
     for (let other = 0; other < 3; other++) {
       const isRival = offsets[other]! * sign > 0 || (other === channel && offsets[other] !== 0);
       if (!isRival) continue;
@@ -98,16 +101,17 @@ export class Creases {
    */
   #removeClashes(x: number, y: number): void {
     const { grid, values } = this.distances;
-    for (const [p, first] of this.offsets) {
+    for (const p of this.texels) {
       const q = p + y * grid.width + x;
-      const second = this.offsets.get(q);
-      if (!second) continue;
+      const first = this.offsets[p];
+      const second = this.offsets[q];
+      if (!first || !second) continue;
       const plain = (values[p]! + values[q]!) / 2;
       const fold = median(first[0] + second[0], first[1] + second[1], first[2] + second[2]) / 2;
       const allowed =
         median(plain, this.#extend(p, x / 2, y / 2), this.#extend(q, -x / 2, -y / 2)) - plain;
       if (Math.abs(fold - median(0, fold, allowed)) <= CLASH_TOLERANCE) continue;
-      this.offsets.delete(Math.abs(values[p]!) > Math.abs(values[q]!) ? p : q);
+      this.offsets[Math.abs(values[p]!) > Math.abs(values[q]!) ? p : q] = undefined;
     }
   }
 }

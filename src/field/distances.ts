@@ -1,3 +1,4 @@
+import { isInked } from './boundary.js';
 import type { Edge } from './edge.js';
 import type { Grid } from './grid.js';
 import { Region } from './region.js';
@@ -5,6 +6,9 @@ import type { Shape } from './shape.js';
 
 /** In `owners`, a texel whose distance is not that to any one edge. */
 export const NO_OWNER = -1;
+
+/** In texels. The boundary ignores no sliver that is as wide as this. */
+const SLIVER_WIDTH = 0.005;
 
 export interface Distances {
   readonly grid: Grid;
@@ -30,6 +34,7 @@ export function measureDistances(shape: Shape, grid: Grid, spread: number): Dist
     measureToVertex(distances, region, index);
   });
   negateOutside(distances, shape.contours);
+  mendSlivers(distances, region, shape.contours);
   return distances;
 }
 
@@ -93,5 +98,25 @@ function negateOutside({ grid, values }: Distances, contours: readonly Edge[]): 
   for (let texel = 0; texel < values.length; texel++) {
     winding += steps[texel]!;
     if (winding === 0) values[texel] = -values[texel]!;
+  }
+}
+
+/**
+ * Where two contours abut, a texel's centre may fall in a sliver between them that the boundary
+ * ignores, and would be a hole in solid ink. So one that lies on a buried edge looks just beside it.
+ */
+function mendSlivers({ grid, values }: Distances, region: Region, contours: readonly Edge[]): void {
+  const step = 3 * SLIVER_WIDTH;
+  for (const edge of contours) {
+    region.aimBeside(edge, SLIVER_WIDTH);
+    for (let row = region.firstRow; row <= region.lastRow; row++) {
+      for (let column = region.firstColumn(row); column <= region.lastColumn(row); column++) {
+        const distance = Math.abs(values[row * grid.width + column]!);
+        if (distance <= step) continue;
+        const x = grid.left + column + 0.5 - edge.dy * step;
+        const y = grid.top + row + 0.5 + edge.dx * step;
+        values[row * grid.width + column] = isInked(contours, x, y) ? distance : -distance;
+      }
+    }
   }
 }

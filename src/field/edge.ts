@@ -1,18 +1,22 @@
 /** A straight piece of a contour, in texels with y down. */
 export class Edge {
-  readonly length: number;
+  // These begin as fractions, so that engines store them as such. Every hot loop reads them.
+  readonly x0: number = 0.5;
+  readonly y0: number = 0.5;
+  readonly x1: number = 0.5;
+  readonly y1: number = 0.5;
+  readonly length: number = 0.5;
   /** The unit vector from start to end. */
-  readonly dx: number;
-  readonly dy: number;
+  readonly dx: number = 0.5;
+  readonly dy: number = 0.5;
   previous: Edge | undefined;
   next: Edge | undefined;
 
-  constructor(
-    readonly x0: number,
-    readonly y0: number,
-    readonly x1: number,
-    readonly y1: number,
-  ) {
+  constructor(x0: number, y0: number, x1: number, y1: number) {
+    this.x0 = x0;
+    this.y0 = y0;
+    this.x1 = x1;
+    this.y1 = y1;
     this.length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
     this.dx = (x1 - x0) / this.length;
     this.dy = (y1 - y0) / this.length;

@@ -8,8 +8,6 @@ import { msdfOf } from './msdf.js';
 import { sdfOf } from './sdf.js';
 import { shapeOf } from './shape.js';
 
-export { FACE_SPREAD as SPREAD, MAX_REACH } from './grades.js';
-
 /** `sdf` rounds the corners of outlines, and `msdf` keeps them sharp. */
 export type FieldMode = 'sdf' | 'msdf';
 
@@ -31,10 +29,6 @@ export class GlyphFields {
       sdf: new Atlas({ pageSize: 1024, maxPages: 16, ...limits, channels: 1 }),
       msdf: new Atlas({ pageSize: 1024, maxPages: 8, ...limits, channels: 4 }),
     };
-  }
-
-  get atlas(): Atlas {
-    return this.atlases.sdf;
   }
 
   /**

@@ -1,11 +1,13 @@
-// Which field serves which use. Both figures go in powers of two, so that near uses share a field.
+// Which field serves which use. Both figures go in steps, so that near uses share a field.
 
 /** How far a field for a glyph's face reaches from its edge, in texels. */
-export const FACE_SPREAD = 8;
+const FACE_SPREAD = 8;
 /** A field that must reach further than this many texels gets larger texels. */
 const MAX_SPREAD = 32;
+/** Spreads are multiples of this. A byte's steps show on a wide outline, so little is to spare. */
+const SPREAD_STEP = 4;
 /** No field reaches further than this many ems. */
-export const MAX_REACH = 8;
+const MAX_REACH = 8;
 
 /** Texels per em. */
 export const MIN_RESOLUTION = 64;
@@ -36,12 +38,13 @@ export function gradeFor(size: number, reach: number, detail: number): Grade {
 
   const ems = stepUp(reach, FACE_SPREAD / MAX_RESOLUTION, MAX_REACH);
   const resolution = Math.min(stepUp(sharp, MIN_EFFECT_RESOLUTION, face), MAX_SPREAD / ems);
-  return { resolution, spread: Math.max(FACE_SPREAD, ems * resolution) };
+  const spread = Math.ceil((reach * resolution) / SPREAD_STEP) * SPREAD_STEP;
+  return { resolution, spread: spread > FACE_SPREAD ? Math.min(spread, MAX_SPREAD) : FACE_SPREAD };
 }
 
 /** A whole number for each grade, below `GRADE_COUNT`. */
 export function indexOfGrade({ resolution, spread }: Grade): number {
-  return Math.clz32(resolution) * 32 + Math.clz32(spread);
+  return Math.clz32(resolution) * 32 + spread / SPREAD_STEP;
 }
 
 export const GRADE_COUNT = 32 * 32;

@@ -8,6 +8,8 @@ import type { Region } from './region.js';
 export const MITRE_LIMIT = 4;
 /** A cut is this many texels further out than the outline's width, which spares the tip itself. */
 const CUT_CLEARANCE = 1.5;
+/** More than a stored distance's rounding. At a tie the mitre wins, as it knows the nearer side. */
+const TIE = 1e-4;
 
 /** The join that carries a corner's two sides on until they meet. */
 export class Mitre {
@@ -43,7 +45,9 @@ export class Mitre {
   applyTo({ grid, values, owners }: Distances, region: Region, spread: number): void {
     const { from, to, fromIndex, toIndex, sign } = this.corner;
     const radius = this.#isCut ? Math.SQRT2 * (spread + CUT_CLEARANCE) : spread * this.#ratio;
-    const clearance = this.#isCut ? CUT_CLEARANCE : Infinity;
+    // A needle is spared less, or it would be drawn on past its tip.
+    const spared = CUT_CLEARANCE * Math.min(1, (2 * MITRE_LIMIT) / this.#ratio);
+    const clearance = this.#isCut ? spared : Infinity;
     region.aimBetween(from, to, radius);
     for (let row = region.firstRow; row <= region.lastRow; row++) {
       const y = row - region.y;
@@ -59,7 +63,7 @@ export class Mitre {
         const distance = Math.max(toFrom, toTo, toCut);
         const texel = row * grid.width + column;
         // This also passes over the texels that are on the other side of some other edge.
-        if (distance >= -sign * values[texel]!) continue;
+        if (distance > TIE - sign * values[texel]!) continue;
         values[texel] = -sign * distance;
         owners[texel] = distance === toCut ? NO_OWNER : distance === toFrom ? fromIndex : toIndex;
       }

@@ -35,8 +35,10 @@ export function msdfOf(shape: Shape, spread: number): GlyphImage {
   for (const mitre of mitres) mitre.applyTo(distances, region, spread);
   writeColors(data, values, spread);
 
-  for (const [texel, offsets] of new Creases(distances, shape.boundary, corners.places).offsets) {
-    for (let channel = 0; channel < 3; channel++) {
+  const creases = new Creases(distances, shape.boundary, corners.places);
+  for (const texel of creases.texels) {
+    const offsets = creases.offsets[texel];
+    for (let channel = 0; offsets && channel < 3; channel++) {
       data[texel * 4 + channel] = toByte(values[texel]! + offsets[channel]!, spread);
     }
   }

@@ -3,6 +3,7 @@ import { generateSdf } from '../../src/field/sdf.ts';
 import { PathCommand } from '../../src/font/outline.ts';
 import { layoutText } from '../../src/text.ts';
 import { font } from '../font/fonts.js';
+import { box, outlineOf, pathOf } from './shapes.js';
 
 const SPREAD = 4;
 /** Half a step of a byte. */
@@ -13,24 +14,6 @@ const DISC = Array.from({ length: 20_000 }, (_, i) => {
   const [radius, angle] = [Math.sqrt(1 - i / 20_000), i * Math.PI * (3 - Math.sqrt(5))];
   return [radius * Math.cos(angle), radius * Math.sin(angle)];
 });
-
-/** Polygons, with y down as in the field. */
-function outlineOf(...polygons) {
-  const closed = polygons.map((points) => [...points, points[0]]);
-  return {
-    commands: Uint8Array.from(
-      closed.flatMap((points) => points.map((_, i) => (i ? PathCommand.Line : PathCommand.Move))),
-    ),
-    coordinates: Float32Array.from(closed.flat().flatMap(([x, y]) => [x, -y])),
-  };
-}
-
-const box = (left, top, right, bottom) => [
-  [left, top],
-  [right, top],
-  [right, bottom],
-  [left, bottom],
-];
 
 /** The distance to a rectangle's edge, positive inside. */
 function toBox(left, top, right, bottom) {
@@ -110,6 +93,8 @@ describe('a distance field', () => {
   const ONE_RECTANGLE = {
     overlap: [box(0, 0, 20, 12), box(8, 0, 30, 12)],
     'only touch': [box(0, 0, 14, 12), box(14, 0, 30, 12)],
+    'all but touch, along a column of texels': [box(0, 0, 14.4999, 12), box(14.5001, 0, 30, 12)],
+    'all but touch, along a row of texels': [box(0, 0, 30, 5.4999), box(0, 5.5001, 30, 12)],
     'lie one inside the other': [box(0, 0, 30, 12), box(5, 3, 9, 9)],
     'are the same': [box(0, 0, 30, 12), box(0, 0, 30, 12)],
   };
@@ -123,6 +108,14 @@ describe('a distance field', () => {
       width: 0,
       height: 0,
     });
+  });
+
+  it('refuses a scale, a spread or an outline that can give no field', () => {
+    const outline = outlineOf(box(0, 0, 9, 9));
+    expect(() => generateSdf(outline, { scale: 0, spread: 4 })).to.throw(/scale .* not 0/);
+    expect(() => generateSdf(outline, { scale: 1 })).to.throw(/spread .* not undefined/);
+    const broken = outlineOf(box(0, 0, NaN, 9));
+    expect(() => generateSdf(broken, { scale: 1, spread: 4 })).to.throw(/not finite/);
   });
 
   const SAMPLES = {
@@ -141,8 +134,7 @@ describe('a distance field', () => {
         const outline = glyph.font.outline(glyph.id);
         const scale = 48 / glyph.font.unitsPerEm;
         const path = pathOf(outline, 100);
-        const isInked = (x, y) =>
-          context.isPointInPath(path, (100 * x) / scale, (-100 * y) / scale);
+        const isInked = (x, y) => context.isPointInPath(path, (100 * x) / scale, (100 * y) / scale);
         let previous = -SPREAD;
         for (const [x, y, distance] of texelsOf(generateSdf(outline, { scale, spread: SPREAD }))) {
           const where = `glyph ${glyph.id} at ${x}, ${y}`;
@@ -160,13 +152,3 @@ describe('a distance field', () => {
     });
   }
 });
-
-function pathOf({ commands, coordinates }, scale) {
-  const path = new Path2D();
-  const values = Array.from(coordinates, (value) => value * scale);
-  for (const command of commands) {
-    const method = ['moveTo', 'lineTo', 'quadraticCurveTo', 'bezierCurveTo'][command];
-    path[method](...values.splice(0, 2 * Math.max(command, 1)));
-  }
-  return path;
-}

@@ -1,5 +1,6 @@
 // Glyphs as paths for a 2D canvas, with y down.
-import { chainsOf } from '../field/edge.js';
+import { turnsSharply } from '../field/corners.js';
+import { chainsOf, turnSine, type Edge } from '../field/edge.js';
 import { shapeOf } from '../field/shape.js';
 import { BoundedCache } from '../font/bounded-cache.js';
 import type { Font } from '../font/font.js';
@@ -43,10 +44,23 @@ function traceOutline(font: Font, id: number): Path2D {
 function traceBoundary(font: Font, id: number): Path2D {
   const path = new Path2D();
   for (const chain of chainsOf(shapeOf(font.outline(id), PATH_EM / font.unitsPerEm).boundary)) {
-    const first = chain[0]!;
-    path.moveTo(first.x0, first.y0);
-    for (const edge of chain) if (edge.next !== first) path.lineTo(edge.x1, edge.y1);
-    if (first.previous) path.closePath();
+    const start = chain.findIndex(startsStroke);
+    if (start < 0) {
+      path.moveTo(chain[0]!.x0, chain[0]!.y0);
+      for (const edge of chain.slice(1)) path.lineTo(edge.x0, edge.y0);
+      path.closePath();
+      continue;
+    }
+    for (const edge of [...chain.slice(start), ...chain.slice(0, start)]) {
+      if (startsStroke(edge)) path.moveTo(edge.x0, edge.y0);
+      path.lineTo(edge.x1, edge.y1);
+    }
   }
   return path;
+}
+
+/** A stroke is broken at each notch, whose mitre could come out on the far side of the ink. */
+function startsStroke(edge: Edge): boolean {
+  const { previous } = edge;
+  return !previous || (turnsSharply(previous, edge) && turnSine(previous, edge) < 0);
 }

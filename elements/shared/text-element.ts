@@ -326,8 +326,18 @@ export abstract class TextElement extends LayoutElement {
   /** @internal */
   protected override noteChange(name: string): void {
     this.content.noteChange(stageFor(name));
-    // A change of the text alone reads nothing from the page.
-    if (name === 'text') this.box.mark('content');
-    else super.noteChange(name);
+    super.noteChange(name);
+  }
+
+  /** @internal A change of the text alone reads nothing from the page, and needs nothing of Lit. */
+  override requestUpdate(
+    name?: PropertyKey,
+    before?: unknown,
+    options?: PropertyDeclaration,
+  ): void {
+    if (name !== 'text') return super.requestUpdate(name, before, options);
+    if (Object.is(this.text, before)) return;
+    this.content.noteChange(TextDirty.Text);
+    this.box.mark('content');
   }
 }

@@ -4,7 +4,6 @@ import { css } from '@lit/reactive-element';
 export const textStyles = css`
   .gauge {
     overflow-wrap: break-word;
-    text-decoration: inherit;
   }
   .own-text {
     white-space-collapse: preserve;

@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import { flush, settled, TextDirty } from '../../elements/index.ts';
 import { addPageTextHook } from '../../src/dom/text/text-hooks.ts';
 import { Modifier, Style, TagRule } from '../../src/markup/index.ts';
-import { addStyles, afterTest, frames, mount, record, replace, totalInk } from '../support/page.js';
+import {
+  addStyles,
+  afterTest,
+  frames,
+  mount,
+  record,
+  rectOf,
+  replace,
+  totalInk,
+} from '../support/page.js';
 import { drawingOf, mountMarkup, pixelsOf, until } from './support.js';
 
 describe('hooks', () => {
@@ -139,6 +148,36 @@ describe('animated text', () => {
 });
 
 describe('a change of the text alone', () => {
+  it('lays the tree out only if the label’s size changes, and ends as a fresh label does', async () => {
+    const html = (
+      text,
+    ) => `<flex-root align-items="baseline"><uni-text width="90" text-align="center"
+      text="${text}"></uni-text><uni-text text="${text}"></uni-text><uni-text>End</uni-text></flex-root>`;
+    const root = await mount(html('One'));
+    const layouts = record(root, 'gf-layout');
+    root.firstChild.text = 'Seven';
+    flush();
+    expect(layouts).to.eql([]);
+    const shown = ({ children }) =>
+      Array.from(children, (label) => [rectOf(label), label.textLayout.lines]);
+    for (const text of ['Eleven', 'A text that has to wrap', 'Two', '', 'Ten']) {
+      root.children[0].text = root.children[1].text = text;
+      flush();
+      expect(shown(root), text).to.eql(shown(await mount(html(text))));
+    }
+  });
+
+  it('reaches the DOM of a label that a host draws, soon or when asked', async () => {
+    const text = await mount('<uni-text text="One"></uni-text>');
+    text.box.host = { changed() {} };
+    text.propertyChanged();
+    text.text = 'Two';
+    flush();
+    expect(text.shadowRoot.textContent).to.equal('Two');
+    text.text = 'Ten';
+    await until(() => text.shadowRoot.textContent === 'Ten');
+  });
+
   it('reads no style of the label', async () => {
     const root = await mount(
       '<flex-root><uni-text text="One"></uni-text><uni-text>Two</uni-text></flex-root>',

@@ -158,6 +158,14 @@ describe('links', () => {
     expect(await redInk()).to.be.above(100);
   });
 
+  it('are not needed for an underline that comes with :hover', async () => {
+    addStyles('uni-text:hover { text-decoration: underline red }');
+    const text = await mount('<uni-text font-size="30">Plain</uni-text>');
+    await mouse('move', pointIn(text, 'Plain'));
+    await frames(2);
+    expect(pixelsOf(await drawingOf(text), RED).length).to.be.above(50);
+  });
+
   it('keep focus when the text around them changes', async () => {
     const text = await mountMarkup('<link=#one>Go</link> in 3');
     await tabInto(text);

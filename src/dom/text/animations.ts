@@ -6,8 +6,7 @@ import { renderedAncestors } from '../flat-tree.js';
 import { painters } from '../pipeline.js';
 import { TextContent } from './text-content.js';
 
-/** Any custom property may feed one that text is made from. */
-const BEARS_ON_TEXT = /^(--|color|font|letter|word|lineHeight|text|verticalAlign|visibility)/;
+const BEARS_ON_TEXT = /^(color|font|letter|word|lineHeight|text|verticalAlign|visibility)/;
 
 const followed = new Set<Animation>();
 const irrelevant = new WeakSet<Animation>();

@@ -47,7 +47,11 @@ export function readBaseCss(css: CSSStyleDeclaration, host: Element, key: string
 /** A resolved `line-height` is in pixels even if it is a number, which a larger span multiplies. */
 export function specifiedLineHeight(box: ElementBox, style: TextStyle): LineHeight | undefined {
   const pixels = parseFloat(`${style.lineHeight}`);
-  const doubled = getComputedStyle(box.children.leaf!.wrapper, '::before').lineHeight;
+  if (Number.isNaN(pixels)) return style.lineHeight;
+  // The rule slows every restyle, so only a text that needs it has it.
+  const { slot } = box.children.leaf!;
+  slot.classList.toggle('probed', true);
+  const doubled = getComputedStyle(slot, '::before').lineHeight;
   return parseFloat(doubled) > 1.5 * pixels ? pixels / style.fontSize! : style.lineHeight;
 }
 

@@ -1,5 +1,4 @@
 // Turns inline HTML children and their CSS into what tags would give: ranges, spans, appearances.
-import type { FontList } from '../../font/stack.js';
 import { Modifier, type RangeStyler, type TextEdit } from '../../markup/modifier.js';
 import type { InteractiveRange, TextRange } from '../../markup/modifier.js';
 import type { GivenRange } from '../../markup/style-text.js';
@@ -7,6 +6,7 @@ import type { Appearance } from '../../text/appearance.js';
 import { transformCase } from '../../text/letter-case.js';
 import type { TextSpan, TextStyle } from '../../text/options.js';
 import { LENT_PREFIX } from '../fonts/browser-faces.js';
+import type { ElementFonts } from '../fonts/element-fonts.js';
 import type { BaseCss } from './base-style.js';
 import type { Child } from './child-text.js';
 import { imageObjectOf, riseOf } from './inline-boxes.js';
@@ -65,14 +65,14 @@ export interface ChildStyles {
 
 export function readChildStyles(
   children: readonly Child[],
-  host: { css: CSSStyleDeclaration; base: BaseCss; fontsFor: (family: string) => FontList },
+  host: { css: CSSStyleDeclaration; base: BaseCss; fonts: ElementFonts },
 ): ChildStyles {
-  const { base, fontsFor } = host;
+  const { base, fonts } = host;
   const styles: ChildStyles = {
     ...{ spans: [], appearances: [], ranges: [], backgrounds: [] },
     ...{ leavesInk: false, hasBoxes: false },
   };
-  const own = { ...base.style, fonts: fontsFor(base.fontFamily) };
+  const own = { ...base.style, fonts: fonts.listFor(base.fontFamily) };
   const spans = new Map<Child | undefined, TextStyle & { baselineShift?: number }>();
   for (const child of children) {
     const { element, css, start, end } = child;
@@ -83,7 +83,7 @@ export function readChildStyles(
     const isImage = element instanceof HTMLImageElement;
     const span: TextSpan = {
       ...spanStyleOf(css, element),
-      fonts: fontsFor(family),
+      fonts: fonts.listFor(family),
       baselineShift: (spans.get(child.parent)?.baselineShift ?? 0) + riseOf(css, around.style),
       ...(isImage && { object: imageObjectOf(element, css, around.style) }),
       ...(/isolate|embed|plaintext/.test(css.unicodeBidi) && {

@@ -27,18 +27,26 @@ export function runsOf(markup: StyledText): readonly Run[] {
   const { text, spans, appearances, interactive } = markup;
   const layers = [
     ...spans.map((span) => ({ start: span.start, end: span.end, value: span })),
+    ...interactive.map((range) => ({ start: range.start, end: range.end, value: { range } })),
     // These only cut the text at their edges.
-    ...interactive.map(({ start, end }) => ({ start, end, value: undefined })),
     ...appearances.map(({ start }) => ({ start, end: start, value: undefined })),
   ];
-  let index = 0;
-  const runs = flatten<SpanStyle>(layers, text.length, overlayStyle).map(
-    ({ start, end, value }) => {
-      while ((appearances[index + 1]?.start ?? Infinity) <= start) index++;
-      const appearance = appearances[index]?.appearance ?? {};
-      return { start, end, style: value ?? {}, appearance, range: markup.interactiveAt(start) };
-    },
+  const stretches = flatten<SpanStyle & { range?: InteractiveRange }>(
+    layers,
+    text.length,
+    overlayStyle,
   );
+  let index = 0;
+  const runs = stretches.map(({ start, end, value: style = {} }) => {
+    while ((appearances[index + 1]?.start ?? Infinity) <= start) index++;
+    return {
+      start,
+      end,
+      style,
+      appearance: appearances[index]?.appearance ?? {},
+      range: style.range,
+    };
+  });
   known.set(markup, runs);
   return runs;
 }

@@ -6,7 +6,7 @@ presenterStyles.replaceSync(`
     transform-origin: 0 0;
   }
   /* It makes no box. Its line height tells whether that of the text follows the font size. */
-  .gauge::before {
+  .probed::before {
     font-size: 200%;
   }
   .gauge,
@@ -122,6 +122,9 @@ presenterStyles.replaceSync(`
     }
   }
   @media print, (forced-colors: active) {
+    .gauge {
+      text-decoration: inherit;
+    }
     .drawing,
     .highlights {
       display: none;

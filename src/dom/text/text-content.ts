@@ -4,6 +4,7 @@ import { announceError, messageOf } from '../announcements.js';
 import type { DrawnContent, ElementBox } from '../element-box.js';
 import { scheduler } from '../scheduler.js';
 import { AuthoredText } from './authored-text.js';
+import { setSlotText } from './slot-text.js';
 import type { StyledSource } from './styled-source.js';
 import { TextDirty, withLaterStages } from './text-flags.js';
 import { Hooks, TEXT_HOOKS, type TextHooks } from './text-hooks.js';
@@ -59,9 +60,10 @@ export class TextContent implements DrawnContent {
   #dirty: number = TextDirty.All;
   /** The stages to run even if nothing is seen to have changed. */
   #forced = 0;
-  /** As of the last update: the text, whether it stood in for the children, and the slot's look. */
+  /** As of the last update: the text, whether it stood in for the children, and the slot's own. */
   #text: string | undefined;
   #replaces: boolean | undefined;
+  #fallback = '';
   #slotLook = '';
   #height: number | undefined;
   #awaited: Promise<unknown> | undefined;
@@ -134,14 +136,12 @@ export class TextContent implements DrawnContent {
     this.#writeSlot(replacement, this.parsesMarkup && !isRaw);
   }
 
-  /** Text that is not the children's is the slot's fallback content, so that it too is in the DOM. */
   #writeSlot(replacement: string | undefined, isWithheld: boolean): void {
     const leaf = this.box.children.leaf!;
     const { slot } = leaf;
     const fallback = isWithheld ? '' : (replacement ?? '');
-    const node = slot.firstChild as Text | null;
-    if (!node) slot.textContent = fallback;
-    else if (node.data !== fallback) node.data = fallback;
+    const mayWait = !!this.box.host && !!this.adapter;
+    if (fallback !== this.#fallback) setSlotText(slot, (this.#fallback = fallback), mayWait);
 
     const maxLines = Math.floor(Number(this.element.maxLines));
     const look = `${this.#replaces} ${isWithheld} ${maxLines}`;

@@ -14,7 +14,6 @@ const SPAN_PROPERTIES = [
   'wordSpacing',
   'textTransform',
   'direction',
-  'textDecoration',
   'textShadow',
 ] as const;
 const CHILD_PROPERTIES = [
@@ -49,12 +48,17 @@ const VARIANTS: Record<string, string> = {
   'slashed-zero': 'zero',
 };
 
+function linesOf(css: CSSStyleDeclaration): string {
+  const line = css.textDecorationLine;
+  return line === 'none' ? '' : line + css.textDecorationColor;
+}
+
 const fontOf = (css: CSSStyleDeclaration) =>
   css.font || FONT_PROPERTIES.map((name) => css.getPropertyValue(kebabCase(name))).join();
 
 /** A string that changes whenever a text's own style would. It is polled, so it is kept cheap. */
 export function hostKeyOf(css: CSSStyleDeclaration, host: Element): string {
-  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)}`;
+  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)};${linesOf(css)}`;
   for (const name of HOST_PROPERTIES) key += `;${css[name]}`;
   return key;
 }
@@ -64,7 +68,7 @@ export function childKeyOf(elements: readonly Element[]): string {
   let key = '';
   for (const element of elements) {
     const css = getComputedStyle(element);
-    key += `;${inherited(element, 'lang')};${fontOf(css)}`;
+    key += `;${inherited(element, 'lang')};${fontOf(css)};${linesOf(css)}`;
     for (const name of CHILD_PROPERTIES) key += `;${css[name]}`;
     if (element instanceof HTMLImageElement) {
       key += [css.width, css.height, css.margin, element.naturalWidth, element.currentSrc].join();

@@ -75,7 +75,7 @@ export class TextPointer {
 
   handleEvent(event: Event): void {
     const { type } = event;
-    if (type !== 'pointermove') this.#followChildren();
+    if (type !== 'pointermove') this.#followStates();
     if (type === 'click') return this.#click(event as MouseEvent);
     if (type === 'keydown') return this.#key(event as KeyboardEvent);
     const before = [this.pressed, this.focused];
@@ -87,10 +87,9 @@ export class TextPointer {
     if (this.pressed !== before[0] || this.focused !== before[1]) this.presenter.highlight();
   }
 
-  /** `:hover`, `:active`, `:focus` and a loaded image change the children with no mutation. */
-  #followChildren(): void {
+  /** `:hover`, `:active`, `:focus` and a loaded image restyle the text with no mutation. */
+  #followStates(): void {
     const { content } = this;
-    if (!content.view?.styled?.childStyles) return;
     requestAnimationFrame(() => content.isRestyled() && content.box.mark('style'));
   }
 

@@ -1,4 +1,6 @@
+import type { FontList } from '../../font/stack.js';
 import { layoutText } from '../../text/layout-text.js';
+import type { FlowOptions } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { asError } from '../announcements.js';
 import { connectedBoxes } from '../box-registry.js';
@@ -15,6 +17,10 @@ import { TextStyler } from './text-styler.js';
 fontListeners.add(() => {
   for (const box of connectedBoxes) if (box.content) box.mark('style');
 });
+
+function fontsOf({ options: { fonts, spans = [] } }: StyledSource): FontList {
+  return [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())];
+}
 
 /** Takes an element's text from its source to glyphs, running a stage only if its input changed. */
 export class TextShaper {
@@ -37,8 +43,8 @@ export class TextShaper {
     return this.#styler.isRestyled();
   }
 
-  /** Takes the arguments of `View.read`. Returns whether `shaped` is another. */
-  read(forced: number, restyled: boolean): boolean {
+  /** Takes the arguments of `View.read`, and how to set a new text. Returns whether there is one. */
+  read(forced: number, restyled: boolean, flow?: FlowOptions): boolean {
     const { content } = this;
     const before = this.styled;
     const styled = this.#styler.read(forced, restyled);
@@ -48,28 +54,27 @@ export class TextShaper {
     if (styled !== before)
       content.ran(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
 
-    const { fonts, spans = [], hyphenate, lineHeight } = styled.options;
-    const allFonts = spans.length
-      ? [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())]
-      : fonts;
-    const pending = this.#styler.fonts.pending ?? untilColorIsReady(allFonts);
+    const { spans, lineHeight } = styled.options;
+    // A text that is shaped has had its fonts, and only a restyle or a span brings others.
+    const mayWait = restyled || spans || !this.shaped;
+    const pending =
+      this.#styler.fonts.pending ?? (mayWait ? untilColorIsReady(fontsOf(styled)) : undefined);
     if (pending) content.readAgainAfter(pending);
     const canShape = !pending && styled.drawable;
-    const key = canShape
-      ? fingerprint(spans, [styled.text, this.#styler.shapingKey, lineHeight, hyphenate, ...fonts])
-      : [];
+    const key = canShape ? [styled.text, this.#styler.look!.shapingKey, lineHeight] : [];
+    if (canShape && spans) fingerprint(spans, key);
     if (canShape && !(forced & TextDirty.Shaping) && sameItems(key, this.#key)) return false;
     const shapedBefore = this.shaped;
     this.#key = key;
-    this.shaped = canShape ? this.#shape(styled) : undefined;
+    this.shaped = canShape ? this.#shape(styled, flow) : undefined;
     return this.shaped !== shapedBefore;
   }
 
-  #shape({ text, options }: StyledSource): TextLayout | undefined {
+  #shape({ text, options }: StyledSource, flow: FlowOptions | undefined): TextLayout | undefined {
     this.content.ran(TextDirty.Shaping);
     this.#awaitsFaces = false;
     try {
-      const shaped = layoutText(text, options);
+      const shaped = layoutText(text, flow ? { ...options, ...flow } : options);
       // Text that is already drawn makes do with the faces at hand, and does not flicker.
       const isReady = this.followFonts(shaped) || !!this.shaped;
       return isReady && shaped.primaryFont ? shaped : undefined;

@@ -1,53 +1,37 @@
-import type { FieldMode } from '../../field/glyph-fields.js';
-import type { FontList } from '../../font/stack.js';
+import type { TextRange } from '../../markup/modifier.js';
 import { styleText } from '../../markup/style-text.js';
+import type { StyleEntry } from '../../markup/style.js';
 import type { StyledText } from '../../markup/styled-text.js';
-import type { Appearance } from '../../text/appearance.js';
+import type { TextOptions } from '../../text/options.js';
 import { describe } from '../announcements.js';
 import { ElementFonts } from '../fonts/element-fonts.js';
 import { fontsVersion } from '../fonts/page-fonts.js';
-import { systemFonts } from '../fonts/system-fonts.js';
-import {
-  readBaseCss,
-  renderModeOf,
-  specifiedLineHeight,
-  withEffects,
-  type BaseCss,
-} from './base-style.js';
-import { ElementModifier, linesLeaveInk, readChildStyles } from './child-styles.js';
-import type { ChildStyles } from './child-styles.js';
-import { readChildText, type ChildText } from './child-text.js';
+import { specifiedLineHeight } from './base-style.js';
+import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
+import { readChildText } from './child-text.js';
 import { fingerprint, sameItems } from './fingerprint.js';
 import { StyleList } from './style-list.js';
 import type { StyledSource } from './styled-source.js';
 import type { TextContent } from './text-content.js';
 import { childKeyOf, hostKeyOf } from './text-css.js';
 import { TextDirty } from './text-flags.js';
-
-/** All that is read from the page for a text as a whole. A change of the text alone keeps it. */
-interface Look {
-  readonly key: string;
-  readonly fontsVersion: number;
-  readonly base: BaseCss;
-  readonly fonts: FontList;
-  readonly appearance: Appearance;
-  readonly appearanceKey: readonly unknown[];
-  readonly renderMode: FieldMode;
-  readonly leavesInk: boolean;
-}
+import { readLook, type Look } from './text-look.js';
 
 const NONE: readonly never[] = [];
+
+const isFromRule = ({ modifier }: TextRange) => !(modifier instanceof ElementModifier);
+/** The range that carries the element's own `text-transform` has no name, and is none of the user's. */
+const isListed = (range: TextRange) => !!range.name || isFromRule(range);
 
 /** Takes an element's text from its source to a `StyledSource`, which is new only after a change. */
 export class TextStyler {
   styled: StyledSource | undefined;
+  look: Look | undefined;
   readonly fonts: ElementFonts;
   readonly #styles: StyleList;
-  #look: Look | undefined;
   #childKey = '';
-  /** What `styled.markup` was made from, and what the rest of `styled` was. */
+  /** What `styled.markup` was made from. */
   #markupKey: readonly unknown[] = NONE;
-  #key: readonly unknown[] = NONE;
   #warned: readonly string[] = NONE;
 
   constructor(private readonly content: TextContent) {
@@ -55,125 +39,99 @@ export class TextStyler {
     this.#styles = new StyleList(content);
   }
 
-  /** Equal keys give equal options for the text as a whole, but for its fonts. */
-  get shapingKey(): string {
-    return this.#look!.base.shapingKey;
-  }
-
   isRestyled(): boolean {
-    const look = this.#look;
+    const { look } = this;
     const { box, element } = this.content;
     return (
       !!look &&
       (fontsVersion() !== look.fontsVersion ||
-        hostKeyOf(box.computed, element) !== look.key ||
+        hostKeyOf(box.computed, element) !== look.hostKey ||
         childKeyOf(this.styled?.children?.elements ?? NONE) !== this.#childKey)
     );
   }
 
   read(forced: number, restyled: boolean): StyledSource {
-    const { element: host, box, authored, parsesMarkup, hooks } = this.content;
-    const { replacement } = authored;
+    const { content, styled: before, look: lookBefore } = this;
+    const { element: host, box, parsesMarkup } = content;
+    const { replacement } = content.authored;
     const hasElements = replacement === undefined && !!host.firstElementChild;
-    if (restyled || hasElements || !this.#look) this.#look = this.#readLook();
-    const { base, fonts, appearanceKey, renderMode, leavesInk } = this.#look;
+    const keepsLook = lookBefore && !restyled && !hasElements;
+    const look = (this.look = keepsLook ? lookBefore : readLook(content, this.fonts, lookBefore));
+    const { base } = look;
     const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
-    const fontsFor = (family: string) => this.fonts.listFor(family);
     const childStyles = hasElements
-      ? readChildStyles(children!.children, { css: box.computed, base, fontsFor })
+      ? readChildStyles(children!.children, { css: box.computed, base, fonts: this.fonts })
       : undefined;
     this.#childKey = childKeyOf(children?.elements ?? NONE);
 
     const source = replacement ?? children!.text;
     const styles = this.#styles.read();
     const drawable = children?.drawable ?? true;
-    const markupKey = [
-      ...[source, parsesMarkup, styles.length && styles, base.shapingKey, base.transform],
-      ...[this.#look.fontsVersion, ...fonts, ...appearanceKey],
-      ...(childStyles ? fingerprint(childStyles) : NONE),
+    const key = [
+      source,
+      parsesMarkup,
+      styles.length && styles,
+      look.stylingKey,
+      drawable,
+      !children,
     ];
-    const hyphenate = typeof host.hyphenate === 'function' ? host.hyphenate : undefined;
-    const key = [base.color, renderMode, leavesInk, hyphenate, drawable, !children];
-    const before = this.styled;
-    const keepsMarkup =
-      before && !(forced & TextDirty.Text) && sameItems(markupKey, this.#markupKey);
-    if (keepsMarkup && !forced && sameItems(key, this.#key)) return this.#withChildren(children);
-    [this.#markupKey, this.#key] = [markupKey, key];
+    if (childStyles) fingerprint(childStyles, key);
+    const keepsMarkup = before && !(forced & TextDirty.Text) && sameItems(key, this.#markupKey);
+    this.#markupKey = key;
+    // White space or a hidden element can change and leave the text as it was.
+    if (keepsMarkup && !forced && look.drawingKey === lookBefore!.drawingKey) {
+      return Object.assign(before, { children });
+    }
 
-    hooks.call('rebuilding');
+    content.hooks.call('rebuilding');
     const markup = keepsMarkup ? before.markup : this.#style(source, styles, childStyles);
-    const isFound = (range: { modifier: unknown }) => !(range.modifier instanceof ElementModifier);
-    const { text, spans, ranges } = markup;
-    const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
-    const lineHeight = isResized ? specifiedLineHeight(box, base.style) : base.style.lineHeight;
+    const { text, ranges } = markup;
     return (this.styled = {
       host,
       text,
-      options: {
-        ...base.paragraph,
-        ...base.style,
-        lineHeight,
-        fonts,
-        spans,
-        hyphenate,
-        systemFonts,
-      },
+      options: this.#optionsFor(markup),
       markup,
-      ranges: ranges.filter((range) => range.name || isFound(range)),
+      ranges: ranges.length > 0 ? ranges.filter(isListed) : ranges,
       color: base.color,
-      renderMode,
+      renderMode: look.renderMode,
       children,
       childStyles,
-      leavesInk,
+      leavesInk: look.leavesInk,
       drawable,
-      needsMirror: drawable && (parsesMarkup || ranges.some(isFound)),
+      needsMirror: drawable && (parsesMarkup || ranges.some(isFromRule)),
       edition: forced || !before ? {} : before.edition,
     });
   }
 
-  /** White space or a hidden element can change and leave the text as it was. */
-  #withChildren(children: ChildText | undefined): StyledSource {
-    return Object.assign(this.styled!, { children });
-  }
-
-  #readLook(): Look {
-    const { element, box } = this.content;
-    const key = hostKeyOf(box.computed, element);
-    const base = readBaseCss(box.computed, element, key);
-    const appearance = withEffects(base.appearance, element);
-    const hasLines = !!(appearance.underline ?? appearance.strikethrough);
-    this.fonts.read();
-    return {
-      key,
-      fontsVersion: fontsVersion(),
-      base,
-      fonts: this.fonts.listFor(base.fontFamily),
-      appearance,
-      appearanceKey: fingerprint(appearance),
-      renderMode: renderModeOf(element),
-      leavesInk: hasLines && linesLeaveInk(box.computed),
-    };
+  #optionsFor({ spans }: StyledText): TextOptions {
+    const { options } = this.look!;
+    if (spans.length === 0) return options;
+    const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
+    const lineHeight = isResized
+      ? specifiedLineHeight(this.content.box, options)
+      : options.lineHeight;
+    return { ...options, lineHeight, spans };
   }
 
   #style(
     source: string,
-    styles: ReturnType<StyleList['read']>,
-    childStyles: ChildStyles | undefined,
+    styles: readonly StyleEntry[],
+    children: ChildStyles | undefined,
   ): StyledText {
     const { content } = this;
-    const { base, fonts, appearance } = this.#look!;
-    const ranges = [...(childStyles?.ranges ?? NONE)];
-    if (base.transform !== 'none' && base.transform) {
-      const modifier = new ElementModifier(undefined, base.transform, base.style.lang!);
-      ranges.unshift({ start: 0, end: source.length, modifier });
+    const { base, options, appearance } = this.look!;
+    let ranges = children?.ranges;
+    if (base.transform && base.transform !== 'none') {
+      const modifier = new ElementModifier(undefined, base.transform, options.lang!);
+      ranges = [{ start: 0, end: source.length, modifier }, ...(ranges ?? NONE)];
     }
     const markup = styleText(source, {
       markup: content.parsesMarkup,
       styles,
-      base: { ...base.style, fonts },
+      base: styles.length > 0 || ranges ? { ...base.style, fonts: options.fonts } : undefined,
       appearance,
-      spans: childStyles?.spans,
-      appearances: childStyles?.appearances,
+      spans: children?.spans,
+      appearances: children?.appearances,
       ranges,
       findFonts: (name) => this.fonts.familyNamed(name),
     });

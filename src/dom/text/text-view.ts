@@ -8,11 +8,6 @@ import { TextShaper } from './text-shaper.js';
 import { TextSizer } from './text-sizer.js';
 
 const sameData = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
-const sizeOf = (each?: FlowSettings) => [
-  each?.options,
-  each?.autoSize,
-  each?.alignment.verticalAlign,
-];
 
 /** The text of a `<uni-text>`: shaped, sized for layout, and shown whole in its own box. */
 export class TextView implements View, ContentAdapter {
@@ -40,15 +35,23 @@ export class TextView implements View, ContentAdapter {
 
   read(forced: number, restyled: boolean): void {
     const { element, box } = this.content;
-    const isStale = this.#shaper.read(forced, restyled) || !!(forced & TextDirty.Lines);
+    const [before, sizerBefore] = [this.#settings, this.#sizer];
+    // A new text is set as the last was, and so is as a rule laid out only once.
+    const width = sizerBefore?.firstWidth;
+    const flow =
+      restyled || !before ? undefined : { ...before.options, ...before.alignment, width };
+    const isReshaped = this.#shaper.read(forced, restyled, flow);
+    const isStale = isReshaped || !!(forced & TextDirty.Lines);
     const { shaped, styled } = this.#shaper;
-    const before = this.#settings;
-    const read = () => readFlowSettings(element, box.computed, styled!.options.fontSize!);
-    const settings = restyled || !before ? read() : before;
+    const settings = flow
+      ? before!
+      : readFlowSettings(element, box.computed, styled!.options.fontSize!);
     if (!isStale && sameData(settings, before)) return;
     this.#settings = settings;
-    this.#sizer = shaped && new TextSizer(shaped, settings);
-    if (isStale || !sameData(sizeOf(settings), sizeOf(before))) box.node.contentSizeChanged();
+    this.#sizer = shaped && new TextSizer(shaped, settings, isReshaped ? flow : undefined);
+    // A scroll view also goes by the width of a text that was given one.
+    const keepsSize = sizerBefore && !box.style.extent && this.#sizer?.answersLike(sizerBefore);
+    if (!keepsSize) box.node.contentSizeChanged();
   }
 
   measure(request: MeasureRequest): MeasureResult {

@@ -163,11 +163,9 @@ export const boxStyles = css`
     padding-inline-start: 1px;
     visibility: hidden;
     scale: 0;
-    text-decoration: inherit;
     transition: 1ms step-start allow-discrete;
     transition-property:
       width, padding, color, font, letter-spacing, word-spacing, text-align, text-transform,
-      white-space, tab-size, overflow-wrap, word-break, line-break, hyphens, text-decoration,
-      text-shadow;
+      white-space, tab-size, overflow-wrap, word-break, line-break, hyphens, text-shadow;
   }
 `;

@@ -207,7 +207,8 @@ export class ElementBox implements PageItem {
   #mayHaveRestyled(): void {
     if (!this.#marks.has('within')) {
       this.#marks.add('within');
-      for (const box of boxesWithin(this.element)) if (box.style.followsPage) box.mark('style');
+      for (const box of boxesWithin(this.element))
+        if (box.style.followsPage || box.style.holdsHtml) box.mark('style');
     }
     this.mark('style');
   }

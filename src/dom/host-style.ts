@@ -44,6 +44,11 @@ export class HostStyle {
     return this.#usesFont || !!this.box.pageRoot || !!this.box.content;
   }
 
+  /** Whether the browser sets text in this element's own gauges. */
+  get holdsHtml(): boolean {
+    return !this.box.content && this.box.children.gauges.length > 0;
+  }
+
   /** Borders, padding and scrollbars together, for the top of a tree. */
   get frame(): Size {
     const [top, right, bottom, left] = sidesOf(this.#page?.padding ?? '');
@@ -125,6 +130,11 @@ export class HostStyle {
     }
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
       box.markWithin();
+    else if (before?.lettering && before.lettering !== page.lettering) {
+      // Only the top of a tree hears of what the page hands down.
+      if (box.pageRoot) box.markWithin();
+      else for (const gauge of box.children.gauges) box.staleGauges.add(gauge);
+    }
 
     const scrolls = /auto|scroll|hidden/.test(page.overflow);
     if (scrolls && !this.extent) this.extent = new ScrollExtent(box);
@@ -157,7 +167,9 @@ export class HostStyle {
   }
 
   #read(): PageStyle {
-    return readPageStyle(this.box.computed, !!this.box.pageRoot, this.#usesFont);
+    const { computed, pageRoot, content } = this.box;
+    const holdsHtml = this.holdsHtml || (!!pageRoot && !content);
+    return readPageStyle(computed, !!pageRoot, this.#usesFont, holdsHtml);
   }
 
   #readScrollbars() {

@@ -13,7 +13,14 @@ export interface PageStyle {
   /** Read only for an element with a length in em or rem. */
   readonly fontSize: number | undefined;
   readonly remSize: number | undefined;
+  /** Read only where HTML inherits it. HTML that is held to a width may hide a change of it. */
+  readonly lettering: string | undefined;
 }
+
+const LETTERING = [
+  ...(['fontSize', 'fontFamily', 'fontWeight', 'fontStyle', 'lineHeight'] as const),
+  ...(['letterSpacing', 'wordSpacing', 'textTransform', 'whiteSpace'] as const),
+];
 
 export function usesFontSize(values: AttributeValues): boolean {
   return Object.entries(values).some(
@@ -26,6 +33,7 @@ export function readPageStyle(
   computed: CSSStyleDeclaration,
   isTop: boolean,
   usesFont: boolean,
+  holdsHtml: boolean,
 ): PageStyle {
   return {
     hidden: computed.display === 'none',
@@ -35,6 +43,7 @@ export function readPageStyle(
     padding: isTop ? resolvedSides(computed, 'padding') : undefined,
     fontSize: usesFont ? pixelsOf(computed.fontSize) : undefined,
     remSize: usesFont ? pixelsOf(getComputedStyle(document.documentElement).fontSize) : undefined,
+    lettering: holdsHtml ? LETTERING.map((name) => computed[name]).join() : undefined,
   };
 }
 

@@ -58,7 +58,10 @@ export class HtmlItem extends Gauge implements PageItem {
 
     const [top, right, bottom, left] = margin;
     const { x: scaleX, y: scaleY } = node.scale;
-    const width = Math.max(0, box.width / (Math.abs(scaleX) || 1) + left + right);
+    // Snapping may take a part of a pixel, and words that just fitted would then wrap.
+    const wraps = this.answerAt('min-content')?.width !== this.answerAt('max-content')?.width;
+    const boxWidth = wraps ? Math.max(box.width, node.width) : box.width;
+    const width = Math.max(0, boxWidth / (Math.abs(scaleX) || 1) + left + right);
     const height = Math.max(0, box.height / (Math.abs(scaleY) || 1) + top + bottom);
     const measured = node.adapter === this && !sizedByContainer;
     const sides = (['width', 'height'] as const).map((name, axis) => {

@@ -148,6 +148,14 @@ describe('a scroll view', () => {
 });
 
 describe('snap', () => {
+  it('wraps no words that fitted', async () => {
+    const words = '<span>ab c</span><flex-item>ab c</flex-item><uni-text>ab c</uni-text>';
+    const root = await mount(
+      `<flex-root snap gap="0.3" flex-wrap="wrap" line-height="20px">${words.repeat(8)}</flex-root>`,
+    );
+    for (const child of root.children) expect(child.scrollHeight, child.localName).to.equal(20);
+  });
+
   for (const ratio of [1, 2, 1.5]) {
     it(`puts edges on device pixels at a ratio of ${ratio}, and neighbours still touch`, async () => {
       await setViewport({ deviceScaleFactor: ratio });

@@ -1,0 +1,110 @@
+// Labels in a three.js scene, beside @pmndrs/uikit and troika-three-text.
+//
+// CPU time is the system's count for the page's whole process, over real frames. So it includes
+// troika's worker, garbage collection, and the browser's style, layout and paint for our hidden
+// elements. It leaves out the GPU's process, which may be drawing in software.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { serve } from '../scripts/serve.mjs';
+
+const NAMES = ['Glyphframe', 'uikit', 'troika', 'troika, no worker'];
+const RUNS = [
+  { count: 1000, names: NAMES, warmUp: 40, rounds: 5, frames: 8 },
+  { count: 10_000, names: NAMES.slice(0, 3), warmUp: 3, rounds: 1, frames: 4 },
+];
+
+await build({
+  entryPoints: { uikit: '@pmndrs/uikit', troika: 'troika-three-text' },
+  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  outdir: '.cache/peers',
+  bundle: true,
+  format: 'esm',
+  // Only the package itself is shared. Its add-ons are bundled.
+  plugins: [
+    {
+      name: 'share-three',
+      setup: ({ onResolve }) => onResolve({ filter: /^three$/ }, () => ({ external: true })),
+    },
+  ],
+});
+
+const server = await serve({ folders: ['bench', 'dist', 'node_modules', '.cache'] });
+const browser = await launchBrowser();
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+async function measure(name, { count, warmUp, rounds, frames }) {
+  // A context of its own has a process of its own.
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable');
+  await page.goto(`${server.origin}/bench/three/index.html`);
+  const call = (step, ...args) =>
+    page.evaluate(async (step, args) => (await import('./page.js'))[step](...args), step, args);
+
+  const clocks = async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const read = (metric) => metrics.find((each) => each.name === metric).value * 1000;
+    return { all: read('ProcessTime'), main: read('ThreadTime') };
+  };
+  const timed = async (step, ...args) => {
+    const before = await clocks();
+    const result = await call(step, ...args);
+    const after = await clocks();
+    return { result, all: after.all - before.all, main: after.main - before.main };
+  };
+  const perFrame = async (isChanging) => {
+    const samples = [];
+    while (samples.length < rounds) samples.push(await timed('run', frames, isChanging));
+    const [all, main] = ['all', 'main'].map((of) => median(samples.map((s) => s[of])) / frames);
+    return { all, main, ...samples.at(-1).result };
+  };
+  // Scripts' objects, their typed arrays, and the browser's own objects such as elements.
+  const memory = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    const heap = await session.send('Runtime.getHeapUsage');
+    return (heap.usedSize + heap.backingStorageSize + heap.embedderHeapUsedSize) / 1e6;
+  };
+
+  await call('load', name);
+  const memoryBefore = await memory();
+  const mount = await timed('mount', count);
+  const megabytes = (await memory()) - memoryBefore;
+  await call('verify');
+  await call('run', warmUp, true);
+  const changing = await perFrame(true);
+  const still = await perFrame(false);
+  await context.close();
+  return { mount, megabytes, changing, still };
+}
+
+const round = (value, digits = 1) => +value.toFixed(digits);
+
+for (const run of RUNS) {
+  const results = {};
+  for (const name of run.names) results[name] = await measure(name, run);
+  const rows = Object.entries(results).map(([name, { mount, megabytes, changing, still }]) => [
+    name,
+    {
+      'first frame (ms)': round(mount.result, 0),
+      'its CPU (ms)': round(mount.all, 0),
+      'memory (MB)': round(megabytes),
+      'change 100: CPU (ms)': round(changing.all),
+      'main thread (ms)': round(changing.main),
+      'draw calls': changing.calls,
+      'unchanged: CPU (ms)': round(still.all),
+      uploads: round(still.uploads),
+    },
+  ]);
+  const { Glyphframe: ours, ...peers } = results;
+  const fastest = Math.min(...Object.values(peers).map(({ changing }) => changing.all));
+  console.log(`${run.count.toLocaleString('en')} labels, ${await browser.version()}`);
+  console.table(Object.fromEntries(rows));
+  console.log(
+    `Changing 100 labels takes ${round(ours.changing.all / fastest, 2)} of the faster peer's CPU ` +
+      `time. Unchanged frames did ${ours.still.layouts} layouts.\n`,
+  );
+}
+await browser.close();
+server.close();

@@ -64,6 +64,8 @@ export interface DrawnContent {
 export interface BoxHost {
   /** `restyled` says that its CSS or its children may be others, and not just its box or text. */
   changed(box: ElementBox, restyled?: boolean): void;
+  /** Spares the browser laying out a leaf's content, if it can. Returns whether it has. */
+  putAway(box: ElementBox): boolean;
 }
 
 /** The page's side of a container that does not use flexbox. */
@@ -79,7 +81,7 @@ export interface Arrangement {
 type Kind = UpdateReason['kind'];
 
 const EVERY_PROPERTY = '*';
-const ATTRIBUTES = new Set(ATTRIBUTE_NAMES.map(kebabCase));
+const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
 
 /**
  * Joins one of our elements to its layout node. Changes only leave marks here. An update then calls
@@ -113,6 +115,7 @@ export class ElementBox implements PageItem {
   /** The kinds of change that wait, and the names of the properties among them. */
   readonly #marks = new Set<string>();
   #adapterStale = false;
+  #slotLengths: number[] = [];
   #measured: Gauge[] = [];
 
   constructor(
@@ -185,7 +188,8 @@ export class ElementBox implements PageItem {
     if (!connectedBoxes.has(this)) return;
     if (child) return this.#childMutated(child);
     if (record.type === 'childList') {
-      this.children.welcome(record.addedNodes);
+      // Text that we draw cannot take focus, so it can wait for its seat.
+      if (!this.content || this.element.firstElementChild) this.children.welcome(record.addedNodes);
       this.mark('children');
     } else if (record.attributeName === 'flex-ignore') {
       this.mark('connected');
@@ -239,6 +243,20 @@ export class ElementBox implements PageItem {
 
   /** The first half of applying the marks. It changes the page and does not read it. */
   write(): void {
+    if (!this.isOnlyRetyped) this.#writeSettings();
+    else if (this.#marks.has('children')) this.children.arrange();
+    this.content?.write();
+    if (!this.host?.putAway(this)) this.children.leaf?.bringBack();
+  }
+
+  /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
+  get isOnlyRetyped(): boolean {
+    const marks = this.#marks;
+    const edits = Number(marks.has('content')) + Number(marks.has('children'));
+    return edits > 0 && edits === marks.size && !!this.content?.adapter;
+  }
+
+  #writeSettings(): void {
     const marks = this.#marks;
     const everything = marks.has('connected') || marks.has('forced') || marks.has(EVERY_PROPERTY);
     const isTop = !containerOf(this.element);
@@ -256,27 +274,24 @@ export class ElementBox implements PageItem {
     if (everything || marks.has('children')) this.node.replaceChildren(this.children.arrange());
     if (everything || marks.has('adapter')) this.#remeasure();
     if (this.placed && [...marks].some(affectsDescendants)) this.markWithin();
-    this.content?.write();
   }
 
   /** The second half. It reads the page's styles, and adds the gauges that need measuring. */
   read(stale: Gauge[]): void {
     const { node, children, content } = this;
-    const marks = new Set(this.#marks);
-    this.#marks.clear();
-    const restyled =
-      !content?.adapter ||
-      marks.size === 0 ||
-      [...marks].some((mark) => mark !== 'content' && mark !== 'children');
+    const marks = this.#marks;
+    const restyled = !this.isOnlyRetyped;
+    const isForced = marks.has('forced');
+    const edited = isForced || ['connected', 'children', 'content'].some((kind) => marks.has(kind));
+    marks.clear();
     if (restyled) this.style.readPage();
-    const edited = ['connected', 'forced', 'children', 'content'].some((kind) => marks.has(kind));
     content?.read(restyled);
-    this.arrangement?.read(marks.has('forced') || this.#adapterStale);
+    this.arrangement?.read(isForced || this.#adapterStale);
 
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = node.adapter !== children.leaf && node.adapter !== content?.adapter;
-    if (this.#adapterStale || marks.has('forced') || (isUsers && edited)) {
+    if (this.#adapterStale || isForced || (isUsers && edited)) {
       node.contentSizeChanged();
       for (const child of node.children)
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
@@ -293,10 +308,12 @@ export class ElementBox implements PageItem {
 
   /** Adds this box, and its plain children that were measured afresh, to those to be written. */
   addContentTo(boxes: Map<LayoutNode, Rect>): void {
-    const items = this.#measured.splice(0).filter((gauge) => gauge instanceof HtmlItem);
-    for (const { node, placed } of [this, ...items]) {
+    const add = ({ node, placed }: PageItem): void => {
       if (placed && !boxes.has(node)) boxes.set(node, placed);
-    }
+    };
+    add(this);
+    for (const gauge of this.#measured) if (gauge instanceof HtmlItem) add(gauge);
+    this.#measured.length = 0;
   }
 
   #chooseAdapter(): ContentAdapter | undefined {
@@ -331,26 +348,25 @@ export class ElementBox implements PageItem {
     const { node } = this;
     if (node.hidden) return;
     const sizes = node.boxSizes();
-    const content = {
-      ...sizes.content,
-      ...this.pointFor(sizes.content.x - node.x, sizes.content.y - node.y),
-    };
-    if (container) {
-      const { x, y } = container.pointFor(box.x, box.y);
-      const inner = this.style.paddingBox(box);
-      const padding = [
-        content.y,
-        inner.width - content.x - content.width,
-        inner.height - content.y - content.height,
-        content.x,
-      ];
-      const sides = padding.map((side) => px(Math.max(0, side))).join(' ');
-      this.slot.style.cssText = `left:${px(x)};top:${px(y)};width:${atLeast(box.width)};height:${atLeast(box.height)};padding:${sides}`;
-    }
+    const { x, y } = this.pointFor(sizes.content.x - node.x, sizes.content.y - node.y);
+    const content = { x, y, width: sizes.content.width, height: sizes.content.height };
+    if (container) this.#placeSlot(box, content, container);
     const { leaf } = this.children;
-    leaf?.place(content, node.scale, node.adapter === leaf);
+    if (!this.host?.putAway(this)) leaf?.place(content, node.scale, node.adapter === leaf);
     this.content?.place(content);
     this.style.extent?.write();
+  }
+
+  #placeSlot(box: Rect, content: Rect, container: ElementBox): void {
+    const { x, y } = container.pointFor(box.x, box.y);
+    const inner = this.style.paddingBox(box);
+    const right = inner.width - content.x - content.width;
+    const bottom = inner.height - content.y - content.height;
+    const lengths = [x, y, box.width, box.height, content.y, right, bottom, content.x];
+    if (lengths.every((length, index) => length === this.#slotLengths[index])) return;
+    this.#slotLengths = lengths;
+    const sides = lengths.slice(4).map((side) => px(Math.max(0, side)));
+    this.slot.style.cssText = `left:${px(x)};top:${px(y)};width:${atLeast(box.width)};height:${atLeast(box.height)};padding:${sides.join(' ')}`;
   }
 
   report({ message, cause }: LayoutProblem): void {

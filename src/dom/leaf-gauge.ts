@@ -11,6 +11,7 @@ const DEFAULT_PICTURE_WIDTH = 300;
 export class LeafGauge extends Gauge {
   /** The only content, if that is one element. */
   only: Element | undefined;
+  #closet: HTMLElement | undefined;
 
   constructor(
     readonly node: LayoutNode,
@@ -56,6 +57,25 @@ export class LeafGauge extends Gauge {
       Math.abs(narrowest.width - width) < 1 &&
       Math.abs(narrowest.height - (width * natural.height) / natural.width) < 1;
     return untouched ? natural.width / natural.height : undefined;
+  }
+
+  /** A canvas's children can be focused and read aloud, and are never laid out or painted. */
+  putAway(): void {
+    if (this.#closet) return;
+    const closet = (this.#closet = document.createElement('canvas'));
+    Object.assign(closet, { width: 0, height: 0, role: 'none' }).style.display = 'block';
+    closet.append(...this.wrapper.childNodes);
+    this.wrapper.append(closet);
+    this.hold({ classes: '', style: 'display:contents' }, undefined);
+    this.disconnect();
+  }
+
+  bringBack(): void {
+    if (!this.#closet) return;
+    this.#closet.replaceWith(...this.#closet.childNodes);
+    this.#closet = undefined;
+    this.hold({ classes: '', style: '' }, undefined);
+    this.connect();
   }
 
   /** Gives the content a size. `measured` is false when another adapter answers for it. */

@@ -75,6 +75,13 @@ export class ViewTree implements BoxHost {
     else if (box === this.root.box) this.mark(this.root, EVERYTHING);
   }
 
+  /** Elements among a text's children are measured in the page, so they have to stay there. */
+  putAway({ content, element, children }: ElementBox): boolean {
+    const isPlainText = !!content && !element.firstElementChild;
+    if (isPlainText) children.leaf?.putAway();
+    return isPlainText;
+  }
+
   mark(view: View, flags: number): void {
     if (view.stale === 0) this.#marked.push(view);
     view.stale |= flags;

@@ -1,4 +1,5 @@
 // A renderer that looks at a panel head-on, one screen pixel to a CSS pixel, and reads it back.
+import { expect } from 'chai';
 import { Color, OrthographicCamera, Scene, WebGLRenderer } from 'three';
 import { settled } from '../../elements/index.ts';
 import { Panel } from '../../src/three.ts';
@@ -79,3 +80,37 @@ export function compare(image, reference) {
   const count = image.width * image.height;
   return { mean: sum / count, far: far / count };
 }
+
+/** Asserts a colour to within the rounding of a blend. */
+export function expectColor(actual, expected, tolerance = 2) {
+  const gaps = actual.map((channel, index) => Math.abs(channel - expected[index]));
+  expect(Math.max(...gaps), `${actual} against ${expected}`).to.be.at.most(tolerance);
+}
+
+/** The bytes that a renderer sends to textures and buffers while `work` runs. */
+export function bytesUploaded(renderer, work) {
+  const gl = renderer.getContext();
+  const sizes = {
+    texSubImage2D: (...args) => (args.length > 7 ? args[4] * args[5] * 16 : 1),
+    texSubImage3D: (...args) => args[5] * args[6] * args[7],
+    texImage2D: () => 1,
+    bufferData: () => 1,
+    bufferSubData: () => 1,
+  };
+  let bytes = 0;
+  for (const [name, sizeOf] of Object.entries(sizes)) {
+    const upload = gl[name].bind(gl);
+    gl[name] = (...args) => ((bytes += sizeOf(...args)), upload(...args));
+  }
+  try {
+    work();
+  } finally {
+    for (const name of Object.keys(sizes)) delete gl[name];
+  }
+  return bytes;
+}
+
+export const RED = [255, 0, 0];
+export const LIME = [0, 255, 0];
+export const BLUE = [0, 0, 255];
+export const WHITE = [255, 255, 255];

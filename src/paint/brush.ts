@@ -70,7 +70,7 @@ export class Brush {
     const gradient = wanted && palette.place(wanted, current);
     const color = multiply(gradient ? WHITE : parseColor(ownColor, current), tint);
     this.#alpha = color[3];
-    this.#face = { ...PLAIN, color: opaque(color), gradient, mode, imageColor: opaque(tint) };
+    this.#face = faceOf(opaque(color), gradient, mode, opaque(tint));
     this.#coats.push({ layer: layers.at(depth, color[3]), paint: this.#face, x: 0, y: 0 });
 
     const isTranslucent = color[3] < 1 || !!gradient?.stops.some((stop) => stop.color[3] < 1);
@@ -130,6 +130,11 @@ export class Brush {
       return { index, padding, data: [modifier.constantData0, modifier.constantData1] };
     }
   }
+}
+
+/** Written out, since every label needs one and a spread costs several times as much. */
+function faceOf(color: Color, gradient: Paint['gradient'], mode: FieldMode, imageColor: Color): Paint {
+  return { color, gradient, grow: 0, blur: 0, mode, imageColor, hollow: false, shading: undefined };
 }
 
 function itemOf(

@@ -21,6 +21,7 @@ const MAX_WIDTH = 6;
 const GLOW_BODY = 0.16;
 
 export function effectsOf({ outline, shadows, glow }: Appearance, fontSize: number): Effect[] {
+  if (!outline && !shadows && !glow) return [];
   const pixels = (length: TextLength): number => {
     const value = typeof length === 'number' ? length : parseFloat(length) * fontSize;
     return Number.isFinite(value) ? value : 0;

@@ -13,11 +13,24 @@ flat ${direction} vec4 gfBox, gfTint, gfForm, gfAxis, gfStops;
 
 /** How many texels past its box a shape has ink, once it is grown. */
 export const REACH_GLSL = /* glsl */ `
-float gfReach(vec4 shape, float grow) {
-  int kind = int(shape.x);
+float gfReach(int kind, vec4 shape, float grow) {
   if (kind == ${Shape.Bar}) return grow + ${BLUR_REACH}.0 * shape.z;
   return min(kind == ${Shape.Msdf} ? ${MITRE_LIMIT}.0 * grow : grow, shape.z);
 }
+`;
+
+/**
+ * A host may define `GF_ONLY` as the one shape of a batch that has no gradient. The compiler then
+ * drops every other branch, all of which a software renderer would run.
+ */
+const KINDS = /* glsl */ `
+#ifdef GF_ONLY
+#define GF_SHAPE GF_ONLY
+#define GF_GRADIENT 0
+#else
+#define GF_SHAPE int(gfForm.x)
+#define GF_GRADIENT int(gfStops.w)
+#endif
 `;
 
 const SAMPLERS = /* glsl */ `
@@ -30,7 +43,7 @@ vec4 gfRead(mediump sampler2DArray atlas, vec2 texel, float page) {
 /** From a texel to the edge of a field or a bar, in texels, positive inside. */
 const DISTANCE = /* glsl */ `
 float gfDistance(vec2 texel) {
-  int kind = int(gfForm.x);
+  int kind = GF_SHAPE;
   if (kind == ${Shape.Sdf}) return (gfRead(gfFields, texel, gfForm.y).r * 2.0 - 1.0) * gfForm.z;
   if (kind == ${Shape.Msdf}) {
     vec3 c = gfRead(gfMultiFields, texel, gfForm.y).rgb;
@@ -45,7 +58,7 @@ float gfDistance(vec2 texel) {
 /** What one sample adds. It stands for a square of `side` texels. A negative `grow` is hollow. */
 const TAP = /* glsl */ `
 vec4 gfTap(vec2 texel, float grow, float side) {
-  int kind = int(gfForm.x);
+  int kind = GF_SHAPE;
   if (kind == ${Shape.Soft}) return vec4(gfRead(gfFields, texel, gfForm.y).r);
   if (kind > ${Shape.Soft}) {
     vec4 image = gfRead(gfBitmaps, texel, gfForm.y);
@@ -80,10 +93,10 @@ const INK = /* glsl */ `
 #define GF_MAX_TAPS 2
 #endif
 vec4 gfInk(vec2 texel, float grow, vec2 footprint) {
-  int kind = int(gfForm.x);
+  int kind = GF_SHAPE;
   if (kind == ${Shape.Bar} && gfForm.z > 0.0) return vec4(gfBlurredBar(texel, abs(grow), footprint));
   footprint = max(kind >= ${Shape.Soft} ? min(2.0 * footprint - 2.0, footprint) : footprint, 0.001);
-  float reach = gfReach(gfForm, abs(grow));
+  float reach = gfReach(kind, gfForm, abs(grow));
   vec2 low = max(-0.5 * footprint, gfBox.xy - reach - texel);
   vec2 size = min(0.5 * footprint, gfBox.zw + reach - texel) - low;
   if (min(size.x, size.y) <= 0.0) return vec4(0.0);
@@ -110,7 +123,7 @@ vec2 gfFootprint() {
 const FILL = /* glsl */ `
 vec4 gfFill() {
   vec4 color = vec4(gfTint.rgb * gfTint.a, gfTint.a);
-  int kind = int(gfStops.w);
+  int kind = GF_GRADIENT;
   if (kind == 0) return color;
   vec2 p = gfAt.zw - gfAxis.xy;
   float along = kind == ${GradientKind.linear} ? dot(p, gfAxis.zw) + 0.5
@@ -121,4 +134,4 @@ vec4 gfFill() {
 }
 `;
 
-export const FRAGMENT_FUNCTIONS = SAMPLERS + REACH_GLSL + DISTANCE + TAP + BLURRED_BAR + INK + FILL;
+export const FRAGMENT_FUNCTIONS = KINDS + SAMPLERS + REACH_GLSL + DISTANCE + TAP + BLURRED_BAR + INK + FILL;

@@ -64,9 +64,10 @@ export class GlyphProgram {
   constructor(
     private readonly gl: WebGL2RenderingContext,
     samplers: readonly string[],
-    material?: TextMaterial,
+    { material, onlyShape }: { material?: TextMaterial; onlyShape?: number | undefined },
   ) {
-    this.#program = linkProgram(gl, vertexShader(material), fragmentShader(material));
+    const only = onlyShape === undefined ? '' : `#define GF_ONLY ${onlyShape}`;
+    this.#program = linkProgram(gl, vertexShader(material), only + fragmentShader(material));
     gl.useProgram(this.#program);
     samplers.forEach((name, unit) => gl.uniform1i(this.#locate(name), unit));
     gl.bindVertexArray((this.#vertices = gl.createVertexArray()));

@@ -70,6 +70,15 @@ export function writeInstance(
   return true;
 }
 
+/** The `Shape` of all the instances from `out[at]` on, if they have one and no gradient. */
+export function onlyShapeOf(out: Float32Array, at: number, stride: number): number | undefined {
+  const shape = out[at + 12];
+  for (; at < out.length; at += stride) {
+    if (out[at + 12] !== shape || out[at + 23] !== 0) return undefined;
+  }
+  return shape;
+}
+
 function put(out: Float32Array, at: number, x: number, y: number, z: number, w: number): void {
   out[at] = x;
   out[at + 1] = y;

@@ -1,10 +1,11 @@
 import type { TextMaterial } from '../materials/material.js';
-import type { Rect, Size } from '../tree/extensions.js';
+import type { Size } from '../tree/extensions.js';
 import { CanvasRenderer } from './canvas-renderer.js';
 import type { Picture } from './display-list.js';
 import { glyphImages } from './glyph-images.js';
 import { ShaderError } from './link-program.js';
 import { rejectMaterial } from './rejected-materials.js';
+import { SheetCopier } from './sheet-copier.js';
 import { SheetPainter } from './sheet-painter.js';
 import { packSheets } from './sheets.js';
 
@@ -18,6 +19,7 @@ export class PageRenderer {
   onRestored: (() => void) | undefined;
   #gl: WebGL2RenderingContext | null | undefined;
   #painter: SheetPainter | undefined;
+  #copier: SheetCopier | undefined;
   #fallback: CanvasRenderer | undefined;
 
   constructor(readonly images = glyphImages) {}
@@ -47,8 +49,9 @@ export class PageRenderer {
     for (const sheet of packSheets(pictures, ({ area }) => area)) {
       const isDrawn = this.#withPainter((painter) => {
         this.#resize(sheet);
+        const copier = (this.#copier ??= new SheetCopier(this.#gl!));
         painter.paint(sheet.places);
-        for (const [{ canvas }, place] of sheet.places) this.#copy(place, canvas);
+        copier.copy(sheet.places);
         return true;
       });
       if (!isDrawn) (this.#fallback ??= new CanvasRenderer()).draw([...sheet.places.keys()]);
@@ -72,7 +75,7 @@ export class PageRenderer {
     canvas.addEventListener('webglcontextlost', (event) => {
       // Without this the browser never restores the context.
       event.preventDefault();
-      this.#painter = undefined;
+      this.#painter = this.#copier = undefined;
     });
     canvas.addEventListener('webglcontextrestored', () => this.onRestored?.());
     return canvas.getContext('webgl2', { antialias: false, depth: false });
@@ -83,15 +86,6 @@ export class PageRenderer {
     const { canvas } = this.#gl!;
     if (canvas.width !== roundedUp(width)) canvas.width = roundedUp(width);
     if (canvas.height !== roundedUp(height)) canvas.height = roundedUp(height);
-  }
-
-  #copy({ x, y, width, height }: Rect, target: HTMLCanvasElement): void {
-    if (target.width !== width) target.width = width;
-    if (target.height !== height) target.height = height;
-    const context = target.getContext('2d');
-    if (!context) throw new Error('the browser gave no 2D canvas');
-    context.clearRect(0, 0, width, height);
-    context.drawImage(this.#gl!.canvas, x, y, width, height, 0, 0, width, height);
   }
 }
 

@@ -5,7 +5,7 @@ import type { DisplayItem, Layer, Picture } from './display-list.js';
 import type { GlyphImages } from './glyph-images.js';
 import { attributesOf, GlyphProgram, PAGE_ATTRIBUTES } from './glyph-program.js';
 import { GroupBuffer } from './group-buffer.js';
-import { writeInstance } from './instances.js';
+import { onlyShapeOf, writeInstance } from './instances.js';
 import { unionOf } from './rects.js';
 
 /** One layer of one picture, and where on the sheet that picture goes. */
@@ -18,7 +18,8 @@ interface Part {
 /** Everything that lives in a WebGL context. It is made anew when a lost context comes back. */
 export class SheetPainter {
   readonly #textures: AtlasTexture[];
-  readonly #plain: GlyphProgram;
+  /** By the one shape that each draws, or undefined for the one that draws all. */
+  readonly #plain = new Map<number | undefined, GlyphProgram>();
   readonly #programs = new WeakMap<TextMaterial, GlyphProgram>();
   #groups: GroupBuffer | undefined;
   /** The instances that wait to be drawn, and their material. */
@@ -35,7 +36,6 @@ export class SheetPainter {
       return new AtlasTexture(gl, atlas, unit);
     });
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-    this.#plain = new GlyphProgram(gl, Object.keys(images.atlases));
     gl.enable(gl.BLEND);
   }
 
@@ -43,7 +43,7 @@ export class SheetPainter {
   programFor(material: TextMaterial): GlyphProgram {
     let program = this.#programs.get(material);
     if (!program) {
-      program = new GlyphProgram(this.gl, Object.keys(this.images.atlases), material);
+      program = new GlyphProgram(this.gl, Object.keys(this.images.atlases), { material });
       this.#programs.set(material, program);
     }
     return program;
@@ -128,8 +128,19 @@ export class SheetPainter {
     this.#length = 0;
     const { material, uniforms } = this.#material ?? {};
     for (const texture of this.#textures) texture.update();
-    const count = length / 4 / attributesOf(material).length;
-    const program = material ? this.programFor(material) : this.#plain;
-    program.draw(this.#instances.subarray(0, length), count, uniforms);
+    const instances = this.#instances.subarray(0, length);
+    const stride = 4 * attributesOf(material).length;
+    const program = material
+      ? this.programFor(material)
+      : this.#plainProgram(onlyShapeOf(instances, 4 * PAGE_ATTRIBUTES.length, stride));
+    program.draw(instances, length / stride, uniforms);
+  }
+
+  #plainProgram(onlyShape: number | undefined): GlyphProgram {
+    if (!this.#plain.has(onlyShape)) {
+      const samplers = Object.keys(this.images.atlases);
+      this.#plain.set(onlyShape, new GlyphProgram(this.gl, samplers, { onlyShape }));
+    }
+    return this.#plain.get(onlyShape)!;
   }
 }

@@ -28,14 +28,17 @@ export class TimeSlice {
   #spent = 0;
   #made = 0;
 
-  constructor(private readonly images: GlyphImages) {}
+  constructor(
+    private readonly images: GlyphImages,
+    private readonly isEmpty: boolean,
+  ) {}
 
   /** Meets as many needs as there is time for, and removes them. Returns whether that was all. */
   meet(needs: Need[]): boolean {
     for (; needs.length > 0; needs.pop()) {
       const { glyph, pixelRatio } = needs.at(-1)!;
       if (this.images.has(glyph, pixelRatio)) continue;
-      if (this.#spent > LENGTH && this.#made >= LEAST_IMAGES) return false;
+      if (this.isEmpty || (this.#spent > LENGTH && this.#made >= LEAST_IMAGES)) return false;
       const start = performance.now();
       this.images.get(glyph, pixelRatio);
       this.#spent += performance.now() - start;

@@ -73,8 +73,8 @@ export function withColorAsBitmaps(
     const isFirst = advance > 0 && cluster !== drawn;
     if (advance > 0) drawn = cluster;
     const character = String.fromCodePoint(FIRST_PRIVATE + id);
-    const colorFont =
-      font.isColorGlyph(id) && (copyThatDraws(font, character) ?? pngGlyph(font, id));
+    const copy = font.isColorGlyph(id) ? copyThatDraws(font, character) : undefined;
+    const colorFont = copy ?? pngGlyph(font, id);
     if (colorFont instanceof Promise) {
       waitFor?.(colorFont);
       return [];

@@ -1,6 +1,6 @@
 // Firefox refuses a web font's CBDT table, so there we decode its images ourselves.
 import { BoundedCache } from '../../font/bounded-cache.js';
-import { readColorBitmap } from '../../font/color-bitmaps.js';
+import { readColorBitmap, type ColorBitmap } from '../../font/color-bitmaps.js';
 import type { Font } from '../../font/font.js';
 import { readSfnt, type Sfnt } from '../../font/sfnt.js';
 import type { SystemFont } from '../../font/system-font.js';
@@ -13,7 +13,7 @@ type ImageFont = (SystemFont & BrowserFont) | null;
 const KEPT = 2000;
 
 interface Images {
-  readonly sfnt: Sfnt;
+  readonly sfnt: Sfnt | undefined;
   readonly glyphs: BoundedCache<number, ImageFont | Promise<unknown>>;
 }
 
@@ -21,25 +21,36 @@ const known = new WeakMap<Font, Images>();
 
 /** A promise, which never rejects, while the image is being decoded. */
 export function pngGlyph({ base }: Font, id: number): ImageFont | Promise<unknown> {
-  if (!known.has(base)) {
-    known.set(base, { sfnt: readSfnt(base.bytes(), 0), glyphs: new BoundedCache(KEPT) });
-  }
-  const { sfnt, glyphs } = known.get(base)!;
+  const { sfnt, glyphs } = imagesOf(base);
   const found = glyphs.get(id);
   if (found !== undefined) return found;
-  const decoding = decode(sfnt, id, `png-${base.id}-${id}`).catch(() => null);
-  return glyphs.set(
-    id,
-    decoding.then((font) => glyphs.set(id, font)),
+  const bitmap = sfnt && bitmapIn(sfnt, id);
+  if (!bitmap) return glyphs.set(id, null);
+  const css = (size: number): string => `${size}px png-${base.id}-${id}`;
+  const decoding = createImageBitmap(new Blob([bitmap.png.slice()])).then(
+    (source) => {
+      const image = { source, box: bitmap.box };
+      glyphs.set(id, { lang: '', css, measure: () => undefined, image });
+    },
+    () => glyphs.set(id, null),
   );
+  return glyphs.set(id, decoding);
 }
 
-async function decode(sfnt: Sfnt, id: number, name: string): Promise<ImageFont> {
-  const bitmap = readColorBitmap(sfnt, id);
-  if (!bitmap) return null;
-  const image = {
-    source: await createImageBitmap(new Blob([bitmap.png.slice()])),
-    box: bitmap.box,
-  };
-  return { lang: '', css: (size) => `${size}px ${name}`, measure: () => undefined, image };
+function imagesOf(font: Font): Images {
+  if (!known.has(font)) {
+    const sfnt = readSfnt(font.bytes(), 0);
+    const glyphs: Images['glyphs'] = new BoundedCache(KEPT);
+    known.set(font, { sfnt: sfnt.tables.has('CBDT') ? sfnt : undefined, glyphs });
+  }
+  return known.get(font)!;
+}
+
+function bitmapIn(sfnt: Sfnt, id: number): ColorBitmap | undefined {
+  try {
+    return readColorBitmap(sfnt, id);
+  } catch {
+    // The tables are cut short, and the system's emoji stands in.
+    return undefined;
+  }
 }

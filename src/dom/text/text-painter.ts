@@ -75,7 +75,8 @@ function paint(atOnce = false): boolean {
   clock.cancel();
   if (waiting.size > 0) planJobs();
   if (jobs.size === 0) return false;
-  const slice = new TimeSlice(renderer.images);
+  // While a slice is on its way, this may be the very task that has just had one.
+  const slice = new TimeSlice(renderer.images, !!nextSlice);
   const ready = new Map<Paintable, Job>();
   for (const [text, entry] of jobs) {
     guarded([text], () => {

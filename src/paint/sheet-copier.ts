@@ -1,0 +1,85 @@
+// Moves pictures from the shared WebGL canvas to their own canvases.
+import type { Rect, Size } from '../tree/extensions.js';
+import type { Picture } from './display-list.js';
+import { unionOf } from './rects.js';
+
+/**
+ * A canvas on the GPU is a compositor layer, and with a thousand of those among other content each
+ * frame is slow. So a still picture of up to this many pixels is kept in memory, as an image is.
+ */
+const MAX_SMALL_AREA = 1 << 17;
+
+/** Whether each canvas is in memory, which is settled when it gets its context. */
+const inMemory = new WeakMap<HTMLCanvasElement, boolean>();
+
+export class SheetCopier {
+  readonly #readsTruly: boolean;
+
+  constructor(private readonly gl: WebGL2RenderingContext) {
+    // To foil fingerprinting, some browsers give noise for pixels that are read back.
+    gl.clearColor(1, 0, 1, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.clearColor(0, 0, 0, 0);
+    const pixels = this.#read({ x: 0, y: 0, width: 16, height: 16 });
+    this.#readsTruly = pixels.every((value, index) => value === (index % 4 === 1 ? 0 : 255));
+  }
+
+  copy(places: ReadonlyMap<Picture, Rect>): void {
+    const small = new Map<CanvasRenderingContext2D, Rect>();
+    for (const [picture, place] of places) {
+      const context = this.#contextOf(picture, place);
+      const { x, y, width, height } = place;
+      if (inMemory.get(picture.canvas)) {
+        small.set(context, place);
+      } else {
+        context.clearRect(0, 0, width, height);
+        context.drawImage(this.gl.canvas, x, y, width, height, 0, 0, width, height);
+      }
+    }
+    const area = unionOf(small.values());
+    if (!area) return;
+    const pixels = this.#read(area);
+    for (const [context, place] of small) context.putImageData(cutOut(pixels, area, place), 0, 0);
+  }
+
+  #contextOf({ canvas, list }: Picture, { width, height }: Size): CanvasRenderingContext2D {
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+    if (!inMemory.has(canvas)) {
+      const isStill = list.every(({ material }) => !material);
+      inMemory.set(canvas, this.#readsTruly && isStill && width * height <= MAX_SMALL_AREA);
+    }
+    const context = canvas.getContext('2d', { willReadFrequently: inMemory.get(canvas)! });
+    if (!context) throw new Error('the browser gave no 2D canvas');
+    return context;
+  }
+
+  /** Premultiplied, and from the bottom row up. */
+  #read({ x, y, width, height }: Rect): Uint8Array {
+    const { gl } = this;
+    const pixels = new Uint8Array(4 * width * height);
+    const bottom = gl.drawingBufferHeight - y - height;
+    gl.readPixels(x, bottom, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    return pixels;
+  }
+}
+
+/** The part at `place` of what was read from `area`, upright and with its alpha divided out. */
+function cutOut(pixels: Uint8Array, area: Rect, place: Rect): ImageData {
+  const image = new ImageData(place.width, place.height);
+  const { data } = image;
+  for (let y = 0, to = 0; y < place.height; y++) {
+    const row = area.y + area.height - 1 - place.y - y;
+    let from = 4 * (row * area.width + place.x - area.x);
+    for (let x = 0; x < place.width; x++, from += 4, to += 4) {
+      const alpha = pixels[from + 3]!;
+      if (alpha === 0) continue;
+      const scale = 255 / alpha;
+      data[to] = pixels[from]! * scale;
+      data[to + 1] = pixels[from + 1]! * scale;
+      data[to + 2] = pixels[from + 2]! * scale;
+      data[to + 3] = alpha;
+    }
+  }
+  return image;
+}

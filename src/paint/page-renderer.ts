@@ -7,7 +7,7 @@ import { ShaderError } from './link-program.js';
 import { rejectMaterial } from './rejected-materials.js';
 import { SheetCopier } from './sheet-copier.js';
 import { SheetPainter } from './sheet-painter.js';
-import { packSheets } from './sheets.js';
+import { packSheets, type Sheet } from './sheets.js';
 
 /**
  * Draws all of a page's text with one WebGL2 context, since browsers allow a page only a few.
@@ -44,18 +44,52 @@ export class PageRenderer {
     });
   };
 
-  /** No side of a picture may be longer than `SHEET_SIZE`. */
-  draw(pictures: readonly Picture[]): void {
-    for (const sheet of packSheets(pictures, ({ area }) => area)) {
-      const isDrawn = this.#withPainter((painter) => {
-        this.#resize(sheet);
-        const copier = (this.#copier ??= new SheetCopier(this.#gl!));
-        painter.paint(sheet.places);
-        copier.copy(sheet.places);
-        return true;
-      });
+  /**
+   * No side of a picture may be longer than `SHEET_SIZE`. `ready` has what `render` gave for any of
+   * them, which saves drawing those.
+   */
+  draw(pictures: readonly Picture[], ready?: ReadonlyMap<Picture, ImageData>): void {
+    const rest = pictures.filter((picture) => {
+      const image = this.#copier && ready?.get(picture);
+      if (image) this.#copier!.put(picture, image);
+      return !image;
+    });
+    for (const sheet of packSheets(rest, ({ area }) => area)) {
+      const isDrawn = this.#paint(sheet, (copier) => copier.copy(sheet.places));
       if (!isDrawn) (this.#fallback ??= new CanvasRenderer()).draw([...sheet.places.keys()]);
     }
+  }
+
+  /** Sends new images to the GPU now, so that a later drawing does not have to send them all. */
+  upload(): void {
+    this.#withPainter((painter) => {
+      painter.upload();
+      this.#gl!.flush();
+      return true;
+    });
+  }
+
+  /** Gives the pixels of the pictures that it can draw with no wait for the GPU. */
+  async render(pictures: readonly Picture[]): Promise<Map<Picture, ImageData>> {
+    const images = new Map<Picture, ImageData>();
+    for (const sheet of packSheets(pictures, ({ area }) => area)) {
+      let reading: Promise<Map<Picture, ImageData>> | undefined;
+      this.#paint(sheet, (copier) => {
+        if (copier.readsTruly) reading = copier.readLater(sheet.places);
+      });
+      for (const [picture, image] of (await reading) ?? []) images.set(picture, image);
+    }
+    return images;
+  }
+
+  #paint(sheet: Sheet<Picture>, then: (copier: SheetCopier) => void): boolean {
+    return this.#withPainter((painter) => {
+      const copier = (this.#copier ??= new SheetCopier(this.#gl!));
+      this.#resize(sheet);
+      painter.paint(sheet.places);
+      then(copier);
+      return true;
+    });
   }
 
   /** False if there is no context, or if it is lost on the way. */

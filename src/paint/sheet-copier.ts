@@ -13,7 +13,8 @@ const MAX_SMALL_AREA = 1 << 17;
 const inMemory = new WeakMap<HTMLCanvasElement, boolean>();
 
 export class SheetCopier {
-  readonly #readsTruly: boolean;
+  /** Whether pixels that are read back are those that were drawn. */
+  readonly readsTruly: boolean;
 
   constructor(private readonly gl: WebGL2RenderingContext) {
     // To foil fingerprinting, some browsers give noise for pixels that are read back.
@@ -21,7 +22,7 @@ export class SheetCopier {
     gl.clear(gl.COLOR_BUFFER_BIT);
     gl.clearColor(0, 0, 0, 0);
     const pixels = this.#read({ x: 0, y: 0, width: 16, height: 16 });
-    this.#readsTruly = pixels.every((value, index) => value === (index % 4 === 1 ? 0 : 255));
+    this.readsTruly = pixels.every((value, index) => value === (index % 4 === 1 ? 0 : 255));
   }
 
   copy(places: ReadonlyMap<Picture, Rect>): void {
@@ -42,12 +43,38 @@ export class SheetCopier {
     for (const [context, place] of small) context.putImageData(cutOut(pixels, area, place), 0, 0);
   }
 
+  /** Reads a sheet's pictures with no wait for the GPU. None come if the context is lost. */
+  async readLater(places: ReadonlyMap<Picture, Rect>): Promise<Map<Picture, ImageData>> {
+    const { gl } = this;
+    const area = unionOf(places.values())!;
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, 4 * area.width * area.height, gl.STREAM_READ);
+    const bottom = gl.drawingBufferHeight - area.y - area.height;
+    gl.readPixels(area.x, bottom, area.width, area.height, gl.RGBA, gl.UNSIGNED_BYTE, 0);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    if (!(await untilDrawn(gl))) return new Map();
+
+    const pixels = new Uint8Array(4 * area.width * area.height);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, pixels);
+    gl.deleteBuffer(buffer);
+    return new Map(
+      Array.from(places, ([picture, place]) => [picture, cutOut(pixels, area, place)]),
+    );
+  }
+
+  /** Shows what `readLater` gave. */
+  put(picture: Picture, image: ImageData): void {
+    this.#contextOf(picture, image).putImageData(image, 0, 0);
+  }
+
   #contextOf({ canvas, list }: Picture, { width, height }: Size): CanvasRenderingContext2D {
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
     if (!inMemory.has(canvas)) {
       const isStill = list.every(({ material }) => !material);
-      inMemory.set(canvas, this.#readsTruly && isStill && width * height <= MAX_SMALL_AREA);
+      inMemory.set(canvas, this.readsTruly && isStill && width * height <= MAX_SMALL_AREA);
     }
     const context = canvas.getContext('2d', { willReadFrequently: inMemory.get(canvas)! });
     if (!context) throw new Error('the browser gave no 2D canvas');
@@ -62,6 +89,20 @@ export class SheetCopier {
     gl.readPixels(x, bottom, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     return pixels;
   }
+}
+
+/** False if the context is lost first. */
+async function untilDrawn(gl: WebGL2RenderingContext): Promise<boolean> {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  if (!fence) return false;
+  gl.flush();
+  let status: number;
+  do {
+    await new Promise((resolve) => setTimeout(resolve));
+    status = gl.clientWaitSync(fence, 0, 0);
+  } while (status === gl.TIMEOUT_EXPIRED);
+  gl.deleteSync(fence);
+  return status !== gl.WAIT_FAILED && !gl.isContextLost();
 }
 
 /** The part at `place` of what was read from `area`, upright and with its alpha divided out. */

@@ -49,6 +49,10 @@ export class SheetPainter {
     return program;
   }
 
+  upload(): void {
+    for (const texture of this.#textures) texture.update();
+  }
+
   /** Pictures do not overlap, so the first layers of all are drawn together, then the second. */
   paint(places: ReadonlyMap<Picture, Rect>): void {
     const { gl } = this;
@@ -127,7 +131,7 @@ export class SheetPainter {
     if (length === 0) return;
     this.#length = 0;
     const { material, uniforms } = this.#material ?? {};
-    for (const texture of this.#textures) texture.update();
+    this.upload();
     const instances = this.#instances.subarray(0, length);
     const stride = 4 * attributesOf(material).length;
     const program = material

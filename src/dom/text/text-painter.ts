@@ -35,24 +35,29 @@ const known = new Set<Paintable>();
 const newcomers = new Set<Element>();
 /** Those that the next paint looks at. */
 const waiting = new Set<Paintable>();
-/** Jobs, with the glyphs that they may still lack images of. */
-const jobs = new Map<Paintable, { job: Job; needs?: Need[] }>();
+/** Jobs that were too much for one task, with the glyphs that they still lack images of. */
+const backlog = new Map<Paintable, { job: Job; needs: Need[] }>();
+
+/** So few new glyphs never come a frame late, even on a slow machine. */
+const FEW_GLYPHS = 12;
+/** With more new glyphs than this, a job is not even begun in the task that laid it out. */
+const MANY_GLYPHS = 100;
 
 const clock = new PageClock();
 let watch: PageWatch | undefined;
-let nextSlice: Promise<void> | undefined;
+let working: Promise<void> | undefined;
 
 /** Has a text whose look has changed drawn before the next frame shows. */
 export function requestPaint(text: Paintable): void {
   if (!known.has(text)) newcomers.add(text.element);
   known.add(text);
-  jobs.delete(text);
+  backlog.delete(text);
   waiting.add(text);
   clock.request(repaint);
 }
 
 export function withdraw(text: Paintable): void {
-  for (const texts of [known, waiting, jobs]) texts.delete(text);
+  for (const texts of [known, waiting, backlog]) texts.delete(text);
   newcomers.delete(text.element);
   if (known.size > 0) return;
   watch?.stop();
@@ -61,7 +66,7 @@ export function withdraw(text: Paintable): void {
 
 /** Draws what has come into sight or changed scale, now. Returns whether there was any. */
 export function examine(texts: Iterable<Paintable>, atOnce = false): boolean {
-  for (const text of texts) if (known.has(text) && !jobs.has(text)) waiting.add(text);
+  for (const text of texts) if (known.has(text) && !backlog.has(text)) waiting.add(text);
   const hadWork = paint(atOnce);
   dispatchAnnouncements();
   return hadWork;
@@ -73,46 +78,82 @@ function repaint(): void {
 
 function paint(atOnce = false): boolean {
   clock.cancel();
-  if (waiting.size > 0) planJobs();
-  if (jobs.size === 0) return false;
-  // While a slice is on its way, this may be the very task that has just had one.
-  const slice = new TimeSlice(renderer.images, !!nextSlice);
-  const ready = new Map<Paintable, Job>();
-  for (const [text, entry] of jobs) {
-    guarded([text], () => {
-      const { pictures } = entry.job;
-      // Canvas 2D needs no images.
-      const mayWait = !atOnce && pictures.length > 0 && renderer.hasContext;
-      if (mayWait && !slice.meet((entry.needs ??= needsOf(pictures, renderer.images)))) return;
-      ready.set(text, entry.job);
-    });
-  }
-  guarded([...ready.keys()], () => {
-    renderer.draw([...ready.values()].flatMap(({ pictures }) => pictures));
-    for (const [text, job] of ready) {
-      jobs.delete(text);
-      job.finish();
-    }
-  });
-  if (jobs.size > 0) continueLater();
-  return true;
+  const jobs = planJobs();
+  const hadWork = jobs.size > 0;
+  if (atOnce) for (const [text, { job }] of backlog) jobs.set(text, job);
+  else putOffLongJobs(jobs);
+  complete(jobs);
+  return hadWork;
 }
 
-function planJobs(): void {
+function planJobs(): Map<Paintable, Job> {
+  const jobs = new Map<Paintable, Job>();
+  if (waiting.size === 0) return jobs;
   const screen = readScreen();
   const texts = [...waiting];
   waiting.clear();
   for (const text of texts) {
     guarded([text], () => {
       const job = text.plan(screen);
-      if (job) jobs.set(text, { job });
+      if (job) jobs.set(text, job);
     });
   }
   if (newcomers.size > 0) (watch ??= watchPage()).watchAround(newcomers);
   newcomers.clear();
+  return jobs;
 }
 
-function guarded(texts: readonly Paintable[], work: () => void): void {
+function putOffLongJobs(jobs: Map<Paintable, Job>): void {
+  const slice = new TimeSlice(renderer.images, FEW_GLYPHS);
+  for (const [text, job] of jobs) {
+    // Canvas 2D needs no images.
+    if (job.pictures.length === 0 || !renderer.hasContext) continue;
+    guarded([text], () => {
+      const needs = needsOf(job.pictures, renderer.images);
+      if (needs.length > MANY_GLYPHS || !slice.meet(needs)) backlog.set(text, { job, needs });
+    });
+    if (backlog.has(text) || !known.has(text)) jobs.delete(text);
+  }
+  if (backlog.size > 0) scheduler.waitFor((working ??= workOffBacklog()));
+}
+
+/** Each step has a task of its own: slices of new images, the GPU's work, and the showing. */
+async function workOffBacklog(): Promise<void> {
+  while (backlog.size > 0) {
+    await nextTask();
+    const slice = new TimeSlice(renderer.images);
+    const ready = new Map<Paintable, Job>();
+    for (const [text, { job, needs }] of backlog) {
+      guarded([text], () => slice.meet(needs) && ready.set(text, job));
+    }
+    renderer.upload();
+    if (ready.size === 0) continue;
+    await nextTask();
+    // `complete` draws what this does not, and reports any failure.
+    const images = await renderer.render(picturesOf(ready)).catch(() => undefined);
+    await nextTask();
+    const current = [...ready].filter(([text, job]) => backlog.get(text)?.job === job);
+    complete(new Map(current), images);
+    dispatchAnnouncements();
+  }
+  working = undefined;
+}
+
+const picturesOf = (jobs: ReadonlyMap<Paintable, Job>): Picture[] =>
+  [...jobs.values()].flatMap(({ pictures }) => pictures);
+
+function complete(
+  jobs: ReadonlyMap<Paintable, Job>,
+  images?: ReadonlyMap<Picture, ImageData>,
+): void {
+  for (const text of jobs.keys()) backlog.delete(text);
+  guarded([...jobs.keys()], () => {
+    renderer.draw(picturesOf(jobs), images);
+    for (const job of jobs.values()) job.finish();
+  });
+}
+
+function guarded(texts: readonly Paintable[], work: () => unknown): void {
   try {
     work();
   } catch (error) {
@@ -121,18 +162,15 @@ function guarded(texts: readonly Paintable[], work: () => void): void {
 }
 
 /** A message, unlike a timer or a frame, comes at once even in a hidden tab. */
-function continueLater(): void {
-  nextSlice ??= new Promise<void>((resolve) => {
-    const { port1, port2 } = new MessageChannel();
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => {
     port1.onmessage = () => {
       port1.close();
-      nextSlice = undefined;
       resolve();
-      repaint();
     };
-    port2.postMessage(0);
   });
-  scheduler.waitFor(nextSlice);
 }
 
 function repaintAll(): void {

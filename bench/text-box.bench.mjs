@@ -1,5 +1,7 @@
 // Re-flowing one shaped text through a chain of boxes, beside a plain re-wrap of the same text.
 import { BoxShape, fillBoxes, layoutText, loadFont } from '../dist/text.js';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { serve } from '../scripts/serve.mjs';
 import { URLS } from '../test/font/urls.js';
 import { prose } from './text/corpus.js';
 
@@ -54,19 +56,42 @@ function compare(laid, boxAt) {
   };
 }
 
-const rows = {};
-for (const [name, url, options] of [
-  ['English', URLS.inter, {}],
-  ['English, justified', URLS.inter, { textAlign: 'justify' }],
-  ['Arabic', URLS.arabic, {}],
-]) {
-  const fonts = [await loadFont(new URL(`..${url}`, import.meta.url))];
-  const laid = layoutText(prose(name.split(',')[0], LENGTH, 1), { fonts, ...options });
-  for (const [chain, boxAt] of Object.entries(CHAINS)) {
-    rows[`${name}: ${chain}`] = compare(laid, boxAt);
+async function compareEngines() {
+  const rows = {};
+  for (const [label, name, url, options] of [
+    ['English', 'English', URLS.inter],
+    ['justified', 'English', URLS.inter, { textAlign: 'justify' }],
+    ['Arabic', 'Arabic', URLS.arabic],
+  ]) {
+    const fonts = [await loadFont(new URL(`..${url}`, import.meta.url))];
+    const laid = layoutText(prose(name, LENGTH, 1), { fonts, ...options });
+    for (const [chain, boxAt] of Object.entries(CHAINS)) {
+      rows[`${label}: ${chain}`] = compare(laid, boxAt);
+    }
+  }
+  console.log(`${LENGTH} characters through ${BOXES} boxes after a resize, in ms. Target: 2×.`);
+  console.table(rows);
+}
+
+async function compareElements() {
+  const server = await serve({ folders: ['bench', 'dist', 'test'] });
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${server.origin}/bench/text-box/index.html`);
+    const { chain, plain } = await page.evaluate(
+      async (...values) => (await import('/bench/text-box/page.js')).compare(...values),
+      ...[LENGTH, BOXES, 15],
+    );
+    console.log(`The same as elements in ${await browser.version()}, with drawing, in ms.`);
+    console.table([
+      { '<text-box>': round(chain), '<uni-text>': round(plain), ratio: round(chain / plain) },
+    ]);
+  } finally {
+    await browser.close();
+    server.close();
   }
 }
-console.log(
-  `${LENGTH} characters through ${BOXES} boxes after a resize, in ms. Target: ratio ≤ 2.`,
-);
-console.table(rows);
+
+await compareEngines();
+await compareElements();

@@ -4,6 +4,7 @@ import { flush, settled, TextDirty } from '../../elements/index.ts';
 import { ColorModifier, Style, StylePreset, TagRule } from '../../src/markup/index.ts';
 import { chromiumOnly } from '../support/browsers.js';
 import { afterTest, inkOf, record, recordWarnings, rectOf, screenshot } from '../support/page.js';
+import { Stage } from '../three/stage.js';
 import { boxes, counts, words } from './support.js';
 
 const linesOf = (box) => Array.from({ length: box.lineCount }, (_, line) => box.lineInfo(line));
@@ -172,6 +173,32 @@ describe('<text-box>', () => {
     box.setText('def');
     await settled();
     expect(calls).to.eql(['early abc', 'late abc', 'late def']);
+  });
+
+  it('is drawn in a three.js panel, where its chain goes on', async () => {
+    const { root, b } = await boxes(`
+      <flex-root id="root" width="200" height="20">
+        <text-box id="a" width="100" overflow-to="b">aaaaaaaa bbbbb</text-box>
+        <text-box id="b" width="100" left-contour="40 0" tint="red" color="blue"></text-box>
+      </flex-root>`);
+    root.color = '#808080';
+    const stage = new Stage(200, 20);
+    stage.add(root);
+    await settled();
+    expect([135, 145].map((x) => stage.colorAt(x, 10))).to.eql([
+      [255, 255, 255],
+      [128, 0, 0],
+    ]);
+    b.leftContour = undefined;
+    await settled();
+    expect(stage.colorAt(135, 10)).to.eql([128, 0, 0]);
+  });
+
+  it('leaves children that are not text to the browser, in the first box', async () => {
+    const { b, button } = await boxes(`
+      <text-box height="10" overflow-to="b">abc <button id="button">go</button></text-box>
+      <text-box id="b">own</text-box>`);
+    expect([button.checkVisibility(), b.shownText, rectOf(b)[3]]).to.eql([true, '', 0]);
   });
 
   chromiumOnly('it emulates print').it('prints each box’s lines in their places', async () => {

@@ -8,9 +8,9 @@ import type { ShapedText } from '../shaped-text.js';
 
 /** Finds the largest of any range of values in a few steps, by going from each to the next larger. */
 class Peaks {
+  readonly most: number = 0;
   readonly #values: Float32Array;
   readonly #nextLarger: Int32Array;
-  readonly #most: number = 0;
 
   constructor(values: Float32Array) {
     this.#values = values;
@@ -19,16 +19,15 @@ class Peaks {
       let next = at + 1;
       while (next < values.length && values[next]! <= values[at]!) next = nextLarger[next]!;
       nextLarger[at] = next;
-      this.#most = Math.max(this.#most, values[at]!);
+      this.most = Math.max(this.most, values[at]!);
     }
   }
 
-  /** The largest of `least` and the values in a range. */
-  raise(least: number, start: number, end: number): number {
-    if (this.#most <= least || start >= end) return least;
+  mostIn(start: number, end: number): number {
+    if (start >= end) return -Infinity;
     let at = start;
     while (this.#nextLarger[at]! < end) at = this.#nextLarger[at]!;
-    return Math.max(least, this.#values[at]!);
+    return this.#values[at]!;
   }
 }
 
@@ -37,27 +36,24 @@ export class TextInk {
   /** From the baseline, by the offset at which a grapheme starts. */
   readonly above: Peaks;
   readonly below: Peaks;
-  /** By the offset at which one starts: past the edge that reading comes from. */
-  readonly #leading: Float32Array;
-  /** By the offset at which one ends. */
-  readonly #trailing: Float32Array;
-  /** The most of either. */
-  #widest = 0;
-  readonly #pen: Float64Array;
+  /** By offset: how far the ink of the text after it reaches back past it. */
+  readonly leading: Float32Array;
+  /** By offset: how far the ink of the text before it reaches on past it. */
+  readonly trailing: Float32Array;
   /** The offsets at which the bidi level changes. */
   readonly #turns: readonly number[];
 
   constructor(shaped: ShapedText) {
     const { runs } = shaped;
     const perOffset = () => new Float32Array(shaped.text.length + 1);
-    this.#leading = perOffset();
-    this.#trailing = perOffset();
-    this.#pen = shaped.pen;
+    this.leading = perOffset();
+    this.trailing = perOffset();
     this.#turns = runs
       .filter((run, i) => i && run.level !== runs[i - 1]!.level)
       .map((run) => run.start);
     const heights = { above: perOffset(), below: perOffset() };
     for (const run of runs) if (run.font instanceof Font) this.#add(shaped, run, run.font, heights);
+    this.#carryOver(shaped.pen);
     this.above = new Peaks(heights.above);
     this.below = new Peaks(heights.below);
   }
@@ -68,23 +64,13 @@ export class TextInk {
     return (turns[firstIndex(turns.length, (i) => turns[i]! > start)] ?? end) >= end;
   }
 
-  /** How far the ink of a range that runs one way goes past the edge at which reading starts. */
-  pastStart(start: number, end: number): number {
-    const pen = this.#pen;
-    let past = 0;
-    for (let at = start; at < end && pen[at]! - pen[start]! < this.#widest; at++) {
-      past = Math.max(past, this.#leading[at]! - (pen[at]! - pen[start]!));
+  /** Ink may reach past its neighbours as well, where those are narrow. */
+  #carryOver(pen: Float64Array): void {
+    const { leading, trailing } = this;
+    for (let at = 1, back = pen.length - 2; back >= 0; at++, back--) {
+      trailing[at] = Math.max(trailing[at]!, trailing[at - 1]! - (pen[at]! - pen[at - 1]!));
+      leading[back] = Math.max(leading[back]!, leading[back + 1]! - (pen[back + 1]! - pen[back]!));
     }
-    return past;
-  }
-
-  pastEnd(start: number, end: number): number {
-    const pen = this.#pen;
-    let past = 0;
-    for (let at = end; at > start && pen[end]! - pen[at]! < this.#widest; at--) {
-      past = Math.max(past, this.#trailing[at]! - (pen[end]! - pen[at]!));
-    }
-    return past;
   }
 
   /** Glyphs stand side by side from the left of their grapheme, and any spacing is at its right. */
@@ -118,9 +104,8 @@ export class TextInk {
       }
       const width = pen[until]! - pen[from]! + (trims?.atStart.get(from) ?? 0);
       const [pastLeft, pastRight] = [-left, right - width];
-      this.#leading[from] = isRightToLeft ? pastRight : pastLeft;
-      this.#trailing[until] = isRightToLeft ? pastLeft : pastRight;
-      this.#widest = Math.max(this.#widest, pastLeft, pastRight);
+      this.leading[from] = isRightToLeft ? pastRight : pastLeft;
+      this.trailing[until] = isRightToLeft ? pastLeft : pastRight;
       heights.above[from] = top;
       heights.below[from] = -bottom;
     }

@@ -1,28 +1,16 @@
-// How far the ink of a line leaves the line's box.
 import type { Flow, PlacedLine } from '../flow.js';
 import { piecesOf } from '../pieces.js';
 import type { ShapedText } from '../shaped-text.js';
 import { inkOf, type TextInk } from './ink.js';
 
-/** Past the two ends of a line, and from its baseline. */
-export interface Reach {
-  left: number;
-  right: number;
-  above: number;
-  below: number;
-}
-
-/** A stretch of a line that runs one way. */
-interface Stretch {
-  readonly start: number;
-  readonly end: number;
-  readonly level: number;
-  readonly x: number;
-  readonly width: number;
-}
-
-/** Measures lines of one text at one scale. */
-export class ReachMeter {
+/** How far the ink of a line leaves the line's box. One is reused for all lines of a text. */
+export class Reach {
+  /** Past the two ends of the line. */
+  left = 0;
+  right = 0;
+  /** From its baseline, and at least as far as its box. */
+  above = 0;
+  below = 0;
   readonly #flow: Flow;
   readonly #ink: TextInk;
 
@@ -31,33 +19,40 @@ export class ReachMeter {
     this.#ink = inkOf(shaped);
   }
 
-  /** The reach of a line that is not yet aligned. It is at least that of the line's own box. */
-  of(line: PlacedLine): Reach {
-    const { content, width } = line;
-    const { start, contentEnd: end } = content;
-    const above = line.baseline - line.y;
-    const reach = { left: 0, right: 0, above, below: line.height - above };
-    if (!content.suffix && this.#ink.runsOneWay(start, end)) {
-      const level = this.#flow.shaped.levels?.[start] ?? 0;
-      this.#extend(reach, this.#ink, { start, end, level, x: 0, width }, width);
-    } else {
-      for (const piece of piecesOf(this.#flow, line)) {
-        this.#extend(reach, inkOf(piece.shaped), piece, width);
-      }
+  /** Takes the measures of a line that is not yet aligned. */
+  measure(line: PlacedLine): void {
+    const { start, contentEnd: end, suffix } = line.content;
+    this.left = this.right = 0;
+    this.above = line.baseline - line.y;
+    this.below = line.height - this.above;
+    if (!suffix && this.#ink.runsOneWay(start, end)) {
+      return this.#extend(this.#ink, start, end, this.#flow.shaped.levels?.[start] ?? 0, 0, 0);
     }
-    return reach;
+    for (const { shaped, start, end, level, x, width } of piecesOf(this.#flow, line)) {
+      this.#extend(inkOf(shaped), start, end, level, x, line.width - x - width);
+    }
   }
 
-  #extend(reach: Reach, ink: TextInk, stretch: Stretch, lineWidth: number): void {
-    const { start, end, level, x, width } = stretch;
+  /** Takes in a range that runs one way, at some distances from the ends of the line. */
+  #extend(
+    ink: TextInk,
+    start: number,
+    end: number,
+    level: number,
+    toLeft: number,
+    toRight: number,
+  ): void {
     const { scale } = this.#flow;
-    const pastStart = ink.pastStart(start, end) * scale;
-    const pastEnd = ink.pastEnd(start, end) * scale;
+    const pastStart = ink.leading[start]! * scale;
+    const pastEnd = ink.trailing[end]! * scale;
     const isRightToLeft = level % 2 === 1;
-    const toRight = lineWidth - x - width;
-    reach.left = Math.max(reach.left, (isRightToLeft ? pastEnd : pastStart) - x);
-    reach.right = Math.max(reach.right, (isRightToLeft ? pastStart : pastEnd) - toRight);
-    reach.above = ink.above.raise(reach.above / scale, start, end) * scale;
-    reach.below = ink.below.raise(reach.below / scale, start, end) * scale;
+    this.left = Math.max(this.left, (isRightToLeft ? pastEnd : pastStart) - toLeft);
+    this.right = Math.max(this.right, (isRightToLeft ? pastStart : pastEnd) - toRight);
+    if (ink.above.most * scale > this.above) {
+      this.above = Math.max(this.above, ink.above.mostIn(start, end) * scale);
+    }
+    if (ink.below.most * scale > this.below) {
+      this.below = Math.max(this.below, ink.below.mostIn(start, end) * scale);
+    }
   }
 }

@@ -3,7 +3,7 @@ import { TOLERANCE } from '../line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
 import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';
-import { ReachMeter } from './reach.js';
+import { Reach } from './reach.js';
 
 const ROUNDING = 1e-7;
 /** After each so many bands that were skipped the stride doubles, so no contour takes long. */
@@ -22,7 +22,7 @@ function insetOver(edges: readonly Edge[], top: number, bottom: number): number 
 export class ShapeSetter implements LineSetter {
   readonly #setting: Setting;
   readonly #region: Region;
-  readonly #reach: ReachMeter;
+  readonly #reach: Reach;
   readonly #byWords: RandomBreaker;
   #byLetters: RandomBreaker | undefined;
   /** The height of a line with nothing tall on it. */
@@ -34,7 +34,7 @@ export class ShapeSetter implements LineSetter {
   constructor(setting: Setting, region: Region) {
     this.#setting = setting;
     this.#region = region;
-    this.#reach = new ReachMeter(setting.shaped, setting.scale);
+    this.#reach = new Reach(setting.shaped, setting.scale);
     this.#byWords = new RandomBreaker(setting.shaped, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
   }
@@ -85,6 +85,7 @@ export class ShapeSetter implements LineSetter {
     const setting = this.#setting;
     const { shaped, scale, boxes, width } = setting;
     const region = this.#region;
+    const reach = this.#reach;
     const bandLeft = insetOver(region.left, y, y + this.#band);
     const bandRight = insetOver(region.right, y, y + this.#band);
     const bandRoom = width - bandLeft - bandRight;
@@ -95,7 +96,7 @@ export class ShapeSetter implements LineSetter {
       const content = breaker.lineAt(start, limit - TOLERANCE);
       if (content.width > limit + ROUNDING) return undefined;
       const line = placeLine(shaped, content, y, boxes.extentOf(content), scale);
-      const reach = this.#reach.of(line);
+      reach.measure(line);
       const top = line.baseline - reach.above;
       const bottom = line.baseline + reach.below;
       const isInBand = top >= y - ROUNDING && bottom <= y + this.#band + ROUNDING;

@@ -192,7 +192,7 @@ describe('links', () => {
     const clicks = observe(text, 'gf-range-click');
     await tabInto(text);
     expect(text.shadowRoot.activeElement.role).to.equal('button');
-    for (const press of ['Enter', 'Space']) await sendKeys({ press });
+    for (const press of ['Enter', ' ']) await sendKeys({ press });
     await mouse('click', pointIn(text, 'sword'));
     expect(clicks.map(({ range }) => `${range.type} ${range.data}`)).to.eql(
       Array(3).fill('item sword'),

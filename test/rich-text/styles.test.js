@@ -69,6 +69,13 @@ describe('markup', () => {
     expect(await heightWith('24px')).to.be.below(40);
   });
 
+  it('shows once it is no longer display: none', async () => {
+    const text = await mountMarkup('<b>Late</b>', 'style="display: none"');
+    text.style.display = '';
+    await settled();
+    expect([text.shadowRoot.textContent, ...weightsOf(text)]).to.eql(['Late', 700, 700, 700, 700]);
+  });
+
   it('warns once of a bad parameter', async () => {
     const warnings = recordWarnings();
     const text = await mountMarkup('<size=huge>a</size>', 'id="t"');

@@ -1,5 +1,5 @@
 // What the tests of rich text share: real input, and ways to see what an element shows.
-import { executeServerCommand, resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { settled } from '../../elements/index.ts';
 import { afterTest, frames, mount, screenshot } from '../support/page.js';
 
@@ -28,7 +28,8 @@ export function pointIn(element, word, across = 0.5) {
 }
 
 export async function mouse(type, position, button) {
-  afterTest(resetMouse);
+  // Or it would rest on whatever the next test puts there.
+  afterTest(() => sendMouse({ type: 'move', position: [700, 500] }));
   await sendMouse({ type, position, button });
 }
 

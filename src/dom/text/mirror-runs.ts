@@ -3,7 +3,7 @@ import type { InteractiveRange } from '../../markup/modifier.js';
 import type { StyledText } from '../../markup/styled-text.js';
 import type { Appearance } from '../../text/appearance.js';
 import { flatten, overlayStyle } from '../../text/cascade.js';
-import type { InlineObject, SpanStyle } from '../../text/options.js';
+import type { InlineObject, SpanStyle, TextStyle } from '../../text/options.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { browserFamilies } from '../fonts/browser-faces.js';
@@ -57,11 +57,9 @@ const listOf = (tags: Readonly<Record<string, number | boolean>> = {}) =>
     .join();
 const length = (pixels: number | undefined) => (pixels === undefined ? '' : px(pixels));
 
-/** An empty span, in which the browser sets a run's text as we do. */
-export function spanFor({ style, appearance }: Run): HTMLElement {
-  const span = document.createElement('span');
-  const { underline, strikethrough, gradient } = appearance;
-  const css = {
+/** Has the browser set text in a style. What the style leaves out is inherited. */
+export function setTextStyle(element: HTMLElement, style: TextStyle): void {
+  assignPresent(element, {
     fontFamily: style.fonts && browserFamilies(style.fonts),
     fontSize: length(style.fontSize),
     fontWeight: style.fontWeight,
@@ -71,15 +69,27 @@ export function spanFor({ style, appearance }: Run): HTMLElement {
     letterSpacing: length(style.letterSpacing),
     wordSpacing: length(style.wordSpacing),
     lineHeight: style.lineHeight,
+  });
+  if (style.lang) element.lang = style.lang;
+}
+
+function assignPresent({ style }: HTMLElement, css: Record<string, string | number | undefined>) {
+  for (const [name, value] of Object.entries(css)) if (value) Reflect.set(style, name, value);
+}
+
+/** An empty span, in which the browser shows a run's text as we do. */
+export function spanFor({ style, appearance }: Run): HTMLElement {
+  const span = document.createElement('span');
+  const { underline, strikethrough, gradient } = appearance;
+  setTextStyle(span, style);
+  assignPresent(span, {
     verticalAlign: length(style.baselineShift),
     webkitTextStroke: strokeFor(appearance.outline),
     color: gradient?.stops[gradient.stops.length >> 1]?.color ?? appearance.color,
     textDecorationLine: [underline && 'underline', strikethrough && 'line-through']
       .join(' ')
       .trim(),
-  };
-  for (const [name, value] of Object.entries(css)) if (value) Reflect.set(span.style, name, value);
-  if (style.lang) span.lang = style.lang;
+  });
   if (style.direction) span.dir = style.direction;
   return span;
 }

@@ -75,12 +75,13 @@ export class Mirror {
     for (const [name, value] of Object.entries(lengths)) {
       strut.style.setProperty(`--${name}`, px(value / scale));
     }
-    if (wraps && layout.shaped.marks[above.end]! & HYPHEN)
-      strut.style.setProperty('--suffix', '"-"');
     const parent = this.#parentOf(this.#runs[this.#runAt(line.start)]!, false);
     parent.append(strut);
     if (line.direction !== layout.lines[0]!.direction) parent.append(part('span', line.direction));
     this.#add(line.start, line.end, layout.gapOn(index) / scale);
+    if (layout.shaped.marks[line.end]! & HYPHEN && line.end < text.length) {
+      (this.#open ?? this.element).append(part('span', 'hyphen'));
+    }
   }
 
   #runAt(offset: number): number {

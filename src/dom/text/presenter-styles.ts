@@ -63,7 +63,14 @@ presenterStyles.replaceSync(`
     line-height: 0 !important;
   }
   .wrap::before {
-    content: var(--suffix, '') '\\a' / '';
+    content: '\\a' / '';
+  }
+  .hyphen::before {
+    content: '-' / '';
+  }
+  .long {
+    content-visibility: auto;
+    overflow-clip-margin: 4em;
   }
   .strut::after {
     content: '';

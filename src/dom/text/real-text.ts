@@ -1,9 +1,9 @@
 import type { InteractiveRange } from '../../markup/modifier.js';
 import type { TextLine } from '../../text/text-layout.js';
 import { px } from '../css.js';
-import { browserFamilies } from '../fonts/browser-faces.js';
 import { authorLinkOf } from './child-styles.js';
 import { alignHiddenText, scaleOf } from './hidden-text.js';
+import { setTextStyle } from './mirror-runs.js';
 import { isIndent, Mirror } from './mirror.js';
 import type { TextNodes } from './selection.js';
 import type { StyledSource } from './styled-source.js';
@@ -149,15 +149,22 @@ export class RealText {
   }
 }
 
-function placeLines({ style }: HTMLElement, { styled, layout, area }: Shown): void {
-  style.left = px(area.x);
-  style.top = px(area.y + (layout.lines[0]?.y ?? 0));
-  style.width = px(area.width / scaleOf(layout));
-  style.scale = `${scaleOf(layout)}`;
-  style.fontFamily = browserFamilies(styled.options.fonts);
-  // In a box that continues another, the text's own style is the other's.
-  const { fontSize, fontWeight, fontStyle, letterSpacing = 0, wordSpacing = 0 } = styled.options;
-  const spacing = { letterSpacing: px(letterSpacing), wordSpacing: px(wordSpacing) };
-  Object.assign(style, { fontSize: px(fontSize!), fontWeight, fontStyle, ...spacing });
-  style.color = styled.color;
+/** The browser lays out the lines of a text this long only when they near the screen. */
+const LONG_TEXT = 10_000;
+
+function placeLines(element: HTMLElement, { styled, layout, area }: Shown): void {
+  const scale = scaleOf(layout);
+  const { options, color, text } = styled;
+  Object.assign(element.style, {
+    left: px(area.x),
+    top: px(area.y + (layout.lines[0]?.y ?? 0)),
+    width: px(area.width / scale),
+    minHeight: px(layout.height / scale),
+    scale,
+    // In a box that continues another, the text's own style is the other's.
+    color,
+    tabSize: options.tabSize,
+  });
+  setTextStyle(element, options);
+  element.classList.toggle('long', text.length > LONG_TEXT && layout.width <= area.width + 1);
 }

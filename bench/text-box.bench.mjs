@@ -14,12 +14,12 @@ const ROUNDS = 150;
 const circle = new BoxShape({ shape: 'circle' });
 const slope = new BoxShape({ leftContour: '0 0, 20% 50%, 0 100%', rightContour: '30 0, 0 100%' });
 
-/** Each gives the box at an index, for a page of some width. */
+/** Each box's share of the page's width and its shape, in a pattern that repeats. */
 const CHAINS = {
-  columns: (width) => ({ width }),
-  'columns of three widths': (width, i) => ({ width: width * [0.8, 1, 1.2][i % 3] }),
-  'every fourth shaped': (width, i) => ({ width, shape: { 1: circle, 5: slope }[i % 8] }),
-  'all shaped': (width, i) => ({ width, shape: i % 2 ? circle : slope }),
+  columns: { shares: [1], shapes: [undefined] },
+  'columns of three widths': { shares: [0.8, 1, 1.2], shapes: [undefined] },
+  'every fourth shaped': { shares: [1], shapes: Object.assign(Array(8), { 1: circle, 5: slope }) },
+  'all shaped': { shares: [1], shapes: [slope, circle] },
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -31,9 +31,13 @@ function time(work) {
   return (performance.now() - start) / WIDTHS.length;
 }
 
-function compare(laid, boxAt) {
+function compare(laid, { shares, shapes }) {
   const chainFor = (width, height) =>
-    Array.from({ length: BOXES }, (_, i) => ({ ...boxAt(width, i), height }));
+    Array.from({ length: BOXES }, (_, i) => ({
+      width: width * shares[i % shares.length],
+      height,
+      shape: shapes[i % shapes.length],
+    }));
   // The boxes are just high enough for all of the text at the least width.
   const holdsAll = (height) =>
     fillBoxes(laid, chainFor(WIDTHS[0], height)).leftover.start === LENGTH;
@@ -65,8 +69,8 @@ async function compareEngines() {
   ]) {
     const fonts = [await loadFont(new URL(`..${url}`, import.meta.url))];
     const laid = layoutText(prose(name, LENGTH, 1), { fonts, ...options });
-    for (const [chain, boxAt] of Object.entries(CHAINS)) {
-      rows[`${label}: ${chain}`] = compare(laid, boxAt);
+    for (const [chain, pattern] of Object.entries(CHAINS)) {
+      rows[`${label}: ${chain}`] = compare(laid, pattern);
     }
   }
   console.log(`${LENGTH} characters through ${BOXES} boxes after a resize, in ms. Target: 2×.`);

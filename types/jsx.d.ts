@@ -1,5 +1,6 @@
 // Teaches React's JSX the elements.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ChildAttributes } from './child-attributes.js';
 import type { ElementProps } from './props.js';
 
 type Html<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element>;
@@ -10,6 +11,8 @@ type Elements = {
 };
 
 declare module 'react' {
+  // React drops `true` from an attribute of plain HTML that it does not know.
+  interface HTMLAttributes<T> extends ChildAttributes<boolean> {}
   namespace JSX {
     interface IntrinsicElements extends Elements {}
   }

@@ -1,5 +1,6 @@
 // Teaches Svelte's templates the elements.
 import type { HTMLAttributes } from 'svelte/elements';
+import type { ChildAttributes } from './child-attributes.js';
 import type { ElementProps } from './props.js';
 
 type Elements = {
@@ -8,5 +9,6 @@ type Elements = {
 };
 
 declare module 'svelte/elements' {
+  interface HTMLAttributes<T> extends ChildAttributes {}
   interface SvelteHTMLElements extends Elements {}
 }

@@ -1,5 +1,6 @@
 // Teaches Vue's templates the elements.
 import type { HTMLAttributes, PublicProps } from 'vue';
+import type { ChildAttributes } from './child-attributes.js';
 import type { ElementProps } from './props.js';
 
 /** Vue looks up `flex-grow` as `flexGrow`, and `@gf-layout` as `onGfLayout`. */
@@ -19,5 +20,6 @@ type Elements = {
 };
 
 declare module 'vue' {
+  interface HTMLAttributes extends ChildAttributes {}
   interface GlobalComponents extends Elements {}
 }

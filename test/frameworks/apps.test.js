@@ -7,7 +7,7 @@ const INITIAL = { width: 80, grow: 1, autoSize: false, name: 'you', text: 'Set',
 
 const attribute = (name, value) => (value == null ? '' : `${name}="${value}"`);
 
-const plainHtml = ({ width, grow, autoSize, adapter, name, text, items, note }) => `
+const plainHtml = ({ width, grow, autoSize, adapter, name, text, items, note, pin }) => `
   <flex-root flex-direction="column" gap="4" snap>
     <flex-item gap="2">
       <flex-item ${attribute('width', width)} ${attribute('flex-grow', grow)} height="10">Sized</flex-item>
@@ -20,6 +20,11 @@ const plainHtml = ({ width, grow, autoSize, adapter, name, text, items, note }) 
     </flex-item>
     ${note ? `<button>${note}</button>` : ''}
     <flex-item>${note ? `<uni-text>${note}</uni-text>` : 'No note'}</flex-item>
+    <pinned-layout height="60" radius="400" surface="cylinder">
+      <button pin="top-right" pin-offset="9 0" ${autoSize ? 'pin-inside' : ''}>Pinned</button>
+      <text-box ${attribute('pin', pin)} width="50" height="20" overflow-to="plain-rest">Hello ${name}, and more</text-box>
+      <text-box id="plain-rest" pin="bottom"></text-box>
+    </pinned-layout>
   </flex-root>`;
 
 /** Each element's box and text. The text inside a `<uni-text>` is told by that element. */
@@ -103,6 +108,10 @@ function behaviours(framework, hydrate) {
     await change({ adapter: undefined });
   });
 
+  quietly('moves a pin', async () => {
+    for (const pin of ['center', 'left', undefined]) await change({ pin });
+  });
+
   quietly('hears events', async () => {
     const events = [];
     await change({ onLayout: (event) => events.push(event), width: 50, grow: 0 });
@@ -125,6 +134,7 @@ function behaviours(framework, hydrate) {
     await change({ name: 'Zoë', text: 'Other text' });
     expect($('#greeting').cleanText).to.equal('Hello Zoë!');
     expect($('#text').cleanText).to.equal('Other text');
+    expect($('#rest').textLayout.lines).to.have.length(1);
   });
 
   quietly('unmounts with a change still waiting', async () => {

@@ -50,5 +50,9 @@ describe('an attribute that a framework has bound to false', () => {
     const root = await mount('<flex-root debug="false"><p flex-ignore="false">a</p></flex-root>');
     expect(root.debug).to.equal(false);
     expect(rectOf(root.firstChild)[2]).to.be.below(20);
+    const layout = await mount(
+      '<pinned-layout height="40"><b pin-offset="-9 0" pin-inside="false">a</b></pinned-layout>',
+    );
+    expect(rectOf(layout.firstChild)[0]).to.equal(-9);
   });
 });

@@ -25,6 +25,15 @@ export default function App({ state }: { state: State }) {
       </flex-item>
       {state.note && <button>{state.note}</button>}
       <flex-item>{state.note ? <uni-text>{state.note}</uni-text> : 'No note'}</flex-item>
+      <pinned-layout height="60" radius="400" surface="cylinder">
+        <button pin="top-right" pin-offset="9 0" pin-inside={state.autoSize ? '' : undefined}>
+          Pinned
+        </button>
+        <text-box pin={state.pin} width="50" height="20" overflow-to="rest">
+          Hello {state.name}, and more
+        </text-box>
+        <text-box id="rest" pin="bottom"></text-box>
+      </pinned-layout>
     </flex-root>
   );
 }

@@ -27,5 +27,12 @@ defineProps<{ state: State }>();
       <uni-text v-if="state.note">{{ state.note }}</uni-text>
       <template v-else>No note</template>
     </flex-item>
+    <pinned-layout height="60" radius="400" surface="cylinder">
+      <button pin="top-right" pin-offset="9 0" :pin-inside="state.autoSize">Pinned</button>
+      <text-box :pin="state.pin" width="50" height="20" overflow-to="rest"
+        >Hello {{ state.name }}, and more</text-box
+      >
+      <text-box id="rest" pin="bottom"></text-box>
+    </pinned-layout>
   </flex-root>
 </template>

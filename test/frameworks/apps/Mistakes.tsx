@@ -11,6 +11,8 @@ export function Mistakes() {
       <flex-item ongf-layout={(event) => event satisfies LayoutEvent} />
       {/* @ts-expect-error Not an attribute. */}
       <flex-item wdith={1} />
+      {/* @ts-expect-error React would drop it. */}
+      <img flex-ignore />
       {/* @ts-expect-error Not a mode. */}
       <flex-root size-mode="huge" />
       {/* @ts-expect-error Not a number. */}

@@ -22,6 +22,13 @@ const app = (state) => html`
     </flex-item>
     ${state.note ? html`<button>${state.note}</button>` : nothing}
     <flex-item>${state.note ? html`<uni-text>${state.note}</uni-text>` : 'No note'}</flex-item>
+    <pinned-layout height="60" radius="400" surface="cylinder">
+      <button pin="top-right" pin-offset="9 0" ?pin-inside=${state.autoSize}>Pinned</button>
+      <text-box .pin=${state.pin} width="50" height="20" overflow-to="rest"
+        >Hello ${state.name}, and more</text-box
+      >
+      <text-box id="rest" pin="bottom"></text-box>
+    </pinned-layout>
   </flex-root>
 `;
 

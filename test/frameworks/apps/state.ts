@@ -9,6 +9,7 @@ export interface State {
   name: string;
   text?: string | null;
   items: number[];
+  pin?: 'left' | 'center';
   note?: string;
   onLayout?: (event: LayoutEvent) => void;
 }

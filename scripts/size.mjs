@@ -1,11 +1,12 @@
 // Opens pages that use the last build, and adds up what the browser fetches for each, gzipped.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
 import { serveFolder } from './serve-folder.mjs';
 
-const SITE = '.cache/size';
+const SITE = resolve('.cache/size');
 const BOXES = '<flex-root><flex-item width="9"></flex-item><button>Go</button></flex-root>';
 const TEXT = '<flex-root><uni-text>Hello <b>world</b>, déjà vu</uni-text></flex-root>';
 

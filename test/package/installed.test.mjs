@@ -10,6 +10,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { serveFolder } from '../../scripts/serve-folder.mjs';
+import { recordFaults } from '../support/faults.mjs';
 import { viteBuild, viteDev, webpackBuild } from './bundlers.mjs';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
@@ -57,16 +58,13 @@ async function readPage() {
 async function expectWorkingPage(...servers) {
   const page = await browser.newPage();
   try {
-    const problems = [];
-    page.on('pageerror', ({ message }) => problems.push(message));
-    page.on('console', (line) => {
-      const isNotice = line.text().startsWith('Lit is in dev mode');
-      if (/warn|error/.test(line.type()) && !isNotice) problems.push(line.text());
-    });
+    const faults = recordFaults(page);
     await page.goto(servers[0].url);
-    await page.waitForFunction('window.library').catch(() => assert.fail(problems.join('\n')));
+    await page.waitForFunction('window.library').catch(() => assert.fail(faults.join('\n')));
+    const shown = await page.evaluate(readPage);
+    const problems = faults.filter((fault) => !fault.startsWith('Lit is in dev mode'));
     assert.deepEqual(
-      { ...(await page.evaluate(readPage)), problems },
+      { ...shown, problems },
       { box: [55, 5, 240, 30], drawn: true, families: ['Inter Variable'], problems: [] },
     );
   } finally {

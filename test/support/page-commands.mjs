@@ -12,6 +12,13 @@ function devTools(page) {
   return sessions.get(page);
 }
 
+/** Emulates print or forced colours. With neither it goes back to the screen. */
+async function media(page, { print, forcedColors }) {
+  const features = [{ name: 'forced-colors', value: forcedColors ? 'active' : 'none' }];
+  const session = await devTools(page);
+  await session.send('Emulation.setEmulatedMedia', { media: print ? 'print' : '', features });
+}
+
 /** What the page still holds once its garbage is collected. */
 async function memory(page) {
   const session = await devTools(page);
@@ -34,7 +41,7 @@ export function pageCommands() {
     viewport: (page, viewport) => page.setViewport(viewport),
     click: (page, { x, y }) => page.mouse.click(x, y),
     // The rest need Chromium.
-    media: async (page, media) => (await devTools(page)).send('Emulation.setEmulatedMedia', media),
+    media,
     memory,
     accessibility: (page) => page.accessibility.snapshot(),
   };

@@ -102,7 +102,7 @@ vec4 gfInk(vec2 texel, float grow, vec2 footprint) {
   if (min(size.x, size.y) <= 0.0) return vec4(0.0);
 #if GF_MAX_TAPS > 2
   float widest = clamp(0.5 * min(footprint.x, footprint.y), 0.25, kind < ${Shape.Soft} ? 4.0 : 2.0);
-  ivec2 taps = clamp(ivec2(size / widest + 0.75), 2, GF_MAX_TAPS * (kind < ${Shape.Soft} ? 1 : 3));
+  ivec2 taps = clamp(ivec2(size / widest + 0.75), 2, GF_MAX_TAPS * (kind < ${Shape.Soft} ? 1 : 5));
 #else
   const ivec2 taps = ivec2(2);
 #endif

@@ -32,6 +32,10 @@ export function inflate({ x, y, width, height }: Rect, byX: number, byY = byX): 
   return { x: x - byX, y: y - byY, width: width + 2 * byX, height: height + 2 * byY };
 }
 
+export function moveRect({ x, y, width, height }: Rect, byX: number, byY: number): Rect {
+  return { x: x + byX, y: y + byY, width, height };
+}
+
 export function scaleRect({ x, y, width, height }: Rect, scale: number): Rect {
   return { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
 }

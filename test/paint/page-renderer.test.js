@@ -115,11 +115,14 @@ describe('the page renderer', () => {
 
   it('leaves grey on the same grey invisible', async () => {
     const ours = draw(await drawingOf(ALPHABET, { fontSize: 14, color: '#808080' }));
-    const worst = ours.data.reduce((most, value, i) => {
-      const alpha = ours.data[i | 3] / 255;
-      return i % 4 === 3 ? most : Math.max(most, Math.abs(value - 128) * alpha);
-    }, 0);
-    expect(worst).to.be.at.most(1);
+    const { x, y, width, height } = ours.area;
+    const { data } = browserPixels(ours.area, (context) => {
+      context.fillStyle = '#808080';
+      context.fillRect(x, y, width, height);
+      context.drawImage(ours.canvas, x, y);
+    });
+    expect(sum(ours.alpha)).to.be.above(0);
+    expect(data.every((value, i) => i % 4 === 3 || Math.abs(value - 128) <= 1)).to.equal(true);
   });
 
   it('draws 50% alpha at 50%, also where glyphs and their underline overlap', async () => {

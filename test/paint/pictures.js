@@ -25,7 +25,8 @@ export class Pixels {
   }
 
   static of(context, area) {
-    return new Pixels(context.getImageData(0, 0, area.width, area.height).data, area);
+    const { data } = context.getImageData(0, 0, area.width, area.height);
+    return Object.assign(new Pixels(data, area), { canvas: context.canvas });
   }
 
   /** `[red, green, blue, alpha]`, from 0 to 255. */
@@ -109,7 +110,7 @@ export function browserPixels(area, paint) {
  * larger picture, of which each square of pixels is then averaged.
  */
 export function browserFill(area, path, shift = 0) {
-  const factor = area.height > 600 ? 2 : area.height > 100 ? 4 : 12;
+  const factor = area.height > 600 ? 2 : area.height > 100 ? 7 : 12;
   const { data } = browserPixels(scaleRect(area, factor), (context) => {
     context.transform(factor, 0, 0, factor, shift * factor, 0);
     context.fill(path);

@@ -1,8 +1,18 @@
 import { expect } from 'chai';
 import { flush, settled } from '../../elements/index.ts';
 import { URLS } from '../font/urls.js';
-import { addStyles, afterTest, frames, insert, mount, record, replace } from '../support/page.js';
+import {
+  addStyles,
+  afterTest,
+  frames,
+  insert,
+  mount,
+  record,
+  replace,
+  setViewport,
+} from '../support/page.js';
 import { canvasesOf, countDraws, isDrawn, isInked, near, shown, until } from './elements.js';
+import { Pixels } from './pictures.js';
 
 /** The canvas's pixels for each pixel of the screen. */
 function sharpness(text) {
@@ -79,6 +89,14 @@ describe('tiles', () => {
     }
   });
 
+  it('cut off no glyph that is far larger than its line', async () => {
+    const text = await mount(
+      '<uni-text markup padding="200 0" line-height="10px" text="<size=200>H</size>"></uni-text>',
+    );
+    const { top, bottom } = (await shown(text)).boxOf(isInked);
+    expect(bottom - top).to.be.closeTo(200 * text.textLayout.primaryFont.metrics.capHeight, 1);
+  });
+
   it('draw the end of a very wide text', async () => {
     const view = await mount(
       `<div style="overflow: hidden"><uni-text style="white-space: nowrap; width: max-content">${'wide '.repeat(9000)}</uni-text></div>`,
@@ -113,6 +131,27 @@ describe('text under a CSS scale', () => {
     await becomes(2);
     text.parentNode.className = 'large';
     await becomes(6);
+  });
+});
+
+describe('text at a fractional pixel ratio', () => {
+  it('shows its canvas pixel for pixel wherever it lies', async () => {
+    await setViewport({ deviceScaleFactor: 1.5 });
+    for (const offset of [0, 1]) {
+      const text = await mount('<uni-text font-size="13">Hill</uni-text>', `padding: ${offset}px`);
+      const [canvas] = canvasesOf(text);
+      const own = Pixels.of(canvas.getContext('2d'), {
+        x: 0,
+        y: 0,
+        width: canvas.width,
+        height: canvas.height,
+      });
+      const solid = (await shown(text)).where(([red]) => red < 5).length;
+      expect(solid)
+        .to.equal(own.where(([, , , alpha]) => alpha > 250).length)
+        .and.be.above(10);
+      text.parentNode.remove();
+    }
   });
 });
 

@@ -51,6 +51,11 @@ export class Sight {
     this.scale = shown > 0 && own > 1 && Math.abs(shown - own) > 0.1 ? shown / own : 1;
   }
 
+  /** The corner of the content box, if its pixels are the page's. */
+  get origin(): { x: number; y: number } {
+    return this.scale === 1 ? this.#rect : { x: 0, y: 0 };
+  }
+
   /**
    * Device pixels per CSS pixel. Zoom goes in steps, so that not every change of it draws again.
    * Shrunken text is drawn no coarser than `leastScale`, since it may well be about to grow.

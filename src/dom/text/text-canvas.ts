@@ -1,6 +1,5 @@
 import type { DisplayList } from '../../paint/display-list.js';
 import { batchesOf, type DrawBatch } from '../../paint/ink.js';
-import { scaleRect } from '../../paint/rects.js';
 import type { Rect } from '../../tree/extensions.js';
 import { announce, asError } from '../announcements.js';
 import type { ElementBox } from '../element-box.js';
@@ -134,10 +133,7 @@ export class TextCanvas implements Shaded {
   /** With no `coverage`, the text has nothing to draw. */
   #finish(coverage: Coverage | undefined): void {
     const pictures = picturesOf(coverage);
-    const undrawn = coverage?.grid
-      .around(coverage.tiles)
-      .map((rect) => scaleRect(rect, 1 / coverage.grid.pixelRatio));
-    if (!coverage || coverage !== this.#drawn) this.#layer.show(pictures, undrawn ?? []);
+    if (!coverage || coverage !== this.#drawn) this.#layer.show(coverage);
     this.#drawn = coverage;
     this.#needsShading = false;
     this.#materials.setMoving(

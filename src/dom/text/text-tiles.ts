@@ -1,6 +1,7 @@
 import type { DisplayList, Picture } from '../../paint/display-list.js';
 import { inkOf } from '../../paint/ink.js';
-import { inflate, overlapOf, roundOut, scaleRect } from '../../paint/rects.js';
+import { inflate, overlapOf, scaleRect } from '../../paint/rects.js';
+import { SHEET_SIZE } from '../../paint/sheets.js';
 import type { ListOptions } from '../../paint/text-list.js';
 import type { Rect } from '../../tree/extensions.js';
 import type { Drawing } from './drawing.js';
@@ -73,17 +74,20 @@ export class TextTiles {
 
   #gridFor(sight: Sight, last: TileGrid | undefined): TileGrid {
     const at = (pixelRatio: number): TileGrid =>
-      pixelRatio === last?.pixelRatio ? last : new TileGrid(this.extent!, pixelRatio);
+      pixelRatio === last?.pixelRatio ? last : new TileGrid(this.extent!, pixelRatio, sight.origin);
     const grid = at(sight.pixelRatio(1));
     return grid.isOneTile || sight.scale > 0.5 ? grid : at(sight.pixelRatio(LEAST_SCALE));
   }
 
   #picture(grid: TileGrid, tile: Rect, spare: HTMLCanvasElement[]): Picture | undefined {
-    const { pixelRatio, step } = grid;
+    const { pixelRatio } = grid;
     const list = this.listFor(grid.glyphsNear(tile, this.drawing));
     const ink = inkOf(list);
-    const touched = ink && roundOut(inflate(scaleRect(ink, pixelRatio), ANTIALIASING), step);
-    const area = touched && overlapOf(touched, tile);
+    const touched = ink && grid.align(inflate(scaleRect(ink, pixelRatio), ANTIALIASING));
+    // A lone tile can also show ink that strays beyond the estimate, as a tower of marks does.
+    const isWhole =
+      touched && grid.isOneTile && Math.max(touched.width, touched.height) <= SHEET_SIZE;
+    const area = isWhole ? touched : touched && overlapOf(touched, tile);
     return (
       area && { list, pixelRatio, area, canvas: spare.pop() ?? document.createElement('canvas') }
     );

@@ -1,11 +1,10 @@
 // The part of a shadow root that holds a text's canvases.
-import type { Picture } from '../../paint/display-list.js';
-import { scaleRect } from '../../paint/rects.js';
 import type { Rect } from '../../tree/extensions.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { APPROACH } from './sight.js';
 import { examine, type Paintable } from './text-painter.js';
+import { picturesOf, type Coverage } from './text-tiles.js';
 
 const markerOwners = new WeakMap<Element, Paintable>();
 let approach: IntersectionObserver | undefined;
@@ -51,12 +50,11 @@ export class TileLayer {
     if (this.element.parentNode !== shadow) shadow.append(this.element);
   }
 
-  /** `undrawn` is in CSS pixels. */
-  show(pictures: readonly Picture[], undrawn: readonly Rect[]): void {
+  show(coverage: Coverage | undefined): void {
     const before = this.#canvases;
     this.#canvases = new Map();
-    for (const { area, pixelRatio, canvas } of pictures) {
-      const box = scaleRect(area, 1 / pixelRatio);
+    for (const { area, canvas } of picturesOf(coverage)) {
+      const box = coverage!.grid.toCss(area);
       if (!sameRect(box, before.get(canvas))) place(canvas, box);
       if (!before.delete(canvas)) this.element.append(canvas);
       this.#canvases.set(canvas, box);
@@ -66,11 +64,13 @@ export class TileLayer {
       // This frees the pixels now, and not when the element is collected.
       canvas.width = 0;
     }
-    this.#mark(undrawn);
+    this.#mark(
+      coverage?.grid.around(coverage.tiles).map((rect) => coverage.grid.toCss(rect)) ?? [],
+    );
   }
 
   detach(): void {
-    this.show([], []);
+    this.show(undefined);
     this.element.remove();
   }
 

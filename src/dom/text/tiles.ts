@@ -3,7 +3,15 @@
 import { MITRE_LIMIT } from '../../field/mitres.js';
 import type { MaterialModifier } from '../../markup/material-modifier.js';
 import { BLUR_REACH, effectsOf } from '../../paint/effects.js';
-import { inflate, overlapOf, rectFrom, roundOut, scaleRect, unionOf } from '../../paint/rects.js';
+import {
+  inflate,
+  moveRect,
+  overlapOf,
+  rectFrom,
+  roundOut,
+  scaleRect,
+  unionOf,
+} from '../../paint/rects.js';
 import { SHEET_SIZE } from '../../paint/sheets.js';
 import type { ListOptions } from '../../paint/text-list.js';
 import type { Appearance } from '../../text/appearance.js';
@@ -17,6 +25,8 @@ const TILE_SIZE = 1024;
 const OVERHANG = 2;
 /** And how many past its origin: a system font's word is one glyph, and may be long. */
 const LONGEST_GLYPH = 64;
+
+type Point = Pick<Rect, 'x' | 'y'>;
 
 /** In CSS pixels. */
 export interface Extent {
@@ -35,8 +45,9 @@ export function extentOfDrawing(drawing: Drawing): Extent | undefined {
   );
   const box = unionOf([unionOf(layout.lines), ...added, ...highlights]);
   if (!box) return undefined;
+  const scale = layout.fontSize / layout.shaped.style.fontSize || 1;
   let em = layout.fontSize;
-  for (const { height } of layout.lines) em = Math.max(em, height);
+  for (const { style } of layout.shaped.runs) em = Math.max(em, style.fontSize * scale);
   let reach = 0;
   for (const { appearance } of appearances) reach = Math.max(reach, reachOf(appearance, em));
   reach += OVERHANG * em;
@@ -59,21 +70,45 @@ function reachOf(appearance: Appearance, em: number): number {
 /** The tiles of one drawing at one resolution. Rectangles are in device pixels. */
 export class TileGrid {
   readonly bounds: Rect;
-  /** A browser may move a canvas to whole CSS pixels, and one that is already on them stays sharp. */
-  readonly step: number;
+  /** A browser may move a canvas to whole CSS pixels. One on whole pixels of both kinds stays sharp. */
+  readonly #step: number;
+  /** How far the text's origin is past such a spot, in CSS pixels. */
+  readonly #phase: Point;
   readonly #width: number;
   readonly #height: number;
 
+  /** `origin` is where the text is on the screen, in CSS pixels. */
   constructor(
     private readonly extent: Extent,
     readonly pixelRatio: number,
+    origin: Point,
   ) {
-    this.step = wholeStep(pixelRatio);
-    this.bounds = roundOut(scaleRect(extent.bounds, pixelRatio), this.step);
+    const step = (this.#step = wholeStep(pixelRatio));
+    const period = Math.max(Math.round(step / pixelRatio), 1);
+    this.#phase = { x: Math.round(origin.x) % period, y: Math.round(origin.y) % period };
+    this.bounds = this.align(scaleRect(extent.bounds, pixelRatio));
     const side = (length: number): number =>
-      length <= SHEET_SIZE ? length : TILE_SIZE - (TILE_SIZE % this.step);
+      length <= SHEET_SIZE ? length : TILE_SIZE - (TILE_SIZE % step);
     this.#width = side(this.bounds.width);
     this.#height = side(this.bounds.height);
+  }
+
+  /** The least rectangle around another on which a canvas stays sharp. */
+  align(rect: Rect): Rect {
+    const { x, y } = this.#shift;
+    return moveRect(roundOut(moveRect(rect, x, y), this.#step), -x, -y);
+  }
+
+  /** Where a rectangle goes in the content box, to the nearest device pixel. */
+  toCss(rect: Rect): Rect {
+    const { x, y } = this.#shift;
+    const scaled = scaleRect(moveRect(rect, x, y), 1 / this.pixelRatio);
+    return moveRect(scaled, -this.#phase.x, -this.#phase.y);
+  }
+
+  get #shift(): Point {
+    const { x, y } = this.#phase;
+    return { x: Math.round(x * this.pixelRatio), y: Math.round(y * this.pixelRatio) };
   }
 
   get isOneTile(): boolean {

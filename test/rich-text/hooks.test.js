@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { flush, settled, TextDirty } from '../../elements/index.ts';
 import { addPageTextHook } from '../../src/dom/text/text-hooks.ts';
 import { Modifier, Style, TagRule } from '../../src/markup/index.ts';
+import { Panel } from '../../src/three.ts';
 import {
   addStyles,
   afterTest,
@@ -167,10 +168,11 @@ describe('a change of the text alone', () => {
     }
   });
 
-  it('reaches the DOM of a label that a host draws, soon or when asked', async () => {
+  it('reaches the DOM of a label on a panel, soon or when asked', async () => {
     const text = await mount('<uni-text text="One"></uni-text>');
-    text.box.host = { changed() {} };
-    text.propertyChanged();
+    const panel = new Panel(text);
+    afterTest(() => panel.dispose());
+    await settled();
     text.text = 'Two';
     flush();
     expect(text.shadowRoot.textContent).to.equal('Two');

@@ -333,6 +333,21 @@ describe('inline children', () => {
     expect(red[0][1]).to.be.closeTo(y, 1);
   });
 
+  it('keep backgrounds and images on our text where padding moves the browser’s', async () => {
+    const text =
+      await mount(`<uni-text font-size="30">A <span style="background: blue; padding: 0 30px"
+      >word</span> <img alt="" src="${imageUrl(20, 20, 'red')}"></uni-text>`);
+    await text.querySelector('img').decode();
+    await settled();
+    const [{ x, width }] = text.rangeRects(2, 6);
+    const blue = pixelsOf(await screenshot(text), BLUE).map(([x]) => x);
+    expect(Math.min(...blue)).to.be.within(x - 4, x);
+    expect(Math.max(...blue)).to.be.within(x + width - 1, x + width + 4);
+    let red = [];
+    for (let i = 0; i < 20 && red.length === 0; i++) red = pixelsOf(await screenshot(text), RED);
+    expect(red[0][0]).to.be.closeTo(text.textLayout.objects[0].x, 1.5);
+  });
+
   it('are left to the browser when one is more than text', async () => {
     const text = await mount('<uni-text>Press <button>here</button></uni-text>');
     expect(text.matches(':state(drawn)')).to.equal(false);

@@ -5,6 +5,7 @@ import type { GivenRange } from '../../markup/style-text.js';
 import type { Appearance } from '../../text/appearance.js';
 import { transformCase } from '../../text/letter-case.js';
 import type { TextSpan, TextStyle } from '../../text/options.js';
+import { pixelsOf, sidesOf } from '../css.js';
 import { LENT_PREFIX } from '../fonts/browser-faces.js';
 import type { ElementFonts } from '../fonts/element-fonts.js';
 import type { BaseCss } from './base-style.js';
@@ -51,16 +52,24 @@ export function authorLinkOf({ range }: InteractiveRange): Element | undefined {
   return range.modifier instanceof ElementModifier ? range.modifier.element : undefined;
 }
 
+/** A child's `background-color`. Lengths are in pixels. */
+export interface Background {
+  readonly start: number;
+  readonly end: number;
+  readonly color: string;
+  readonly fontSize: number;
+  readonly radius: number;
+  readonly padding: number;
+}
+
 /** In the offsets of the children's text. */
 export interface ChildStyles {
   readonly spans: TextSpan[];
   readonly appearances: { start: number; end: number; appearance: Appearance }[];
   readonly ranges: GivenRange[];
-  readonly backgrounds: { start: number; end: number; color: string }[];
-  /** Whether the browser would draw a shadow or a line, though its letters are transparent. */
+  readonly backgrounds: Background[];
+  /** Whether the browser, though its letters are transparent, would draw something twice or astray. */
   leavesInk: boolean;
-  /** Whether the browser has something of its own to show, such as an image. */
-  hasBoxes: boolean;
 }
 
 export function readChildStyles(
@@ -69,9 +78,13 @@ export function readChildStyles(
 ): ChildStyles {
   const { base, fonts } = host;
   const styles: ChildStyles = {
-    ...{ spans: [], appearances: [], ranges: [], backgrounds: [] },
-    ...{ leavesInk: false, hasBoxes: false },
+    spans: [],
+    appearances: [],
+    ranges: [],
+    backgrounds: [],
+    leavesInk: false,
   };
+  let [hasBoxes, drifts] = [false, false];
   const own = { ...base.style, fonts: fonts.listFor(base.fontFamily) };
   const spans = new Map<Child | undefined, TextStyle & { baselineShift?: number }>();
   for (const child of children) {
@@ -98,10 +111,16 @@ export function readChildStyles(
     if (css.visibility === 'visible' || host.css.visibility !== 'visible')
       addPaint(styles, child, around.css);
     else styles.appearances.push({ start, end, appearance: UNSEEN });
-    styles.hasBoxes ||= isImage || css.borderStyle !== 'none' || css.backgroundImage !== 'none';
+    hasBoxes ||= isImage || css.borderStyle !== 'none';
+    drifts ||= !isImage && (family !== base.fontFamily || hasEdges(css));
   }
+  // We give edges no room, and may lack the font. The browser's boxes then lie off our text.
+  styles.leavesInk ||= drifts && (hasBoxes || styles.backgrounds.length > 0);
   return styles;
 }
+
+const hasEdges = (css: CSSStyleDeclaration) =>
+  [css.margin, css.borderWidth, css.padding].map(sidesOf).some((sides) => sides[1] || sides[3]);
 
 function rangeOf(child: Child, around: CSSStyleDeclaration, lang: string): GivenRange {
   const { element, css, start, end } = child;
@@ -132,8 +151,12 @@ function addPaint(styles: ChildStyles, child: Child, around: CSSStyleDeclaration
   styles.appearances.push({ start, end, appearance });
   styles.leavesInk ||= hasShadows || linesLeaveInk(css);
   if (TRANSPARENT.test(backgroundColor)) return;
-  styles.backgrounds.push({ start, end, color: backgroundColor });
-  styles.hasBoxes = true;
+  const [fontSize = 0, radius = 0, padding = 0] = [
+    css.fontSize,
+    css.borderTopLeftRadius,
+    css.paddingLeft,
+  ].map((length) => pixelsOf(length) || 0);
+  styles.backgrounds.push({ start, end, color: backgroundColor, fontSize, radius, padding });
 }
 
 /** Gecko draws a line in `color`. Other browsers draw one with no colour of its own in the fill. */

@@ -13,6 +13,8 @@ export interface HighlightRect extends Rect {
   readonly color: string;
   readonly radius: number;
   readonly outline: number;
+  /** The URL of an image to stretch over it. */
+  readonly image?: string;
 }
 
 export function colorAt({ markup: { appearances }, color }: StyledSource, offset: number): string {
@@ -66,7 +68,7 @@ export class HighlightLayer {
     Object.assign(element.style, { left: px(area.x), top: px(area.y) });
     const boxes = [...element.children] as HTMLElement[];
     for (const box of boxes.splice(rects.length)) box.remove();
-    rects.forEach(({ x, y, width, height, color, radius, outline }, index) => {
+    rects.forEach(({ x, y, width, height, color, radius, outline, image }, index) => {
       const { style } = boxes[index] ?? element.appendChild(document.createElement('div'));
       Object.assign(style, {
         left: px(x),
@@ -75,6 +77,7 @@ export class HighlightLayer {
         height: px(height),
         borderRadius: px(radius),
         backgroundColor: outline ? '' : color,
+        backgroundImage: image ? `url(${JSON.stringify(image)})` : '',
         outline: outline ? `${px(outline)} solid ${color}` : '',
       });
     });

@@ -38,6 +38,10 @@ presenterStyles.replaceSync(`
     position: absolute;
   }
 
+  .highlights > * {
+    background-size: 100% 100%;
+  }
+
   .mirror {
     text-transform: none;
     white-space-collapse: preserve;

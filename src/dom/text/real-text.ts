@@ -46,9 +46,14 @@ export class RealText {
     return this.content.box.children.leaf!;
   }
 
-  /** Whether the browser shows what children have besides letters: backgrounds and focus rings. */
+  /** Whether the browser shows the children's backgrounds and focus rings. */
   get showsChildren(): boolean {
     return !this.#hidesSlot && !this.#isVeiled && !this.content.box.host;
+  }
+
+  /** Whether it shows inline objects: those of a mirror, or the children's images. */
+  get showsObjects(): boolean {
+    return !!this.#mirror || !this.#isVeiled;
   }
 
   /** With no `shown`, the browser's text is what is seen. Returns whether the nodes are others. */
@@ -119,8 +124,7 @@ export class RealText {
    */
   veil(isSelected: boolean): void {
     const styled = this.#styled;
-    const hasInk = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
-    const isVeiled = hasInk && !styled?.childStyles?.hasBoxes;
+    const isVeiled = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
     if (isVeiled !== this.#isVeiled) this.#leaf.slot.classList.toggle('veiled', isVeiled);
     this.#isVeiled = isVeiled;
   }

@@ -1,10 +1,11 @@
 import { Mesh } from '../../markup/mesh.js';
 import type { DisplayList } from '../../paint/display-list.js';
-import type { FlowOptions, InlineObject } from '../../text/options.js';
+import type { FlowOptions } from '../../text/options.js';
 import type { Glyph } from '../../text/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Rect } from '../../tree/extensions.js';
 import { dispatchAnnouncements } from '../announcements.js';
+import { backgroundsOf, imagesOf, picturesOf, type PlacedPicture } from './child-boxes.js';
 import { authorLinkOf } from './child-styles.js';
 import { sameItems } from './fingerprint.js';
 import type { HighlightRequest } from './highlighter.js';
@@ -16,7 +17,6 @@ import {
   styleFor,
   type HighlightRect,
 } from './highlights.js';
-import type { ImageObject } from './inline-boxes.js';
 import { noteDrawing } from './page-hooks.js';
 import { PlacedText } from './placed-text.js';
 import { presenterStyles } from './presenter-styles.js';
@@ -51,7 +51,7 @@ export interface TextScene {
   readonly y: number;
   /** With the highlights. */
   readonly list: DisplayList;
-  readonly objects: readonly (Rect & Pick<InlineObject, 'source'>)[];
+  readonly objects: readonly PlacedPicture[];
 }
 
 const NONE: readonly never[] = [];
@@ -133,7 +133,8 @@ export class TextPresenter {
     const isHosted = !!this.content.box.host;
     this.real.veil(!!this.selection);
     const rects = this.#highlightRects(styled, layout);
-    this.#showHighlights(isHosted ? NONE : rects);
+    if (isHosted) this.#showHighlights(NONE);
+    else this.#showHighlights(this.real.showsObjects ? rects : [...rects, ...imagesOf(layout)]);
     this.canvas.show(area, {
       edition: this.#edition,
       layout,
@@ -170,16 +171,7 @@ export class TextPresenter {
   #highlightRects(styled: StyledSource, layout: TextLayout): HighlightRect[] {
     const { hovered, pressed, focused } = this.pointer;
     const { showsChildren } = this.real;
-    const rects = (showsChildren ? NONE : (styled.childStyles?.backgrounds ?? NONE)).flatMap(
-      ({ start, end, color }) => {
-        const { markup } = styled;
-        return rectsOf(
-          layout,
-          { start: markup.toClean(start), end: markup.toClean(end) },
-          { color },
-        );
-      },
-    );
+    const rects = showsChildren || !styled.childStyles ? [] : backgroundsOf(styled, layout);
     const add = (kind: HighlightRequest['kind'], range: HighlightRequest['range']): void => {
       const stretch = kind === 'selection' ? this.selection : range;
       if (!stretch) return;
@@ -217,7 +209,7 @@ export class TextPresenter {
   get scene(): TextScene | undefined {
     if (!this.placed) return undefined;
     const { x, y, layout } = this.placed;
-    const objects = this.styled!.markup.objects.length > 0 ? layout.objects.map(pictureOf) : NONE;
+    const objects = this.styled!.markup.objects.length > 0 ? picturesOf(layout) : NONE;
     return { x, y, list: this.canvas.list(), objects };
   }
 
@@ -229,13 +221,4 @@ export class TextPresenter {
     this.pointer.disconnect();
     this.canvas.disconnect();
   }
-}
-
-/** The picture within an object's margins. */
-function pictureOf({ object, x, y, width, height }: Rect & { object: InlineObject }) {
-  const scale = width / object.width || 1;
-  const { margin = [0, 0, 0, 0] } = object as Partial<ImageObject>;
-  const [top = 0, right = 0, bottom = 0, left = 0] = margin.map((side) => side * scale);
-  const size = { width: width - left - right, height: height - top - bottom };
-  return { source: object.source, x: x + left, y: y + top, ...size };
 }

@@ -51,6 +51,11 @@ export class PageRoot {
     return this.#wasDirty;
   }
 
+  /** Whether its boxes stand as they were laid out. */
+  get isAtRest(): boolean {
+    return this.rendered && !this.rewrite && !this.box.node.dirty;
+  }
+
   begin(): void {
     this.#wasDirty = this.box.node.dirty;
     this.rendered = this.box.element.checkVisibility();

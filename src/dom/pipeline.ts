@@ -38,12 +38,16 @@ export const pipeline: Pipeline<Scope> = {
     for (const painter of painters) painter.begin?.();
     beforeResizing();
     takeMutations();
-    const marked = applyMarks([...scopes]);
-    const tops = layOutTrees([...new Set(marked.flatMap((box) => box.top ?? []))]);
-    for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
+    const { marked, isOnlyRetyped } = applyMarks([...scopes]);
+    const trees = new Set<PageRoot>();
+    for (const { top } of marked) if (top) trees.add(top);
+    // New text in boxes that keep their sizes, in trees that a host draws, is nothing to the page.
+    const isQuiet = isOnlyRetyped && [...trees].every(({ isAtRest, box }) => isAtRest && box.host);
+    const tops = isQuiet ? [...trees] : layOutTrees([...trees]);
+    for (const scope of scopes) if (!isQuiet && scope.box.top?.wasDirty) scope.noteLayout();
     const boxes = placeBoxes(tops, marked);
     for (const settle of afterLayout) settle();
-    verifyEffects(boxes);
+    verifyEffects(boxes, isQuiet ? [] : pageRoots);
   },
 
   paint() {
@@ -67,7 +71,7 @@ export const pipeline: Pipeline<Scope> = {
 };
 
 /** Brings nodes, styles and measurements up to date. Returns the boxes that had marks. */
-function applyMarks(scopes: readonly Scope[]): ElementBox[] {
+function applyMarks(scopes: readonly Scope[]): { marked: ElementBox[]; isOnlyRetyped: boolean } {
   const marked = new Set<ElementBox>();
   const take = (): ElementBox[] => scopes.flatMap((scope) => scope.takeMarked());
   // Writing can mark more: an inherited attribute marks the descendants.
@@ -77,10 +81,11 @@ function applyMarks(scopes: readonly Scope[]): ElementBox[] {
       marked.add(box);
     }
   }
+  const isOnlyRetyped = [...marked].every((box) => box.isOnlyRetyped);
   const stale: Gauge[] = [];
   for (const box of marked) guarded(box.element, () => box.read(stale));
   measureGauges(stale);
-  return [...marked];
+  return { marked: [...marked], isOnlyRetyped };
 }
 
 /** Returns the trees that were laid out: not those that failed, or that the page does not show. */
@@ -121,9 +126,9 @@ function placeBoxes(tops: readonly PageRoot[], marked: readonly ElementBox[]): B
 }
 
 /** New boxes can resize other roots and bring or take scrollbars, and those need another layout. */
-function verifyEffects(boxes: Boxes): void {
+function verifyEffects(boxes: Boxes, roots: Iterable<PageRoot>): void {
   if (boxes.size === 0) return;
-  for (const top of pageRoots) top.verify();
+  for (const top of roots) top.verify();
   for (const { owner } of boxes.keys()) {
     if (!(owner instanceof ElementBox) || !owner.style.extent) continue;
     // An extent is found after the last round of measuring, so it may rest on an estimate.

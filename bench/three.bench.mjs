@@ -10,8 +10,8 @@ import { serve } from '../scripts/serve.mjs';
 
 const NAMES = ['Glyphframe', 'uikit', 'troika', 'troika, no worker'];
 const RUNS = [
-  { count: 1000, names: NAMES, warmUp: 40, rounds: 5, frames: 8 },
-  { count: 10_000, names: NAMES.slice(0, 3), warmUp: 3, rounds: 1, frames: 4 },
+  { count: 1000, names: NAMES, warmUp: 120, rounds: 5, frames: 20 },
+  { count: 10_000, names: NAMES.slice(0, 3), warmUp: 10, rounds: 1, frames: 10 },
 ];
 
 await build({

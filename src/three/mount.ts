@@ -8,7 +8,7 @@ import type { BoxHost, ElementBox } from '../dom/element-box.js';
  * can be measured, focused and read aloud. `:defined` outranks the rules made from attributes.
  */
 const HIDDEN = `
-  :host { width: max-content }
+  :host { width: max-content; visibility: visible }
   :host(:defined) {
     position: fixed !important; inset: 0 auto auto 0 !important; margin: 0 !important;
     transform: none !important; translate: none !important;

@@ -36,6 +36,16 @@ describe('the next render, with no frame of the page between,', () => {
     expectColor(stage.colorAt(5, 10), BLUE);
   });
 
+  it("shows a scrollbar's thumb at the offset", async () => {
+    const { element, stage } = await show(`
+      <flex-root width="60" height="100" overflow-y="scroll" style="scrollbar-color:red white">
+        <flex-item height="400" width="10"></flex-item>
+      </flex-root>`);
+    element.scrollTop = 300;
+    expectColor(stage.colorAt(56, 88), RED);
+    expectColor(stage.colorAt(56, 60), WHITE);
+  });
+
   it('shows each step of a transition', async () => {
     addStyles(
       '.a { background: red; transition: background 1000s linear } .b { background: blue }',

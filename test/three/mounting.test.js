@@ -4,7 +4,7 @@ import { settled } from '../../elements/index.ts';
 import { Panel } from '../../src/three.ts';
 import { chromiumOnly } from '../support/browsers.js';
 import { addStyles, imageUrl, inkDifference, insert, mount } from '../support/page.js';
-import { rectOf, screenshot, totalInk } from '../support/page.js';
+import { recordWarnings, rectOf, screenshot, totalInk } from '../support/page.js';
 import { BLUE, compare, expectColor, ownRenderer, RED, show, Stage, WHITE } from './stage.js';
 
 const CARD = `<flex-root width="200" height="60" padding="10" gap="10" style="background:red">
@@ -33,12 +33,12 @@ describe("a panel's element", () => {
   });
 
   chromiumOnly('the accessibility tree').it('is read aloud with its present text', async () => {
-    const { element, stage } = await show(CARD);
+    const { element } = await show(CARD);
     element.children[1].text = 'changed';
     element.insertAdjacentHTML('beforeend', '<flex-item role="button"><uni-text>Old</uni-text>');
     await settled();
     element.lastChild.firstChild.textContent = 'Named';
-    stage.render();
+    await settled();
     const flatten = (node) => [
       `${node.role} ${node.name}`,
       ...(node.children ?? []).flatMap(flatten),
@@ -124,6 +124,18 @@ describe("a panel's element", () => {
     inner.dispose();
     expectColor(stage.colorAt(10, 10), RED);
     expectColor(stage.colorAt(30, 10), BLUE);
+  });
+
+  it('says once why it shows nothing within display: none, and shows when that ends', async () => {
+    const warnings = recordWarnings();
+    const page = insert(CARD, 'display:none');
+    const stage = new Stage(200, 60);
+    stage.add(page.firstChild);
+    await settled();
+    expect(totalInk(stage.render())).to.equal(0);
+    expect(warnings.join()).to.match(/^<flex-root>: It lies within `display: none`[^<]*$/);
+    page.style.cssText = 'visibility:hidden';
+    expectColor(stage.colorAt(2, 2), RED);
   });
 
   it('is refused with the reason when it cannot be shown, and is left alone', async () => {

@@ -10,6 +10,9 @@ import { transformCase } from '../../text/letter-case.js';
 import type { View } from '../views/view.js';
 import type { BrowserLine } from './browser-lines.js';
 
+const SAMPLE = 'Open the menu, and Save 12 items';
+const MOST_CROWDING = 1.06;
+
 let ruler: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Shapes the browser's lines. Where it used a font that we cannot read, ours is fitted to them. */
@@ -48,8 +51,11 @@ export class LineSetter {
 
     const sum = (widths: number[]) => widths.reduce((a, b) => a + b, 0);
     const room = sum(lines.map(({ width, layout }) => width ?? layout.width));
-    const scale = Math.min(1, room / sum(lines.map(({ layout }) => layout.width)) || 1);
-    const drop = baselineBelowMiddle(css);
+    const fit = room / sum(lines.map(({ layout }) => layout.width)) || 1;
+    const { width: sampleWidth, drop } = measureSample(css);
+    // Neighbours in one font get one size from the sample, unless that would crowd the letters.
+    const sample = layoutText(SAMPLE, { ...options, letterSpacing: 0, wordSpacing: 0 });
+    const scale = Math.min(1, sampleWidth / sample.width || 1, fit * MOST_CROWDING);
     const list = lines.flatMap(({ text, layout, x, y, width = layout.width }) => {
       const appearances = this.#appearances(text);
       const { x: start, baseline } = layout.lines[0]!;
@@ -83,10 +89,10 @@ export class LineSetter {
   }
 }
 
-/** The browser's rectangle for text reaches from its font's ascent to its descent. */
-function baselineBelowMiddle(css: CSSStyleDeclaration): number {
+/** The browser's width for the sample, and how far its baseline lies below the middle of a line. */
+function measureSample(css: CSSStyleDeclaration): { width: number; drop: number } {
   ruler ??= new OffscreenCanvas(1, 1).getContext('2d')!;
   ruler.font = `${css.fontStyle} ${css.fontWeight} ${css.fontSize} ${css.fontFamily}`;
-  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText('');
-  return (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
+  const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText(SAMPLE);
+  return { width, drop: (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2 };
 }

@@ -1,4 +1,4 @@
-import { describe } from '../../dom/announcements.js';
+import { announceError, describe, messageOf } from '../../dom/announcements.js';
 import type { TextScene } from '../../dom/text/text-presenter.js';
 import { isReplaced } from '../views/flat-children.js';
 import {
@@ -80,10 +80,14 @@ export class PaintedView implements PictureClient {
   }
 
   cannotDraw(what: string): void {
+    this.#warn(`A panel cannot draw ${what}. It keeps its space.`);
+  }
+
+  #warn(problem: string): void {
     const { element } = this.view;
     if (warned.has(element)) return;
     warned.add(element);
-    console.warn(`${describe(element)}: A panel cannot draw ${what}. It keeps its space.`);
+    console.warn(`${describe(element)}: ${problem}`);
   }
 
   place(): void {
@@ -95,6 +99,21 @@ export class PaintedView implements PictureClient {
 
   /** Without `restyled`, only its text or its scroll offset can be another. */
   paint(restyled: boolean): void {
+    const { element, parent, look, box } = this.view;
+    if (!parent && look.isRendered && !box!.placed && !element.checkVisibility())
+      this.#warn(
+        'It lies within `display: none`, where it has no layout. A panel hides it anyway.',
+      );
+    try {
+      this.#paint(restyled);
+    } catch (error) {
+      for (const held of sketch.held) held.release();
+      sketch.clear();
+      announceError(element, `Could not draw it in the panel: ${messageOf(error)}`, error);
+    }
+  }
+
+  #paint(restyled: boolean): void {
     const { view } = this;
     const { look } = view;
     const isShown = look.isRendered && look.isVisible;

@@ -1,4 +1,5 @@
 import { Box3 } from 'three';
+import { dispatchAnnouncements } from '../../dom/announcements.js';
 import { encloses, NOWHERE } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
@@ -28,6 +29,7 @@ export class Painter implements ViewObserver, Studio {
   /** Every piece from back to front, or undefined once they have to be listed again. */
   #pieces: Piece[] | undefined;
   readonly #touched = new Set<Piece>();
+  #hasMoved = false;
 
   constructor(readonly tree: ViewTree) {}
 
@@ -36,6 +38,7 @@ export class Painter implements ViewObserver, Studio {
   }
 
   placed(view: View): void {
+    this.#hasMoved = true;
     this.painted.get(view)!.place();
   }
 
@@ -68,7 +71,11 @@ export class Painter implements ViewObserver, Studio {
   finished(reordered: boolean): void {
     const before = reordered ? undefined : this.#pieces;
     const pieces = (this.#pieces = before ?? this.#listPieces());
-    const recut = this.#bake(pieces);
+    // A few new texts among many are not worth a look at all the rest for bounds that have shrunk.
+    const isSlight = before && !this.#hasMoved && this.#touched.size < pieces.length / 8;
+    if (!isSlight) for (const lattice of this.#lattices.values()) lattice.clear();
+    const recut = this.#bake(isSlight ? this.#touched : pieces);
+    this.#hasMoved = false;
     // A batch must not keep a picture that was freed.
     const dropped = this.pictures.sweep();
     const isPatched =
@@ -79,6 +86,8 @@ export class Painter implements ViewObserver, Studio {
       this.mesh.takeBatches();
     }
     this.version++;
+    // Drawing may have found errors, and no update of the page need follow to tell of them.
+    queueMicrotask(dispatchAnnouncements);
   }
 
   /** Marks what changes with time alone. It comes before each frame's refresh. */
@@ -118,9 +127,8 @@ export class Painter implements ViewObserver, Studio {
     return solids;
   }
 
-  /** Fits each lattice to what is drawn on it. Returns whether records need other cells. */
-  #bake(pieces: readonly Piece[]): boolean {
-    for (const lattice of this.#lattices.values()) lattice.clear();
+  /** Has each lattice cover the pieces on it. Returns whether records need other cells. */
+  #bake(pieces: Iterable<Piece>): boolean {
     for (const { lattice, extent, view } of pieces) lattice.cover(extent, view.depth);
     const bounds = new Box3();
     let recut = false;

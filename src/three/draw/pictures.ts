@@ -2,6 +2,7 @@
 import { LinearMipmapLinearFilter, Texture, VideoTexture } from 'three';
 import { naturalSize } from '../../dom/pictures.js';
 import { scheduler } from '../../dom/scheduler.js';
+import { BoundedCache } from '../../font/bounded-cache.js';
 import type { Size } from '../../tree/extensions.js';
 import { isEmpty, type Edges } from '../views/geometry.js';
 import { drawSvg, svgKeyOf } from './inline-svg.js';
@@ -69,6 +70,7 @@ type Key = string | object;
 export class Pictures {
   readonly #pictures = new Map<Key, Picture>();
   readonly #downloads = new Map<string, Download>();
+  readonly #loaded = new BoundedCache<string, HTMLImageElement>(8);
   /** The videos and canvases, each with the time of the frame that it last showed. */
   readonly #live = new Map<Element, { client: PictureClient; time: number }>();
   #hasDropped = false;
@@ -155,6 +157,8 @@ export class Pictures {
 
   /** Gives the image once it is there. */
   #download(url: string, client: PictureClient): HTMLImageElement | undefined {
+    const loaded = this.#loaded.get(url);
+    if (loaded) return loaded;
     let download = this.#downloads.get(url);
     if (!download) {
       const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url });
@@ -168,7 +172,7 @@ export class Pictures {
     }
     if (image.naturalWidth > 0) {
       this.#downloads.delete(url);
-      return image;
+      return this.#loaded.set(url, image);
     }
     const isForeign = /^http/.test(url) && new URL(url).origin !== location.origin;
     client.cannotDraw(isForeign ? NO_CORS : `${url.slice(0, 200)}, which did not load`);

@@ -17,17 +17,25 @@ const ANIMATING = ['transitionrun', 'animationstart'];
 
 let template: HTMLElement | undefined;
 
-/** It makes no box. It inherits how its host looks, and any change starts a transition on it. */
+/**
+ * Two elements that make no box. Both inherit how the host looks, and a change starts a transition
+ * on the inner. The outer spares the browser weighing those whenever the host only moves.
+ */
 function createSentinel(): HTMLElement {
   if (!template) {
-    const { style } = (template = document.createElement('span'));
     const names = WATCHED.split(' ');
-    for (const name of names) style.setProperty(name, 'inherit');
+    template = document.createElement('span');
+    for (const name of names) template.style.setProperty(name, 'inherit');
+    const { style } = template.appendChild(template.cloneNode() as HTMLElement);
     style.display = 'contents';
     style.transition = '1ms step-start allow-discrete';
     style.transitionProperty = names.join();
   }
-  return template.cloneNode() as HTMLElement;
+  const sentinel = template.cloneNode(true) as HTMLElement;
+  // Copies share one declaration until it is written to, and Chromium's cache of styles then takes
+  // time in the square of their number.
+  sentinel.style.display = 'contents';
+  return sentinel;
 }
 
 /**

@@ -1,8 +1,9 @@
 // Fills src/font/bundled: HarfBuzz's WebAssembly, and the default font, cut from inter-ui.
-import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { decompress } from 'brotli/decompress';
 import { woffEncode } from 'woff-lib/woff/encode';
 import { patchWoff2 } from './text-dependencies.mjs';
+import { CALLERS, trimHarfBuzz } from './trim-harfbuzz.mjs';
 
 const OUTPUT = new URL('../src/font/bundled/', import.meta.url);
 const installed = (path) => new URL(`../node_modules/${path}`, import.meta.url);
@@ -26,7 +27,9 @@ const LATIN = [
 ];
 
 const CUTS = [
-  { name: 'inter-latin.woff', from: 'InterVariable.woff2', ranges: LATIN },
+  // The weights under 400 are a quarter of the file, and few pages have them.
+  { name: 'inter-latin.woff', from: 'InterVariable.woff2', ranges: LATIN, lightest: 400 },
+  { name: 'inter-light-latin.woff', from: 'InterVariable.woff2', ranges: LATIN },
   { name: 'inter.woff', from: 'InterVariable.woff2' },
   { name: 'inter-italic-latin.woff', from: 'InterVariable-Italic.woff2', ranges: LATIN },
   { name: 'inter-italic.woff', from: 'InterVariable-Italic.woff2' },
@@ -45,7 +48,7 @@ async function decodeWoff2(file) {
 }
 
 /** Keeps the weight axis, and pins optical size to that of static Inter. */
-async function cut(font, ranges) {
+async function cut(font, { ranges, lightest }) {
   const wasm = readFileSync(installed('harfbuzzjs/dist/harfbuzz-subset.wasm'));
   const hb = (await WebAssembly.instantiate(wasm)).instance.exports;
   hb._initialize();
@@ -71,6 +74,7 @@ async function cut(font, ranges) {
   }
   hb.hb_subset_input_set_flags(input, FLAGS_NOTDEF_OUTLINE);
   hb.hb_subset_input_pin_axis_location(input, face, tag('opsz'), 14);
+  if (lightest) hb.hb_subset_input_set_axis_range(input, face, tag('wght'), lightest, 900, 400);
 
   const subset = hb.hb_subset_or_fail(face, input);
   if (!subset) throw new Error('HarfBuzz could not cut the default font.');
@@ -81,14 +85,16 @@ async function cut(font, ranges) {
 
 const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-function isFresh(output, source) {
-  return modified(output) > Math.max(modified(source), modified(new URL(import.meta.url)));
+async function make(name, sources, build) {
+  const output = new URL(name, OUTPUT);
+  const newest = Math.max(...[...sources, new URL(import.meta.url)].map(modified));
+  if (modified(output) <= newest) writeFileSync(output, await build());
 }
 
 mkdirSync(OUTPUT, { recursive: true });
-copyFileSync(installed('harfbuzzjs/dist/harfbuzz.wasm'), new URL('harfbuzz.wasm', OUTPUT));
-for (const { name, from, ranges } of CUTS) {
-  const [output, source] = [new URL(name, OUTPUT), installed(`inter-ui/variable/${from}`)];
-  if (isFresh(output, source)) continue;
-  writeFileSync(output, await woffEncode(await cut(await decodeWoff2(source), ranges)));
+const wasm = installed('harfbuzzjs/dist/harfbuzz.wasm');
+await make('harfbuzz.wasm', [wasm, ...CALLERS], () => trimHarfBuzz(readFileSync(wasm)));
+for (const { name, from, ...part } of CUTS) {
+  const source = installed(`inter-ui/variable/${from}`);
+  await make(name, [source], async () => woffEncode(await cut(await decodeWoff2(source), part)));
 }

@@ -1,3 +1,4 @@
+import { bidiLibrary } from './bidi-library.js';
 import { FontFamily } from './family.js';
 
 /** The blocks in which Inter has characters. Text outside them never fetches the whole font. */
@@ -14,9 +15,20 @@ export function defaultFamily(): FontFamily {
   const part = { weight: [100, 900], unicodeRange: INTER_RANGE, cut: 'part' } as const;
   const whole = { ...part, cut: 'whole' } as const;
   const style = 'italic';
+  const [light, regular] = [
+    [100, 399],
+    [400, 900],
+  ] as const;
+  const inter = new URL('./bundled/inter.woff', import.meta.url);
   return (family ??= new FontFamily('Inter', [
-    { ...part, source: new URL('./bundled/inter-latin.woff', import.meta.url) },
-    { ...whole, source: new URL('./bundled/inter.woff', import.meta.url) },
+    { ...part, weight: regular, source: new URL('./bundled/inter-latin.woff', import.meta.url) },
+    { ...whole, weight: regular, source: inter },
+    {
+      ...part,
+      weight: light,
+      source: new URL('./bundled/inter-light-latin.woff', import.meta.url),
+    },
+    { ...whole, weight: light, source: inter },
     { ...part, style, source: new URL('./bundled/inter-italic-latin.woff', import.meta.url) },
     { ...whole, style, source: new URL('./bundled/inter-italic.woff', import.meta.url) },
   ]));
@@ -28,10 +40,13 @@ export function defaultFamily(): FontFamily {
  */
 export async function loadDefaultFont(): Promise<FontFamily> {
   const inter = defaultFamily();
-  const latin = inter.faces[0]!;
-  await latin.load();
-  if (!latin.error) return inter;
+  const latin = inter.faces.filter(
+    ({ descriptor, italic }) => descriptor.cut === 'part' && !italic,
+  );
+  await Promise.all([...latin, bidiLibrary].map((part) => part.load()));
+  const error = latin.find((face) => face.error)?.error;
+  if (!error) return inter;
   // The next call tries again.
   family = undefined;
-  throw latin.error;
+  throw error;
 }

@@ -1,6 +1,6 @@
 import { FontError } from './font-error.js';
 import { Font } from './font.js';
-import { loadFont, type FontSource } from './load.js';
+import { loadFont, loadFontAlone, type FontSource } from './load.js';
 import { parseUnicodeRange } from './unicode-range.js';
 
 export type FontStyle = 'normal' | 'italic' | 'oblique';
@@ -58,10 +58,11 @@ export class FamilyFace {
   }
 
   async #trySources(): Promise<void> {
+    const load = this.descriptor.cut ? loadFontAlone : loadFont;
     let failure: FontError | undefined;
     for (const source of [this.descriptor.source].flat()) {
       try {
-        this.font = source instanceof Font ? source : await loadFont(source);
+        this.font = source instanceof Font ? source : await load(source);
         return;
       } catch (error) {
         failure ??= error as FontError;

@@ -1,3 +1,4 @@
+import { bidiLibrary } from './bidi-library.js';
 import { decodeFont } from './decode.js';
 import { Face } from './face.js';
 import { FontError } from './font-error.js';
@@ -21,6 +22,15 @@ export interface LoadFontOptions {
  * Rejects with a `FontError` that names the URL and the cause.
  */
 export async function loadFont(source: FontSource, options: LoadFontOptions = {}): Promise<Font> {
+  const [font] = await Promise.all([loadFontAlone(source, options), bidiLibrary.load()]);
+  return font;
+}
+
+/** The same, without what only right-to-left text needs. */
+export async function loadFontAlone(
+  source: FontSource,
+  options: LoadFontOptions = {},
+): Promise<Font> {
   try {
     const [sfnt] = await Promise.all([
       isOpenTypeFont(source)

@@ -16,8 +16,11 @@ const OBLIQUE_DEGREES = 14;
 /** The faces that match best. There are several when they share out the characters. */
 export function matchFaces(faces: readonly FamilyFace[], request: FontRequest): FamilyFace[] {
   const wantsItalic = request.fontStyle !== 'normal';
+  // The bundled font is cut by weight too, and an axis must find the part that reaches it.
+  const axis = faces[0]?.descriptor.cut && request.fontVariations.wght;
+  const weight = axis ?? request.fontWeight;
   const distances = faces.map(
-    (face) => (face.italic === wantsItalic ? 0 : 1e4) + weightDistance(face, request.fontWeight),
+    (face) => (face.italic === wantsItalic ? 0 : 1e4) + weightDistance(face, weight),
   );
   const least = Math.min(...distances);
   return faces.filter((_, i) => distances[i] === least);

@@ -7,7 +7,7 @@ export type FontList = readonly (Font | FontFamily)[];
 
 /** What one layout wanted of faces that are not there. */
 export interface FontDemand {
-  readonly pending: Set<FamilyFace>;
+  readonly pending: Set<Pick<FamilyFace, 'load'>>;
   readonly errors: Set<FontError>;
 }
 

@@ -1,13 +1,13 @@
 // UAX #9, by way of bidi-js.
-import bidiFactory, { type Bidi, type BidiCharTypeName } from 'bidi-js';
+import type { BidiCharTypeName } from 'bidi-js';
+import { bidiLibrary } from '../font/bidi-library.js';
+import type { FontDemand } from '../font/stack.js';
 import { sizeOf } from './characters.js';
 import { Isolates, limitIsolates } from './isolates.js';
 import { RTL_PARAGRAPH } from './marks.js';
 import type { ParagraphOptions } from './options.js';
 
-let library: Bidi | undefined;
-// The package's types describe it as CommonJS, which hides its default export one level down.
-const bidi = () => (library ??= (bidiFactory as unknown as () => Bidi)());
+const bidi = () => bidiLibrary.loaded!;
 
 /** bidi-js reads UTF-16 units, so a character past U+FFFF is replaced by one of its class. */
 const STAND_INS: Partial<Record<BidiCharTypeName, string>> = {
@@ -52,16 +52,19 @@ const MAY_RUN_RIGHT_TO_LEFT =
 
 /**
  * The embedding level of each UTF-16 unit, or undefined when all are 0. Marks the paragraphs that
- * run right to left.
+ * run right to left. Until the library has come, it is asked for and all text runs left to right.
  */
 export function resolveLevels(
   text: string,
   { direction = 'auto', spans }: ParagraphOptions,
   marks: Uint8Array,
+  demand: FontDemand,
 ): Uint8Array | undefined {
   const isolates = new Isolates(spans);
   if (direction !== 'rtl' && isolates.next === Infinity && !MAY_RUN_RIGHT_TO_LEFT.test(text))
     return undefined;
+  if (bidiLibrary.error) throw bidiLibrary.error;
+  if (!bidiLibrary.loaded) return void demand.pending.add(bidiLibrary);
   const levels = new Uint8Array(text.length);
   for (let start = 0; start < text.length;) {
     const { digest, offsets } = digestParagraph(text, start, isolates);

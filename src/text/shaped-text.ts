@@ -72,7 +72,7 @@ export class ShapedText implements AnalyzedText {
     markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
     this.objects = findObjects(text, marks, options.spans);
     this.indents = Indents.of(marks, options.spans);
-    this.levels = resolveLevels(text, options, marks);
+    this.levels = resolveLevels(text, options, marks, context.demand);
     this.breaks = listBreaks(marks, this.wraps);
     this.forced = listForced(marks, this.breaks);
     this.contentEnds = listContentEnds(this);

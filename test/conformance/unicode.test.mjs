@@ -3,10 +3,13 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gunzipSync } from 'node:zlib';
+import { bidiLibrary } from '../../src/font/bidi-library.ts';
 import { reorder, resolveLevels } from '../../src/text/bidi.ts';
 import { markGraphemes } from '../../src/text/graphemes.ts';
 import { GRAPHEME, HARD_BREAK, RTL_PARAGRAPH, SOFT_BREAK } from '../../src/text/marks.ts';
 import { markOpportunities } from '../../src/text/opportunities.ts';
+
+await bidiLibrary.load();
 
 function rowsOf(name) {
   const file = new URL(`../../../shared/data/unicode-17/${name}.txt.gz`, import.meta.url);

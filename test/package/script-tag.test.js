@@ -75,11 +75,37 @@ describe(`a page that loads ${BUNDLE}`, () => {
     const { $, settled, fetched } = await open('<flex-root><button>Go</button></flex-root>');
     await settled();
     const before = fetched();
-    expect(before.join()).not.to.match(/text|wasm|woff/);
+    expect(before.join()).not.to.match(/text|shaping|drawing|wasm|woff/);
     $('flex-root').insertAdjacentHTML('beforeend', '<uni-text>Hello</uni-text>');
     await settled();
     expect(fetched().join()).to.match(/wasm/);
   });
+
+  it('fetches the bidi tables when text first runs right to left, and never misorders it', async () => {
+    const { $, settled, flush, fetched } = await open('<uni-text>Hello</uni-text>');
+    await settled();
+    expect(fetched().join()).not.to.match(/bidi/);
+    const text = $('uni-text');
+    text.text = '\u202eabc';
+    flush();
+    expect(isDrawn(text)).to.equal(false);
+    await settled();
+    const letters = text.resultGlyphs.filter(({ advance }) => advance > 0);
+    expect(letters.map(({ cluster }) => cluster)).to.eql([3, 2, 1]);
+  });
+
+  for (const light of ['font-weight="200"', `font-variation-settings='"wght" 200'`]) {
+    it(`fetches the light weights of its font for ${light}, and no sooner`, async () => {
+      const { $, settled, fetched } = await open('<uni-text>Hello <b>world</b></uni-text>');
+      const fonts = () => fetched().flatMap((url) => /[\w-]+\.woff/.exec(url) ?? []);
+      await settled();
+      expect(fonts()).to.eql(['inter-latin.woff']);
+      $('uni-text').outerHTML = `<uni-text ${light}>Hello</uni-text>`;
+      await settled();
+      expect(fonts()).to.eql(['inter-latin.woff', 'inter-light-latin.woff']);
+      expect($('uni-text').resultGlyphs[0].font.variations.wght).to.equal(200);
+    });
+  }
 
   it('shows the browser’s text, in its box, until the font has come', async () => {
     const gate = Promise.withResolvers();

@@ -1,3 +1,4 @@
+import { bidiLibrary } from '../../font/bidi-library.js';
 import type { FontList } from '../../font/stack.js';
 import { layoutText } from '../../text/layout-text.js';
 import type { FlowOptions } from '../../text/options.js';
@@ -75,8 +76,10 @@ export class TextShaper {
     this.#awaitsFaces = false;
     try {
       const shaped = layoutText(text, flow ? { ...options, ...flow } : options);
-      // Text that is already drawn makes do with the faces at hand, and does not flicker.
-      const isReady = this.followFonts(shaped) || !!this.shaped;
+      // Text that is already drawn makes do with the faces at hand, and does not flicker. But
+      // it must not show in the wrong order.
+      const canMakeDo = !!this.shaped && !shaped.shaped.context.demand.pending.has(bidiLibrary);
+      const isReady = this.followFonts(shaped) || canMakeDo;
       return isReady && shaped.primaryFont ? shaped : undefined;
     } catch (error) {
       this.content.report(asError(error));

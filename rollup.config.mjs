@@ -4,6 +4,7 @@ import terser from '@rollup/plugin-terser';
 import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { fewChunks } from './scripts/few-chunks.mjs';
 import { licenses } from './scripts/licenses.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 
@@ -30,6 +31,17 @@ const minifyStyles = {
   },
 };
 
+/** Takes the comments and the indentation out of the templates that are marked as GLSL. */
+const minifyShaders = {
+  name: 'minify-shaders',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !code.includes('/* glsl */')) return null;
+    // Every line keeps its number, in TypeScript's source map and in the compiler's log.
+    const minify = (glsl) => glsl.replace(/(?<=\n) +| *\/\/.*/g, '');
+    return { code: code.replace(/(?<=\/\* glsl \*\/ `)[^`]*/g, minify), map: null };
+  },
+};
+
 /** Lit's browser build throws in Node, where a server may import a page's scripts. */
 const surviveNode = {
   name: 'survive-node',
@@ -40,7 +52,7 @@ const surviveNode = {
   },
 };
 
-function bundle({ dir, input, external = [], plugins = [] }) {
+function bundle({ dir, input, external = [], plugins = [], output }) {
   return {
     input,
     external: [...NODE_ONLY, 'three', ...external],
@@ -53,9 +65,11 @@ function bundle({ dir, input, external = [], plugins = [] }) {
       sourcemap: true,
       chunkFileNames: 'chunks/[name]-[hash].js',
       assetFileNames: '[name][extname]',
+      ...output,
     },
     plugins: [
       minifyStyles,
+      minifyShaders,
       ...textPlugins(),
       nodeResolve({ browser: true }),
       esbuild({ target: 'es2022' }),
@@ -72,5 +86,10 @@ export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
   bundle({ dir: 'dist', input: { ...entries, ...elementEntries }, external: [/^@lit\//] }),
   // For script tags.
-  bundle({ dir: 'dist/browser', input: entries, plugins: [surviveNode, terser()] }),
+  bundle({
+    dir: 'dist/browser',
+    input: entries,
+    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } })],
+    output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
+  }),
 ];

@@ -12,7 +12,13 @@ const TEXT = '<flex-root><uni-text>Hello <b>world</b>, déjà vu</uni-text></fle
 
 /** In kB of 1,000 bytes. A page that misses its target has a `ceiling`, so that it grows no more. */
 const PAGES = [
-  { name: '<flex-root> and <flex-item> with Lit', script: 'vite/flex.js', body: BOXES, target: 30 },
+  {
+    name: '<flex-root> and <flex-item> with Lit',
+    script: 'vite/flex.js',
+    body: BOXES,
+    target: 30,
+    ceiling: 36,
+  },
   { name: 'The script tag, with no text', script: 'tag/glyphframe.js', body: BOXES, target: 60 },
   { name: 'The first Latin text', script: 'tag/glyphframe.js', body: TEXT, target: 350 },
 ];
@@ -30,7 +36,7 @@ async function buildSite() {
     logLevel: 'error',
     build: {
       outDir: 'vite',
-      rolldownOptions: { input: `${SITE}/flex.js`, output: { entryFileNames: '[name].js' } },
+      rolldownOptions: { input: resolve(SITE, 'flex.js'), output: { entryFileNames: '[name].js' } },
     },
   });
 }

@@ -1,11 +1,16 @@
 // How the text engine's dependencies are bundled. The build and the test server both use this.
-import { dirname, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 /** Node's built-in modules, which dependencies import only when they run in Node. */
 export const NODE_ONLY = [/^module$/, /^node:/];
 
-const inFontFolder = (path) => fileURLToPath(new URL(`../src/font/${path}`, import.meta.url));
+/** A quoted specifier by which the module `id` can import a file of src/. */
+function specifierOf(path, id) {
+  const file = fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+  return JSON.stringify(relative(dirname(id), file).replaceAll(sep, '/'));
+}
 
 /** Replaces what must be there, so that an upgrade cannot silently drop a fix. */
 function replace(code, pattern, replacement) {
@@ -37,13 +42,37 @@ function patchBrotli(code) {
   );
 }
 
+/** linebreak's own classes of all code points, read out of its trie as runs. */
+export async function lineBreakRuns(id) {
+  const load = (path) => import(pathToFileURL(path));
+  const { UnicodeTrie } = await load(createRequire(id).resolve('unicode-trie'));
+  const trie = new UnicodeTrie((await load(join(dirname(id), 'classes-trie-data.js'))).default);
+  const [values, lengths] = [[], []];
+  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+    const value = trie.get(codePoint);
+    if (value !== values.at(-1)) lengths[values.push(value) - 1] = 0;
+    lengths[values.length - 1]++;
+  }
+  return { trie, values, lengths };
+}
+
+async function patchLineBreaker(code, id) {
+  const { values, lengths } = await lineBreakRuns(id);
+  const table = `import { RunTable } from ${specifierOf('text/run-table.ts', id)};`;
+  code = replace(code, /import \{ UnicodeTrie \} from 'unicode-trie';/, table);
+  code = replace(code, /import data from '.\/classes-trie-data.js';/, '');
+  return replace(code, /new UnicodeTrie\(data\)/, `new RunTable([${values}], [${lengths}])`);
+}
+
 export const textPlugins = () => [
   {
     name: 'text-dependencies',
-    transform(code, id) {
+    async transform(code, id) {
+      if (/linebreak.src.linebreaker\.js$/.test(id)) {
+        return { code: await patchLineBreaker(code, id), map: null };
+      }
       if (/woff-lib.dist.woff2-decode\.js$/.test(id)) {
-        const path = relative(dirname(id), inFontFolder('brotli.ts')).replaceAll(sep, '/');
-        const declaration = `import { unpackTables } from ${JSON.stringify(path)};`;
+        const declaration = `import { unpackTables } from ${specifierOf('font/brotli.ts', id)};`;
         return { code: patchWoff2(code, declaration), map: null };
       }
       return /brotli.dec.decode\.js$/.test(id) ? { code: patchBrotli(code), map: null } : null;

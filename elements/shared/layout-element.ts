@@ -5,10 +5,11 @@ import type {
 } from '@lit/reactive-element';
 import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { describe } from '../../src/dom/announcements.js';
-import { containerOf } from '../../src/dom/box-registry.js';
+import { boxOf, containerOf } from '../../src/dom/box-registry.js';
 import { kebabCase } from '../../src/dom/css.js';
 import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/element-box.js';
 import { takeMutations } from '../../src/dom/mutations.js';
+import { followPointers, forgetPointers } from '../../src/dom/pointer-states.js';
 import { scopeOf } from '../../src/dom/scope.js';
 import '../../src/dom/scheduler.js';
 import { boxStyles } from '../../src/dom/styles.js';
@@ -37,6 +38,8 @@ export interface LayoutElement extends AttributeValues {}
  * What every Glyphframe element has: the layout and text attributes, and the calls that ask for layout.
  *
  * @attr {boolean} flex-ignore - Takes the element out of its parent's layout, to cover the parent.
+ * @cssstate hover - A pointer is over it, in the page or in a three.js panel.
+ * @cssstate active - A pointer is pressing it, in the page or in a three.js panel.
  * @event {LayoutEvent} gf-layout - Fired on a root after its layout, with what moved and why.
  * @event {GlyphframeErrorEvent} gf-error - Something failed and was worked around.
  */
@@ -113,6 +116,8 @@ export abstract class LayoutElement extends BindableElement {
   /** @internal */
   protected readonly box: ElementBox;
 
+  #internals: ElementInternals | undefined;
+
   protected constructor(kind: BoxKind) {
     super();
     this.box = new ElementBox(this, kind);
@@ -152,18 +157,25 @@ export abstract class LayoutElement extends BindableElement {
     );
   }
 
+  /** @internal The browser gives them out once, and a subclass may want them too. */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // This takes up properties that were set before the upgrade, which would wait for a microtask.
     this.performUpdate();
     this.box.connect();
+    if (!boxOf(this.parentNode)) followPointers(this);
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.box.disconnect();
+    forgetPointers(this);
   }
 
   /** @internal */

@@ -4,12 +4,19 @@ import type { Rect } from '../tree/extensions.js';
 import { show } from '../tree/problems.js';
 import { BOX_POINTS, pointAt } from './box-model.js';
 import { LOGICAL, parseOffset, parsePixels, parsePoint, splitTarget } from './parse.js';
-import { PinAnchor, type PinFunction, type PinOptions, type PinTarget } from './pin.js';
+import {
+  PinAnchor,
+  type OwnedPinFunction,
+  type PinFunction,
+  type PinOptions,
+  type PinTarget,
+} from './pin.js';
 import type { PinProblem } from './solver.js';
 
 /** What targets are found in. */
 export interface Scene {
   container: Readonly<Rect>;
+  owner?: object | undefined;
   /** By link. An item whose own target has no point has no box. */
   readonly boxes: (Rect | undefined)[];
   /** False where functions are not to be asked, and count as giving no point. */
@@ -136,9 +143,9 @@ export class Link<Item> {
     };
   }
 
-  #fromFunction(locate: PinFunction): Locator {
+  #fromFunction(locate: OwnedPinFunction): Locator {
     this.usesFunction = this.usesContainer = true;
-    return ({ live, container }) => (live ? locate({ ...container }) : undefined);
+    return ({ live, container, owner }) => (live ? locate({ ...container }, owner) : undefined);
   }
 
   #inBox(reference: unknown, name?: string): Locator {

@@ -29,9 +29,12 @@ export interface PinOptions<Item = object> {
   inside?: boolean | undefined;
 }
 
+/** Also told the element that the pin is in, if it is in one. */
+export type OwnedPinFunction = (container: Readonly<Rect>, owner?: object) => Point | undefined;
+
 export type Recipe<Item> =
   | { readonly item: Item | string; readonly point: PinPoint }
-  | { readonly tracked: PinFunction }
+  | { readonly tracked: OwnedPinFunction }
   | { readonly parts: readonly PinTarget<Item>[]; readonly combine: (...points: Point[]) => Point };
 
 /** A target that a helper made. */

@@ -61,6 +61,7 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
     const { x, y, width, height } = this.container.bounds;
     const before = scene.container;
     scene.container = { x, y, width, height };
+    scene.owner = this.owner;
     const resized = !sameRect(before, scene.container);
     const moved: Item[] = [];
     for (const link of links) {

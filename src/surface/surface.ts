@@ -56,18 +56,24 @@ export abstract class Surface {
    * tested against the layer that far off the surface.
    */
   intersectRay(origin: Point3, direction: Point3, depth = 0): SurfaceHit | undefined {
-    const along = unit(direction);
     // Rounding must not lose a ray that is aimed at the very edge.
     const slack = this.#scale * 1e-9;
     const within = (at: number, size: number): boolean => at >= -slack && at <= size + slack;
+    return this.hitsAlong(origin, direction, depth).find(
+      ({ x, y }) => within(x, this.width) && within(y, this.height),
+    );
+  }
+
+  /** @internal Where a ray meets the whole shape, region or not, nearest first. */
+  hitsAlong(origin: Point3, direction: Point3, depth: number): SurfaceHit[] {
+    const along = unit(direction);
     return this.crossings(origin, along, depth)
       .filter((distance) => distance >= 0 && distance < Infinity)
       .sort((a, b) => a - b)
       .map((distance) => {
         const point = plus(origin, along, distance);
         return { ...this.fromWorld(point), point, distance };
-      })
-      .find(({ x, y }) => within(x, this.width) && within(y, this.height));
+      });
   }
 
   /** Calls back whenever the shape changes. Returns a function that stops it. */

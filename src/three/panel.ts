@@ -1,4 +1,12 @@
-import { LOD, Object3D, type Camera, type WebGLRenderer } from 'three';
+import {
+  LOD,
+  Object3D,
+  type Camera,
+  type Intersection,
+  type Raycaster,
+  type Vector3,
+  type WebGLRenderer,
+} from 'three';
 import type { ElementBox } from '../dom/element-box.js';
 import { takeMutations } from '../dom/mutations.js';
 import { painters } from '../dom/pipeline.js';
@@ -7,7 +15,13 @@ import { scopeOf } from '../dom/scope.js';
 import { Surface } from '../surface/surface.js';
 import { Painter } from './draw/painter.js';
 import { Sharpness } from './draw/sharpness.js';
+import { hitOf } from './input/hit.js';
+import { forgetPanel } from './input/panel-pointer.js';
+import { Station } from './input/station.js';
 import { boxToMount, Mount } from './mount.js';
+import { HeldObjects } from './objects/held-objects.js';
+import { panelsByHost } from './panel-registry.js';
+import { sameNumbers } from './views/geometry.js';
 import { StyleWatch } from './views/style-watch.js';
 import { ViewTree } from './views/view-tree.js';
 import { Stale } from './views/view.js';
@@ -19,6 +33,18 @@ export interface PanelOptions {
   surface?: Surface | undefined;
   /** False draws the panel over whatever is in front of it, as a HUD is. The default is true. */
   depthTest?: boolean;
+  /** False leaves the canvas's pointers and the XR controllers alone. The default is true. */
+  interactive?: boolean;
+  /** The objects, with their descendants, that keep a pointer from the panel when they are in front. */
+  occluders?: Object3D[];
+}
+
+/** What a `Raycaster` gives for a panel. */
+export interface PanelIntersection extends Intersection<Panel> {
+  /** The topmost element there that takes the pointer. */
+  element: Element;
+  /** In the panel's coordinates, as a mesh's is in its own. */
+  normal: Vector3;
 }
 
 /** A renderer updates each LOD that it meets, before it culls and sorts what comes after it. */
@@ -37,22 +63,28 @@ export class Panel extends Object3D {
   override readonly type = 'Panel';
   /** False draws the panel over whatever is in front of it. */
   depthTest: boolean;
+  /** The objects, with their descendants, that keep a pointer from the panel when they are in front. */
+  occluders: Object3D[];
 
   /** @internal What is drawn where. */
   readonly views: ViewTree;
   /** @internal */
   readonly styles: StyleWatch;
-  /** @internal Called for each render: before the panel is brought up to date, and after. */
-  readonly beforeUpdate = new Set<(camera: Camera) => void>();
-  /** @internal */
-  readonly afterUpdate = new Set<(camera: Camera) => void>();
+  /** @internal Called for each render, before the panel is brought up to date. */
+  readonly beforeUpdate = new Set<() => void>();
+  /** @internal How much the panel's own matrix stretches depth, which its 3D objects undo. */
+  depthScale = 1;
   /** @internal The one that last drew it. */
   renderer: WebGLRenderer | undefined;
 
   readonly #box: ElementBox;
   readonly #mount: Mount;
   readonly #painter: Painter;
-  readonly #hook = new BeforeRender((camera) => this.#beforeRender(camera));
+  readonly #objects: HeldObjects;
+  readonly #hook = new BeforeRender(() => this.#beforeRender());
+  /** Those of the renderers that have drawn it while it was interactive. */
+  readonly #stations = new Set<Station>();
+  #interactive = true;
   #pixelSize = 0;
   #surface: Surface | undefined;
   #unwatchSurface: (() => void) | undefined;
@@ -71,7 +103,13 @@ export class Panel extends Object3D {
 
   constructor(
     readonly element: HTMLElement,
-    { pixelSize = 0.002, surface, depthTest = true }: PanelOptions = {},
+    {
+      pixelSize = 0.002,
+      surface,
+      depthTest = true,
+      interactive = true,
+      occluders = [],
+    }: PanelOptions = {},
   ) {
     super();
     this.#box = boxToMount(element);
@@ -79,18 +117,36 @@ export class Panel extends Object3D {
     this.pixelSize = pixelSize;
     this.surface = surface;
     this.depthTest = depthTest;
+    this.#interactive = interactive;
+    this.occluders = occluders;
 
     this.#mount = new Mount(this.#box, this.views);
     this.#painter = new Painter(this.views);
     this.styles = new StyleWatch(this.views);
-    this.views.observers.add(this.styles).add(this.#painter);
+    this.#objects = new HeldObjects(this);
+    this.views.observers.add(this.styles).add(this.#painter).add(this.#objects);
+    panelsByHost.set(this.views, this);
     painters.add(this.#pagePainter);
 
     const { mesh } = this.#painter;
     const sharpness = new Sharpness(this.#painter);
-    mesh.beforeBatches = (renderer, camera) => sharpness.review((this.renderer = renderer), camera);
+    mesh.beforeBatches = (renderer, camera) => {
+      sharpness.review((this.renderer = renderer), camera);
+      if (this.#interactive) this.#stations.add(Station.of(renderer).saw(this, camera));
+    };
     mesh.layers = this.#hook.layers = this.layers;
-    this.add(this.#hook, mesh);
+    this.add(this.#hook, mesh, this.#objects.group);
+  }
+
+  /** Whether it takes the pointers of each canvas that it is drawn in, and the XR controllers. */
+  get interactive(): boolean {
+    return this.#interactive;
+  }
+
+  set interactive(interactive: boolean) {
+    const stops = this.#interactive && !interactive;
+    this.#interactive = interactive;
+    if (stops) this.#dropPointers();
   }
 
   /** The size of a CSS pixel in the panel's units. */
@@ -121,17 +177,26 @@ export class Panel extends Object3D {
 
   /** Applies the waiting changes now. Rendering does so by itself, except for a manual root. */
   update(): void {
-    if (this.#isDisposed) return;
-    this.#collect();
-    if (this.element.isConnected) scopeOf(this.#box).controls.update();
-    scheduler.run();
-    this.#refresh();
+    this.catchUp(true);
+  }
+
+  /** Adds a `PanelIntersection` for the element that a pointer along the ray would be on. */
+  override raycast(raycaster: Raycaster, intersections: Intersection[]): void {
+    this.catchUp();
+    const hit = hitOf(this, raycaster);
+    if (!hit) return;
+    const { distance, point, element, space, x, y } = hit;
+    const normal = space.normalAt(x, y);
+    const intersection: PanelIntersection = { distance, point, normal, object: this, element };
+    intersections.push(intersection);
   }
 
   /** Frees all that the panel has on the GPU, takes it out of the scene, and shows the element again. */
   override dispose(): void {
     if (this.#isDisposed) return;
     this.#isDisposed = true;
+    this.#interactive = false;
+    this.#dropPointers();
     super.dispose();
     this.surface = undefined;
     painters.delete(this.#pagePainter);
@@ -140,13 +205,24 @@ export class Panel extends Object3D {
     this.#painter.dispose();
     this.#mount.dispose();
     this.renderer = undefined;
-    this.remove(this.#hook, this.#painter.mesh).removeFromParent();
+    this.remove(this.#hook, this.#painter.mesh, this.#objects.group).removeFromParent();
   }
 
   override clone(): never {
     throw new Error(
       'Panel: an element can be in one panel only. Give a copy of it to a new Panel.',
     );
+  }
+
+  /** @internal Comes before each layout that the panel asks for. */
+  protected beforeLayout(): void {
+    // Only a panel that follows the canvas has anything to do.
+  }
+
+  #dropPointers(): void {
+    forgetPanel(this);
+    for (const station of this.#stations) station.remove(this);
+    this.#stations.clear();
   }
 
   #moved(): void {
@@ -164,15 +240,34 @@ export class Panel extends Object3D {
     this.views.refresh();
   }
 
+  /** @internal An object's size and a projected pin's place follow a first layout, and may need a second. */
+  catchUp(evenIfManual = false): void {
+    if (this.#isDisposed) return;
+    this.beforeLayout();
+    for (let round = 0; round < 2; round++) {
+      const before = this.#layoutBoxes();
+      this.#collect();
+      if (evenIfManual && this.element.isConnected) scopeOf(this.#box).controls.update();
+      scheduler.run();
+      this.#refresh();
+      if (!this.#objects.takeResized() && sameNumbers(this.#layoutBoxes(), before)) break;
+    }
+    this.updateWorldMatrix(true, false, true);
+    this.#objects.place();
+    this.updateMatrixWorld(true);
+  }
+
+  #layoutBoxes(): number[] {
+    const { root, layouts } = this.views;
+    return [root, ...layouts].flatMap(({ width, height, matrix }) => [width, height, ...matrix]);
+  }
+
   /** It waits for nothing of the window's, which gets no frames during an immersive session. */
-  #beforeRender(camera: Camera): void {
-    for (const listener of this.beforeUpdate) listener(camera);
+  #beforeRender(): void {
+    for (const station of this.#stations) station.beforeRender();
+    for (const listener of this.beforeUpdate) listener();
     this.#painter.advance();
-    this.#collect();
-    scheduler.run();
-    this.#refresh();
-    for (const listener of this.afterUpdate) listener(camera);
-    if (this.beforeUpdate.size + this.afterUpdate.size > 0) this.updateMatrixWorld();
+    this.catchUp();
 
     const { mesh } = this.#painter;
     mesh.renderOrder = this.renderOrder;

@@ -40,9 +40,11 @@ export function pageCommands() {
       }),
     viewport: (page, viewport) => page.setViewport(viewport),
     click: (page, { x, y }) => page.mouse.click(x, y),
+    wheel: (page, deltas) => page.mouse.wheel(deltas),
     // The rest need Chromium.
     media,
     memory,
+    touch: async (page, event) => (await devTools(page)).send('Input.dispatchTouchEvent', event),
     accessibility: (page) => page.accessibility.snapshot(),
   };
   return {

@@ -34,6 +34,8 @@ export class Mount {
   pin: PinOptions<Child> = {};
   /** What holds the child's slot. */
   seat: Element | undefined;
+  /** Whether its pin had no point when it was last written. */
+  isHidden = false;
   #id = '';
   #style = '';
 

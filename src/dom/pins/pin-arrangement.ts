@@ -1,10 +1,11 @@
 import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
 import type { PinOptions } from '../../pin/pin.js';
 import { PinSolver2D } from '../../pin/solver-2d.js';
-import { LayoutSolver } from '../../pin/solver.js';
+import { LayoutSolver, sameRect } from '../../pin/solver.js';
 import type { Surface } from '../../surface/surface.js';
 import type { Rect, Size } from '../../tree/extensions.js';
 import { announceError, describe, guarded } from '../announcements.js';
+import { boxesWithin, boxOf } from '../box-registry.js';
 import type { Arrangement, ElementBox } from '../element-box.js';
 import { itemOf, type PageItem } from '../page-item.js';
 import { afterLayout } from '../pipeline.js';
@@ -125,9 +126,19 @@ export class PinArrangement implements Arrangement, PinnedView {
   /** Shows or dismisses a child. `from` is the opacity to start at, if not the present one. */
   async fade(child: Child, shown: boolean, from?: number): Promise<void> {
     const fading = this.mountOf(child).fade.to(shown, from, !this.box.host);
+    this.restyleInHost(child);
     this.#tellHost();
     await fading;
+    this.restyleInHost(child);
     this.#tellHost();
+  }
+
+  /** A child inherits its visibility from its mount, and a host would hear of that a frame late. */
+  restyleInHost(child: Child): void {
+    const { host } = this.box;
+    if (!host) return;
+    const within = child instanceof Element ? boxesWithin(child) : [];
+    for (const box of [boxOf(child) ?? this.box, ...within]) host.changed(box, true);
   }
 
   disconnect(): void {
@@ -190,12 +201,15 @@ export class PinArrangement implements Arrangement, PinnedView {
     afterLayout.delete(this.#write);
     setTracking(this, this.#solver.tracking);
     if (!box.placed || box.node.hidden) return;
+    const { region, surface } = this;
     guarded(box.element, () => {
       const { content, border } = box.node.boxSizes();
       const { x, y, width, height } = this.#regionIn(content);
       this.surface = this.#shape.within(content);
       this.region = { x: content.x - border.x + x, y: content.y - border.y + y, width, height };
       writeMounts(this, this.#solver, this.#algorithm.sizes);
+      // A tracked pin may go by where the region lies, which is known only now.
+      if (!sameRect(region, this.region) || surface !== this.surface) this.track();
     });
     this.#tellHost();
   };

@@ -39,11 +39,14 @@ export function writeMounts(
     const at = { x: center.x - region.x, y: center.y - region.y };
     const depth = depthOf(child);
     const layer = layers.get(depth);
+    const isHidden = solver.placementOf(child)?.visible === false;
+    if (isHidden !== mount.isHidden) arrangement.restyleInHost(child);
+    mount.isHidden = isHidden;
     mount.write(
       `transform-origin:${px(origin.x)} ${px(origin.y)};${pointer}` +
         (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
         (layer ? `z-index:${layer};` : '') +
-        (solver.placementOf(child)?.visible === false ? 'visibility:hidden;opacity:0' : ''),
+        (isHidden ? 'visibility:hidden;opacity:0' : ''),
     );
   }
 }

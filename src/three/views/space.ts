@@ -1,4 +1,4 @@
-import { Matrix4, Vector3 } from 'three';
+import { Matrix4, Vector3, type Ray } from 'three';
 import { PlaneSurface } from '../../surface/plane.js';
 import type { Surface } from '../../surface/surface.js';
 import type { Rect, Size } from '../../tree/extensions.js';
@@ -37,6 +37,21 @@ export class Space {
       point.clone().applyMatrix4(this.matrix.clone().invert()),
     );
     return apply(invert(this.toRegion), x, y);
+  }
+
+  /** Points to the viewer's side, in the panel's coordinates. */
+  normalAt(x: number, y: number): Vector3 {
+    return this.toPanel(x, y, 1).sub(this.toPanel(x, y)).normalize();
+  }
+
+  /** The flat pixels at which a ray in the panel's coordinates meets a layer, nearest first. */
+  crossings(ray: Ray, depth: number): { x: number; y: number; point: Vector3 }[] {
+    const { origin, direction } = ray.clone().applyMatrix4(this.matrix.clone().invert());
+    const toFlat = invert(this.toRegion);
+    return this.surface.hitsAlong(origin, direction, depth * this.depthScale).map((hit) => ({
+      ...apply(toFlat, hit.x, hit.y),
+      point: new Vector3().copy(hit.point).applyMatrix4(this.matrix),
+    }));
   }
 
   /** Centres an element on a surface that is measured in the panel's units. */

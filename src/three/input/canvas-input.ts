@@ -1,0 +1,188 @@
+import { sidesOf } from '../../dom/css.js';
+import type { Point } from '../../surface/vectors.js';
+import { rayThrough } from '../scene-graph.js';
+import type { Details } from './event-sender.js';
+import { PanelPointer } from './panel-pointer.js';
+import type { Aim } from './pick.js';
+import { bitOf } from './press.js';
+import type { Sighting, Sightings } from './sightings.js';
+
+const POINTER_EVENTS = [
+  'pointerdown',
+  'pointermove',
+  'pointerup',
+  'pointercancel',
+  'pointerleave',
+] as const;
+/** What the browser makes of a press. Left alone, it would move the focus or scroll the page. */
+const SEQUELS = [
+  'mousedown',
+  'mouseup',
+  'click',
+  'auxclick',
+  'dblclick',
+  'contextmenu',
+  'touchstart',
+];
+/** For a wheel that counts in lines. */
+const LINE_HEIGHT = 16;
+
+interface Tracked {
+  readonly pointer: PanelPointer;
+  /** As shares of the canvas, from its bottom left. */
+  at: Point;
+}
+
+/**
+ * Hands a canvas's mouse, pens and touches to its panels. It listens in the capture phase, so what a
+ * panel takes never reaches camera controls, whichever came first.
+ */
+export class CanvasInput {
+  readonly #tracked = new Map<number, Tracked>();
+  readonly #listening = new AbortController();
+  /** Whether a panel took the latest press. */
+  #hasPress = false;
+  /** The canvas's own cursor, while it shows an element's. */
+  #ownCursor: string | undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly sightings: Sightings,
+  ) {
+    const options = { capture: true, passive: false, signal: this.#listening.signal };
+    for (const type of POINTER_EVENTS) canvas.addEventListener(type, this.#onPointer, options);
+    for (const type of SEQUELS) canvas.addEventListener(type, this.#onSequel, options);
+    canvas.addEventListener('mousemove', this.#onMouseMove, options);
+    canvas.addEventListener('wheel', this.#onWheel, options);
+  }
+
+  /** After a render, something else may lie under a pointer that has not moved. */
+  follow(): void {
+    for (const tracked of this.#tracked.values()) this.#aim(tracked);
+    this.showCursor();
+  }
+
+  showCursor(): void {
+    const cursor = [...this.#tracked.values()].map(({ pointer }) => pointer.cursor).find(Boolean);
+    const shown = cursor ?? this.#ownCursor;
+    if (shown === undefined) return;
+    const { style } = this.canvas;
+    this.#ownCursor = cursor && (this.#ownCursor ?? style.cursor);
+    if (style.cursor !== shown) style.cursor = shown;
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    for (const pointerId of this.#tracked.keys()) this.#drop(pointerId);
+    this.showCursor();
+  }
+
+  readonly #onPointer = (event: PointerEvent): void => {
+    const { type, pointerId, buttons } = event;
+    const isPressed = !!this.#tracked.get(pointerId)?.pointer.pressed;
+    if (isPressed && type !== 'pointerleave') event.stopImmediatePropagation();
+    // A drag that began elsewhere, as to turn the camera, passes over the panels.
+    const isOthers = !isPressed && buttons !== 0 && type !== 'pointerdown';
+    if (isOthers || type === 'pointercancel' || type === 'pointerleave') this.#drop(pointerId);
+    else if (isPressed || type !== 'pointerup' || event.pointerType !== 'touch') this.#take(event);
+    this.showCursor();
+  };
+
+  #take(event: PointerEvent): void {
+    const { type, pointerId, pointerType, isPrimary, button, buttons } = event;
+    const pointer =
+      this.#tracked.get(pointerId)?.pointer ??
+      new PanelPointer({ pointerType: pointerType || 'mouse', isPrimary });
+    const tracked = { pointer, at: this.#locate(event) };
+    const { pressure, tiltX, tiltY, twist } = event;
+    this.#tracked.set(pointerId, tracked);
+    this.#aim(tracked, { ...keysOf(event), pressure, tiltX, tiltY, twist });
+
+    if (type === 'pointerdown') {
+      this.#hasPress = pointer.press(button);
+      if (this.#hasPress) this.#hold(event);
+      else this.#drop(pointerId);
+    } else if (type === 'pointerup') {
+      pointer.release(button);
+      if (pointer.pressed || pointerType === 'touch') this.#drop(pointerId);
+    } else if (pointer.pressed && button >= 0 && event.isTrusted) {
+      // A second button comes and goes in moves.
+      if (buttons & bitOf(button)) pointer.press(button);
+      else pointer.release(button);
+    }
+  }
+
+  #hold(event: PointerEvent): void {
+    event.stopImmediatePropagation();
+    // The browser has no capture for a pointer that is locked, or that script made up.
+    if (event.isTrusted && this.canvas.isConnected && !document.pointerLockElement)
+      this.canvas.setPointerCapture(event.pointerId);
+  }
+
+  readonly #onSequel = (event: Event): void => {
+    if (!this.#hasPress) return;
+    event.stopImmediatePropagation();
+    if (event.cancelable) event.preventDefault();
+  };
+
+  readonly #onMouseMove = (event: MouseEvent): void => {
+    if (this.#hasPress && event.buttons !== 0) event.stopImmediatePropagation();
+  };
+
+  /** A wheel can turn before the mouse has moved, and then has no pointer yet. */
+  readonly #onWheel = (event: WheelEvent): void => {
+    const [known] = this.#tracked.values();
+    const pointer = known?.pointer ?? new PanelPointer({ pointerType: 'mouse' });
+    this.#aim({ pointer, at: known?.at ?? this.#locate(event) }, keysOf(event));
+    const unit = [1, LINE_HEIGHT, this.canvas.clientHeight][event.deltaMode]!;
+    if (pointer.scroll(event.deltaX * unit, event.deltaY * unit)) {
+      event.stopImmediatePropagation();
+      event.preventDefault();
+    }
+    if (!known) pointer.cancel();
+  };
+
+  #drop(pointerId: number): void {
+    const tracked = this.#tracked.get(pointerId);
+    this.#tracked.delete(pointerId);
+    tracked?.pointer.cancel();
+  }
+
+  #locate({ offsetX, offsetY }: MouseEvent): Point {
+    const { canvas } = this;
+    if (document.pointerLockElement) return { x: 0.5, y: 0.5 };
+    const [top, right, bottom, left] = sidesOf(getComputedStyle(canvas).padding);
+    return {
+      x: (offsetX - left) / (canvas.clientWidth - left - right),
+      y: 1 - (offsetY - top) / (canvas.clientHeight - top - bottom),
+    };
+  }
+
+  #aim({ pointer, at }: Tracked, details?: Details): void {
+    const aims = this.sightings.current(false).flatMap((sightings): Aim[] => {
+      const aim = sightings.map((each) => aimAt(each, at)).find(Boolean);
+      if (aim) return [aim];
+      // A press goes on beyond the edge of the picture.
+      const [latest] = sightings;
+      return latest && pointer.pressed && pointer.uses(latest.panel)
+        ? [aimAt(latest, at, true)!]
+        : [];
+    });
+    pointer.aim(aims, details);
+  }
+}
+
+function keysOf({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): Details {
+  return { altKey, ctrlKey, metaKey, shiftKey };
+}
+
+function aimAt(
+  { panel, camera, pass, viewport }: Sighting,
+  at: Point,
+  evenOutside = false,
+): Aim | undefined {
+  const x = (2 * (at.x - viewport.x)) / viewport.width - 1;
+  const y = (2 * (at.y - viewport.y)) / viewport.height - 1;
+  const isInside = Math.abs(x) <= 1 && Math.abs(y) <= 1;
+  return isInside || evenOutside ? { panel, pass, raycaster: rayThrough(camera, x, y) } : undefined;
+}

@@ -1,0 +1,100 @@
+// Makes and sends the events of one pointer, in the order of Pointer Events and UI Events.
+import { renderedAncestors } from '../../dom/flat-tree.js';
+import { restyleStates } from './restyle.js';
+
+/** What a real device adds to an event. */
+export type Details = Pick<
+  PointerEventInit,
+  'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'pressure' | 'tiltX' | 'tiltY' | 'twist'
+>;
+
+/** Far from those that browsers give out. */
+let nextId = 0x4000_0000;
+
+const DISABLED_CONTROL = ':is(button, input, select, textarea):disabled';
+const NOT_WHEN_DISABLED = /click|^mouse(down|up)/;
+
+export const pathOf = (element: Element | undefined): Element[] =>
+  element ? [element, ...renderedAncestors(element)] : [];
+
+export class EventSender {
+  readonly pointerId = nextId++;
+  clientX = 0;
+  clientY = 0;
+  buttons = 0;
+  details: Details = {};
+  /** The element that the pointer is on, and its ancestors. */
+  path: readonly Element[] = [];
+
+  constructor(
+    readonly pointerType: string,
+    private readonly isPrimary: boolean,
+  ) {}
+
+  /** A touch is followed by mouse events only when it turns out to be a tap. */
+  get actsAsMouse(): boolean {
+    return this.isPrimary && this.pointerType !== 'touch';
+  }
+
+  /** Returns false if the event was cancelled or could not be sent. */
+  send(target: Element, type: string, extra: PointerEventInit & WheelEventInit = {}): boolean {
+    const isDisabled = (element: Element) => element.matches(DISABLED_CONTROL);
+    if (!target.isConnected) return false;
+    if (NOT_WHEN_DISABLED.test(type) && pathOf(target).some(isDisabled)) return false;
+    const { pointerId, pointerType, isPrimary, clientX, clientY, buttons } = this;
+    const travels = !/enter|leave/.test(type);
+    const init = {
+      ...{ pointerId, pointerType, isPrimary, clientX, clientY, buttons, view: window },
+      ...{ screenX: screenX + clientX, screenY: screenY + clientY },
+      ...{
+        bubbles: travels,
+        composed: travels,
+        cancelable: travels && !/cancel|capture/.test(type),
+      },
+      button: type.startsWith('pointer') ? -1 : 0,
+      pressure: buttons ? 0.5 : 0,
+      ...this.details,
+      ...extra,
+    };
+    const Kind =
+      type === 'wheel' ? WheelEvent : /^(mouse|dbl)/.test(type) ? MouseEvent : PointerEvent;
+    return target.dispatchEvent(new Kind(type, init));
+  }
+
+  /** Leaves the elements that the pointer was on, and enters those of a target. */
+  crossTo(target: Element | undefined): void {
+    const before = this.path;
+    const path = (this.path = pathOf(target));
+    const [left, entered] = [without(before, path), without(path, before).reverse()];
+    if (left.length + entered.length === 0) return;
+    const from = before[0]?.isConnected ? before[0] : null;
+    for (const kind of this.actsAsMouse ? ['pointer', 'mouse'] : ['pointer']) {
+      const leaving = { relatedTarget: target ?? null };
+      if (from) this.send(from, `${kind}out`, leaving);
+      for (const element of left) this.send(element, `${kind}leave`, leaving);
+      if (target) this.send(target, `${kind}over`, { relatedTarget: from });
+      for (const element of entered) this.send(element, `${kind}enter`, { relatedTarget: from });
+    }
+    restyleStates([...left, ...entered]);
+  }
+
+  /** `mousedown`, and the move of the focus that follows unless that is cancelled. */
+  mouseDown(target: Element, init: MouseEventInit): void {
+    if (this.send(target, 'mousedown', init)) focusAround(target);
+  }
+}
+
+const without = <Item>(all: readonly Item[], others: readonly Item[]): Item[] =>
+  all.filter((item) => !others.includes(item));
+
+/** Only the browser knows what can take the focus, so each ancestor is tried. */
+function focusAround(target: Element): void {
+  const options = { preventScroll: true, focusVisible: false };
+  for (const element of pathOf(target)) {
+    if (element === document.body) break;
+    // A label would pass it on, and does so itself when it is clicked.
+    if (!(element instanceof HTMLLabelElement)) (element as Partial<HTMLElement>).focus?.(options);
+    if ((element.getRootNode() as Partial<ShadowRoot>).activeElement === element) return;
+  }
+  (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
+}

@@ -1,0 +1,109 @@
+import type { Point } from '../../surface/vectors.js';
+import { apply, inset, invert } from '../views/geometry.js';
+import { scrollbarsOf } from '../views/place.js';
+import type { View } from '../views/view.js';
+import { pathOf } from './event-sender.js';
+import { isWithin, type Hit } from './hit.js';
+import { AXES, fling, scrollChain, Scroller, scrollsAlong, type Axis } from './scrolling.js';
+
+/** How many pixels a press may wander and still be a click. A hand in the air shakes the most. */
+const SLOP: Partial<Record<string, number>> = { mouse: 5, pen: 8, touch: 10 };
+const RAY_SLOP = 20;
+/** The speed of a fling is that of the drag's last milliseconds. */
+const RECENT = 100;
+
+interface Grip {
+  readonly chain: readonly View[];
+  readonly scroller: Scroller;
+  /** The pixels scrolled for each one that the pointer moves. */
+  readonly gain: number;
+}
+
+/** A press that scrolls once it has moved far enough, or at once on a scrollbar. */
+export class ScrollDrag {
+  #grip: Grip | undefined;
+  #last: Point;
+  #trail: { time: number; scrolled: number }[] = [];
+
+  constructor(
+    private readonly start: Hit,
+    private readonly pointerType: string,
+  ) {
+    this.#last = start;
+    this.#grip = gripScrollbar(start);
+  }
+
+  /** Takes the pointer's place in flat pixels. Returns whether the press is now a drag. */
+  moveTo(point: Point): boolean {
+    const grip = (this.#grip ??= this.#gripContent(point));
+    if (!grip) return false;
+    const { chain, scroller, gain } = grip;
+    const toOwn = invert(chain[0]!.matrix);
+    const along = ({ x, y }: Point): number => apply(toOwn, x, y)[scroller.axis];
+    const scrolled = (along(point) - along(this.#last)) * gain;
+    scroller.scroll(chain, scrolled);
+    this.#last = point;
+    this.#trail = [...this.#recent(), { time: performance.now(), scrolled }];
+    return true;
+  }
+
+  letGo(): void {
+    const [first, ...rest] = this.#recent();
+    const grip = this.#grip;
+    if (!grip || !first || grip.gain > 0 || this.pointerType === 'mouse') return;
+    const scrolled = rest.reduce((sum, step) => sum + step.scrolled, 0);
+    const speed = scrolled / Math.max(performance.now() - first.time, RECENT / 4);
+    fling(this.start.panel, grip.chain, grip.scroller.axis, speed);
+  }
+
+  #recent() {
+    return this.#trail.filter(({ time }) => performance.now() - time < RECENT);
+  }
+
+  #gripContent({ x, y }: Point): Grip | undefined {
+    const { start } = this;
+    const toOwn = invert(start.view.matrix);
+    const [from, to] = [apply(toOwn, start.x, start.y), apply(toOwn, x, y)];
+    const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+    if (Math.max(across, down) < (SLOP[this.pointerType] ?? RAY_SLOP)) return undefined;
+    const axis = across > down ? 'x' : 'y';
+    const chain = scrollChain(start.view, axis);
+    if (!chain[0] || !mayPan(start.element, chain[0].element, axis)) return undefined;
+    return { chain, scroller: new Scroller(axis), gain: -1 };
+  }
+}
+
+/** Pointer Events §8.2, for every kind of pointer. */
+function mayPan(target: Element, scroller: Element, axis: Axis): boolean {
+  const allows =
+    axis === 'x' ? /auto|manipulation|pan-(x|left|right)/ : /auto|manipulation|pan-(y|up|down)/;
+  const path = pathOf(target);
+  return path
+    .slice(0, path.indexOf(scroller) + 1)
+    .every((element) => allows.test(getComputedStyle(element).touchAction));
+}
+
+/** A press beside the thumb brings the thumb there first. */
+function gripScrollbar({ view, x, y }: Hit): Grip | undefined {
+  const padded = inset(view.shape, view.look.border);
+  const { edges } = inset(padded, scrollbarsOf(view));
+  const at = apply(invert(view.matrix), x, y);
+  if (!isWithin(padded.edges, at.x, at.y) || isWithin(edges, at.x, at.y)) return undefined;
+  const axis = at.y < edges[3] ? 'y' : 'x';
+  if (!scrollsAlong(view, axis)) return undefined;
+
+  const { element } = view;
+  const names = AXES[axis];
+  const [offset, whole, shown] = [
+    element[names.offset],
+    element[names.whole],
+    element[names.shown],
+  ];
+  const startsAtEnd = offset < 0 || (axis === 'x' && view.css.direction === 'rtl');
+  const middle = offset + shown / 2 + (startsAtEnd ? whole - shown : 0);
+  const gain = whole / shown;
+  const gap = (at[axis] - edges[axis === 'x' ? 0 : 1]) * gain - middle;
+  const grip = { chain: [view], scroller: new Scroller(axis), gain };
+  if (Math.abs(gap) > shown / 2) grip.scroller.scroll(grip.chain, gap);
+  return grip;
+}

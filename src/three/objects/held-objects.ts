@@ -1,0 +1,89 @@
+import { Object3D } from 'three';
+import { registeredAdapter } from '../../dom/adapters.js';
+import type { Panel } from '../panel.js';
+import type { ViewObserver } from '../views/view-tree.js';
+import type { View } from '../views/view.js';
+import { fit } from './fit.js';
+import { Loan } from './loan.js';
+import { ObjectAdapter } from './object-adapter.js';
+
+interface Held {
+  readonly adapter: ObjectAdapter;
+  readonly loan: Loan;
+  readonly onResized: () => void;
+}
+
+/** The 3D objects of one panel's elements. */
+export class HeldObjects implements ViewObserver {
+  /** Objects come and go while three walks the panel's children, so they are not among those. */
+  readonly group = new Object3D();
+  readonly #held = new Map<View, Held>();
+  #isResized = false;
+
+  constructor(private readonly panel: Panel) {}
+
+  changed(view: View): void {
+    const adapter = adapterOf(view);
+    if (adapter === this.#held.get(view)?.adapter) return;
+    this.removed(view);
+    if (!adapter) return;
+    const onResized = (adapter.onResized = () => {
+      (view.box ?? view.parent!.box!).contentSizeChanged();
+      this.#isResized = true;
+    });
+    const loan = new Loan(adapter.object, this.group);
+    this.#held.set(view, { adapter, loan, onResized });
+  }
+
+  removed(view: View): void {
+    const held = this.#held.get(view);
+    if (!held) return;
+    this.#held.delete(view);
+    held.loan.end();
+    if (held.adapter.onResized === held.onResized) held.adapter.onResized = undefined;
+  }
+
+  finished(): void {
+    this.#review();
+    this.place();
+  }
+
+  /** Whether an object has asked for another layout since the last call. */
+  takeResized(): boolean {
+    this.#review();
+    const isResized = this.#isResized;
+    this.#isResized = false;
+    return isResized;
+  }
+
+  place(): void {
+    const { depthScale, renderOrder } = this.panel;
+    for (const [view, { adapter, loan }] of this.#held) {
+      const { holder } = loan;
+      if (!holder.parent) continue;
+      loan.drawAfter(renderOrder);
+      holder.visible = fit(adapter, view, depthScale, holder.matrix);
+      holder.updateMatrixWorld(true);
+    }
+  }
+
+  #review(): void {
+    const { pixelSize } = this.panel;
+    for (const { adapter, loan, onResized } of this.#held.values()) {
+      // It has none once a newer element has taken the object.
+      if (!loan.holder.parent) continue;
+      // An empty group is most likely a model on its way.
+      if (adapter.bounds.isEmpty()) adapter.boundsChanged();
+      if (adapter.pixelSize === pixelSize) continue;
+      adapter.pixelSize = pixelSize;
+      onResized();
+    }
+  }
+}
+
+/** That of one of our leaves, or the one registered for a plain child of a container. */
+function adapterOf({ box, parent, element }: View): ObjectAdapter | undefined {
+  const isItem = !box && !!parent?.box?.node.children.length;
+  const adapter = isItem ? registeredAdapter(element) : box?.node.adapter;
+  return adapter instanceof ObjectAdapter ? adapter : undefined;
+}

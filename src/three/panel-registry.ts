@@ -1,0 +1,5 @@
+import type { BoxHost } from '../dom/element-box.js';
+import type { Panel } from './panel.js';
+
+/** Finds the panel that shows an element, from the `host` of its box. */
+export const panelsByHost = new WeakMap<BoxHost, Panel>();

@@ -1,6 +1,6 @@
 import type { TextMaterial } from '../materials/material.js';
 import type { Size } from '../tree/extensions.js';
-import { CanvasRenderer } from './canvas-renderer.js';
+import type { CanvasRenderer } from './canvas-renderer.js';
 import type { Picture } from './display-list.js';
 import { glyphImages } from './glyph-images.js';
 import { ShaderError } from './link-program.js';
@@ -46,9 +46,9 @@ export class PageRenderer {
 
   /**
    * No side of a picture may be longer than `SHEET_SIZE`. `ready` has what `render` gave for any of
-   * them, which saves drawing those.
+   * them, which saves drawing those. It returns false if it needs `loadFallback` first.
    */
-  draw(pictures: readonly Picture[], ready?: ReadonlyMap<Picture, ImageData>): void {
+  draw(pictures: readonly Picture[], ready?: ReadonlyMap<Picture, ImageData>): boolean {
     const rest = pictures.filter((picture) => {
       const image = this.#copier && ready?.get(picture);
       if (image) this.#copier!.put(picture, image);
@@ -56,8 +56,16 @@ export class PageRenderer {
     });
     for (const sheet of packSheets(rest, ({ area }) => area)) {
       const isDrawn = this.#paint(sheet, (copier) => copier.copy(sheet.places));
-      if (!isDrawn) (this.#fallback ??= new CanvasRenderer()).draw([...sheet.places.keys()]);
+      if (isDrawn) continue;
+      if (!this.#fallback) return false;
+      this.#fallback.draw([...sheet.places.keys()]);
     }
+    return true;
+  }
+
+  /** Fetches the Canvas 2D renderer, which most pages never need. */
+  async loadFallback(): Promise<void> {
+    this.#fallback ??= new (await import('./canvas-renderer.js')).CanvasRenderer();
   }
 
   /** Sends new images to the GPU now, so that a later drawing does not have to send them all. */

@@ -105,10 +105,21 @@ async function untilDrawn(gl: WebGL2RenderingContext): Promise<boolean> {
   return status !== gl.WAIT_FAILED && !gl.isContextLost();
 }
 
+let roundsUp: boolean | undefined;
+
+/** Firefox rounds up as it multiplies alpha back in, so there the division must round down. */
+function probeRounding(): boolean {
+  const context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  context.putImageData(new ImageData(Uint8ClampedArray.of(1, 0, 0, 1), 1), 0, 0);
+  return context.getImageData(0, 0, 1, 1).data[0]! > 127;
+}
+
 /** The part at `place` of what was read from `area`, upright and with its alpha divided out. */
 function cutOut(pixels: Uint8Array, area: Rect, place: Rect): ImageData {
   const image = new ImageData(place.width, place.height);
   const { data } = image;
+  roundsUp ??= probeRounding();
+  const bias = roundsUp ? 0.499 : 0;
   for (let y = 0, to = 0; y < place.height; y++) {
     const row = area.y + area.height - 1 - place.y - y;
     let from = 4 * (row * area.width + place.x - area.x);
@@ -116,9 +127,9 @@ function cutOut(pixels: Uint8Array, area: Rect, place: Rect): ImageData {
       const alpha = pixels[from + 3]!;
       if (alpha === 0) continue;
       const scale = 255 / alpha;
-      data[to] = pixels[from]! * scale;
-      data[to + 1] = pixels[from + 1]! * scale;
-      data[to + 2] = pixels[from + 2]! * scale;
+      data[to] = pixels[from]! * scale - bias;
+      data[to + 1] = pixels[from + 1]! * scale - bias;
+      data[to + 2] = pixels[from + 2]! * scale - bias;
       data[to + 3] = alpha;
     }
   }

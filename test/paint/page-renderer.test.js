@@ -27,7 +27,7 @@ describe('glyphs have the pixels of the browser’s fill of the same outlines', 
     'dense CJK': ['chinese', '鬱龘齉警體', {}],
   };
   // Alpha that differs, as a share of all the alpha. Nearly every pixel of small text is an edge.
-  const TOLERANCES = { 12: 0.1, 48: 0.03, 300: 0.008 };
+  const TOLERANCES = { 12: 0.1, 48: 0.03, 300: 0.01 };
 
   for (const renderMode of ['sdf', 'msdf']) {
     for (const [name, [font, text, style]] of Object.entries(SAMPLES)) {

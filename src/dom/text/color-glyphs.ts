@@ -1,94 +1,40 @@
-// A glyph with colours of its own has no outline for a distance field, so the browser draws it.
-// The browser gets a copy of the font in which each glyph has a private character. It then draws
-// the very glyph that our shaping chose.
+// The way in to color-fonts.ts, which is fetched when the page first has a colour font.
 import { Font } from '../../font/font.js';
-import { writeUnicodeMap } from '../../font/repair.js';
-import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/sfnt.js';
 import type { FontList } from '../../font/stack.js';
-import type { SystemFont } from '../../font/system-font.js';
-import { hasInk } from '../../paint/browser-glyphs.js';
 import type { Glyph } from '../../text/place-glyphs.js';
-import type { TextLayout } from '../../text/text-layout.js';
-import { addFace, LENT_PREFIX } from '../fonts/browser-faces.js';
-import { systemFonts } from '../fonts/system-fonts.js';
-import { pngGlyph } from './png-glyphs.js';
+import type * as ColorFonts from './color-fonts.js';
 
-const FIRST_PRIVATE = 0xf0000;
+/** Null if it could not be fetched. Colour glyphs are then drawn from their outlines. */
+let engine: typeof ColorFonts | null | undefined;
+let loading: Promise<unknown> | undefined;
 
-const copies = new WeakMap<Font, { face: FontFace; font: SystemFont }>();
-const system = () => systemFonts({ fontWeight: 400, fontStyle: 'normal', lang: '' });
-
-function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
-  const { flavor, tables: original } = readSfnt(font.bytes(), 0);
-  const tables = new Map(original);
-  const count = viewOf(tables.get('maxp')!).getUint16(4);
-  const pairs = Array.from({ length: count }, (_, id): [number, number] => [
-    FIRST_PRIVATE + id,
-    id,
-  ]);
-  tables.set('cmap', writeUnicodeMap(pairs.slice(1)));
-  for (const name of ['GSUB', 'GPOS']) tables.delete(name);
-  const bytes = new Uint8Array(sizeOfSfnt({ flavor, tables }));
-  writeSfnt({ flavor, tables }, bytes);
-  return bytes;
+function load(): Promise<unknown> {
+  return (loading ??= import('./color-fonts.js').then(
+    (module) => (engine = module),
+    (error: unknown) => {
+      engine = null;
+      console.warn('Could not load the code for colour fonts, so they are drawn plain.', error);
+    },
+  ));
 }
 
-function copyOf({ base }: Font) {
-  let copy = copies.get(base);
-  if (!copy) {
-    const name = `${LENT_PREFIX}glyphs-${base.id}`;
-    const css = (fontSize: number) => `${fontSize}px ${name}`;
-    const face = addFace(base, new FontFace(name, bytesByGlyph(base)));
-    copies.set(base, (copy = { face, font: { lang: '', css, measure: () => undefined } }));
-  }
-  return copy;
-}
-
-/** Set while the browser is still reading a colour font of the list. It never rejects. */
+/** Set while a colour font of the list cannot be drawn yet. It never rejects. */
 export function untilColorIsReady(fonts: FontList): Promise<unknown> | undefined {
-  const waiting = fonts
+  const colored = fonts
     .flatMap((entry) =>
       entry instanceof Font ? entry : entry.faces.flatMap(({ font }) => font ?? []),
     )
-    .flatMap((font) => (font.face.hasColor ? copyOf(font).face : []))
-    .filter(({ status }) => status === 'loading' || status === 'unloaded');
-  return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
+    .filter(({ face }) => face.hasColor);
+  if (colored.length === 0) return undefined;
+  if (engine === undefined) return load().then(() => engine?.untilRead(colored));
+  return engine?.untilRead(colored);
 }
 
-/**
- * Turns each colour glyph into text for the browser to draw. One whose image is not decoded yet is
- * left out, and `waitFor` is told when it will be.
- */
-export function withColorAsBitmaps(
-  glyphs: Glyph[],
-  { layout, text }: { layout: TextLayout; text: string },
-  waitFor?: (decoding: Promise<unknown>) => void,
-): Glyph[] {
-  const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
+const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
+
+/** Turns colour glyphs into bitmaps. `waitFor` is told of any work that some still wait for. */
+export const withColorAsBitmaps: typeof ColorFonts.asBitmaps = (glyphs, drawing, waitFor) => {
   if (!glyphs.some(hasColor)) return glyphs;
-  let drawn = -1;
-  return glyphs.flatMap((glyph): Glyph | [] => {
-    if (glyph.text !== undefined || !hasColor(glyph)) return glyph;
-    const { font, id, cluster, advance } = glyph;
-    const isFirst = advance > 0 && cluster !== drawn;
-    if (advance > 0) drawn = cluster;
-    const character = String.fromCodePoint(FIRST_PRIVATE + id);
-    const copy = font.isColorGlyph(id) ? copyThatDraws(font, character) : undefined;
-    const colorFont = copy ?? pngGlyph(font, id);
-    if (colorFont instanceof Promise) {
-      waitFor?.(colorFont);
-      return [];
-    }
-    if (colorFont) return { ...glyph, font: colorFont, text: character };
-    if (font.outline(id).commands.length > 0) return glyph;
-    // It is in a format that we or the browser cannot draw, such as SVG.
-    const grapheme = text.slice(cluster, layout.nextCaretOffset(cluster));
-    return isFirst ? { ...glyph, font: system(), text: grapheme } : [];
-  });
-}
-
-/** A browser may refuse a colour font, or take it and drop the table with the colours. */
-function copyThatDraws(original: Font, text: string): SystemFont | undefined {
-  const { face, font } = copyOf(original);
-  return face.status === 'loaded' && hasInk({ font, text }) ? font : undefined;
-}
+  if (engine === undefined) waitFor?.(load());
+  return engine?.asBitmaps(glyphs, drawing, waitFor) ?? glyphs;
+};

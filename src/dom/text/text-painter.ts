@@ -35,7 +35,7 @@ const known = new Set<Paintable>();
 const newcomers = new Set<Element>();
 /** Those that the next paint looks at. */
 const waiting = new Set<Paintable>();
-/** Jobs that were too much for one task, with the glyphs that they still lack images of. */
+/** Jobs that could not be done in their own task, with the glyphs that they still lack images of. */
 const backlog = new Map<Paintable, { job: Job; needs: Need[] }>();
 
 /** So few new glyphs never come a frame late, even on a slow machine. */
@@ -83,6 +83,7 @@ function paint(atOnce = false): boolean {
   if (atOnce) for (const [text, { job }] of backlog) jobs.set(text, job);
   else putOffLongJobs(jobs);
   complete(jobs);
+  if (backlog.size > 0) scheduler.waitFor((working ??= workOffBacklog()));
   return hadWork;
 }
 
@@ -114,13 +115,13 @@ function putOffLongJobs(jobs: Map<Paintable, Job>): void {
     });
     if (backlog.has(text) || !known.has(text)) jobs.delete(text);
   }
-  if (backlog.size > 0) scheduler.waitFor((working ??= workOffBacklog()));
 }
 
 /** Each step has a task of its own: slices of new images, the GPU's work, and the showing. */
 async function workOffBacklog(): Promise<void> {
   while (backlog.size > 0) {
     await nextTask();
+    if (!renderer.hasContext) await renderer.loadFallback().catch(failBacklog);
     const slice = new TimeSlice(renderer.images);
     const ready = new Map<Paintable, Job>();
     for (const [text, { job, needs }] of backlog) {
@@ -139,6 +140,11 @@ async function workOffBacklog(): Promise<void> {
   working = undefined;
 }
 
+function failBacklog(error: unknown): void {
+  for (const text of [...backlog.keys()]) text.failed(error);
+  dispatchAnnouncements();
+}
+
 const picturesOf = (jobs: ReadonlyMap<Paintable, Job>): Picture[] =>
   [...jobs.values()].flatMap(({ pictures }) => pictures);
 
@@ -148,8 +154,11 @@ function complete(
 ): void {
   for (const text of jobs.keys()) backlog.delete(text);
   guarded([...jobs.keys()], () => {
-    renderer.draw(picturesOf(jobs), images);
-    for (const job of jobs.values()) job.finish();
+    const isDrawn = renderer.draw(picturesOf(jobs), images);
+    for (const [text, job] of jobs) {
+      if (isDrawn) job.finish();
+      else backlog.set(text, { job, needs: [] });
+    }
   });
 }
 

@@ -16,3 +16,4 @@ export const Inventory = example('', 'An inventory screen');
 export const RichText = example('rich-text/', 'Styles, effects and materials');
 export const Magazine = example('magazine/', 'A magazine spread');
 export const Hud = example('hud/', 'A game HUD on three surfaces');
+export const VrMenu = example('vr/', 'A curved menu in three.js and WebXR');

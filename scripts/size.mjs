@@ -36,7 +36,7 @@ async function buildSite() {
     logLevel: 'error',
     build: {
       outDir: 'vite',
-      rolldownOptions: { input: resolve(SITE, 'flex.js'), output: { entryFileNames: '[name].js' } },
+      rolldownOptions: { input: `${SITE}/flex.js`, output: { entryFileNames: '[name].js' } },
     },
   });
 }

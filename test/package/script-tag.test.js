@@ -128,30 +128,28 @@ describe(`a page that loads ${BUNDLE}`, () => {
     expect(isDrawn($('uni-text'))).to.equal(true);
   });
 
-  const FAILURES = {
-    WebGL2: {
-      prepare({ HTMLCanvasElement: { prototype } }) {
-        const { getContext } = prototype;
-        prototype.getContext = function (type, options) {
-          return type === 'webgl2' ? null : getContext.call(this, type, options);
-        };
-      },
-    },
-    WebAssembly: {
-      policy: "script-src 'self'",
-    },
-  };
-  for (const [missing, options] of Object.entries(FAILURES)) {
-    it(`keeps the browser’s text, and says why, without ${missing}`, async () => {
-      const { $, frame, settled, problems } = await open(
-        '<flex-root><uni-text>Still readable</uni-text><i></i></flex-root>',
-        options,
-      );
-      await settled();
-      expect(isDrawn($('uni-text'))).to.equal(false);
-      expect(problems.join()).to.match(new RegExp(`<uni-text>: .*${missing}`));
-      expect(rectOf($('i'))[0]).to.be.above(50);
-      expect(totalInk(await screenshot(frame))).to.be.above(80);
-    });
-  }
+  const ROW = '<flex-root><uni-text>Still readable</uni-text><i></i></flex-root>';
+
+  it('draws with Canvas 2D where there is no WebGL2', async () => {
+    const prepare = ({ HTMLCanvasElement: { prototype } }) => {
+      const { getContext } = prototype;
+      prototype.getContext = function (type, options) {
+        return type === 'webgl2' ? null : getContext.call(this, type, options);
+      };
+    };
+    const { $, frame, settled, problems } = await open(ROW, { prepare });
+    await settled();
+    expect(isDrawn($('uni-text'))).to.equal(true);
+    expect(problems).to.be.empty;
+    expect(totalInk(await screenshot(frame))).to.be.above(80);
+  });
+
+  it('keeps the browser’s text, and says why, without WebAssembly', async () => {
+    const { $, frame, settled, problems } = await open(ROW, { policy: "script-src 'self'" });
+    await settled();
+    expect(isDrawn($('uni-text'))).to.equal(false);
+    expect(problems.join()).to.match(/<uni-text>: .*WebAssembly/);
+    expect(rectOf($('i'))[0]).to.be.above(50);
+    expect(totalInk(await screenshot(frame))).to.be.above(80);
+  });
 });

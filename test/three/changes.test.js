@@ -160,7 +160,7 @@ describe('a panel', () => {
     const images = shades.map((shade) => `<img src="${imageUrl(4, 4, `rgb(${shade})`)}">`);
     const { element, stage } = await show(`<flex-root width="80" height="4">${images.join('')}`);
     element.firstChild.src = imageUrl(4, 4, 'blue');
-    await Promise.all([...element.children].map((image) => image.decode()));
+    while (![...element.children].every(({ complete }) => complete)) await frames();
     await settled();
     [BLUE, ...shades.slice(1)].forEach((shade, at) =>
       expectColor(stage.colorAt(at * 4 + 2, 2), shade),
@@ -188,7 +188,7 @@ describe('a panel', () => {
 
   it("sets plain HTML's text on the browser's lines", async () => {
     const { element, stage } = await show(`<flex-root width="200" height="100" align-items="start">
-      <flex-item width="90" style="font:20px/30px serif">Words that wrap here</flex-item>
+      <flex-item width="90" style="font:20px/24px serif">Words that wrap here</flex-item>
     </flex-root>`);
     const node = element.firstElementChild.firstChild;
     const range = document.createRange();

@@ -1,8 +1,11 @@
 import { expect } from 'chai';
 import { settled } from '../../elements/index.ts';
+import { chromiumOnly } from '../support/browsers.js';
 import { inkDifference, mount, screenshot } from '../support/page.js';
 import { BOXES, TEXTS } from './samples.js';
 import { compare, Stage } from './stage.js';
+
+const TURNED = chromiumOnly('without a GPU, Firefox does not antialias a turned box');
 
 async function bothWays(html) {
   const element = await mount(html);
@@ -18,7 +21,8 @@ async function bothWays(html) {
 describe('a panel seen head-on', () => {
   // The two antialias edges differently, and nothing else may differ.
   for (const [name, html] of Object.entries(BOXES)) {
-    it(`matches the page's ${name}: to 0.5 of 255 on average, and to 48 in 99.7% of pixels`, async () => {
+    const test = name === 'transforms' ? TURNED.it : it;
+    test(`matches the page's ${name}: to 0.5 of 255 on average, and to 48 in 99.7% of pixels`, async () => {
       const { page, panel } = await bothWays(html);
       const { mean, far } = compare(panel, page);
       expect(mean).to.be.below(0.5);

@@ -51,6 +51,8 @@ export class Stage {
     const { width, height } = renderer.domElement;
     if (width !== this.width || height !== this.height) renderer.setSize(this.width, this.height);
     renderer.render(this.scene, this.camera);
+    // three deletes a program with its last user, and the next test would compile it again.
+    if (renderer === shared) for (const program of renderer.info.programs) program.usedTimes++;
     return pixelsOf(renderer.domElement);
   }
 

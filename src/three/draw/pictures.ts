@@ -12,7 +12,6 @@ const MAX_SIDE = 4096;
 /** Vector images are drawn this much finer than they lie in the panel, up to a limit. */
 const VECTOR_DENSITY = 4;
 const MAX_VECTOR_SIDE = 2048;
-const ANISOTROPY = 8;
 
 const NO_CORS = 'a picture from another origin that does not allow it by CORS';
 
@@ -31,7 +30,6 @@ export class Picture implements Size {
     texture.premultiplyAlpha = texture.generateMipmaps = texture.needsUpdate = true;
     texture.flipY = false;
     texture.minFilter = LinearMipmapLinearFilter;
-    texture.anisotropy = ANISOTROPY;
   }
 
   get isHeld(): boolean {

@@ -133,11 +133,25 @@ uniform sampler2D panelPictures[${PICTURES_PER_BATCH}];
 #endif
 
 // GLSL can index samplers only by constants.
-vec4 panelPicture(int slot, vec2 at, vec2 dx, vec2 dy) {
+vec4 panelTap(int slot, vec2 at, float level) {
 #ifdef PANEL_PICTURES
-  ${slots.map((slot) => `if (slot == ${slot}) return textureGrad(panelPictures[${slot}], at, dx, dy);`).join('\n  ')}
+  ${slots.map((slot) => `if (slot == ${slot}) return textureLod(panelPictures[${slot}], at, level);`).join('\n  ')}
 #endif
   return vec4(0);
+}
+
+// The mean over a pixel, from a grid of taps at a finer level. It is sharper than one tap, and
+// needs no anisotropic filter, which some drivers lack and others get wrong where a tile repeats.
+vec4 panelPicture(int slot, vec2 texels, vec2 at, vec2 dx, vec2 dy) {
+  vec2 reach = vec2(length(dx * texels), length(dy * texels));
+  float spacing = max(max(1.0, min(reach.x, reach.y) / 2.0), max(reach.x, reach.y) / 8.0);
+  ivec2 taps = clamp(ivec2(reach / spacing + 0.75), 1, 8);
+  vec4 sum = vec4(0);
+  for (int tap = 0; tap < taps.x * taps.y; tap++) {
+    vec2 offset = (vec2(tap % taps.x, tap / taps.x) + 0.5) / vec2(taps) - 0.5;
+    sum += panelTap(slot, at + offset.x * dx + offset.y * dy, log2(spacing));
+  }
+  return sum / float(taps.x * taps.y);
 }
 `;
 
@@ -163,7 +177,8 @@ vec4 panelShape(int record, int slot, vec2 point, vec2 dx, vec2 dy) {
   vec2 at = clamp(point, bounds.xy + 1e-3, bounds.zw - 1e-3) - tile.xy;
   at = mix(at, mod(at, size), settings.yz);
   covered = min(covered, panelRectangle(bounds, point, pixel));
-  if (mode == ${Mode.Picture}) return covered * panelPicture(slot, at / size, dx / size, dy / size);
+  if (mode == ${Mode.Picture})
+    return covered * panelPicture(slot, panelTexel(record + 8).xy, at / size, dx / size, dy / size);
   return covered * panelGradient(record, mode, int(settings.w), at, pixel);
 }
 `;

@@ -111,7 +111,9 @@ export class Sketch {
   }
 
   picture(shape: RoundedRect, tile: Tile, picture: Picture): void {
-    if (this.#tiled(shape, tile, Mode.Picture, 0, picture)) this.hold(picture);
+    if (!this.#tiled(shape, tile, Mode.Picture, 0, picture)) return;
+    this.texels.push(picture.texture.width, picture.texture.height);
+    this.hold(picture);
   }
 
   gradient(shape: RoundedRect, tile: Tile, { mode, geometry, stops, repeats }: Gradient): void {

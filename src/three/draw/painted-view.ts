@@ -168,7 +168,8 @@ export class PaintedView implements PictureClient {
   #sketchObject(object: TextScene['objects'][number]): void {
     const { source } = object;
     if (!source) return;
-    const edges = edgesOf(object);
+    // On whole pixels, as the baseline that it stands on is.
+    const edges = edgesOf({ ...object, x: Math.round(object.x), y: Math.round(object.y) });
     const picture = this.studio.pictures
       .sourceFor(this)
       .ofSource(source as string | CanvasImageSource, edges);

@@ -1,7 +1,8 @@
 // Has an element cover the viewport or its parent, even a parent that is not positioned.
-import { px } from '../css.js';
+import { near, px } from '../css.js';
 import type { ElementBox } from '../element-box.js';
 import { renderedAncestors } from '../flat-tree.js';
+import { afterLayout } from '../pipeline.js';
 import { beforeFlush } from './tracking.js';
 
 export class Cover {
@@ -20,7 +21,13 @@ export class Cover {
     const observer = new ResizeObserver(this.fit);
     const parent = this.#parent();
     if (parent) observer.observe(parent);
-    this.#stops = [() => observer.disconnect(), beforeFlush(this.fit)];
+    // A layout of ours may size the parent, and `settled()` does not wait for the observer.
+    afterLayout.add(this.fit);
+    this.#stops = [
+      () => observer.disconnect(),
+      () => afterLayout.delete(this.fit),
+      beforeFlush(this.fit),
+    ];
     this.fit();
   }
 
@@ -60,7 +67,7 @@ export class Cover {
     const scale = outer.width / offsetWidth || 1;
     const x = (outer.x - own.x) / scale + clientLeft;
     const y = (outer.y - own.y) / scale + clientTop;
-    if (own.width === 0 || Math.abs(x) + Math.abs(y) < 0.1) return;
+    if (own.width === 0 || (near(x, 0) && near(y, 0))) return;
     this.#shift = { x: this.#shift.x + x, y: this.#shift.y + y };
     write();
   }

@@ -19,7 +19,7 @@ export interface TextMaterialOptions {
   readonly displacement?: number;
 }
 
-/** @internal A material with the uniforms that one modifier draws it with. */
+/** A material with the uniforms that one modifier draws it with. */
 export interface MaterialInstance {
   readonly material: TextMaterial;
   readonly uniforms: Uniforms;

@@ -11,6 +11,9 @@ function hold(state: State, pointerId: number, elements: Element[]): void {
   const before = pointers.get(pointerId) ?? [];
   if (elements.length > 0) pointers.set(pointerId, elements);
   else pointers.delete(pointerId);
+  // A press can end anywhere, so the window is listened to for as long as there is one.
+  const listen = held.active.size > 0 ? addEventListener : removeEventListener;
+  for (const type of ['pointerup', 'pointercancel']) listen(type, follow, true);
   const now = [...pointers.values()].flat();
   for (const element of [...before, ...elements])
     (element as HTMLElement)
@@ -28,11 +31,10 @@ function follow(event: Event): void {
   else if (target === currentTarget) hold('hover', pointerId, path.slice(1));
 }
 
-/** For the top of a tree. A press can end anywhere, so the window is asked about that. */
+/** For the top of a tree. */
 export function followPointers(top: Element): void {
   for (const type of ['over', 'down', 'leave'])
     top.addEventListener(`pointer${type}`, follow, true);
-  for (const type of ['up', 'cancel']) addEventListener(`pointer${type}`, follow, true);
 }
 
 /** An element that has left the page is told of no more events. */

@@ -58,7 +58,10 @@ export class CanvasInput {
 
   /** After a render, something else may lie under a pointer that has not moved. */
   follow(): void {
-    for (const tracked of this.#tracked.values()) this.#aim(tracked);
+    for (const [pointerId, tracked] of this.#tracked) {
+      if (this.canvas.isConnected) this.#aim(tracked);
+      else this.#drop(pointerId);
+    }
     this.showCursor();
   }
 

@@ -4,6 +4,7 @@ import { flush, settled, TextDirty } from '../../elements/index.ts';
 import { BoldModifier, ColorModifier, globalPreset, LinkModifier } from '../../src/markup/index.ts';
 import { markdownPreset, Modifier, NoParseRule, RegexRule } from '../../src/markup/index.ts';
 import { Style, StylePreset, TagRule } from '../../src/markup/index.ts';
+import { URLS } from '../font/urls.js';
 import { chromiumOnly } from '../support/browsers.js';
 import { addStyles, afterTest, imageUrl, inkDifference, insert, mount } from '../support/page.js';
 import { record, recordWarnings, screenshot } from '../support/page.js';
@@ -346,6 +347,18 @@ describe('inline children', () => {
     let red = [];
     for (let i = 0; i < 20 && red.length === 0; i++) red = pixelsOf(await screenshot(text), RED);
     expect(red[0][0]).to.be.closeTo(text.textLayout.objects[0].x, 1.5);
+  });
+
+  it('come to rest under markup while a font is on its way, and are styled once', async () => {
+    const page = insert(`<uni-text markup fonts="${URLS.tamil}">a <u>b</u></uni-text>`);
+    const errors = record(page, 'gf-error');
+    flush();
+    await settled();
+    const text = page.firstChild;
+    const mirror = text.shadowRoot.querySelector('.mirror');
+    text.propertyChanged();
+    flush();
+    expect([errors.length, text.rebuiltFlags, mirror.isConnected]).to.eql([0, 0, true]);
   });
 
   it('are left to the browser when one is more than text', async () => {

@@ -11,15 +11,17 @@ const BEARS_ON_TEXT = /^(color|font|letter|word|lineHeight|text|verticalAlign|vi
 const followed = new Set<Animation>();
 const irrelevant = new WeakSet<Animation>();
 const watchedRoots = new WeakSet<Node>();
-/** The documents and shadow roots to look through at the end of the update. */
-const unsearched = new Set<Document | ShadowRoot>();
+/** The documents and shadow roots that this update has looked through. */
+const searched = new Set<Document | ShadowRoot>();
 let frame = 0;
 
 /** A text was restyled, which may be the first step of an animation. */
 export function noteRestyle(element: Element): void {
   for (let node: Node | undefined = element; node;) {
     const root = node.getRootNode() as Document | ShadowRoot;
-    unsearched.add(root);
+    if (searched.has(root)) return;
+    searched.add(root);
+    follow(root.getAnimations());
     if (!watchedRoots.has(root)) {
       watchedRoots.add(root);
       for (const type of ['transitionrun', 'animationstart'])
@@ -75,8 +77,5 @@ function step(): void {
 
 painters.add({
   poll: () => follow(document.getAnimations()),
-  paint() {
-    for (const root of unsearched) follow(root.getAnimations());
-    unsearched.clear();
-  },
+  paint: () => searched.clear(),
 });

@@ -26,8 +26,8 @@ export class ElementModifier extends Modifier {
   /** `transform` is the element's `text-transform`, where it or its parent has one. */
   constructor(
     readonly element: Element | undefined,
-    private readonly transform: string | undefined,
-    private readonly lang: string,
+    readonly transform: string | undefined,
+    readonly lang: string,
   ) {
     super();
   }

@@ -9,7 +9,9 @@ export function fingerprint(value: unknown, items: unknown[] = []): unknown[] {
   if (Array.isArray(value)) {
     items.push(value.length);
     for (const item of value) fingerprint(item, items);
-  } else if (value?.constructor === Object || value instanceof ElementModifier) {
+  } else if (value instanceof ElementModifier) {
+    items.push(value.element, value.transform, value.lang);
+  } else if (value?.constructor === Object) {
     for (const [key, item] of Object.entries(value)) {
       items.push(key);
       fingerprint(item, items);

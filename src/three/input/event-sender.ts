@@ -64,7 +64,8 @@ export class EventSender {
   /** Leaves the elements that the pointer was on, and enters those of a target. */
   crossTo(target: Element | undefined): void {
     const before = this.path;
-    const path = (this.path = pathOf(target));
+    // The real pointer is still in the page, so the body is neither entered nor left.
+    const path = (this.path = without(pathOf(target), pathOf(document.body)));
     const [left, entered] = [without(before, path), without(path, before).reverse()];
     if (left.length + entered.length === 0) return;
     const from = before[0]?.isConnected ? before[0] : null;

@@ -2,7 +2,7 @@
 import { executeServerCommand, resetMouse, sendMouse } from '@web/test-runner-commands';
 import { PerspectiveCamera, Vector3 } from 'three';
 import { settled } from '../../elements/index.ts';
-import { afterTest, mount } from '../support/page.js';
+import { afterTest, frames, mount } from '../support/page.js';
 import { Stage } from './stage.js';
 
 /** Keeps the canvas's own coordinates from passing for the page's. */
@@ -83,8 +83,13 @@ export class Desk extends Stage {
   /** Each point is `[x, y, id]`. */
   async touch(type, ...points) {
     const touchPoints = points.map(([x, y, id = 0]) => ({ x: x + CORNER.x, y: y + CORNER.y, id }));
+    // The browser drops a touch where its last frame had no listener.
+    if (type === 'Start') await frames(3);
+    const arrived = new Promise((resolve) =>
+      addEventListener(`touch${type.toLowerCase()}`, resolve, { capture: true, once: true }),
+    );
     await executeServerCommand('touch', { type: `touch${type}`, touchPoints });
-    await new Promise(requestAnimationFrame);
+    await arrived;
   }
 }
 

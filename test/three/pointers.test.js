@@ -276,6 +276,19 @@ chromiumOnly('BiDi has no touch screen here').describe('touches on a panel', () 
     expect([statesOf(byId('a')), document.activeElement.id]).to.eql([[], 'a']);
   });
 
+  it('scroll a view, with no click', async () => {
+    const desk = new Desk();
+    const { element } =
+      await desk.show(`<flex-root width="400" height="300" overflow-y="auto" style="background: #eee">
+      <flex-item id="row" height="900" flex="1"></flex-item></flex-root>`);
+    const lines = log(element, 'pointercancel click');
+    await desk.touch('Start', [50, 200]);
+    await desk.touch('Move', [50, 160]);
+    await desk.touch('Move', [50, 130]);
+    await desk.touch('End');
+    expect([element.scrollTop, lines]).to.eql([70, ['pointercancel row']]);
+  });
+
   it('press two elements at once', async () => {
     const desk = new Desk();
     const { element } = await desk.show(PAIR);

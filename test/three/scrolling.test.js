@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { Ray, Vector3 } from 'three';
 import { PanelPointer } from '../../src/three.ts';
-import { chromiumOnly } from '../support/browsers.js';
 import { record, replace } from '../support/page.js';
 import { Desk, log, statesOf } from './desk.js';
 
@@ -106,15 +105,5 @@ describe('scroll views in a panel', () => {
     desk.draw();
     // Half a pixel a millisecond, dying away over 325 ms.
     expect(offsets()[0] + offsets()[1]).to.be.closeTo(50 + 0.5 * 325, 1);
-  });
-
-  chromiumOnly('BiDi has no touch screen here').it('follow a finger', async () => {
-    const { desk, element, offsets } = await showNested();
-    const lines = log(element, 'pointercancel click');
-    await desk.touch('Start', [50, 200]);
-    await desk.touch('Move', [50, 160]);
-    await desk.touch('Move', [50, 130]);
-    await desk.touch('End');
-    expect([offsets(), lines]).to.eql([[70, 0], ['pointercancel row']]);
   });
 });

@@ -21,13 +21,13 @@ const elementEntries = Object.fromEntries(
     .filter(([, file]) => existsSync(file)),
 );
 
-/** Minifies the style sheets in css`…` templates, which a JavaScript minifier leaves as they are. */
+/** Minifies the style sheets in templates, which a JavaScript minifier leaves as they are. */
 const minifyStyles = {
   name: 'minify-styles',
   transform(code, id) {
     if (!id.endsWith('styles.ts')) return null;
     const minify = (sheet) => transformSync(sheet, { loader: 'css', minify: true }).code.trim();
-    return { code: code.replace(/(?<=\bcss`)[^`]*/g, minify), map: { mappings: '' } };
+    return { code: code.replace(/(?<=(\bcss|replaceSync\()`)[^`]*/g, minify), map: { mappings: '' } };
   },
 };
 

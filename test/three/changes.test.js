@@ -169,7 +169,7 @@ describe('a panel', () => {
 
   it('warns once of what it cannot draw, which keeps its space', async () => {
     const warnings = recordWarnings();
-    const foreign = new URL('/docs/inventory.png', location);
+    const foreign = new URL('/docs/screens.png', location);
     foreign.hostname = foreign.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
     const { element, stage } = await show(`<flex-root width="60" height="20">
       <iframe style="width:20px;border:0"></iframe>

@@ -15,8 +15,8 @@ export class AtlasTexture {
     this.#allocate(1, 0);
   }
 
-  /** Uploads the rows that changed. */
-  update(): void {
+  /** Uploads the changed rows of one page. False if no page had any. */
+  uploadPage(): boolean {
     const { gl } = this;
     const { pages, options } = this.atlas;
     const { pageSize, maxPages, channels } = options;
@@ -35,7 +35,9 @@ export class AtlasTexture {
         gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, start, index, pageSize, size, 1, format, gl.UNSIGNED_BYTE, data, from);
       }
       this.#versions[index] = version;
+      return true;
     }
+    return false;
   }
 
   #allocate(size: number, layers: number): void {

@@ -5,7 +5,7 @@ import type { Picture } from './display-list.js';
 import { glyphImages } from './glyph-images.js';
 import { ShaderError } from './link-program.js';
 import { rejectMaterial } from './rejected-materials.js';
-import { SheetCopier } from './sheet-copier.js';
+import { SheetCopier, untilDrawn } from './sheet-copier.js';
 import { SheetPainter } from './sheet-painter.js';
 import { packSheets, type Sheet } from './sheets.js';
 
@@ -68,13 +68,9 @@ export class PageRenderer {
     this.#fallback ??= new (await import('./canvas-renderer.js')).CanvasRenderer();
   }
 
-  /** Sends new images to the GPU now, so that a later drawing does not have to send them all. */
-  upload(): void {
-    this.#withPainter((painter) => {
-      painter.upload();
-      this.#gl!.flush();
-      return true;
-    });
+  /** Sends new images to the GPU a page at a time. Sending more would block until it caught up. */
+  async upload(): Promise<void> {
+    while (this.#withPainter((painter) => painter.uploadPage())) await untilDrawn(this.#gl!);
   }
 
   /** Gives the pixels of the pictures that it can draw with no wait for the GPU. */

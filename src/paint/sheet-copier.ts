@@ -92,7 +92,7 @@ export class SheetCopier {
 }
 
 /** False if the context is lost first. */
-async function untilDrawn(gl: WebGL2RenderingContext): Promise<boolean> {
+export async function untilDrawn(gl: WebGL2RenderingContext): Promise<boolean> {
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   if (!fence) return false;
   gl.flush();

@@ -49,8 +49,9 @@ export class SheetPainter {
     return program;
   }
 
-  upload(): void {
-    for (const texture of this.#textures) texture.update();
+  /** Uploads what changed on one page of an atlas. False if nothing had. */
+  uploadPage(): boolean {
+    return this.#textures.some((texture) => texture.uploadPage());
   }
 
   /** Pictures do not overlap, so the first layers of all are drawn together, then the second. */
@@ -131,7 +132,7 @@ export class SheetPainter {
     if (length === 0) return;
     this.#length = 0;
     const { material, uniforms } = this.#material ?? {};
-    this.upload();
+    while (this.uploadPage());
     const instances = this.#instances.subarray(0, length);
     const stride = 4 * attributesOf(material).length;
     const program = material

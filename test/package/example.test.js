@@ -1,18 +1,9 @@
 import { expect } from 'chai';
-import { insert } from '../support/page.js';
+import { openExample } from '../support/examples.js';
 
 describe('the inventory example', () => {
   it('draws all its text, and follows its controls', async () => {
-    const frame = insert(
-      '<iframe width="780" height="560" src="/examples/index.html"></iframe>',
-    ).firstChild;
-    await new Promise((resolve) => frame.addEventListener('load', resolve));
-    const { contentWindow: window, contentDocument: document } = frame;
-    const { settled } = await window.eval('import("/dist/browser/glyphframe.js")');
-    const problems = [];
-    for (const type of ['gf-error', 'error'])
-      window.addEventListener(type, ({ message }) => problems.push(message));
-    const $ = (css) => document.querySelector(css);
+    const { window, document, settled, problems, $ } = await openExample('index.html');
     const set = (name, value) => {
       $(`[name=${name}]`).value = value;
       $(`[name=${name}]`).dispatchEvent(new window.Event('input', { bubbles: true }));

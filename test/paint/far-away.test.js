@@ -38,7 +38,7 @@ describe('text far away or at a grazing angle', () => {
   function inkAt([{ items }], scaleX, scaleY, shift) {
     const instance = new Float32Array(4 * ATTRIBUTES.length);
     writeInstance(instance, 0, items[0], 1, { images: glyphImages, pixelRatio: 1 });
-    for (const texture of textures) texture.update();
+    for (const texture of textures) while (texture.uploadPage());
     ATTRIBUTES.forEach((name, i) => gl.uniform4fv(locate(name), instance, 4 * i, 4));
     gl.uniform4f(locate('place'), scaleX, scaleY, 20 + shift, 20 + 0.7 * shift);
     gl.clear(gl.COLOR_BUFFER_BIT);

@@ -127,10 +127,10 @@ async function workOffBacklog(): Promise<void> {
     for (const [text, { job, needs }] of backlog) {
       guarded([text], () => slice.meet(needs) && ready.set(text, job));
     }
-    renderer.upload();
     if (ready.size === 0) continue;
     await nextTask();
-    // `complete` draws what this does not, and reports any failure.
+    // `complete` draws what these do not, and reports any failure.
+    await renderer.upload().catch(() => undefined);
     const images = await renderer.render(picturesOf(ready)).catch(() => undefined);
     await nextTask();
     const current = [...ready].filter(([text, job]) => backlog.get(text)?.job === job);

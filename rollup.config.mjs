@@ -27,7 +27,10 @@ const minifyStyles = {
   transform(code, id) {
     if (!id.endsWith('styles.ts')) return null;
     const minify = (sheet) => transformSync(sheet, { loader: 'css', minify: true }).code.trim();
-    return { code: code.replace(/(?<=(\bcss|replaceSync\()`)[^`]*/g, minify), map: { mappings: '' } };
+    return {
+      code: code.replace(/(?<=(\bcss|replaceSync\()`)[^`]*/g, minify),
+      map: { mappings: '' },
+    };
   },
 };
 

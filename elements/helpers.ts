@@ -3,7 +3,6 @@ import { takeMutations } from '../src/dom/mutations.js';
 import type { FlexItem } from './flex-item/flex-item.js';
 import type { FlexRoot } from './flex-root/flex-root.js';
 import { configured, type ElementSettings } from './shared/settings.js';
-import type { UniText } from './uni-text/uni-text.js';
 
 /** A `<flex-item>` with these properties and children. Strings stay text. */
 export function createFlexItem(
@@ -24,8 +23,8 @@ export function createFlexRoot(
 /** Sets the plain text of a `<uni-text>`, a `<text-box>` or any other element, and has its box follow. */
 export function setFlexText(element: Element, text: string): void {
   // By name, since the element's class may be that of another copy of the library.
-  const drawn = /^(uni-text|text-box)$/.test(element.localName) ? (element as UniText) : undefined;
-  if (drawn?.text !== undefined) drawn.text = text;
+  const isDrawn = /^(uni-text|text-box)$/.test(element.localName);
+  if (isDrawn && 'text' in element && element.text !== undefined) element.text = text;
   else element.textContent = text;
   takeMutations();
 }

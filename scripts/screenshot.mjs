@@ -20,11 +20,17 @@ for (const name of EXAMPLES) {
     await (await import('/dist/browser/glyphframe.js')).settled();
     await new Promise(globalThis.requestAnimationFrame);
   });
-  pictures.push(`<img src="data:image/png;base64,${await page.screenshot({ encoding: 'base64' })}">`);
+  pictures.push(
+    `<img src="data:image/png;base64,${await page.screenshot({ encoding: 'base64' })}">`,
+  );
 }
 
 await page.goto('about:blank');
-await page.setViewport({ width: 2 * WIDTH + GAP, height: 2 * HEIGHT + GAP, deviceScaleFactor: 2 / 3 });
+await page.setViewport({
+  width: 2 * WIDTH + GAP,
+  height: 2 * HEIGHT + GAP,
+  deviceScaleFactor: 2 / 3,
+});
 await page.setContent(
   `<body style="margin:0;display:grid;grid-template-columns:auto auto;gap:${GAP}px">${pictures.join('')}`,
 );

@@ -133,7 +133,12 @@ export class Brush {
 }
 
 /** Written out, since every label needs one and a spread costs several times as much. */
-function faceOf(color: Color, gradient: Paint['gradient'], mode: FieldMode, imageColor: Color): Paint {
+function faceOf(
+  color: Color,
+  gradient: Paint['gradient'],
+  mode: FieldMode,
+  imageColor: Color,
+): Paint {
   return { color, gradient, grow: 0, blur: 0, mode, imageColor, hollow: false, shading: undefined };
 }
 

@@ -9,7 +9,9 @@ import { Shape } from './instances.js';
  * pixels, for a `corner` from (0, 0) to (1, 1). `margin` is the size there of a device pixel.
  */
 export function vertexGlsl(material?: TextMaterial): string {
-  const padding = material ? 'gfShape.w' : 'gfReach(int(gfShape.x), gfShape, abs(gfShape.w)) / scale';
+  const padding = material
+    ? 'gfShape.w'
+    : 'gfReach(int(gfShape.x), gfShape, abs(gfShape.w)) / scale';
   return /* glsl */ `${varyings('out')}
 ${material ? materialGlsl(material, 'vertex') : REACH_GLSL}
 vec2 gfVertex(vec2 corner, vec2 margin) {

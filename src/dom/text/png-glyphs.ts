@@ -30,7 +30,7 @@ export function pngGlyph({ base }: Font, id: number): ImageFont | Promise<unknow
   const decoding = createImageBitmap(new Blob([bitmap.png.slice()])).then(
     (source) => {
       const image = { source, box: bitmap.box };
-      glyphs.set(id, { lang: '', css, measure: () => undefined, image });
+      void glyphs.set(id, { lang: '', css, measure: () => undefined, image });
     },
     () => glyphs.set(id, null),
   );

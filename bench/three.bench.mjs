@@ -9,9 +9,11 @@ import { launchBrowser } from '../scripts/browser.mjs';
 import { serve } from '../scripts/serve.mjs';
 
 const NAMES = ['Glyphframe', 'uikit', 'troika', 'troika, no worker'];
+// Compilers work on other threads for the first few hundred frames, and a full collection can fall
+// in any round. So there is a long warm-up, and the median of several rounds.
 const RUNS = [
-  { count: 1000, names: NAMES, warmUp: 120, rounds: 5, frames: 20 },
-  { count: 10_000, names: NAMES.slice(0, 3), warmUp: 10, rounds: 1, frames: 10 },
+  { count: 1000, names: NAMES, warmUp: 400, rounds: 5, frames: 20 },
+  { count: 10_000, names: NAMES.slice(0, 3), warmUp: 10, rounds: 3, frames: 10 },
 ];
 
 await build({

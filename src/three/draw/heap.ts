@@ -2,6 +2,8 @@ import { DataTexture, FloatType, RGBAFormat, type WebGLRenderer } from 'three';
 
 const ROW_BITS = 11;
 const ROW = 1 << ROW_BITS;
+/** Uploading this many texels that have not changed costs less than another call. */
+const MAX_GAP = 256;
 
 export const HEAP_GLSL = /* glsl */ `
 uniform highp sampler2D panelHeap;
@@ -129,9 +131,14 @@ function textureOf(data: Float32Array): DataTexture {
 
 /** An update range must lie within one row. */
 function addRanges(texture: DataTexture, ranges: readonly number[]): void {
-  for (let index = 0; index < ranges.length; index += 2) {
-    for (let start = ranges[index]!; start < ranges[index + 1]!;) {
-      const end = Math.min(ranges[index + 1]!, (start | (ROW - 1)) + 1);
+  // Sorted apart, the nth start and the nth end still leave the same gaps.
+  const starts = Int32Array.from(ranges.filter((_, index) => index % 2 === 0)).sort();
+  const ends = Int32Array.from(ranges.filter((_, index) => index % 2 === 1)).sort();
+  for (let index = 0; index < starts.length; index++) {
+    let start = starts[index]!;
+    while (index + 1 < starts.length && starts[index + 1]! - ends[index]! <= MAX_GAP) index++;
+    while (start < ends[index]!) {
+      const end = Math.min(ends[index]!, (start | (ROW - 1)) + 1);
       texture.addUpdateRange(start * 4, (end - start) * 4);
       start = end;
     }

@@ -8,7 +8,7 @@ const nameOf = (culprit: object) =>
 export class Problems {
   readonly errors: Error[] = [];
   readonly warnings: string[] = [];
-  readonly #culprits = new Set<object>();
+  readonly #culprits: object[] = [];
 
   /** Runs the code of a rule or a modifier. Undefined if it throws. */
   attempt<Result>(
@@ -26,8 +26,8 @@ export class Problems {
 
   /** Only the first failure of each is noted. */
   fail(kind: 'rule' | 'modifier', culprit: object, cause: unknown): void {
-    if (this.#culprits.has(culprit)) return;
-    this.#culprits.add(culprit);
+    if (this.#culprits.includes(culprit)) return;
+    this.#culprits.push(culprit);
     const subject = `The ${kind} ${nameOf(culprit)}`.trim();
     const reason = cause instanceof Error ? cause.message : String(cause);
     const message = `${subject} failed, so the text shows without it: ${reason}`;

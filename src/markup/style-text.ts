@@ -7,7 +7,7 @@ import { findParents, FoundRange, outerFirst } from './found-range.js';
 import type { Modifier } from './modifier.js';
 import { globalPreset } from './presets.js';
 import { Problems } from './problems.js';
-import type { RewrittenText } from './rewritten-text.js';
+import { RewrittenText } from './rewritten-text.js';
 import type { Rule, RuleMatch } from './rule.js';
 import { scan } from './scan.js';
 import { StrippedText, type ModifiersByRule } from './strip.js';
@@ -41,6 +41,11 @@ export interface GivenRange extends RuleMatch {
 export function styleText(source: string, options: StyleOptions = {}): StyledText {
   const problems = new Problems();
   const modifiers = groupByRule(options);
+  if (!options.markup && !options.ranges && modifiers.size === 0) {
+    const whole = new RewrittenText(source);
+    whole.add(0, source.length);
+    return new StyledText([whole], [], underlay([whole], options), problems);
+  }
   const marks = options.markup ? scan(source, modifiers.keys(), problems) : [];
   const stripped = new StrippedText(source, marks, modifiers, options.newline ?? '\n');
 

@@ -7,6 +7,8 @@ import type { InteractiveRange, Modifier, TextMesh, TextRange } from './modifier
 import { Problems } from './problems.js';
 import type { RewrittenText } from './rewritten-text.js';
 
+const NO_MODIFIERS = new Set<object>();
+
 /** A text without its markup, and what its styles make of it. Offsets are in the clean text. */
 export class StyledText {
   /** The text as it was given. */
@@ -42,9 +44,10 @@ export class StyledText {
     this.source = rewrites[0]!.source;
     this.text = rewrites.at(-1)!.text;
     this.spans = spans;
-    this.appearances = flatten(appearances, this.text.length, overlayAppearance).map(
-      ({ start, value: appearance = {} }) => ({ start, appearance }),
-    );
+    // The first layer covers the whole text, so alone it is flat already.
+    const isFlat = appearances.length === 1 && this.text !== '';
+    const runs = isFlat ? appearances : flatten(appearances, this.text.length, overlayAppearance);
+    this.appearances = runs.map(({ start, value: appearance = {} }) => ({ start, appearance }));
     this.ranges = ranges;
     this.interactive = interactive;
     this.errors = errors;
@@ -52,7 +55,8 @@ export class StyledText {
     this.objects = spans
       .flatMap(({ start, object }) => (object ? { offset: start, object } : []))
       .sort((a, b) => a.offset - b.offset);
-    this.modifiers = new Set(ranges.flatMap(({ modifier }) => modifier ?? []));
+    this.modifiers =
+      ranges.length > 0 ? new Set(ranges.flatMap(({ modifier }) => modifier ?? [])) : NO_MODIFIERS;
   }
 
   /**

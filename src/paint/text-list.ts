@@ -55,12 +55,13 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
     appearances[firstIndex(appearances.length - 1, (i) => appearances[i + 1]!.start > offset)]
       ?.appearance ?? NO_APPEARANCE;
 
+  const only = appearances.length === 1 ? appearanceAt(0) : undefined;
   let brush: Brush | undefined;
   const addGlyphs = (glyphs: Glyph[]): void => {
     for (const glyph of substitute(glyphs)) {
       const { cluster, fontSize, x } = glyph;
       if (!(fontSize > 0 && x >= from && x <= to)) continue;
-      const appearance = appearanceAt(cluster);
+      const appearance = only ?? appearanceAt(cluster);
       if (brush?.appearance !== appearance || brush.fontSize !== fontSize) {
         brush = new Brush(palette, appearance, fontSize);
       }
@@ -84,7 +85,7 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
 
   const isDecorated = appearances.some(({ appearance: a }) => a.underline ?? a.strikethrough);
   for (let index = startLine; index < endLine; index++) {
-    const glyphs = [...layout.glyphs(index, index + 1)];
+    const glyphs = layout.glyphsOn(index);
     if (isDecorated) addDecorations(glyphs, lines[index]!.baseline);
     addGlyphs(glyphs);
   }

@@ -23,9 +23,10 @@ export function measureClusters(
   analyzed: AnalyzedText,
   runs: readonly Run[],
   { words, starts }: WordList,
-): Float64Array {
+): number[] {
   const { text, marks } = analyzed;
-  const advances = new Float64Array(text.length + 1);
+  // A typed array takes longer to make and to collect than a label takes to measure.
+  const advances = new Array<number>(text.length + 1).fill(0);
   marks[text.length]! |= CLUSTER;
   let index = 0;
   for (const run of runs) {
@@ -47,7 +48,7 @@ function addWord(
   start: number,
   scale: number,
   marks: Uint8Array,
-  advances: Float64Array,
+  advances: number[],
 ): void {
   advances[start]! += lead * scale;
   for (let at = from; at < to; at += GLYPH_SIZE) {
@@ -57,7 +58,7 @@ function addWord(
   }
 }
 
-function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: Float64Array): void {
+function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: number[]): void {
   const { letterSpacing, wordSpacing } = run.style;
   const isCursive = CURSIVE.has(run.script);
   for (let start = run.start; start < run.end; start = nextMark(marks, start, CUT)) {
@@ -82,7 +83,7 @@ export function kerningBefore(shaped: ShapedText, offset: number): number {
   return last ? Math.max(font.advanceOf(last.id) - last.advance, 0) * scaleOf(run) : 0;
 }
 
-export function sumInPlace(values: Float64Array): Float64Array {
+export function sumInPlace(values: number[]): number[] {
   for (let i = 1, total = 0; i < values.length; i++) values[i] = total += values[i]!;
   return values;
 }

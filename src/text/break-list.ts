@@ -4,12 +4,12 @@ import { GRAPHEME, HARD_BREAK, SOFT_BREAK } from './marks.js';
 
 const isBreak = (mark: number, kinds: number) => (mark & kinds) !== 0 && (mark & GRAPHEME) !== 0;
 
-export function listBreaks(marks: Uint8Array, wraps: boolean): Int32Array {
+export function listBreaks(marks: Uint8Array, wraps: boolean): number[] {
   const kinds = wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
   const end = marks.length - 1;
   let count = Math.min(end, 1);
   for (let offset = 1; offset < end; offset++) if (isBreak(marks[offset]!, kinds)) count++;
-  const breaks = new Int32Array(count).fill(end, -1);
+  const breaks = new Array<number>(count).fill(end);
   for (let offset = 1, index = 0; offset < end; offset++) {
     if (isBreak(marks[offset]!, kinds)) breaks[index++] = offset;
   }
@@ -19,10 +19,10 @@ export function listBreaks(marks: Uint8Array, wraps: boolean): Int32Array {
 export function listContentEnds(source: {
   text: string;
   marks: Uint8Array;
-  breaks: Int32Array;
-}): Int32Array {
+  breaks: readonly number[];
+}): number[] {
   const { text, marks, breaks } = source;
-  const ends = new Int32Array(breaks.length);
+  const ends = breaks.slice();
   for (let index = 0, start = 0; index < breaks.length; start = breaks[index++]!) {
     const end = trimEnd(text, start, breaks[index]!);
     // White space alone hangs together with any before it.
@@ -33,7 +33,7 @@ export function listContentEnds(source: {
 }
 
 /** The indices of the breaks that a line cannot run past. The last break is one. */
-export function listForced(marks: Uint8Array, breaks: Int32Array): number[] {
+export function listForced(marks: Uint8Array, breaks: readonly number[]): number[] {
   const forced: number[] = [];
   for (let index = 0; index < breaks.length; index++) {
     if (marks[breaks[index]!]! & HARD_BREAK || index === breaks.length - 1) forced.push(index);

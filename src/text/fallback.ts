@@ -11,9 +11,9 @@ const ASKS_FOR_TEXT = /\ufe0e/;
 /** Chooses the font of each grapheme that the first font of its style lacks. */
 export class Fallback {
   /** The graphemes that nothing could draw. */
-  readonly missing = new Set<string>();
+  missing: Set<string> | undefined;
   readonly #systemFonts: SystemFonts | undefined;
-  readonly #choices = new Map<ComputedStyle, Map<string | number, Font | SystemFont | null>>();
+  #choices: Map<ComputedStyle, Map<string | number, Font | SystemFont | null>> | undefined;
 
   constructor(systemFonts: SystemFonts | undefined) {
     this.#systemFonts = systemFonts;
@@ -21,6 +21,7 @@ export class Fallback {
 
   /** `grapheme` may be given as a code point. Undefined if the style has no font yet. */
   fontFor(grapheme: string | number, style: ComputedStyle): Font | SystemFont | undefined {
+    this.#choices ??= new Map();
     let choices = this.#choices.get(style);
     if (!choices) this.#choices.set(style, (choices = new Map<string, null>()));
     let font = choices.get(grapheme);
@@ -46,7 +47,7 @@ export class Fallback {
         : undefined;
     const font = preferred ?? stack.fontFor(sample) ?? system();
     if (font) return font;
-    this.missing.add(sample);
+    (this.missing ??= new Set()).add(sample);
     // The base letter is still worth showing, with boxes for its marks.
     return stack.fontFor(String.fromCodePoint(grapheme.codePointAt(0)!)) ?? stack.primary;
   }

@@ -34,7 +34,7 @@ export class Indents {
   }
 
   /** The room before a line's first character. A marker too wide to hang pushes the text along. */
-  before(lineStart: number, pen: Float64Array): number {
+  before(lineStart: number, pen: readonly number[]): number {
     const stretches = this.#stretches;
     const index = firstIndex(stretches.length - 1, (i) => stretches[i]!.end > lineStart);
     const marker = pen[this.markerEnd(lineStart)]! - pen[lineStart]!;

@@ -1,4 +1,4 @@
-import type { FontDemand } from '../font/stack.js';
+import type { FontDemand, FontList } from '../font/stack.js';
 import { globalPreset } from '../markup/presets.js';
 import { styleText } from '../markup/style-text.js';
 import { StylePreset } from '../markup/style.js';
@@ -8,7 +8,7 @@ import type { TextOptions } from './options.js';
 import { ShapedText } from './shaped-text.js';
 import { computeBaseStyle, computeRanges } from './styles.js';
 import { TextLayout } from './text-layout.js';
-import { validateText } from './validate.js';
+import { validateLength, validateText } from './validate.js';
 import { collapseWhiteSpace } from './white-space.js';
 
 /** Shapes text and sets it in lines. Throws if an option is not valid or the text is too long. */
@@ -25,9 +25,40 @@ export function layoutText(text: string, options: TextOptions): TextLayout {
   const demand: FontDemand = { pending: new Set(), errors: new Set() };
   const style = computeBaseStyle(options, demand);
   const styles = computeRanges(style, spans, collapsed.text.length, demand);
-  const context = { demand, fallback: new Fallback(options.systemFonts) };
+  const fallback = new Fallback(options.systemFonts);
+  const context = { demand, fallback, awaitedFaces: countAwaited(options.fonts) };
   const shaped = new ShapedText(collapsed.text, { style, styles }, { ...options, spans }, context);
   return new TextLayout({ shaped, collapsed, styled, widths: {} }, options);
+}
+
+/**
+ * Another text with the options of `model`, which must have no markup, styles or spans. They are not
+ * checked again, and the fonts are matched again only if that could give others.
+ */
+export function layoutTextLike(text: string, model: TextLayout): TextLayout {
+  const { style, options: paragraph, context } = model.shaped;
+  const { demand, awaitedFaces } = context;
+  const options = model.parts.options as TextOptions;
+  if (demand.pending.size + demand.errors.size > 0 || countAwaited(style.fonts) !== awaitedFaces)
+    return layoutText(text, options);
+  validateLength(text);
+  const collapsed = collapseWhiteSpace(text, options.whiteSpace ?? 'pre-wrap');
+  const styles = [{ end: collapsed.text.length, style }];
+  const fallback = new Fallback(options.systemFonts);
+  const shaped = new ShapedText(collapsed.text, { style, styles }, paragraph, {
+    demand,
+    fallback,
+    awaitedFaces,
+  });
+  return new TextLayout({ shaped, collapsed, styled: undefined, widths: {} }, options);
+}
+
+function countAwaited(fonts: FontList): number {
+  let count = 0;
+  for (const entry of fonts) {
+    if ('faces' in entry) for (const face of entry.faces) if (!(face.font ?? face.error)) count++;
+  }
+  return count;
 }
 
 function applyStyles(text: string, options: TextOptions): StyledText {

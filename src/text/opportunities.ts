@@ -104,7 +104,9 @@ export function markOpportunities(text: string, marks: Uint8Array, isStrict: boo
     else if (before <= SPACE) before = OTHER;
     hasUnspaced ||= kind === UNSPACED;
   }
-  if (text) askLibrary(text, mustAsk ? settled : text.length - 1, text.length, marks, isStrict);
+  if (before === LETTER && !mustAsk) marks[text.length]! |= SOFT_BREAK;
+  else if (text)
+    askLibrary(text, mustAsk ? settled : text.length - 1, text.length, marks, isStrict);
   if (hasUnspaced) markDictionaryWords(text, marks);
 }
 

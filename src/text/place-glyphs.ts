@@ -36,7 +36,7 @@ export type Glyph = FontGlyph | SystemGlyph;
 
 /** The glyphs of a line from left to right. `toSource` maps their clusters. */
 export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) => number): Glyph[] {
-  const glyphs: Glyph[] = [];
+  let glyphs: Glyph[] | undefined;
   // A hyphen belongs to the character before it, and an ellipsis to the first one it hides.
   const { contentEnd, isTruncated } = line.content;
   const suffixCluster = () => toSource(isTruncated ? contentEnd : contentEnd - 1);
@@ -48,9 +48,10 @@ export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) =>
       piece.shaped === flow.shaped ? toSource : suffixCluster,
     );
     if (piece.run.level % 2) placed.reverse();
-    for (const glyph of placed) glyphs.push(glyph);
+    if (glyphs) for (const glyph of placed) glyphs.push(glyph);
+    else glyphs = placed;
   }
-  return glyphs;
+  return glyphs ?? [];
 }
 
 /** The glyphs of a piece in logical order. */

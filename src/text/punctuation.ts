@@ -52,7 +52,7 @@ function markOf(character: string, { font, style }: Run): Mark | undefined {
 export function trimPunctuation(
   text: string,
   runs: readonly Run[],
-  advances: Float64Array,
+  advances: number[],
 ): PunctuationTrims | undefined {
   let trims: PunctuationTrims | undefined;
   let runIndex = 0;

@@ -4,7 +4,7 @@ import type { ShapedText } from './shaped-text.js';
 /** Measures from the start of a line, with its indent and tabs. It is fastest when offsets only go up. */
 export class Ruler {
   readonly #shaped: ShapedText;
-  readonly #pen: Float64Array;
+  readonly #pen: readonly number[];
   readonly #tabs: readonly number[];
   #start = 0;
   /** Subtracted from the pen: its place at the start, less the width of the tabs passed. */

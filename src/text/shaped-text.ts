@@ -21,6 +21,8 @@ import type { WordList } from './word-list.js';
 export interface ShapingContext {
   readonly demand: FontDemand;
   readonly fallback: Fallback;
+  /** How many faces of the text's fonts had neither arrived nor failed when it was shaped. */
+  readonly awaitedFaces: number;
 }
 
 const HYPHEN_CHARACTER = 0x2010;
@@ -41,11 +43,11 @@ export class ShapedText implements AnalyzedText {
   readonly words: WordList;
   readonly trims: PunctuationTrims | undefined;
   /** The advance of all the text before each offset. Tabs count for nothing here. */
-  readonly pen: Float64Array;
+  readonly pen: readonly number[];
   /** Each offset at which a line may end, in order. The last is the end of the text. */
-  readonly breaks: Int32Array;
+  readonly breaks: readonly number[];
   /** For each of those, where the line's content ends, before any white space that hangs. */
-  readonly contentEnds: Int32Array;
+  readonly contentEnds: readonly number[];
   /** The indices of the breaks that are forced. */
   readonly forced: readonly number[];
   /** The offset of each tab. */

@@ -163,7 +163,7 @@ export class TextLayout {
 
   /** The graphemes that no font has, each once. They show as missing-glyph boxes. */
   get missingCharacters(): string[] {
-    return [...this.#prepared.shaped.context.fallback.missing];
+    return [...(this.#prepared.shaped.context.fallback.missing ?? [])];
   }
 
   /** The same text with some options changed. `undefined` resets one. Nothing is shaped again. */
@@ -177,16 +177,16 @@ export class TextLayout {
    * spaces, tabs and control characters have none.
    */
   *glyphs(startLine = 0, endLine = Infinity): Generator<Glyph, void, undefined> {
-    const flow = this.#flow;
+    const end = Math.min(endLine, this.#flow.lines.length);
+    for (let index = Math.max(startLine, 0); index < end; index++) yield* this.glyphsOn(index);
+  }
+
+  /** @internal */
+  glyphsOn(lineIndex: number): Glyph[] {
     const { collapsed, styled } = this.#prepared;
     const toSource = styled ? (offset: number) => this.#toSource(offset) : collapsed.toSource;
-    for (
-      let index = Math.max(startLine, 0);
-      index < Math.min(endLine, flow.lines.length);
-      index++
-    ) {
-      yield* glyphsOf(flow, flow.lines[index]!, toSource);
-    }
+    const line = this.#flow.lines[lineIndex];
+    return line ? glyphsOf(this.#flow, line, toSource) : [];
   }
 
   /** @internal What justification adds at each gap of a line. */

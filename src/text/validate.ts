@@ -131,13 +131,17 @@ export function validateReflow(options: Partial<TextOptions>, current: Partial<T
   validateOptions(options);
 }
 
-export function validateText(text: unknown, options: Partial<TextOptions> = {}): void {
-  if (typeof text !== 'string') throw new TypeError(`Text must be a string, not ${typeof text}.`);
+export function validateLength(text: string): void {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new RangeError(
       `The text has ${text.length} characters, and the limit is ${MAX_TEXT_LENGTH}.`,
     );
   }
+}
+
+export function validateText(text: unknown, options: Partial<TextOptions> = {}): void {
+  if (typeof text !== 'string') throw new TypeError(`Text must be a string, not ${typeof text}.`);
+  validateLength(text);
   check('fonts', options.fonts);
   validateOptions(options);
   for (const span of options.spans ?? []) validateOptions(span);

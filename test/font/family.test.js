@@ -6,6 +6,7 @@ import {
   loadDefaultFont,
   loadFont,
 } from '../../src/text.ts';
+import { layoutTextLike } from '../../src/text/layout-text.ts';
 import { withBlock } from '../text/browser-text.js';
 import { boxFont } from './built-fonts.js';
 import { browserFamily, font, fonts } from './fonts.js';
@@ -109,6 +110,39 @@ describe('a family', () => {
     const laid = await layoutTextWhenReady('a', options);
     expect(fontsOf(laid)[0].familyName).to.equal('Noto Sans');
     expect(laid.fontErrors.map((error) => error.url)).to.eql(['/gone.ttf']);
+  });
+
+  it('sets a text like another as it would afresh, while faces arrive', async () => {
+    const family = new FontFamily('f', [
+      { source: URLS.noto, unicodeRange: 'U+0-FF' },
+      { source: URLS.hebrew, unicodeRange: 'U+61, U+5??' },
+    ]);
+    const options = { fonts: [family], fontSize: 20, width: 50, whiteSpace: 'normal' };
+    let laid = await layoutTextWhenReady('bcd', options);
+    const retype = (text) => {
+      const fresh = layoutText(text, options);
+      laid = layoutTextLike(text, laid);
+      expect([...laid.glyphs()], text).to.eql([...fresh.glyphs()]);
+      expect(laid.lines, text).to.eql(fresh.lines);
+      expect(laid.missingCharacters, text).to.eql(fresh.missingCharacters);
+      expect(laid.shaped.style.stack.first, text).to.equal(fresh.shaped.style.stack.first);
+      const wanted = ({ shaped }) => [...shaped.context.demand.pending];
+      expect(wanted(laid), text).to.have.members(wanted(fresh));
+    };
+    for (const text of [' bb   cc dd ee ', '', 'b中', 'b', 'א', 'c']) retype(text);
+    await family.faces[1].load();
+    for (const text of ['bא', 'd']) retype(text);
+  });
+
+  it('matches fonts again for a text like another only once a face has arrived', async () => {
+    const family = new FontFamily('f', [
+      { source: URLS.noto },
+      { source: URLS.notoBold, weight: 700 },
+    ]);
+    const model = await layoutTextWhenReady('a', { fonts: [family] });
+    expect(layoutTextLike('b', model).shaped.style).to.equal(model.shaped.style);
+    await family.faces[1].load();
+    expect(layoutTextLike('b', model).shaped.style).not.to.equal(model.shaped.style);
   });
 
   it('refuses a malformed range', () => {

@@ -1,6 +1,6 @@
 import { bidiLibrary } from '../../font/bidi-library.js';
 import type { FontList } from '../../font/stack.js';
-import { layoutText } from '../../text/layout-text.js';
+import { layoutText, layoutTextLike } from '../../text/layout-text.js';
 import type { FlowOptions } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { asError } from '../announcements.js';
@@ -30,6 +30,8 @@ export class TextShaper {
   readonly #styler: TextStyler;
   /** What `shaped` was made from. It is emptied when a face that it lacked arrives. */
   #key: readonly unknown[] = [];
+  /** The options that it was made with. */
+  #settings: readonly unknown[] = [];
   #awaitsFaces = false;
 
   constructor(private readonly content: TextContent) {
@@ -75,7 +77,12 @@ export class TextShaper {
     this.content.ran(TextDirty.Shaping);
     this.#awaitsFaces = false;
     try {
-      const shaped = layoutText(text, flow ? { ...options, ...flow } : options);
+      const settings = [options, flow];
+      const model = !options.spans && sameItems(settings, this.#settings) && this.shaped;
+      this.#settings = settings;
+      const shaped = model
+        ? layoutTextLike(text, model)
+        : layoutText(text, { ...options, ...flow });
       // Text that is already drawn makes do with the faces at hand, and does not flicker. But
       // it must not show in the wrong order.
       const canMakeDo = !!this.shaped && !shaped.shaped.context.demand.pending.has(bidiLibrary);

@@ -1,3 +1,4 @@
+import type { FlowOptions } from '../../text/options.js';
 import type { ContentAdapter, MeasureRequest, MeasureResult, Rect } from '../../tree/extensions.js';
 import { readFlowSettings, type FlowSettings } from './flow-settings.js';
 import type { StyledSource } from './styled-source.js';
@@ -15,6 +16,8 @@ export class TextView implements View, ContentAdapter {
   readonly #shaper: TextShaper;
   #settings: FlowSettings | undefined;
   #sizer: TextSizer | undefined;
+  /** How a new text is set. It is one object for as long as it says the same. */
+  #flow: FlowOptions | undefined;
 
   constructor(private readonly content: TextContent) {
     this.presenter = new TextPresenter(content);
@@ -38,8 +41,10 @@ export class TextView implements View, ContentAdapter {
     const [before, sizerBefore] = [this.#settings, this.#sizer];
     // A new text is set as the last was, and so is as a rule laid out only once.
     const width = sizerBefore?.firstWidth;
-    const flow =
-      restyled || !before ? undefined : { ...before.options, ...before.alignment, width };
+    if (restyled || !before) this.#flow = undefined;
+    else if (!this.#flow || this.#flow.width !== width)
+      this.#flow = { ...before.options, ...before.alignment, width };
+    const flow = this.#flow;
     const isReshaped = this.#shaper.read(forced, restyled, flow);
     const isStale = isReshaped || !!(forced & TextDirty.Lines);
     const { shaped, styled } = this.#shaper;

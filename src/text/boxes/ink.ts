@@ -65,7 +65,7 @@ export class TextInk {
   }
 
   /** Ink may reach past its neighbours as well, where those are narrow. */
-  #carryOver(pen: Float64Array): void {
+  #carryOver(pen: readonly number[]): void {
     const { leading, trailing } = this;
     for (let at = 1, back = pen.length - 2; back >= 0; at++, back--) {
       trailing[at] = Math.max(trailing[at]!, trailing[at - 1]! - (pen[at]! - pen[at - 1]!));

@@ -29,6 +29,20 @@ describe('<ui-cockpit>', () => {
     });
   }
 
+  it('follows a parent that a resize of the page makes us resize, with no error', async () => {
+    const page = insert(`<div><flex-root><flex-item flex="1" flex-direction="column">
+      <flex-item aspect-ratio="4"></flex-item></flex-item></flex-root></div>${content}`);
+    const cockpit = page.lastChild;
+    await settled();
+    await frames(3);
+    const errors = [];
+    addEventListener('error', ({ message }) => errors.push(message), { once: true });
+    page.firstChild.style.width = '200px';
+    await frames(4);
+    expectClose(rectOf(cockpit).slice(2), [400, 80]);
+    expect(errors).to.eql([]);
+  });
+
   it('covers a flex container, and is no item of it', async () => {
     const root = await mount(
       `<flex-root height="100" gap="9" justify-content="end">${content}</flex-root>`,

@@ -37,9 +37,13 @@ describe('raycasting a panel', () => {
     const corner = element.getBoundingClientRect();
     const inPage = (x, y) =>
       document.elementFromPoint(corner.x + x, corner.y + y).closest('[id]')?.id;
+    // Chromium 147 hits a child in the corners that a rounded clip cuts away, so it is not asked there.
+    const hitsCutCorners = inPage(107, 17) === 'clipped';
+    const isInCorner = (x, y) => y < 40 && Math.abs(x - 140) > 10 && Math.abs(x - 140) < 40;
     const points = [];
     for (let y = 2; y < 210; y += 5) {
       for (let x = 2; x < 340; x += 5) {
+        if (hitsCutCorners && isInCorner(x, y)) continue;
         // The page tests a whole pixel, so a point on an edge has no one answer.
         const around = [-1, 1].flatMap((dx) => [-1, 1].map((dy) => inPage(x + dx, y + dy)));
         if (new Set(around).size === 1) points.push({ x, y, id: around[0] });

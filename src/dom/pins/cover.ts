@@ -20,12 +20,22 @@ export class Cover {
   connect(): void {
     const observer = new ResizeObserver(this.fit);
     const parent = this.#parent();
-    if (parent) observer.observe(parent);
-    // A layout of ours may size the parent, and `settled()` does not wait for the observer.
-    afterLayout.add(this.fit);
+    const observe = (): void => parent && observer.observe(parent);
+    observe();
+    let frame = 0;
+    // A layout of ours may size the parent, and `settled()` does not wait for the observer. If that
+    // layout ran in a resize callback, the browser would report the unseen resize as an error.
+    const laidOut = (): void => {
+      this.fit();
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(observe);
+    };
+    afterLayout.add(laidOut);
     this.#stops = [
       () => observer.disconnect(),
-      () => afterLayout.delete(this.fit),
+      () => cancelAnimationFrame(frame),
+      () => afterLayout.delete(laidOut),
       beforeFlush(this.fit),
     ];
     this.fit();

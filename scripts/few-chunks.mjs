@@ -1,5 +1,5 @@
 // Left to itself, Rollup makes a chunk for each set of entries that share code. A page would fetch
-// fourteen small files, which compress worse than four.
+// fourteen small files, which compress worse than five.
 import { resolve } from 'node:path';
 
 /** A module goes in the first chunk that takes it. `has` says whether a source imports it statically. */
@@ -7,6 +7,8 @@ const CHUNKS = {
   engines: (has) => has('elements/index.ts') && (has('src/layout.ts') || has('src/text.ts')),
   elements: (has) => has('elements/index.ts'),
   shaping: (has) => has('src/dom/text/text-view.ts') && has('src/text.ts'),
+  // The rest of the page's drawing needs a DOM as it loads, and a server may import three.js.
+  glyphs: (has) => has('src/dom/text/text-view.ts') && has('src/three.ts'),
   drawing: (has) => has('src/dom/text/text-view.ts'),
 };
 

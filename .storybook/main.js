@@ -16,10 +16,10 @@ export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.js'],
   addons: ['@storybook/addon-docs'],
-  // The example pages run in frames, as they are served by `npm start`.
+  // The example pages run in frames. At the top level these folders would hide what stories import.
   staticDirs: ['examples', 'dist/browser', ...foldersOfExamples()].map((folder) => ({
     from: `../${folder}`,
-    to: `/${folder}`,
+    to: `/site/${folder}`,
   })),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };

@@ -9,7 +9,7 @@ export default {
 /** A page of `examples/`, whose source is there to read. */
 const example = (folder, title) => ({
   render: () =>
-    html`<iframe class="screen" title=${title} src="examples/${folder}index.html"></iframe>`,
+    html`<iframe class="screen" title=${title} src="site/examples/${folder}index.html"></iframe>`,
 });
 
 export const Inventory = example('', 'An inventory screen');

@@ -56,7 +56,7 @@ for (const { id } of entries.filter(({ type }) => type === 'story')) {
       const frame = await element.contentFrame();
       await frame.waitForFunction(() => globalThis.customElements.get('uni-text'));
       await frame.evaluate(
-        `import('/${BUILD}/dist/browser/glyphframe.js').then((m) => m.settled())`,
+        `import('/${BUILD}/site/dist/browser/glyphframe.js').then((m) => m.settled())`,
       );
     }
     const png = await page.screenshot({ path: `${PICTURES}/${id}.png` });

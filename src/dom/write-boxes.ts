@@ -1,7 +1,7 @@
 // Puts the result of a layout on the page, and notes what moved.
 import { subtreeOf } from '../tree/changes.js';
 import type { Rect } from '../tree/extensions.js';
-import { snapToPixels } from '../tree/geometry.js';
+import { sameRect, snapToPixels } from '../tree/geometry.js';
 import type { LayoutNode } from '../tree/node.js';
 import { boxOf } from './box-registry.js';
 import type { ElementBox } from './element-box.js';
@@ -81,8 +81,4 @@ export function writeBoxes(boxes: Boxes): void {
     if (sameRect(box, previous)) changes.delete(element);
     else changes.set(element, { element, box, previous });
   }
-}
-
-function sameRect(a: Rect, b: Rect | undefined): boolean {
-  return a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }

@@ -1,10 +1,11 @@
 import type { Point } from '../surface/vectors.js';
 import type { Rect, Size } from '../tree/extensions.js';
+import { sameRect } from '../tree/geometry.js';
 import { show } from '../tree/problems.js';
 import { keepInside, pointAt } from './box-model.js';
 import { linkPins } from './graph.js';
 import { INSTEAD, type Link, type Scene } from './link.js';
-import { LayoutSolver, sameRect, type PinProblem } from './solver.js';
+import { LayoutSolver, type PinProblem } from './solver.js';
 
 const NO_BOX: Rect = { x: 0, y: 0, width: 0, height: 0 };
 /** Less than this is rounding, and not a dependence on the container's size. */

@@ -1,4 +1,5 @@
 import type { Rect, Size } from '../tree/extensions.js';
+import { sameRect } from '../tree/geometry.js';
 import { show } from '../tree/problems.js';
 import type { PinOptions } from './pin.js';
 
@@ -43,10 +44,6 @@ export function idOf(item: object): string | undefined {
 
 export function fixedTo(bounds: Rect): BoundsProvider {
   return { bounds, onChange: () => () => undefined };
-}
-
-export function sameRect(a: Rect, b: Rect | undefined): boolean {
-  return a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
 }
 
 /**

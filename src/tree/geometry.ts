@@ -37,6 +37,10 @@ function sidesOf({ x, y, width, height }: Rect): Sides {
   return sides(y, x + width, y + height, x);
 }
 
+export function sameRect(a: Rect, b: Rect | undefined): boolean {
+  return a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
 function union(a: Sides, b: Sides): Sides {
   return sides(
     Math.min(a.top, b.top),

@@ -1,5 +1,6 @@
 // The part of a shadow root that holds a text's canvases.
 import type { Rect } from '../../tree/extensions.js';
+import { sameRect } from '../../tree/geometry.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { APPROACH } from './sight.js';
@@ -24,9 +25,6 @@ function approachObserver(): IntersectionObserver {
 function place({ style }: HTMLElement, { x, y, width, height }: Rect): void {
   style.cssText = `left:${px(x)};top:${px(y)};width:${px(width)};height:${px(height)}`;
 }
-
-const sameRect = (a: Rect, b: Rect | undefined): boolean =>
-  a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
 
 export class TileLayer {
   /** It covers the content box. */

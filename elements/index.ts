@@ -53,7 +53,7 @@ export type {
   LineInfo,
   TextPosition,
 } from '../src/dom/text-box/box-queries.js';
-export type { DrawBatch } from '../src/paint/ink.js';
+export type { DrawBatch } from '../src/paint/list/ink.js';
 export type { Contour, ContourLength } from '../src/text/boxes/points.js';
 export { between, derived, pointOf, tracked, xAndY, type PinOptions } from '../src/pin/pin.js';
 export type {
@@ -61,4 +61,4 @@ export type {
   UpdateControls,
   UpdateMode,
   UpdateReason,
-} from '../src/tree/update-algorithms.js';
+} from '../src/layout/update-algorithms.js';

@@ -58,7 +58,7 @@ export async function lineBreakRuns(id) {
 
 async function patchLineBreaker(code, id) {
   const { values, lengths } = await lineBreakRuns(id);
-  const table = `import { RunTable } from ${specifierOf('text/run-table.ts', id)};`;
+  const table = `import { RunTable } from ${specifierOf('text/analysis/run-table.ts', id)};`;
   code = replace(code, /import \{ UnicodeTrie \} from 'unicode-trie';/, table);
   code = replace(code, /import data from '.\/classes-trie-data.js';/, '');
   return replace(code, /new UnicodeTrie\(data\)/, `new RunTable([${values}], [${lengths}])`);
@@ -72,7 +72,7 @@ export const textPlugins = () => [
         return { code: await patchLineBreaker(code, id), map: null };
       }
       if (/woff-lib.dist.woff2-decode\.js$/.test(id)) {
-        const declaration = `import { unpackTables } from ${specifierOf('font/brotli.ts', id)};`;
+        const declaration = `import { unpackTables } from ${specifierOf('font/files/brotli.ts', id)};`;
         return { code: patchWoff2(code, declaration), map: null };
       }
       return /brotli.dec.decode\.js$/.test(id) ? { code: patchBrotli(code), map: null } : null;

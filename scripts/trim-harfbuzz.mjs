@@ -1,7 +1,7 @@
 // HarfBuzz's WebAssembly without the functions that we never call, which saves 11 kB gzipped.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const FOLDER = new URL('../src/font/', import.meta.url);
+const FOLDER = new URL('../src/font/faces/', import.meta.url);
 
 /** Every call to HarfBuzz is in these, written as `hb.name`. */
 export const CALLERS = readdirSync(FOLDER)

@@ -62,8 +62,8 @@ export type {
   Rect,
   Scale,
   Size,
-} from './tree/extensions.js';
+} from './layout/extensions.js';
 export { snapToPixels, type BoxSizes } from './tree/geometry.js';
-export { LayoutNode } from './tree/node.js';
-export type { LayoutOwner, LayoutProblem } from './tree/problems.js';
+export { LayoutNode } from './layout/node.js';
+export type { LayoutOwner, LayoutProblem } from './layout/problems.js';
 export type { LayoutStyle } from './tree/properties.js';

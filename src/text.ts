@@ -16,24 +16,24 @@ export type { GlyphImage } from './field/atlas.js';
 export { generateMsdf } from './field/msdf.js';
 export { generateSdf, type FieldOptions } from './field/sdf.js';
 
-export { loadDefaultFont } from './font/default-font.js';
-export type { FontAxis } from './font/face.js';
-export { FontFamily, type FaceDescriptor, type FontStyle } from './font/family.js';
-export { FontError } from './font/font-error.js';
-export { Font, type DecorationMetrics, type FontMetrics } from './font/font.js';
-export { loadFont, type FontSource, type LoadFontOptions } from './font/load.js';
-export { PathCommand, type Outline } from './font/outline.js';
-export { registerFontFamily, unregisterFontFamily } from './font/registry.js';
-export type { FontList } from './font/stack.js';
-export type { SystemFont, SystemFonts } from './font/system-font.js';
+export { loadDefaultFont } from './font/families/default-font.js';
+export type { FontAxis } from './font/faces/face.js';
+export { FontFamily, type FaceDescriptor, type FontStyle } from './font/families/family.js';
+export { FontError } from './font/files/font-error.js';
+export { Font, type DecorationMetrics, type FontMetrics } from './font/faces/font.js';
+export { loadFont, type FontSource, type LoadFontOptions } from './font/faces/load.js';
+export { PathCommand, type Outline } from './font/faces/outline.js';
+export { registerFontFamily, unregisterFontFamily } from './font/families/registry.js';
+export type { FontList } from './font/families/stack.js';
+export type { SystemFont, SystemFonts } from './font/families/system-font.js';
 
 export * from './markup/index.js';
 
 export { layoutText, layoutTextWhenReady } from './text/layout-text.js';
-export type { PlacedObject } from './text/objects.js';
-export type * from './text/options.js';
-export type { FontGlyph, Glyph, SystemGlyph } from './text/place-glyphs.js';
-export type { Affinity, Caret, TextHit, TextRect } from './text/queries.js';
+export type { PlacedObject } from './text/queries/place-objects.js';
+export type * from './text-style/options.js';
+export type { FontGlyph, Glyph, SystemGlyph } from './text/queries/place-glyphs.js';
+export type { Affinity, Caret, TextHit, TextRect } from './text/queries/queries.js';
 export { TextFitter, type FontSizeRange } from './text/text-fitter.js';
 export type { TextLayout, TextLine } from './text/text-layout.js';
 

@@ -1,8 +1,8 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { SizeMode } from '../../src/dom/host-rule.js';
 import { configureRoot } from '../../src/dom/root-settings.js';
-import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/tree/extensions.js';
-import type { UpdateAlgorithm, UpdateMode } from '../../src/tree/update-algorithms.js';
+import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/layout/extensions.js';
+import type { UpdateAlgorithm, UpdateMode } from '../../src/layout/update-algorithms.js';
 import { LayoutElement, optionalText } from '../shared/layout-element.js';
 
 /**

@@ -3,18 +3,18 @@ import type {
   PropertyDeclaration,
   PropertyDeclarations,
 } from '@lit/reactive-element';
-import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { describe } from '../../src/dom/announcements.js';
+import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
 import { boxOf, containerOf } from '../../src/dom/box-registry.js';
 import { kebabCase } from '../../src/dom/css.js';
 import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/element-box.js';
 import { takeMutations } from '../../src/dom/mutations.js';
 import { followPointers, forgetPointers } from '../../src/dom/pointer-states.js';
-import { scopeOf } from '../../src/dom/scope.js';
 import '../../src/dom/scheduler.js';
+import { scopeOf } from '../../src/dom/scope.js';
 import { boxStyles } from '../../src/dom/styles.js';
+import type { ContentAdapter } from '../../src/layout/extensions.js';
 import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
-import type { ContentAdapter } from '../../src/tree/extensions.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
 import { BindableElement } from './bindable-element.js';
 

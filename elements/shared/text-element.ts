@@ -11,14 +11,14 @@ import { TextContent, type ViewLoader } from '../../src/dom/text/text-content.js
 import { TextDirty, type TextResolver } from '../../src/dom/text/text-flags.js';
 import type { TextHooks } from '../../src/dom/text/text-hooks.js';
 import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/text-settings.js';
-import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/modifier.js';
+import type { Size } from '../../src/layout/extensions.js';
 import { globalPreset } from '../../src/markup/presets.js';
-import type { Rule } from '../../src/markup/rule.js';
-import { StylePreset, type Style, type StyleEntry } from '../../src/markup/style.js';
-import type { Glyph } from '../../src/text/place-glyphs.js';
-import type { Affinity, Caret, TextHit, TextRect } from '../../src/text/queries.js';
+import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/styles/modifier.js';
+import type { Rule } from '../../src/markup/styles/rule.js';
+import { StylePreset, type Style, type StyleEntry } from '../../src/markup/styles/style.js';
+import type { Glyph } from '../../src/text/queries/place-glyphs.js';
+import type { Affinity, Caret, TextHit, TextRect } from '../../src/text/queries/queries.js';
 import type { TextLayout } from '../../src/text/text-layout.js';
-import type { Size } from '../../src/tree/extensions.js';
 import { LayoutElement, optionalText } from './layout-element.js';
 import { textStyles } from './text-styles.js';
 

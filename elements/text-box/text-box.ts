@@ -7,10 +7,10 @@ import type { CharInfo, CursorInfo, LineInfo } from '../../src/dom/text-box/box-
 import type { BoxView } from '../../src/dom/text-box/box-view.js';
 import { viewLoader } from '../../src/dom/text/text-content.js';
 import { TextDirty } from '../../src/dom/text/text-flags.js';
-import type { DrawBatch } from '../../src/paint/ink.js';
+import type { Rect } from '../../src/layout/extensions.js';
+import type { DrawBatch } from '../../src/paint/list/ink.js';
+import type { VerticalAlign } from '../../src/text-style/options.js';
 import type { Contour } from '../../src/text/boxes/points.js';
-import type { VerticalAlign } from '../../src/text/options.js';
-import type { Rect } from '../../src/tree/extensions.js';
 import { declare, TextElement } from '../shared/text-element.js';
 import { textBoxStyles } from './styles.js';
 

@@ -6,7 +6,7 @@ import type {
   OverEdge,
   UnderEdge,
   VerticalAlign,
-} from '../../src/text/options.js';
+} from '../../src/text-style/options.js';
 import { declare, TextElement } from '../shared/text-element.js';
 
 const engine = viewLoader(async () => (await import('../../src/dom/text/text-view.js')).TextView);

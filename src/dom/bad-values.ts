@@ -1,5 +1,5 @@
 // Warns of bad attribute values, once each, however often they are read.
-import { show } from '../tree/problems.js';
+import { show } from '../layout/problems.js';
 import { describe } from './announcements.js';
 import { kebabCase } from './css.js';
 

@@ -1,5 +1,5 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
-import type { LayoutNode } from '../tree/node.js';
+import type { LayoutNode } from '../layout/node.js';
 import { boxOf, isIgnored } from './box-registry.js';
 import type { ElementBox } from './element-box.js';
 import { part } from './flat-tree.js';

@@ -1,6 +1,6 @@
 // Outlines the boxes under a root that has the `debug` attribute.
+import type { LayoutNode } from '../layout/node.js';
 import { subtreeOf } from '../tree/changes.js';
-import type { LayoutNode } from '../tree/node.js';
 import { px } from './css.js';
 import { ElementBox } from './element-box.js';
 import { part } from './flat-tree.js';

@@ -1,11 +1,11 @@
+import type { Font } from '../font/faces/font.js';
+import type { FontFamily } from '../font/families/family.js';
+import type { ContentAdapter, Rect } from '../layout/extensions.js';
+import { LayoutNode } from '../layout/node.js';
+import type { LayoutProblem } from '../layout/problems.js';
+import type { UpdateReason } from '../layout/update-algorithms.js';
 import { rootOf } from '../tree/changes.js';
-import type { FontFamily } from '../font/family.js';
-import type { Font } from '../font/font.js';
-import type { ContentAdapter, Rect } from '../tree/extensions.js';
-import { LayoutNode } from '../tree/node.js';
-import type { LayoutProblem } from '../tree/problems.js';
 import type { LayoutStyle } from '../tree/properties.js';
-import type { UpdateReason } from '../tree/update-algorithms.js';
 import { registeredAdapter } from './adapters.js';
 import { announceError } from './announcements.js';
 import { affectsDescendants, ATTRIBUTE_NAMES, type AttributeValues } from './attributes.js';

@@ -1,5 +1,5 @@
-import type { Rect } from '../tree/extensions.js';
-import type { UpdateReason } from '../tree/update-algorithms.js';
+import type { Rect } from '../layout/extensions.js';
+import type { UpdateReason } from '../layout/update-algorithms.js';
 
 const BUBBLING = { bubbles: true, composed: true };
 

@@ -1,4 +1,4 @@
-import type { FrameClock } from '../tree/scheduler.js';
+import type { FrameClock } from '../layout/scheduler.js';
 import { duringResize } from './resizes.js';
 
 /** Deeper than any element that a page is likely to observe. */

@@ -4,8 +4,8 @@ import type {
   MeasureRequest,
   MeasureResult,
   Size,
-} from '../tree/extensions.js';
-import type { LayoutNode } from '../tree/node.js';
+} from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
 import { atLeast, near, pixelsOf } from './css.js';
 import { part } from './flat-tree.js';
 import { unwatchSize, watchSize } from './resizes.js';

@@ -1,4 +1,4 @@
-import type { Size } from '../tree/extensions.js';
+import type { Size } from '../layout/extensions.js';
 import {
   isLayoutAttribute,
   isTextAttribute,

@@ -1,6 +1,6 @@
-import type { Rect } from '../tree/extensions.js';
-import { LayoutNode } from '../tree/node.js';
-import type { LayoutProblem } from '../tree/problems.js';
+import type { Rect } from '../layout/extensions.js';
+import { LayoutNode } from '../layout/node.js';
+import type { LayoutProblem } from '../layout/problems.js';
 import { registeredAdapter } from './adapters.js';
 import { announceError } from './announcements.js';
 import { near, px } from './css.js';

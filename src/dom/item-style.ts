@@ -1,5 +1,5 @@
 // The CSS of a plain HTML child, as the style of its layout node.
-import type { Size } from '../tree/extensions.js';
+import type { Size } from '../layout/extensions.js';
 import type { LayoutStyle } from '../tree/properties.js';
 import { isValid, type LayoutAttribute } from './attributes.js';
 import { kebabCase, pixelsOf, resolvedSides, sidesOf } from './css.js';

@@ -1,5 +1,5 @@
-import type { Rect } from '../tree/extensions.js';
-import type { LayoutNode } from '../tree/node.js';
+import type { Rect } from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
 import { near, px } from './css.js';
 import { Gauge, type Measurement } from './gauge.js';
 import { isPicture, naturalSize } from './pictures.js';

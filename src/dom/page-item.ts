@@ -1,6 +1,6 @@
-import type { Rect } from '../tree/extensions.js';
-import type { LayoutNode } from '../tree/node.js';
-import type { LayoutOwner } from '../tree/problems.js';
+import type { Rect } from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
+import type { LayoutOwner } from '../layout/problems.js';
 import type { ElementBox } from './element-box.js';
 
 /** What a layout node stands for in the page: one of our elements, plain HTML, or bare text. */

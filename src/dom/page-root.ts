@@ -1,4 +1,4 @@
-import type { LayoutOptions, Size } from '../tree/extensions.js';
+import type { LayoutOptions, Size } from '../layout/extensions.js';
 import { atLeast, near, pixelsOf, resolvedSides, sidesOf } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part, renderedAncestors } from './flat-tree.js';

@@ -1,6 +1,6 @@
 // One update, from marks to pixels. Each step either reads the page or writes to it, and is taken
 // for every root before the next, so the browser lays out a few times an update and not once a box.
-import type { Pipeline } from '../tree/scheduler.js';
+import type { Pipeline } from '../layout/scheduler.js';
 import { announceError, dispatchAnnouncements, guarded } from './announcements.js';
 import { drawDebugOverlay } from './debug-overlay.js';
 import { ElementBox } from './element-box.js';

@@ -1,11 +1,11 @@
 // The settings that only a <flex-root> has.
 import { flexbox } from '../flex/flexbox.js';
-import type { ContentSizeCalculator, LayoutAlgorithm } from '../tree/extensions.js';
+import type { ContentSizeCalculator, LayoutAlgorithm } from '../layout/extensions.js';
 import {
   updateAlgorithms,
   type UpdateAlgorithm,
   type UpdateMode,
-} from '../tree/update-algorithms.js';
+} from '../layout/update-algorithms.js';
 import { accept, readKeyword } from './bad-values.js';
 import { debuggedBoxes } from './debug-overlay.js';
 import type { ElementBox } from './element-box.js';

@@ -1,4 +1,4 @@
-import { Scheduler } from '../tree/scheduler.js';
+import { Scheduler } from '../layout/scheduler.js';
 import { PageClock } from './frame-clock.js';
 import { pipeline } from './pipeline.js';
 import { onResized } from './resizes.js';

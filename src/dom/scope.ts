@@ -1,10 +1,10 @@
-import type { Scheduler } from '../tree/scheduler.js';
+import type { Scheduler } from '../layout/scheduler.js';
 import {
   updateAlgorithms,
   type UpdateAlgorithm,
   type UpdateControls,
   type UpdateReason,
-} from '../tree/update-algorithms.js';
+} from '../layout/update-algorithms.js';
 import { announce, guarded } from './announcements.js';
 import { connectedBoxes, containerOf } from './box-registry.js';
 import type { ElementBox } from './element-box.js';

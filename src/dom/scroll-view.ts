@@ -1,4 +1,4 @@
-import type { Rect } from '../tree/extensions.js';
+import type { Rect } from '../layout/extensions.js';
 import { px } from './css.js';
 import type { ElementBox } from './element-box.js';
 import { part } from './flat-tree.js';

@@ -1,8 +1,8 @@
 // Puts the result of a layout on the page, and notes what moved.
+import type { Rect } from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
 import { subtreeOf } from '../tree/changes.js';
-import type { Rect } from '../tree/extensions.js';
 import { sameRect, snapToPixels } from '../tree/geometry.js';
-import type { LayoutNode } from '../tree/node.js';
 import { boxOf } from './box-registry.js';
 import type { ElementBox } from './element-box.js';
 import { itemOf } from './page-item.js';

@@ -1,4 +1,4 @@
-import { PathCommand, pointCountOf, type Outline } from '../font/outline.js';
+import { PathCommand, pointCountOf, type Outline } from '../font/faces/outline.js';
 import { Edge, link } from './edge.js';
 
 /** How far an edge may stray from its curve, in texels. */

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../font/bounded-cache.js';
-import type { Font } from '../font/font.js';
+import { BoundedCache } from '../common/bounded-cache.js';
+import type { Font } from '../font/faces/font.js';
 import { Atlas, type AtlasEntry, type AtlasOptions } from './atlas.js';
 import { GRADE_COUNT, gradeFor, indexOfGrade, MIN_RESOLUTION, type Grade } from './grades.js';
 import { gridAround } from './grid.js';

@@ -1,4 +1,4 @@
-import type { Outline } from '../font/outline.js';
+import type { Outline } from '../font/faces/outline.js';
 import type { GlyphImage } from './atlas.js';
 import { findCorners } from './corners.js';
 import { Creases } from './creases.js';

@@ -1,4 +1,4 @@
-import type { Outline } from '../font/outline.js';
+import type { Outline } from '../font/faces/outline.js';
 import type { GlyphImage } from './atlas.js';
 import { measureDistances, toByte } from './distances.js';
 import { gridAround } from './grid.js';

@@ -1,4 +1,4 @@
-import type { Outline } from '../font/outline.js';
+import type { Outline } from '../font/faces/outline.js';
 import { boundaryOf } from './boundary.js';
 import type { Edge } from './edge.js';
 import { flatten } from './flatten.js';

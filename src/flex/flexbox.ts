@@ -1,7 +1,7 @@
 // CSS Flexible Box Layout §9, as Chromium does it. Each step reads what the one before it wrote.
+import type { LayoutAlgorithm } from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
 import type { Area, Content } from '../tree/box.js';
-import type { LayoutAlgorithm } from '../tree/extensions.js';
-import type { LayoutNode } from '../tree/node.js';
 import { baselineOf } from './baseline.js';
 import { closeContainer, openContainer, type FlexContainer } from './container.js';
 import { sizeLine, totalCrossSize } from './cross-size.js';

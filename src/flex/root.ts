@@ -1,6 +1,6 @@
 // Sizes a node from outside, as CSS does a block-level box in a containing block.
+import type { AvailableSpace, LayoutOptions, Size } from '../layout/extensions.js';
 import type { Box } from '../tree/box.js';
-import type { AvailableSpace, LayoutOptions, Size } from '../tree/extensions.js';
 import { capped } from '../tree/values.js';
 import { hide, place } from './place.js';
 import { Position } from './position.js';

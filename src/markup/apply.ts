@@ -1,15 +1,20 @@
 // Has each modifier act on its ranges, and gathers what they set.
-import { registeredFamily } from '../font/registry.js';
-import type { FontList } from '../font/stack.js';
-import type { Appearance } from '../text/appearance.js';
-import { Cascade, overlayStyle, type Layer } from '../text/cascade.js';
-import type { SpanStyle, TextSpan, TextStyle } from '../text/options.js';
-import { validateOptions } from '../text/validate.js';
+import { registeredFamily } from '../font/families/registry.js';
+import type { FontList } from '../font/families/stack.js';
+import type { Appearance } from '../text-style/appearance.js';
+import { Cascade, overlayStyle, type Layer } from '../text-style/cascade.js';
+import type { SpanStyle, TextSpan, TextStyle } from '../text-style/options.js';
+import { validateOptions } from '../text-style/validate.js';
 import type { FoundRange } from './found-range.js';
-import type { InheritedStyle, InteractiveRange, RangeStyler, TextRange } from './modifier.js';
 import type { Problems } from './problems.js';
+import type {
+  InheritedStyle,
+  InteractiveRange,
+  RangeStyler,
+  TextRange,
+} from './styles/modifier.js';
+import { clamp, VALUE_PARSERS } from './styles/values.js';
 import { safeUrl } from './urls.js';
-import { clamp, VALUE_PARSERS } from './values.js';
 
 export interface ApplyOptions {
   /** The style of the text as a whole. */

@@ -1,8 +1,8 @@
 // Makes the changes to the characters that modifiers ask for, and moves every range to match.
 import type { FoundRange } from './found-range.js';
-import type { TextEdit } from './modifier.js';
 import type { Problems } from './problems.js';
 import { RewrittenText } from './rewritten-text.js';
+import type { TextEdit } from './styles/modifier.js';
 
 /** One end of a range. */
 interface Edge {

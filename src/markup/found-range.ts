@@ -1,5 +1,5 @@
-import type { Modifier, TextRange } from './modifier.js';
-import type { RangeDetails } from './rule.js';
+import type { Modifier, TextRange } from './styles/modifier.js';
+import type { RangeDetails } from './styles/rule.js';
 
 const NO_ATTRIBUTES = Object.freeze({});
 

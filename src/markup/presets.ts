@@ -1,17 +1,38 @@
-import type { Modifier } from './modifier.js';
 import { LinkModifier, MetaModifier } from './modifiers/interactive.js';
 import { ListModifier } from './modifiers/list.js';
 import { ObjectModifier } from './modifiers/objects.js';
-import { ColorModifier, GlowModifier, GradientModifier } from './modifiers/paint.js';
-import { OutlineModifier, ShadowModifier } from './modifiers/paint.js';
-import { StrikethroughModifier, UnderlineModifier } from './modifiers/paint.js';
-import { BoldModifier, CaseModifier, FontModifier, ItalicModifier } from './modifiers/type.js';
-import { LetterSpacingModifier, LineHeightModifier, SizeModifier } from './modifiers/type.js';
-import { SubscriptModifier, SuperscriptModifier, VariationModifier } from './modifiers/type.js';
-import type { Rule } from './rule.js';
-import { MarkdownLinkRule, MarkdownRule, NoParseRule, TagRule, UrlRule } from './rules.js';
-import type { TagRuleOptions } from './rules.js';
-import { Style, StylePreset } from './style.js';
+import {
+  ColorModifier,
+  GlowModifier,
+  GradientModifier,
+  OutlineModifier,
+  ShadowModifier,
+  StrikethroughModifier,
+  UnderlineModifier,
+} from './modifiers/paint.js';
+import {
+  BoldModifier,
+  CaseModifier,
+  FontModifier,
+  ItalicModifier,
+  LetterSpacingModifier,
+  LineHeightModifier,
+  SizeModifier,
+  SubscriptModifier,
+  SuperscriptModifier,
+  VariationModifier,
+} from './modifiers/type.js';
+import {
+  MarkdownLinkRule,
+  MarkdownRule,
+  NoParseRule,
+  TagRule,
+  UrlRule,
+  type TagRuleOptions,
+} from './rules.js';
+import type { Modifier } from './styles/modifier.js';
+import type { Rule } from './styles/rule.js';
+import { Style, StylePreset } from './styles/style.js';
 
 /** The objects that `<obj=name>` and `<sprite=name>` can show. */
 export const inlineObjects = new ObjectModifier();

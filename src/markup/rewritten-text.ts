@@ -1,4 +1,4 @@
-import { firstIndex } from '../text/marks.js';
+import { firstIndex } from '../text/analysis/marks.js';
 
 /** A text made from stretches of a source, in order, with the way between their offsets. */
 export class RewrittenText {

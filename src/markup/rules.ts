@@ -1,6 +1,6 @@
 // The built-in rules. Each takes linear time over a whole text.
-import { Changeable } from './changeable.js';
-import type { Cursor, Rule, RuleMatch, Token } from './rule.js';
+import { Changeable } from './styles/changeable.js';
+import type { Cursor, Rule, RuleMatch, Token } from './styles/rule.js';
 
 export interface TagRuleOptions {
   /** The tag has no content and no end tag. Its range is the tag as typed, for a modifier to edit. */

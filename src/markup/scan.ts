@@ -1,6 +1,6 @@
 // Reads the markup of a source in one pass, and pairs what opens with what closes.
 import type { Problems } from './problems.js';
-import type { Cursor, Rule, Tag, Token } from './rule.js';
+import type { Cursor, Rule, Tag, Token } from './styles/rule.js';
 import { readReference, readTag } from './tags.js';
 
 /** The most ranges of markup that can be open at once. Any more show as typed. */

@@ -1,9 +1,9 @@
 // Takes the markup out of a source, and notes the range of the text that each pair of marks held.
 import { FoundRange } from './found-range.js';
-import type { Modifier } from './modifier.js';
 import { RewrittenText } from './rewritten-text.js';
-import type { RangeDetails, Rule } from './rule.js';
 import type { Mark } from './scan.js';
+import type { Modifier } from './styles/modifier.js';
+import type { RangeDetails, Rule } from './styles/rule.js';
 import { decodeReferences } from './tags.js';
 
 /** The modifiers of each rule. A standalone rule has `undefined` among them. */

@@ -1,19 +1,19 @@
-import type { Appearance } from '../text/appearance.js';
-import { firstIndex } from '../text/marks.js';
-import type { TextSpan } from '../text/options.js';
+import type { Appearance } from '../text-style/appearance.js';
+import type { TextSpan } from '../text-style/options.js';
+import { firstIndex } from '../text/analysis/marks.js';
 import { applyModifiers, type Applied, type ApplyOptions } from './apply.js';
 import { editText } from './edit.js';
 import { findParents, FoundRange, outerFirst } from './found-range.js';
-import type { Modifier } from './modifier.js';
 import { globalPreset } from './presets.js';
 import { Problems } from './problems.js';
 import { RewrittenText } from './rewritten-text.js';
-import type { Rule, RuleMatch } from './rule.js';
 import { scan } from './scan.js';
 import { StrippedText, type ModifiersByRule } from './strip.js';
-import type { StyleEntry } from './style.js';
 import { StyledText, toClean } from './styled-text.js';
-import { clamp } from './values.js';
+import type { Modifier } from './styles/modifier.js';
+import type { Rule, RuleMatch } from './styles/rule.js';
+import type { StyleEntry } from './styles/style.js';
+import { clamp } from './styles/values.js';
 
 /** Offsets here are in the source. */
 export interface StyleOptions extends ApplyOptions {

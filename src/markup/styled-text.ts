@@ -1,11 +1,11 @@
-import type { Appearance, AppearanceRun } from '../text/appearance.js';
-import { flatten } from '../text/cascade.js';
-import { firstIndex } from '../text/marks.js';
-import type { InlineObject, TextSpan } from '../text/options.js';
+import type { Appearance, AppearanceRun } from '../text-style/appearance.js';
+import { flatten } from '../text-style/cascade.js';
+import type { InlineObject, TextSpan } from '../text-style/options.js';
+import { firstIndex } from '../text/analysis/marks.js';
 import { overlayAppearance, type Applied } from './apply.js';
-import type { InteractiveRange, Modifier, TextMesh, TextRange } from './modifier.js';
 import { Problems } from './problems.js';
 import type { RewrittenText } from './rewritten-text.js';
+import type { InteractiveRange, Modifier, TextMesh, TextRange } from './styles/modifier.js';
 
 const NO_MODIFIERS = new Set<object>();
 

@@ -1,6 +1,6 @@
 // The syntax of tags and character references. No part of a tag can hold a `<`, so reading one
 // never goes past the start of the next, and a whole text is read in linear time.
-import type { Tag } from './rule.js';
+import type { Tag } from './styles/rule.js';
 
 const NAME = /<(\/?)([a-z][\w-]*)|<(#[\da-f]{3,8})(?=>)/iy;
 const PARAMETER = /\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|(?![\s"'])([^<>\n]*))/y;

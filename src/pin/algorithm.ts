@@ -9,8 +9,8 @@ import type {
   MeasureRequest,
   Rect,
   Size,
-} from '../tree/extensions.js';
-import type { LayoutNode } from '../tree/node.js';
+} from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
 import type { PinOptions } from './pin.js';
 import { fixedTo, type LayoutSolver } from './solver.js';
 

@@ -1,6 +1,6 @@
 // The containers that a solver can lay out in. What belongs to a page is handed in.
+import type { Rect } from '../layout/extensions.js';
 import type { Surface } from '../surface/surface.js';
-import type { Rect } from '../tree/extensions.js';
 import type { BoundsProvider } from './solver.js';
 
 /** A rectangle that you set. */

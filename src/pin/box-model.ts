@@ -1,6 +1,6 @@
 // The nine points of a box, and boxes made from others. y is down.
+import type { Rect, Size } from '../layout/extensions.js';
 import type { Point } from '../surface/vectors.js';
-import type { Rect, Size } from '../tree/extensions.js';
 
 /** The names of a box's points, in reading order. */
 export const BOX_POINTS = Object.freeze([

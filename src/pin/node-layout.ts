@@ -1,9 +1,9 @@
-import type { LayoutNode } from '../tree/node.js';
+import type { LayoutNode } from '../layout/node.js';
 import { PinAlgorithm, setPins } from './algorithm.js';
 import type { Layout } from './layouts.js';
 import type { PinOptions } from './pin.js';
-import { PinSolver2D } from './solver-2d.js';
 import { checkPinOptions, type LayoutSolver } from './solver.js';
+import { PinSolver2D } from './solver-2d.js';
 
 const NO_PIN = {};
 

@@ -1,7 +1,7 @@
+import type { Rect, Size } from '../layout/extensions.js';
+import { show } from '../layout/problems.js';
 import type { Point } from '../surface/vectors.js';
-import type { Rect, Size } from '../tree/extensions.js';
 import { sameRect } from '../tree/geometry.js';
-import { show } from '../tree/problems.js';
 import { keepInside, pointAt } from './box-model.js';
 import { linkPins } from './graph.js';
 import { INSTEAD, type Link, type Scene } from './link.js';

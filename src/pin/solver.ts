@@ -1,6 +1,6 @@
-import type { Rect, Size } from '../tree/extensions.js';
+import type { Rect, Size } from '../layout/extensions.js';
+import { show } from '../layout/problems.js';
 import { sameRect } from '../tree/geometry.js';
-import { show } from '../tree/problems.js';
 import type { PinOptions } from './pin.js';
 
 /** The container of a layout. */

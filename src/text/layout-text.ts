@@ -1,15 +1,15 @@
-import type { FontDemand, FontList } from '../font/stack.js';
+import type { FontDemand, FontList } from '../font/families/stack.js';
 import { globalPreset } from '../markup/presets.js';
 import { styleText } from '../markup/style-text.js';
-import { StylePreset } from '../markup/style.js';
 import type { StyledText } from '../markup/styled-text.js';
-import { Fallback } from './fallback.js';
-import type { TextOptions } from './options.js';
-import { ShapedText } from './shaped-text.js';
-import { computeBaseStyle, computeRanges } from './styles.js';
+import { StylePreset } from '../markup/styles/style.js';
+import type { TextOptions } from '../text-style/options.js';
+import { validateLength, validateText } from '../text-style/validate.js';
+import { collapseWhiteSpace } from './analysis/white-space.js';
+import { Fallback } from './shaping/fallback.js';
+import { ShapedText } from './shaping/shaped-text.js';
+import { computeBaseStyle, computeRanges } from './shaping/styles.js';
 import { TextLayout } from './text-layout.js';
-import { validateLength, validateText } from './validate.js';
-import { collapseWhiteSpace } from './white-space.js';
 
 /** Shapes text and sets it in lines. Throws if an option is not valid or the text is too long. */
 export function layoutText(text: string, options: TextOptions): TextLayout {

@@ -1,4 +1,4 @@
-import { TOLERANCE } from './line-breaker.js';
+import { TOLERANCE } from './breaking/line-breaker.js';
 import type { TextLayout } from './text-layout.js';
 
 export interface FontSizeRange {

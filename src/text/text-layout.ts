@@ -1,17 +1,25 @@
-import type { FontError } from '../font/font-error.js';
-import type { Font } from '../font/font.js';
+import type { Font } from '../font/faces/font.js';
+import type { FontError } from '../font/files/font-error.js';
 import type { StyledText } from '../markup/styled-text.js';
-import { emptyLineX, flowText, type Flow } from './flow.js';
-import { widestGrapheme, widestParagraph, widestWord } from './intrinsic.js';
-import { gapOf } from './justify.js';
-import { placeObjects, type PlacedObject } from './objects.js';
-import type { FlowOptions } from './options.js';
-import { glyphsOf, type Glyph } from './place-glyphs.js';
-import { caretAt, hitTest, rangeRects, stepCaret } from './queries.js';
-import type { Affinity, Caret, TextHit, TextRect } from './queries.js';
-import type { ShapedText } from './shaped-text.js';
-import { validateReflow } from './validate.js';
-import type { CollapsedText } from './white-space.js';
+import type { FlowOptions } from '../text-style/options.js';
+import { validateReflow } from '../text-style/validate.js';
+import type { CollapsedText } from './analysis/white-space.js';
+import { emptyLineX, flowText, type Flow } from './breaking/flow.js';
+import { widestGrapheme, widestParagraph, widestWord } from './breaking/intrinsic.js';
+import { gapOf } from './breaking/justify.js';
+import { glyphsOf, type Glyph } from './queries/place-glyphs.js';
+import { placeObjects, type PlacedObject } from './queries/place-objects.js';
+import {
+  caretAt,
+  hitTest,
+  rangeRects,
+  stepCaret,
+  type Affinity,
+  type Caret,
+  type TextHit,
+  type TextRect,
+} from './queries/queries.js';
+import type { ShapedText } from './shaping/shaped-text.js';
 
 export interface TextLine {
   /** Its range of the text, with any trailing spaces and newline. */

@@ -23,8 +23,8 @@ import { HeldObjects } from './objects/held-objects.js';
 import { panelsByHost } from './panel-registry.js';
 import { sameNumbers } from './views/geometry.js';
 import { StyleWatch } from './views/style-watch.js';
-import { ViewTree } from './views/view-tree.js';
 import { Stale } from './views/view.js';
+import { ViewTree } from './views/view-tree.js';
 
 export interface PanelOptions {
   /** The size of a CSS pixel in the panel's units. The default is 0.002, or 2 mm in WebXR. */

@@ -1,13 +1,13 @@
-import type { ComputedStyle } from './computed-style.js';
-import { DEFAULT_FONT_SIZE, EMPTY_STYLE } from './declared-style.js';
-import { NO_EDGES, type Edges, type Sides } from './edges.js';
 import type {
   ContentAdapter,
   ContentSizeCalculator,
   LayoutAlgorithm,
   Scale,
-} from './extensions.js';
-import type { LayoutNode } from './node.js';
+} from '../layout/extensions.js';
+import type { LayoutNode } from '../layout/node.js';
+import type { ComputedStyle } from './computed-style.js';
+import { DEFAULT_FONT_SIZE, EMPTY_STYLE } from './declared-style.js';
+import { NO_EDGES, type Edges, type Sides } from './edges.js';
 import { pack, Packed } from './packed.js';
 
 /** What passes from a node to its descendants. Nodes share one until something is overridden. */

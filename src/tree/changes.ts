@@ -1,6 +1,6 @@
 // Tracks the boxes that layout changed. Nothing is kept for a tree that never asks.
+import type { LayoutNode } from '../layout/node.js';
 import { rareOf, type Box } from './box.js';
-import type { LayoutNode } from './node.js';
 
 /** The list of the tree being laid out. */
 let current: Box[] | undefined;

@@ -1,8 +1,13 @@
+import type { ProblemDetails } from '../layout/problems.js';
 import { ComputedStyle, computeStyle, deepEqual, sizesOf } from './computed-style.js';
 import { pixels } from './edges.js';
-import type { ProblemDetails } from './problems.js';
-import { LONGHANDS, PROPERTIES } from './properties.js';
-import type { LayoutStyle, Longhands, Property } from './properties.js';
+import {
+  LONGHANDS,
+  PROPERTIES,
+  type LayoutStyle,
+  type Longhands,
+  type Property,
+} from './properties.js';
 import { RecentStyles } from './recent-styles.js';
 import { capped, tokenOf, type Length, type RelativeLength } from './values.js';
 

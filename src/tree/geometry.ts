@@ -1,8 +1,8 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
+import type { Rect } from '../layout/extensions.js';
 import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
 import { scrollsUp } from './computed-style.js';
 import { NO_SIDES, relativeOffset, sides, type Sides } from './edges.js';
-import type { Rect } from './extensions.js';
 import { SHORTEST_LINES } from './leaf.js';
 import { heightOfContent, widthOfContent } from './memo.js';
 

@@ -1,9 +1,9 @@
 // Asks adapters about their content, and keeps their failures from spreading.
+import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from '../layout/extensions.js';
+import { report, type ProblemDetails } from '../layout/problems.js';
 import { rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
 import { recordChange } from './changes.js';
 import type { ComputedStyle } from './computed-style.js';
-import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from './extensions.js';
-import { report, type ProblemDetails } from './problems.js';
 import { capped, type Length } from './values.js';
 
 /** Sizes closer than this differ only by rounding. */

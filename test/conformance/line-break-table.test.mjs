@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { lineBreakRuns } from '../../scripts/text-dependencies.mjs';
-import { RunTable } from '../../src/text/run-table.ts';
+import { RunTable } from '../../src/text/analysis/run-table.ts';
 
 test('the table that the build gives linebreak agrees with its trie on every code point', async () => {
   const { trie, values, lengths } = await lineBreakRuns(

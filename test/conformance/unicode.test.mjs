@@ -3,11 +3,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gunzipSync } from 'node:zlib';
-import { bidiLibrary } from '../../src/font/bidi-library.ts';
-import { reorder, resolveLevels } from '../../src/text/bidi.ts';
-import { markGraphemes } from '../../src/text/graphemes.ts';
-import { GRAPHEME, HARD_BREAK, RTL_PARAGRAPH, SOFT_BREAK } from '../../src/text/marks.ts';
-import { markOpportunities } from '../../src/text/opportunities.ts';
+import { bidiLibrary } from '../../src/font/faces/bidi-library.ts';
+import { reorder, resolveLevels } from '../../src/text/analysis/bidi.ts';
+import { markGraphemes } from '../../src/text/analysis/graphemes.ts';
+import { GRAPHEME, HARD_BREAK, RTL_PARAGRAPH, SOFT_BREAK } from '../../src/text/analysis/marks.ts';
+import { markOpportunities } from '../../src/text/analysis/opportunities.ts';
 
 await bidiLibrary.load();
 

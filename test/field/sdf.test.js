@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { generateSdf } from '../../src/field/sdf.ts';
-import { PathCommand } from '../../src/font/outline.ts';
+import { PathCommand } from '../../src/font/faces/outline.ts';
 import { layoutText } from '../../src/text.ts';
 import { font } from '../font/fonts.js';
 import { box, outlineOf, pathOf } from './shapes.js';

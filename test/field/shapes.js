@@ -1,5 +1,5 @@
 // Outlines for the tests, and ways to read a field and the exact shape that it stands for.
-import { PathCommand } from '../../src/font/outline.ts';
+import { PathCommand } from '../../src/font/faces/outline.ts';
 
 /** Polygons, with y down as in the field. */
 export function outlineOf(...polygons) {

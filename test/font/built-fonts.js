@@ -1,6 +1,6 @@
 // Fonts made for a test, with round numbers: 1000 units to the em, and every glyph a rectangle.
 import * as opentype from '../../node_modules/opentype.js/dist/opentype.mjs';
-import { readSfnt, sizeOfSfnt, writeSfnt } from '../../src/font/sfnt.ts';
+import { readSfnt, sizeOfSfnt, writeSfnt } from '../../src/font/files/sfnt.ts';
 
 export { opentype };
 

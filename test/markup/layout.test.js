@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Mesh } from '../../src/markup/mesh.ts';
+import { Mesh } from '../../src/text/mesh.ts';
 import { FontFamily, registerFontFamily, unregisterFontFamily } from '../../src/text.ts';
 import { layoutText, ObjectModifier, RegexRule, SizeModifier } from '../../src/text.ts';
 import { Style, TagRule } from '../../src/text.ts';

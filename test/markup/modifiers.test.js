@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { styleText } from '../../src/markup/style-text.ts';
-import { parseGradient, parseOutline, parseShadows } from '../../src/markup/values.ts';
+import { parseGradient, parseOutline, parseShadows } from '../../src/markup/styles/values.ts';
 import { InteractiveModifier, ObjectModifier, RegexRule, Style, TagRule } from '../../src/text.ts';
 import { rangesOf, styleAt, styled } from './support.js';
 

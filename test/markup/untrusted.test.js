@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { flatten } from '../../src/text/cascade.ts';
+import { flatten } from '../../src/text-style/cascade.ts';
 import { BoldModifier, escapeMarkup, globalPreset, layoutText } from '../../src/text.ts';
 import { markdownPreset, MarkdownRule, Style } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';

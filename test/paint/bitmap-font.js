@@ -1,5 +1,5 @@
 // A CBDT font with one emoji, since no package has a small one.
-import { readSfnt, sizeOfSfnt, writeSfnt } from '../../src/font/sfnt.ts';
+import { readSfnt, sizeOfSfnt, writeSfnt } from '../../src/font/files/sfnt.ts';
 import { boxFont, bytesOfFont } from '../font/built-fonts.js';
 
 const PIXELS_PER_EM = 100;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { CanvasRenderer } from '../../src/paint/canvas-renderer.ts';
-import { PLAIN } from '../../src/paint/brush.ts';
+import { CanvasRenderer } from '../../src/paint/canvas/canvas-renderer.ts';
+import { PLAIN } from '../../src/paint/list/brush.ts';
 import { browserFamily, fonts } from '../font/fonts.js';
 import { drawingOf, drawLists, listFor, renderer, sum } from './pictures.js';
 

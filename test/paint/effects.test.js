@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { batchesOf } from '../../src/paint/ink.ts';
+import { batchesOf } from '../../src/paint/list/ink.ts';
 import {
   alphaDifference,
   browserPixels,

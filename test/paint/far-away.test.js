@@ -1,10 +1,10 @@
 // The shared GLSL as a 3D host wraps it: a text is squeezed, and slid by fractions of a pixel.
 import { expect } from 'chai';
-import { AtlasTexture } from '../../src/paint/atlas-texture.ts';
-import { glyphImages } from '../../src/paint/glyph-images.ts';
-import { ATTRIBUTES, writeInstance } from '../../src/paint/instances.ts';
-import { linkProgram } from '../../src/paint/link-program.ts';
-import { fragmentGlsl, vertexGlsl } from '../../src/paint/shaders.ts';
+import { AtlasTexture } from '../../src/paint/webgl/atlas-texture.ts';
+import { glyphImages } from '../../src/paint/gpu/glyph-images.ts';
+import { ATTRIBUTES, writeInstance } from '../../src/paint/gpu/instances.ts';
+import { linkProgram } from '../../src/paint/webgl/link-program.ts';
+import { fragmentGlsl, vertexGlsl } from '../../src/paint/gpu/shaders.ts';
 import { browserFamily } from '../font/fonts.js';
 import { draw, drawingOf, listFor, sum } from './pictures.js';
 

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { PLAIN } from '../../src/paint/brush.ts';
-import { GlyphImages } from '../../src/paint/glyph-images.ts';
-import { PageRenderer } from '../../src/paint/page-renderer.ts';
-import { packSheets, SHEET_SIZE } from '../../src/paint/sheets.ts';
+import { PLAIN } from '../../src/paint/list/brush.ts';
+import { GlyphImages } from '../../src/paint/gpu/glyph-images.ts';
+import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
+import { packSheets, SHEET_SIZE } from '../../src/paint/webgl/sheets.ts';
 import { fonts } from '../font/fonts.js';
 import {
   alphaDifference,

@@ -1,8 +1,8 @@
 // Draws text straight through the renderer, with no element, and reads the pixels back.
 import { listOf } from '../../src/dom/text/drawing.ts';
-import { inkOf } from '../../src/paint/ink.ts';
-import { PageRenderer } from '../../src/paint/page-renderer.ts';
-import { inflate, roundOut, scaleRect } from '../../src/paint/rects.ts';
+import { inkOf } from '../../src/paint/list/ink.ts';
+import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
+import { inflate, roundOut, scaleRect } from '../../src/common/rects.ts';
 import { layoutText } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
 

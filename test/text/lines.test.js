@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { layoutText, loadFont, TextFitter } from '../../src/text.ts';
-import { LineBreaker } from '../../src/text/line-breaker.ts';
+import { LineBreaker } from '../../src/text/breaking/line-breaker.ts';
 import { boxFont } from '../font/built-fonts.js';
 import { browserFamily, fonts } from '../font/fonts.js';
 import { chromiumOnly } from '../support/browsers.js';

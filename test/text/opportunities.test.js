@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { LineBreaker } from 'linebreak';
-import { markGraphemes } from '../../src/text/graphemes.ts';
-import { markOpportunities } from '../../src/text/opportunities.ts';
+import { markGraphemes } from '../../src/text/analysis/graphemes.ts';
+import { markOpportunities } from '../../src/text/analysis/opportunities.ts';
 import { chromiumOnly } from '../support/browsers.js';
 import { lineStartsOf, withBlock } from './browser-text.js';
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { PRECISION } from '../../src/font/font.ts';
-import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, Shaper } from '../../src/font/shaper.ts';
+import { PRECISION } from '../../src/font/faces/font.ts';
+import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, Shaper } from '../../src/font/faces/shaper.ts';
 import { layoutText, loadFont } from '../../src/text.ts';
 import { boxFont, bytesOfFont, gposTable, kernTable, withTable } from '../font/built-fonts.js';
 import { font } from '../font/fonts.js';

@@ -1,8 +1,8 @@
 // Lends our fonts to the browser. Its hidden text then lies under our drawing letter for letter, and
 // a selection or a find-in-page highlight falls on the right words.
-import type { FaceDescriptor, FontFamily } from '../../font/family.js';
-import { Font } from '../../font/font.js';
-import type { FontList } from '../../font/stack.js';
+import { Font } from '../../font/faces/font.js';
+import type { FaceDescriptor, FontFamily } from '../../font/families/family.js';
+import type { FontList } from '../../font/families/stack.js';
 
 /** Every family that we lend has a name that starts so. */
 export const LENT_PREFIX = 'glyphframe-';

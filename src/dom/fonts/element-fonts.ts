@@ -1,10 +1,10 @@
 // The fonts for an element's text: its `fonts`, its CSS `font-family`, and last the bundled Inter.
-import { BoundedCache } from '../../font/bounded-cache.js';
-import { defaultFamily } from '../../font/default-font.js';
-import { FontFamily } from '../../font/family.js';
-import { Font } from '../../font/font.js';
-import { loadFont, type FontSource } from '../../font/load.js';
-import type { FontList } from '../../font/stack.js';
+import { BoundedCache } from '../../common/bounded-cache.js';
+import { Font } from '../../font/faces/font.js';
+import { loadFont, type FontSource } from '../../font/faces/load.js';
+import { defaultFamily } from '../../font/families/default-font.js';
+import { FontFamily } from '../../font/families/family.js';
+import type { FontList } from '../../font/families/stack.js';
 import { boxOf } from '../box-registry.js';
 import { renderedAncestors } from '../flat-tree.js';
 import { familyNames } from './font-face-rules.js';

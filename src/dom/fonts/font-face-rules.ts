@@ -1,5 +1,5 @@
 // Reads `@font-face` rules. `document.fonts` lists their faces, but not where the files are.
-import type { FaceDescriptor } from '../../font/family.js';
+import type { FaceDescriptor } from '../../font/families/family.js';
 
 export interface FaceRule extends FaceDescriptor {
   /** In lower case. */

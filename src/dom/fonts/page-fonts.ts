@@ -1,6 +1,6 @@
 // Finds what the names in `font-family` stand for: registered families, then the page's own rules.
-import { FontFamily } from '../../font/family.js';
-import { registeredFamily, registryListeners } from '../../font/registry.js';
+import { FontFamily } from '../../font/families/family.js';
+import { registeredFamily, registryListeners } from '../../font/families/registry.js';
 import { LENT_PREFIX, pageFamilies } from './browser-faces.js';
 import { familyNames, readPageRules, type PageRules } from './font-face-rules.js';
 

@@ -1,6 +1,6 @@
 // The browser's own fonts, as the last resort of a layout. A canvas measures them.
-import { BoundedCache } from '../../font/bounded-cache.js';
-import type { SystemFont, SystemFonts } from '../../font/system-font.js';
+import { BoundedCache } from '../../common/bounded-cache.js';
+import type { SystemFont, SystemFonts } from '../../font/families/system-font.js';
 
 /** Text is measured at this size and scaled. Large enough that rounded advances do not matter. */
 const MEASURING_SIZE = 200;

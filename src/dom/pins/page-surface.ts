@@ -1,11 +1,11 @@
 // Makes a surface from an element's settings. What they leave open is fitted to the element's box.
+import type { Size } from '../../layout/extensions.js';
+import { show } from '../../layout/problems.js';
 import { parsePixels } from '../../pin/parse.js';
 import { CYLINDER_DEGREES, CylinderSurface, type CylinderOptions } from '../../surface/cylinder.js';
 import { RADIANS } from '../../surface/parametric.js';
 import { SPHERE_DEGREES, SphereSurface, type SphereOptions } from '../../surface/sphere.js';
 import { Surface } from '../../surface/surface.js';
-import type { Size } from '../../tree/extensions.js';
-import { show } from '../../tree/problems.js';
 import { messageOf } from '../announcements.js';
 import { kebabCase } from '../css.js';
 import { projectedSize } from './projection.js';

@@ -1,9 +1,9 @@
+import type { Rect, Size } from '../../layout/extensions.js';
 import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
 import type { PinOptions } from '../../pin/pin.js';
-import { PinSolver2D } from '../../pin/solver-2d.js';
 import { LayoutSolver } from '../../pin/solver.js';
+import { PinSolver2D } from '../../pin/solver-2d.js';
 import type { Surface } from '../../surface/surface.js';
-import type { Rect, Size } from '../../tree/extensions.js';
 import { sameRect } from '../../tree/geometry.js';
 import { announceError, describe, guarded } from '../announcements.js';
 import { boxesWithin, boxOf } from '../box-registry.js';

@@ -1,6 +1,6 @@
 // What a host other than the page needs to know of a pinned layout, with none of its code.
+import type { Rect } from '../../layout/extensions.js';
 import type { Surface } from '../../surface/surface.js';
-import type { Rect } from '../../tree/extensions.js';
 
 export interface PinnedChildView {
   /** Pixels off the surface, towards the viewer. Children stack by it, then in document order. */

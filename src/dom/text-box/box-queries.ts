@@ -1,10 +1,10 @@
+import { unionOf } from '../../common/rects.js';
+import type { Rect } from '../../layout/extensions.js';
 import type { StyledText } from '../../markup/styled-text.js';
-import type { DrawBatch } from '../../paint/ink.js';
-import { unionOf } from '../../paint/rects.js';
+import type { DrawBatch } from '../../paint/list/ink.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
-import type { Affinity } from '../../text/queries.js';
+import type { Affinity } from '../../text/queries/queries.js';
 import type { TextLine } from '../../text/text-layout.js';
-import type { Rect } from '../../tree/extensions.js';
 import type { PlacedText } from '../text/placed-text.js';
 import type { TextPresenter } from '../text/text-presenter.js';
 

@@ -1,7 +1,7 @@
-import { parseCssColor } from '../../markup/values.js';
+import { parseCssColor } from '../../markup/styles/values.js';
+import type { TextAlign } from '../../text-style/options.js';
 import { MAX_FIT_PRECISION, type BoxOptions } from '../../text/boxes/box-options.js';
 import { BoxShape, type BoxShapeOptions } from '../../text/boxes/box-shape.js';
-import type { TextAlign } from '../../text/options.js';
 import { announceError, messageOf } from '../announcements.js';
 import { accept, readKeyword, refuse } from '../bad-values.js';
 import { BOX_SETTINGS, type BoxHostElement } from './box-properties.js';

@@ -1,7 +1,12 @@
+import type {
+  ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+  Size,
+} from '../../layout/extensions.js';
 import { fillBox } from '../../text/boxes/fill-boxes.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { ContentAdapter, MeasureRequest, MeasureResult, Size } from '../../tree/extensions.js';
 import { near } from '../css.js';
 import { sameItems } from '../text/fingerprint.js';
 import type { BoxSettings } from './box-settings.js';

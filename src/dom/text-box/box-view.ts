@@ -1,7 +1,7 @@
+import type { ContentAdapter, Rect } from '../../layout/extensions.js';
+import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
-import type { OverflowWrap, TextAlign } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { ContentAdapter, Rect } from '../../tree/extensions.js';
 import { announceError } from '../announcements.js';
 import { sameItems } from '../text/fingerprint.js';
 import type { StyledSource } from '../text/styled-source.js';

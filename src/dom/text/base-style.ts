@@ -1,9 +1,19 @@
 // The style of a text as a whole: the page's CSS for its element, and its effect attributes.
+import { BoundedCache } from '../../common/bounded-cache.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
-import { BoundedCache } from '../../font/bounded-cache.js';
-import { parseGlow, parseGradient, parseOutline, parseShadows } from '../../markup/values.js';
-import type { Appearance } from '../../text/appearance.js';
-import type { LineHeight, ParagraphOptions, TextStyle, WhiteSpace } from '../../text/options.js';
+import {
+  parseGlow,
+  parseGradient,
+  parseOutline,
+  parseShadows,
+} from '../../markup/styles/values.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import type {
+  LineHeight,
+  ParagraphOptions,
+  TextStyle,
+  WhiteSpace,
+} from '../../text-style/options.js';
 import { accept, readKeyword, refuse } from '../bad-values.js';
 import { boxOf } from '../box-registry.js';
 import type { ElementBox } from '../element-box.js';

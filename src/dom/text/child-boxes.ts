@@ -1,7 +1,7 @@
 // What children have besides letters, for when the browser does not show it.
-import type { InlineObject } from '../../text/options.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { InlineObject } from '../../text-style/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { Rect } from '../../tree/extensions.js';
 import { scaleOf } from './hidden-text.js';
 import type { HighlightRect } from './highlights.js';
 import type { ImageObject } from './inline-boxes.js';

@@ -1,10 +1,15 @@
 // Turns inline HTML children and their CSS into what tags would give: ranges, spans, appearances.
-import { Modifier, type RangeStyler, type TextEdit } from '../../markup/modifier.js';
-import type { InteractiveRange, TextRange } from '../../markup/modifier.js';
 import type { GivenRange } from '../../markup/style-text.js';
-import type { Appearance } from '../../text/appearance.js';
-import { transformCase } from '../../text/letter-case.js';
-import type { TextSpan, TextStyle } from '../../text/options.js';
+import {
+  Modifier,
+  type InteractiveRange,
+  type RangeStyler,
+  type TextEdit,
+  type TextRange,
+} from '../../markup/styles/modifier.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import { transformCase } from '../../text-style/letter-case.js';
+import type { TextSpan, TextStyle } from '../../text-style/options.js';
 import { pixelsOf, sidesOf } from '../css.js';
 import { LENT_PREFIX } from '../fonts/browser-faces.js';
 import type { ElementFonts } from '../fonts/element-fonts.js';

@@ -1,6 +1,6 @@
 // Reads the text of an element's children, and where each node lies in it.
-import type { WhiteSpace } from '../../text/options.js';
-import { collapseWhiteSpace } from '../../text/white-space.js';
+import type { WhiteSpace } from '../../text-style/options.js';
+import { collapseWhiteSpace } from '../../text/analysis/white-space.js';
 import { isIgnored } from '../box-registry.js';
 import { isPicture } from '../pictures.js';
 

@@ -1,12 +1,12 @@
 // A glyph with colours of its own has no outline for a distance field, so the browser draws it.
 // The browser gets a copy of the font in which each glyph has a private character. It then draws
 // the very glyph that our shaping chose.
-import type { Font } from '../../font/font.js';
-import { writeUnicodeMap } from '../../font/repair.js';
-import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/sfnt.js';
-import type { SystemFont } from '../../font/system-font.js';
-import { hasInk } from '../../paint/browser-glyphs.js';
-import type { Glyph } from '../../text/place-glyphs.js';
+import type { Font } from '../../font/faces/font.js';
+import type { SystemFont } from '../../font/families/system-font.js';
+import { writeUnicodeMap } from '../../font/files/repair.js';
+import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.js';
+import { hasInk } from '../../paint/list/browser-glyphs.js';
+import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { addFace, LENT_PREFIX } from '../fonts/browser-faces.js';
 import { systemFonts } from '../fonts/system-fonts.js';

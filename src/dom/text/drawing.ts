@@ -1,5 +1,5 @@
-import type { DisplayList } from '../../paint/display-list.js';
-import { listText, type ListOptions, type PaintedText } from '../../paint/text-list.js';
+import type { DisplayList } from '../../paint/list/display-list.js';
+import { listText, type ListOptions, type PaintedText } from '../../paint/list/text-list.js';
 import { withColorAsBitmaps } from './color-glyphs.js';
 
 /** What an element shows. */

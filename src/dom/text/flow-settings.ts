@@ -1,4 +1,4 @@
-import type { FlowOptions } from '../../text/options.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import type { FontSizeRange } from '../../text/text-fitter.js';
 import { readKeyword, refuse } from '../bad-values.js';
 import { flowOf } from './text-css.js';

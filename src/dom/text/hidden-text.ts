@@ -1,6 +1,6 @@
-import type { FontList } from '../../font/stack.js';
-import type { TextOutline } from '../../text/appearance.js';
-import type { FlowOptions } from '../../text/options.js';
+import type { FontList } from '../../font/families/stack.js';
+import type { TextOutline } from '../../text-style/appearance.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { px } from '../css.js';
 import { browserFamilies } from '../fonts/browser-faces.js';

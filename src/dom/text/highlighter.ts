@@ -1,4 +1,4 @@
-import type { InteractiveRange } from '../../markup/modifier.js';
+import type { InteractiveRange } from '../../markup/styles/modifier.js';
 
 /** A stretch of the text that the user is at. */
 export interface HighlightRequest {

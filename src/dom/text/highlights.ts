@@ -1,7 +1,7 @@
 // The rectangles under the glyphs: a selection, and the ranges that the user is at.
-import { firstIndex } from '../../text/marks.js';
+import type { Rect } from '../../layout/extensions.js';
+import { firstIndex } from '../../text/analysis/marks.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { Rect } from '../../tree/extensions.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { defaultHighlight, type HighlightRequest, type HighlightStyle } from './highlighter.js';

@@ -1,8 +1,8 @@
 // CSS 2 §10.8: where an inline child stands on its line. The amounts are Chromium's.
-import type { FontDemand } from '../../font/stack.js';
-import { textExtent } from '../../text/line-box.js';
-import type { InlineObject, TextOptions, TextStyle } from '../../text/options.js';
-import { computeBaseStyle } from '../../text/styles.js';
+import type { FontDemand } from '../../font/families/stack.js';
+import type { InlineObject, TextOptions, TextStyle } from '../../text-style/options.js';
+import { textExtent } from '../../text/breaking/line-box.js';
+import { computeBaseStyle } from '../../text/shaping/styles.js';
 import { pixelsOf, sidesOf } from '../css.js';
 
 /** The margin box of an `<img>`. */

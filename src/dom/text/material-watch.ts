@@ -1,7 +1,7 @@
 // Has texts drawn again as their materials change, and on every frame if those read the time.
-import type { MaterialModifier } from '../../markup/material-modifier.js';
+import type { MaterialModifier } from '../../markup/modifiers/material.js';
 import { materialListeners, TextMaterial } from '../../materials/material.js';
-import { lessMotion } from '../../paint/material-clock.js';
+import { lessMotion } from '../../paint/list/material-clock.js';
 import type { Drawing } from './drawing.js';
 import { examine, type Paintable } from './text-painter.js';
 

@@ -1,9 +1,9 @@
 // The elements that stand for stretches of styled text. Text only ever goes into text nodes.
-import type { InteractiveRange } from '../../markup/modifier.js';
 import type { StyledText } from '../../markup/styled-text.js';
-import type { Appearance } from '../../text/appearance.js';
-import { flatten, overlayStyle } from '../../text/cascade.js';
-import type { InlineObject, SpanStyle, TextStyle } from '../../text/options.js';
+import type { InteractiveRange } from '../../markup/styles/modifier.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import { flatten, overlayStyle } from '../../text-style/cascade.js';
+import type { InlineObject, SpanStyle, TextStyle } from '../../text-style/options.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';
 import { browserFamilies } from '../fonts/browser-faces.js';

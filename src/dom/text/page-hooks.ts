@@ -1,7 +1,7 @@
 // Calls the page-wide hooks at their moments in an update.
 import { painters } from '../pipeline.js';
-import './text-painter.js';
 import { pageHooks } from './text-hooks.js';
+import './text-painter.js';
 
 let isUpdating = false;
 let hasDrawn = false;

@@ -1,5 +1,5 @@
 // What can bring text into sight or change the size of its pixels, though no layout of ours runs.
-import { lessMotion } from '../../paint/material-clock.js';
+import { lessMotion } from '../../paint/list/material-clock.js';
 import { renderedAncestors } from '../flat-tree.js';
 
 export interface PageListener {

@@ -1,7 +1,7 @@
-import type { Glyph } from '../../text/place-glyphs.js';
-import type { Affinity, Caret, TextHit, TextRect } from '../../text/queries.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { Glyph } from '../../text/queries/place-glyphs.js';
+import type { Affinity, Caret, TextHit, TextRect } from '../../text/queries/queries.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { Rect } from '../../tree/extensions.js';
 import type { ElementBox } from '../element-box.js';
 import { fromScreen } from './screen-point.js';
 

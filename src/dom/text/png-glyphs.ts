@@ -1,10 +1,10 @@
 // Firefox refuses a web font's CBDT table, so there we decode its images ourselves.
-import { BoundedCache } from '../../font/bounded-cache.js';
-import { readColorBitmap, type ColorBitmap } from '../../font/color-bitmaps.js';
-import type { Font } from '../../font/font.js';
-import { readSfnt, type Sfnt } from '../../font/sfnt.js';
-import type { SystemFont } from '../../font/system-font.js';
-import type { BrowserFont } from '../../paint/display-list.js';
+import { BoundedCache } from '../../common/bounded-cache.js';
+import type { Font } from '../../font/faces/font.js';
+import type { SystemFont } from '../../font/families/system-font.js';
+import { readColorBitmap, type ColorBitmap } from '../../font/files/color-bitmaps.js';
+import { readSfnt, type Sfnt } from '../../font/files/sfnt.js';
+import type { BrowserFont } from '../../paint/list/display-list.js';
 
 /** A font that draws one glyph's image, whatever the text. Null if there is no sound image. */
 type ImageFont = (SystemFont & BrowserFont) | null;

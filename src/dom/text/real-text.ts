@@ -1,10 +1,10 @@
-import type { InteractiveRange } from '../../markup/modifier.js';
+import type { InteractiveRange } from '../../markup/styles/modifier.js';
 import type { TextLine } from '../../text/text-layout.js';
 import { px } from '../css.js';
 import { authorLinkOf } from './child-styles.js';
 import { alignHiddenText, scaleOf } from './hidden-text.js';
-import { setTextStyle } from './mirror-runs.js';
 import { isIndent, Mirror } from './mirror.js';
+import { setTextStyle } from './mirror-runs.js';
 import type { TextNodes } from './selection.js';
 import type { StyledSource } from './styled-source.js';
 import { clampLines, type TextContent } from './text-content.js';

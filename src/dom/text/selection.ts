@@ -1,6 +1,6 @@
 // Finds what part of each text the page's selection holds. The browser selects in the real text,
 // and we show that on our glyphs.
-import { firstIndex } from '../../text/marks.js';
+import { firstIndex } from '../../text/analysis/marks.js';
 import { boxesWithin, boxOf } from '../box-registry.js';
 import { renderedAncestors } from '../flat-tree.js';
 import { plainText } from './mirror.js';

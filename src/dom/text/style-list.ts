@@ -1,5 +1,5 @@
 import { globalPreset } from '../../markup/presets.js';
-import type { StyleEntry, StylePreset } from '../../markup/style.js';
+import type { StyleEntry, StylePreset } from '../../markup/styles/style.js';
 import { sameItems } from './fingerprint.js';
 import type { TextContent } from './text-content.js';
 import { TextDirty } from './text-flags.js';

@@ -1,7 +1,7 @@
 import type { FieldMode } from '../../field/glyph-fields.js';
-import type { TextRange } from '../../markup/modifier.js';
 import type { StyledText } from '../../markup/styled-text.js';
-import type { TextOptions } from '../../text/options.js';
+import type { TextRange } from '../../markup/styles/modifier.js';
+import type { TextOptions } from '../../text-style/options.js';
 import type { ChildStyles } from './child-styles.js';
 import type { ChildText } from './child-text.js';
 import type { TextHost } from './text-settings.js';

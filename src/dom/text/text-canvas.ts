@@ -1,6 +1,6 @@
-import type { DisplayList } from '../../paint/display-list.js';
-import { batchesOf, type DrawBatch } from '../../paint/ink.js';
-import type { Rect } from '../../tree/extensions.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { DisplayList } from '../../paint/list/display-list.js';
+import { batchesOf, type DrawBatch } from '../../paint/list/ink.js';
 import { announce, asError } from '../announcements.js';
 import type { ElementBox } from '../element-box.js';
 import { RenderedEvent } from '../events.js';

@@ -1,5 +1,5 @@
-import type { StylePreset } from '../../markup/style.js';
-import type { ContentAdapter, Rect } from '../../tree/extensions.js';
+import type { ContentAdapter, Rect } from '../../layout/extensions.js';
+import type { StylePreset } from '../../markup/styles/style.js';
 import { announceError, messageOf } from '../announcements.js';
 import type { DrawnContent, ElementBox } from '../element-box.js';
 import { scheduler } from '../scheduler.js';

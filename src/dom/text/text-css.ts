@@ -1,8 +1,8 @@
 // Reads the page's CSS for text into the text engine's terms.
-import { parseShadows } from '../../markup/values.js';
-import type { Appearance } from '../../text/appearance.js';
-import type { FlowOptions, ParagraphOptions, TextAlign } from '../../text/options.js';
-import type { TextStyle, WhiteSpace } from '../../text/options.js';
+import { parseShadows } from '../../markup/styles/values.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import type { FlowOptions, ParagraphOptions, TextAlign } from '../../text-style/options.js';
+import type { TextStyle, WhiteSpace } from '../../text-style/options.js';
 import { boxOf } from '../box-registry.js';
 import { kebabCase, pixelsOf } from '../css.js';
 import { renderedAncestors } from '../flat-tree.js';

@@ -1,5 +1,5 @@
-import type { InteractiveRange } from '../../markup/modifier.js';
-import type { TextHit } from '../../text/queries.js';
+import type { InteractiveRange } from '../../markup/styles/modifier.js';
+import type { TextHit } from '../../text/queries/queries.js';
 
 const BUBBLING = { bubbles: true, composed: true };
 

@@ -1,7 +1,7 @@
 // All that is read from the page for a text as a whole. A change of the text alone keeps it.
 import type { FieldMode } from '../../field/glyph-fields.js';
-import type { Appearance } from '../../text/appearance.js';
-import type { TextOptions } from '../../text/options.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import type { TextOptions } from '../../text-style/options.js';
 import type { ElementFonts } from '../fonts/element-fonts.js';
 import { fontsVersion } from '../fonts/page-fonts.js';
 import { systemFonts } from '../fonts/system-fonts.js';

@@ -1,7 +1,7 @@
 // Draws every text that has work, together, with the page's one renderer.
-import type { Picture } from '../../paint/display-list.js';
-import { PageRenderer } from '../../paint/page-renderer.js';
-import { needsOf, TimeSlice, type Need } from '../../paint/time-slice.js';
+import { needsOf, TimeSlice, type Need } from '../../paint/gpu/time-slice.js';
+import type { Picture } from '../../paint/list/display-list.js';
+import { PageRenderer } from '../../paint/webgl/page-renderer.js';
 import { dispatchAnnouncements } from '../announcements.js';
 import { PageClock } from '../frame-clock.js';
 import { painters } from '../pipeline.js';

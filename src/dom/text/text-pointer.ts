@@ -1,5 +1,5 @@
-import type { InteractiveRange } from '../../markup/modifier.js';
-import type { TextHit } from '../../text/queries.js';
+import type { InteractiveRange } from '../../markup/styles/modifier.js';
+import type { TextHit } from '../../text/queries/queries.js';
 import { authorLinkOf } from './child-styles.js';
 import { sameRange } from './real-text.js';
 import type { TextContent } from './text-content.js';

@@ -1,9 +1,9 @@
-import { Mesh } from '../../markup/mesh.js';
-import type { DisplayList } from '../../paint/display-list.js';
-import type { FlowOptions } from '../../text/options.js';
-import type { Glyph } from '../../text/place-glyphs.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { DisplayList } from '../../paint/list/display-list.js';
+import type { FlowOptions } from '../../text-style/options.js';
+import { Mesh } from '../../text/mesh.js';
+import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { Rect } from '../../tree/extensions.js';
 import { dispatchAnnouncements } from '../announcements.js';
 import { backgroundsOf, imagesOf, picturesOf, type PlacedPicture } from './child-boxes.js';
 import { authorLinkOf } from './child-styles.js';

@@ -1,6 +1,6 @@
 // The properties of text elements. Attributes, parsing and dirty flags derive from these.
-import type { StylePreset } from '../../markup/style.js';
-import type { ParagraphOptions } from '../../text/options.js';
+import type { StylePreset } from '../../markup/styles/style.js';
+import type { ParagraphOptions } from '../../text-style/options.js';
 import { affectsDescendants } from '../attributes.js';
 import type { TextHighlighter } from './highlighter.js';
 import { TextDirty, type TextResolver } from './text-flags.js';

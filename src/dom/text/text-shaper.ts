@@ -1,7 +1,7 @@
-import { bidiLibrary } from '../../font/bidi-library.js';
-import type { FontList } from '../../font/stack.js';
+import { bidiLibrary } from '../../font/faces/bidi-library.js';
+import type { FontList } from '../../font/families/stack.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import { layoutText, layoutTextLike } from '../../text/layout-text.js';
-import type { FlowOptions } from '../../text/options.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { asError } from '../announcements.js';
 import { connectedBoxes } from '../box-registry.js';

@@ -1,7 +1,7 @@
-import type { FlowOptions } from '../../text/options.js';
+import type { MeasureRequest, MeasureResult, Size } from '../../layout/extensions.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import { TextFitter } from '../../text/text-fitter.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import type { MeasureRequest, MeasureResult, Size } from '../../tree/extensions.js';
 import type { FlowSettings } from './flow-settings.js';
 
 /** How many of layout's questions are kept, to see whether another text would answer alike. */

@@ -1,8 +1,8 @@
-import type { TextRange } from '../../markup/modifier.js';
 import { styleText } from '../../markup/style-text.js';
-import type { StyleEntry } from '../../markup/style.js';
 import type { StyledText } from '../../markup/styled-text.js';
-import type { TextOptions } from '../../text/options.js';
+import type { TextRange } from '../../markup/styles/modifier.js';
+import type { StyleEntry } from '../../markup/styles/style.js';
+import type { TextOptions } from '../../text-style/options.js';
 import { describe } from '../announcements.js';
 import { ElementFonts } from '../fonts/element-fonts.js';
 import { fontsVersion } from '../fonts/page-fonts.js';

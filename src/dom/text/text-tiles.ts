@@ -1,9 +1,9 @@
-import type { DisplayList, Picture } from '../../paint/display-list.js';
-import { inkOf } from '../../paint/ink.js';
-import { inflate, overlapOf, scaleRect } from '../../paint/rects.js';
-import { SHEET_SIZE } from '../../paint/sheets.js';
-import type { ListOptions } from '../../paint/text-list.js';
-import type { Rect } from '../../tree/extensions.js';
+import { inflate, overlapOf, scaleRect } from '../../common/rects.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { DisplayList, Picture } from '../../paint/list/display-list.js';
+import { inkOf } from '../../paint/list/ink.js';
+import type { ListOptions } from '../../paint/list/text-list.js';
+import { SHEET_SIZE } from '../../paint/webgl/sheets.js';
 import type { Drawing } from './drawing.js';
 import type { Sight } from './sight.js';
 import { extentOfDrawing, TileGrid, type Extent } from './tiles.js';

@@ -1,5 +1,10 @@
-import type { FlowOptions } from '../../text/options.js';
-import type { ContentAdapter, MeasureRequest, MeasureResult, Rect } from '../../tree/extensions.js';
+import type {
+  ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+  Rect,
+} from '../../layout/extensions.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import { readFlowSettings, type FlowSettings } from './flow-settings.js';
 import type { StyledSource } from './styled-source.js';
 import type { TextContent, View } from './text-content.js';

@@ -1,5 +1,5 @@
 // The part of a shadow root that holds a text's canvases.
-import type { Rect } from '../../tree/extensions.js';
+import type { Rect } from '../../layout/extensions.js';
 import { sameRect } from '../../tree/geometry.js';
 import { px } from '../css.js';
 import { part } from '../flat-tree.js';

@@ -1,8 +1,5 @@
 // Text is cut into a grid of tiles, so that no canvas is too large and only those in sight exist.
 // The cuts are in pixels, not between glyphs: a tile draws all that touches it, in the right order.
-import { MITRE_LIMIT } from '../../field/mitres.js';
-import type { MaterialModifier } from '../../markup/material-modifier.js';
-import { BLUR_REACH, effectsOf } from '../../paint/effects.js';
 import {
   inflate,
   moveRect,
@@ -11,12 +8,15 @@ import {
   roundOut,
   scaleRect,
   unionOf,
-} from '../../paint/rects.js';
-import { SHEET_SIZE } from '../../paint/sheets.js';
-import type { ListOptions } from '../../paint/text-list.js';
-import type { Appearance } from '../../text/appearance.js';
-import { firstIndex } from '../../text/marks.js';
-import type { Rect } from '../../tree/extensions.js';
+} from '../../common/rects.js';
+import { MITRE_LIMIT } from '../../field/mitres.js';
+import type { Rect } from '../../layout/extensions.js';
+import type { MaterialModifier } from '../../markup/modifiers/material.js';
+import { BLUR_REACH, effectsOf } from '../../paint/list/effects.js';
+import type { ListOptions } from '../../paint/list/text-list.js';
+import { SHEET_SIZE } from '../../paint/webgl/sheets.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import { firstIndex } from '../../text/analysis/marks.js';
 import type { Drawing } from './drawing.js';
 
 /** In device pixels, along a side that is too long for one tile. */

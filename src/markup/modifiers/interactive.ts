@@ -1,6 +1,6 @@
 // The modifiers whose ranges answer the pointer and the keyboard.
-import type { Appearance } from '../../text/appearance.js';
-import { Modifier, type RangeStyler, type TextRange } from '../modifier.js';
+import type { Appearance } from '../../text-style/appearance.js';
+import { Modifier, type RangeStyler, type TextRange } from '../styles/modifier.js';
 
 /** Its contrast is 4.5 to 1 against both white and black. */
 const LINK_COLOR = '#1a73e8';

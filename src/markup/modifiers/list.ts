@@ -1,4 +1,4 @@
-import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../modifier.js';
+import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../styles/modifier.js';
 
 /** In ems, for each level. Levels past the last add none, or the text would have no room. */
 const INDENT = 2;

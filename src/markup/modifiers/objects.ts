@@ -1,6 +1,6 @@
-import type { TextLength } from '../../text/appearance.js';
-import type { InlineObject } from '../../text/options.js';
-import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../modifier.js';
+import type { TextLength } from '../../text-style/appearance.js';
+import type { InlineObject } from '../../text-style/options.js';
+import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../styles/modifier.js';
 
 /** A picture, or an empty box, that markup can put in a line by its name. */
 export interface ObjectDefinition extends Pick<InlineObject, 'source' | 'alt'> {

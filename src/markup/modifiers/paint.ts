@@ -1,5 +1,5 @@
 // The modifiers that bear only on drawing.
-import type { RangeStyler, TextRange } from '../modifier.js';
+import type { RangeStyler, TextRange } from '../styles/modifier.js';
 import { ValueModifier } from './value-modifier.js';
 
 /** `<color=#f00>`: any CSS colour. It takes the place of a gradient around it. */

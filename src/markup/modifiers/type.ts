@@ -1,6 +1,6 @@
 // The modifiers that bear on shaping and on the height of lines.
-import { transformCase } from '../../text/letter-case.js';
-import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../modifier.js';
+import { transformCase } from '../../text-style/letter-case.js';
+import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../styles/modifier.js';
 import { ValueModifier } from './value-modifier.js';
 
 /** The most that spacing and line height can be, in ems. */

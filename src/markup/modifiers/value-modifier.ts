@@ -1,4 +1,4 @@
-import { Modifier, type RangeStyler, type TextRange } from '../modifier.js';
+import { Modifier, type RangeStyler, type TextRange } from '../styles/modifier.js';
 
 /** A modifier with one setting, which a range's parameter overrides. */
 export abstract class ValueModifier extends Modifier {

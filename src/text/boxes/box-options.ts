@@ -1,4 +1,4 @@
-import type { TextAlign, VerticalAlign } from '../options.js';
+import type { TextAlign, VerticalAlign } from '../../text-style/options.js';
 import { BoxShape } from './box-shape.js';
 
 /** Lengths are in pixels. What is left out of the alignments and the scale is as in the text. */

@@ -1,4 +1,4 @@
-import { LineBoxes } from '../line-box.js';
+import { LineBoxes } from '../breaking/line-box.js';
 import { TextLayout } from '../text-layout.js';
 import { checkedBox, type BoxOptions } from './box-options.js';
 import { FilledBox, offsetInSource } from './filled-box.js';

@@ -1,4 +1,4 @@
-import type { FlowOptions } from '../options.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import { TextLayout } from '../text-layout.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';

@@ -1,10 +1,10 @@
 // How far glyphs stick out of the boxes that layout gives them, as an italic f does on both sides.
-import { extentOf, recordedExtentOf } from '../../font/extents.js';
-import { Font } from '../../font/font.js';
-import { scaleOf } from '../advances.js';
-import type { Run } from '../itemize.js';
-import { CUT, firstIndex, nextMark } from '../marks.js';
-import type { ShapedText } from '../shaped-text.js';
+import { extentOf, recordedExtentOf } from '../../font/faces/extents.js';
+import { Font } from '../../font/faces/font.js';
+import { CUT, firstIndex, nextMark } from '../analysis/marks.js';
+import { scaleOf } from '../shaping/advances.js';
+import type { Run } from '../shaping/itemize.js';
+import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** Finds the largest of any range of values in a few steps, by going from each to the next larger. */
 class Peaks {

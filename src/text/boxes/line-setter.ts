@@ -1,9 +1,9 @@
-import { alignLine, placeLine, type PlacedLine } from '../flow.js';
-import type { LineBoxes } from '../line-box.js';
-import { LineBreaker, TOLERANCE, type BrokenLine } from '../line-breaker.js';
-import { CUT, HARD_BREAK, nextMark, SOFT_BREAK } from '../marks.js';
-import type { TextAlign } from '../options.js';
-import type { ShapedText } from '../shaped-text.js';
+import type { TextAlign } from '../../text-style/options.js';
+import { CUT, HARD_BREAK, nextMark, SOFT_BREAK } from '../analysis/marks.js';
+import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
+import type { LineBoxes } from '../breaking/line-box.js';
+import { LineBreaker, TOLERANCE, type BrokenLine } from '../breaking/line-breaker.js';
+import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** One text at one scale, and the rectangle that its lines go in. */
 export interface Setting {

@@ -1,6 +1,6 @@
-import type { PlacedLine } from '../flow.js';
-import { TOLERANCE } from '../line-breaker.js';
-import type { VerticalAlign } from '../options.js';
+import type { VerticalAlign } from '../../text-style/options.js';
+import type { PlacedLine } from '../breaking/flow.js';
+import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import { isInsideWord, RectangleSetter, type Setting } from './line-setter.js';
 import { ShapeSetter } from './shape-setter.js';

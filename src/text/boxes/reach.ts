@@ -1,6 +1,6 @@
-import type { Flow, PlacedLine } from '../flow.js';
-import { piecesOf } from '../pieces.js';
-import type { ShapedText } from '../shaped-text.js';
+import type { Flow, PlacedLine } from '../breaking/flow.js';
+import { piecesOf } from '../queries/pieces.js';
+import type { ShapedText } from '../shaping/shaped-text.js';
 import { inkOf, type TextInk } from './ink.js';
 
 /** How far the ink of a line leaves the line's box. One is reused for all lines of a text. */

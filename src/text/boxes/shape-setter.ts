@@ -1,5 +1,5 @@
-import { alignLine, placeLine, type PlacedLine } from '../flow.js';
-import { TOLERANCE } from '../line-breaker.js';
+import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
+import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
 import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';

@@ -11,7 +11,7 @@ import {
 } from 'three';
 import type { Atlas } from '../../field/atlas.js';
 import type { AtlasPage } from '../../field/atlas-page.js';
-import { glyphImages } from '../../paint/glyph-images.js';
+import { glyphImages } from '../../paint/gpu/glyph-images.js';
 
 /** An atlas as a texture array. Each renderer is sent only the rows that it lacks. */
 class AtlasTexture {

@@ -6,8 +6,8 @@ import {
   Vector4,
   type WebGLRenderer,
 } from 'three';
-import { materialTime } from '../../paint/material-clock.js';
-import { rejectMaterial } from '../../paint/rejected-materials.js';
+import { materialTime } from '../../paint/list/material-clock.js';
+import { rejectMaterial } from '../../paint/list/rejected-materials.js';
 import { atlasTextures } from './atlas-textures.js';
 import type { Batch, DrawOrder } from './draw-order.js';
 import { fragmentShader, vertexShader } from './shaders.js';

@@ -1,5 +1,5 @@
 // Finds the lines into which the browser has broken a text node.
-import { firstIndex } from '../../text/marks.js';
+import { firstIndex } from '../../text/analysis/marks.js';
 import { edgesOf, isUpright, mapEdges, union, type Affine, type Edges } from '../views/geometry.js';
 import { exact } from '../views/measure.js';
 

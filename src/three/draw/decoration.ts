@@ -1,5 +1,5 @@
 // What CSS draws behind and in front of an element's content.
-import { parseColor, type Color } from '../../paint/color.js';
+import { parseColor, type Color } from '../../paint/list/color.js';
 import { amountOf, fourOf, positionOf, split } from '../views/css-values.js';
 import { inset, outset, rounded, type Edges, type RoundedRect } from '../views/geometry.js';
 import { isSet, type Look } from '../views/look.js';

@@ -1,7 +1,7 @@
 // A display list, as records of the same instances that the page draws.
-import { snapBar, type DisplayList } from '../../paint/display-list.js';
-import { glyphImages } from '../../paint/glyph-images.js';
-import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/instances.js';
+import { glyphImages } from '../../paint/gpu/glyph-images.js';
+import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/gpu/instances.js';
+import { snapBar, type DisplayList } from '../../paint/list/display-list.js';
 import { FAR, grown, union } from '../views/geometry.js';
 import type { Run, Sketch } from './sketch.js';
 

@@ -1,5 +1,5 @@
 // CSS Images 4 §3, from a computed gradient to what the shader needs.
-import { parseColor, type Color } from '../../paint/color.js';
+import { parseColor, type Color } from '../../paint/list/color.js';
 import { amountOf, isAmount, positionOf, split } from '../views/css-values.js';
 import type { Vec4 } from '../views/geometry.js';
 import { Mode, type Gradient } from './sketch.js';

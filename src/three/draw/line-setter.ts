@@ -3,10 +3,10 @@ import { systemFonts } from '../../dom/fonts/system-fonts.js';
 import { untilColorIsReady } from '../../dom/text/color-glyphs.js';
 import { listOf } from '../../dom/text/drawing.js';
 import { spanStyleOf } from '../../dom/text/text-css.js';
-import type { FontList } from '../../font/stack.js';
-import type { DisplayItem, DisplayList, Layer } from '../../paint/display-list.js';
+import type { FontList } from '../../font/families/stack.js';
+import type { DisplayItem, DisplayList, Layer } from '../../paint/list/display-list.js';
+import { transformCase } from '../../text-style/letter-case.js';
 import { layoutText } from '../../text/layout-text.js';
-import { transformCase } from '../../text/letter-case.js';
 import type { View } from '../views/view.js';
 import type { BrowserLine } from './browser-lines.js';
 

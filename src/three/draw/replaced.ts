@@ -1,6 +1,6 @@
 // Images, videos, canvases and inline SVG, in their boxes.
 import { sidesOf } from '../../dom/css.js';
-import type { Size } from '../../tree/extensions.js';
+import type { Size } from '../../layout/extensions.js';
 import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';
 import type { View } from '../views/view.js';

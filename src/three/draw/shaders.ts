@@ -1,7 +1,7 @@
 // One program draws boxes, pictures and glyphs, so that they can come in any order in one call.
 import type { TextMaterial } from '../../materials/material.js';
-import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../../paint/instances.js';
-import { fragmentGlsl, vertexGlsl } from '../../paint/shaders.js';
+import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../../paint/gpu/instances.js';
+import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
 import { BASE } from './draw-order.js';
 import { HEAP_GLSL } from './heap.js';
 import { LATTICE_GLSL } from './lattice.js';

@@ -1,6 +1,6 @@
 // Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
 import type { MaterialInstance } from '../../materials/material.js';
-import type { Color } from '../../paint/color.js';
+import type { Color } from '../../paint/list/color.js';
 import {
   coreOf,
   grown,

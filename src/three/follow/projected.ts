@@ -2,12 +2,12 @@ import { Vector3, type Camera, type Object3D } from 'three';
 import { boxOf } from '../../dom/box-registry.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../../dom/pins/projection.js';
+import type { Rect } from '../../layout/extensions.js';
 import { PinAnchor } from '../../pin/pin.js';
 import { ORIGIN, type Point } from '../../surface/vectors.js';
-import type { Rect } from '../../tree/extensions.js';
 import { crossingsOf } from '../input/hit.js';
-import { panelsByHost } from '../panel-registry.js';
 import type { Panel } from '../panel.js';
+import { panelsByHost } from '../panel-registry.js';
 import { is, isOrthographic, isShown, rayThrough } from '../scene-graph.js';
 import { apply, invert } from '../views/geometry.js';
 

@@ -1,8 +1,8 @@
 import { Object3D } from 'three';
 import { registeredAdapter } from '../../dom/adapters.js';
 import type { Panel } from '../panel.js';
-import type { ViewObserver } from '../views/view-tree.js';
 import type { View } from '../views/view.js';
+import type { ViewObserver } from '../views/view-tree.js';
 import { fit } from './fit.js';
 import { Loan } from './loan.js';
 import { ObjectAdapter } from './object-adapter.js';

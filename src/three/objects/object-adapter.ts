@@ -1,5 +1,5 @@
 import { Vector3, type Box3, type Object3D } from 'three';
-import type { ContentAdapter, MeasureRequest, Scale, Size } from '../../tree/extensions.js';
+import type { ContentAdapter, MeasureRequest, Scale, Size } from '../../layout/extensions.js';
 import { is } from '../scene-graph.js';
 import { boundsOf, isBounds, isFlat, type ObjectBounds } from './bounds.js';
 

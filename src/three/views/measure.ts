@@ -1,5 +1,5 @@
 // Finds where a view's box lies in its parent's.
-import type { Rect } from '../../tree/extensions.js';
+import type { Rect } from '../../layout/extensions.js';
 import {
   apply,
   compose,

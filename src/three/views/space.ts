@@ -1,7 +1,7 @@
 import { Matrix4, Vector3, type Ray } from 'three';
+import type { Rect, Size } from '../../layout/extensions.js';
 import { PlaneSurface } from '../../surface/plane.js';
 import type { Surface } from '../../surface/surface.js';
-import type { Rect, Size } from '../../tree/extensions.js';
 import { apply, compose, IDENTITY, invert, type Affine } from './geometry.js';
 
 const PLANE = new PlaneSurface({ width: 0, height: 0, distance: 0 });

@@ -1,0 +1,192 @@
+// Carries edits from the nodes to their boxes. It visits only the paths that lead to an edit.
+import { alignmentOf } from '../flex/alignment.js';
+import { flexbox, flexContent } from '../flex/flexbox.js';
+import {
+  algorithmOf,
+  BUSY,
+  CHILDREN,
+  CONTENT,
+  DESCENDANT,
+  HIDDEN,
+  MOVED,
+  NO_BOXES,
+  PARENT_FOLLOWS_HEIGHT,
+  PERCENT_BASIS,
+  PLAIN_CROSS,
+  REPLACED,
+  REPORTED,
+  ROOT_INHERITED,
+  STEADY,
+  STYLE,
+  VERTICAL,
+  WIDTH_FOLLOWS_HEIGHT,
+  WRAPS_COLUMNS,
+  type Box,
+  type Inherited,
+} from '../tree/box.js';
+import { EMPTY_STYLE, resolveFontSize } from '../tree/declared-style.js';
+import { Edges } from '../tree/edges.js';
+import { asksTheSame, checked, leafContent, reportOnce } from '../tree/leaf.js';
+import { forget } from '../tree/memo.js';
+import { customContent } from './custom-algorithm.js';
+import type { LayoutNode } from './node.js';
+
+/** Layout recurses. This many levels fit on V8's default stack, even through a user's algorithm. */
+const MAX_DEPTH = 400;
+
+/** Throws, leaving every edit waiting, if the tree is too deep. */
+export function buildBoxes(root: LayoutNode): void {
+  if (root.box.edits) build(root.box, undefined, 1);
+}
+
+function sameInherited(a: Inherited, b: Inherited): boolean {
+  return Object.keys(a).every((key) => a[key as never] === b[key as never]);
+}
+
+function inherit(box: Box, outer: Inherited): Inherited {
+  const { rare } = box;
+  const { direction, fontSize, hidden } = box.node.declared.computed;
+  const overrides = direction !== 'inherit' || fontSize !== EMPTY_STYLE.computed.fontSize;
+  if (!rare && !hidden && !overrides) return outer;
+  const remSize = rare?.remSize ?? outer.remSize;
+  const own = {
+    fontSize: resolveFontSize(fontSize, outer.fontSize, remSize),
+    remSize,
+    rtl: direction === 'inherit' ? outer.rtl : direction === 'rtl',
+    hidden: hidden || outer.hidden,
+    algorithm: rare?.algorithm ?? outer.algorithm,
+    calculator: rare?.calculator ?? outer.calculator,
+  };
+  return [outer, box.inherited].find((known) => sameInherited(own, known)) ?? own;
+}
+
+function restyle(box: Box, inherited: Inherited): void {
+  const { declared } = box.node;
+  const { fontSize, remSize } = inherited;
+  box.inherited = inherited;
+  box.style = declared.computedFor(fontSize, remSize);
+  const { edges } = box.style;
+  const scrollbars = box.rare?.scrollbars;
+  box.edges = scrollbars ? new Edges(edges.margin, edges.border, edges.padding, scrollbars) : edges;
+}
+
+/** Returns whether the box left or joined the flow, or moved in it. */
+function build(box: Box, parent: Box | undefined, depth: number): boolean {
+  const { style: oldStyle, inherited: oldInherited, adapter: oldAdapter } = box;
+  let { edits } = box;
+  box.edits = 0;
+  try {
+    if (depth > MAX_DEPTH) throw tooDeep();
+    if (edits & (STYLE | MOVED)) restyle(box, inherit(box, parent?.inherited ?? ROOT_INHERITED));
+    if (box.inherited.calculator !== oldInherited.calculator) edits |= CONTENT;
+    if (edits & CONTENT) box.traits &= ~REPORTED;
+    box.traits &= HIDDEN | BUSY | REPORTED;
+    if (box.node.children.length > 0) buildContainer(box, edits, depth, oldInherited);
+    else buildLeaf(box);
+    if (box.adapter !== oldAdapter) edits |= CONTENT;
+    const sameContent = box.adapter && !(edits & CONTENT) && box.inherited === oldInherited;
+    if (!sameContent || !asksTheSame(box.style, oldStyle)) forget(box);
+  } catch (error) {
+    // Half of the work is done, so the next attempt starts this box from nothing.
+    box.edits |= edits | STYLE | CHILDREN | MOVED;
+    box.inherited = { ...box.inherited };
+    throw error;
+  }
+  box.pending |= edits;
+  if (parent) joinParent(box, parent);
+  const { order, absolute, hidden } = box.style;
+  return order !== oldStyle.order || absolute !== oldStyle.absolute || hidden !== oldStyle.hidden;
+}
+
+function tooDeep(): RangeError {
+  return new RangeError(`Layout nodes are nested more than ${MAX_DEPTH} levels deep.`);
+}
+
+function buildContainer(box: Box, edits: number, depth: number, oldInherited: Inherited): void {
+  const { style, inherited } = box;
+  const reinherit = inherited !== oldInherited;
+  let regroup = reinherit || (edits & (CHILDREN | STYLE)) !== 0;
+  let levels = 0;
+  let childTraits = 0;
+  for (const { box: child } of box.node.children) {
+    if (reinherit) child.edits |= STYLE;
+    if (child.edits) regroup = build(child, box, depth + 1) || regroup;
+    else if (edits & STYLE) joinParent(child, box);
+    if (child.levels > levels) levels = child.levels;
+    childTraits |= child.traits;
+  }
+  if (depth + levels > MAX_DEPTH) throw tooDeep();
+  if (regroup) groupChildren(box);
+
+  const custom = (algorithmOf(box) ?? flexbox) !== flexbox;
+  box.levels = levels + 1;
+  box.adapter = undefined;
+  box.content = custom ? customContent : flexContent;
+  box.ratio = style.aspectRatio.value;
+  if (style.flow.column && style.flow.wrap) box.traits |= WRAPS_COLUMNS | WIDTH_FOLLOWS_HEIGHT;
+  if (custom || childTraits & PARENT_FOLLOWS_HEIGHT) box.traits |= WIDTH_FOLLOWS_HEIGHT;
+}
+
+const isInFlow = (box: Box) => !box.inherited.hidden && !box.style.absolute;
+
+/** Flexbox §4.1 and §5.4. */
+function groupChildren(box: Box): void {
+  const children = box.node.children.map((child) => child.box);
+  const items = children.every(isInFlow) ? children : children.filter(isInFlow);
+  box.others = items === children ? NO_BOXES : children.filter((child) => !isInFlow(child));
+  if (items.some((item) => item.style.order)) items.sort((a, b) => a.style.order - b.style.order);
+  box.items = items;
+}
+
+function buildLeaf(box: Box): void {
+  const { node, inherited } = box;
+  const { value, auto } = box.style.aspectRatio;
+  box.items = box.others = NO_BOXES;
+  box.levels = 1;
+  box.ratio = value;
+  box.adapter = box.content = undefined;
+  if (inherited.hidden) return;
+  try {
+    const adapter = inherited.calculator ? inherited.calculator.adapterFor(node) : node.adapter;
+    if (!adapter) return;
+    const { aspectRatio, inlineAxis } = adapter;
+    if (aspectRatio !== undefined && checked(box, 'aspectRatio', aspectRatio, 0, NaN) > 0) {
+      box.traits |= REPLACED;
+      if ((auto || !value) && !box.style.containsSize) box.ratio = aspectRatio;
+    } else if (inlineAxis === 'vertical') {
+      box.traits |= VERTICAL | WIDTH_FOLLOWS_HEIGHT;
+    }
+    box.adapter = adapter;
+    box.content = leafContent;
+  } catch (cause) {
+    reportOnce(box, { kind: 'adapter-error', cause });
+  }
+}
+
+/** Works out what depends on the styles of both a box and its parent. */
+function joinParent(box: Box, parent: Box): void {
+  const { width, height, relativeHeight, flexBasis, plainWidth, plainHeight } = box.style;
+  const { column } = parent.style.flow;
+  box.alignment = alignmentOf(box, parent);
+  box.sizedFor = NaN;
+  box.traits &= ~(STEADY | PLAIN_CROSS | PERCENT_BASIS | PARENT_FOLLOWS_HEIGHT);
+  const basis = flexBasis !== 'auto' ? flexBasis : column ? height : width;
+  if (typeof basis === 'object') box.traits |= PERCENT_BASIS;
+
+  if (box.ratio || box.traits & (WIDTH_FOLLOWS_HEIGHT | REPLACED)) {
+    const follows = relativeHeight || (!column && height === 'auto') || box.traits & VERTICAL;
+    if (follows) box.traits |= PARENT_FOLLOWS_HEIGHT;
+    return;
+  }
+  const fixedBasis = flexBasis === 'auto' || typeof flexBasis === 'number';
+  if (!column || (fixedBasis && !relativeHeight)) box.traits |= STEADY;
+  if (column ? plainWidth : plainHeight) box.traits |= PLAIN_CROSS;
+}
+
+/** Notes an edit on a node, and on its ancestors that there is one below them. */
+export function markEdited(node: LayoutNode, edits: number): void {
+  node.box.edits |= edits;
+  for (let { parent } = node; parent && !parent.box.edits; parent = parent.parent) {
+    parent.box.edits = DESCENDANT;
+  }
+}

@@ -1,0 +1,85 @@
+// Runs a user's layout algorithm in the place of flexbox.
+import { containersInUse, releaseContainers } from '../flex/container.js';
+import { placeItem } from '../flex/place.js';
+import { positionAt, rootSpace } from '../flex/root.js';
+import { FIT, isDefinite } from '../flex/space.js';
+import { algorithmOf, DELEGATING, type Box, type Content } from '../tree/box.js';
+import { baselineIn, checked, copyOf, EMPTY, reportOnce, requestFor } from '../tree/leaf.js';
+import type { AvailableSpace, LayoutArea, Placement } from './extensions.js';
+import type { LayoutNode } from './node.js';
+
+/** A failure spoils only this box. */
+function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Result | undefined {
+  const containers = containersInUse();
+  box.traits |= DELEGATING;
+  try {
+    return job(box.items.map((item) => item.node));
+  } catch (cause) {
+    releaseContainers(containers);
+    reportOnce(box, { kind: 'algorithm-error', cause });
+    return undefined;
+  } finally {
+    box.traits &= ~DELEGATING;
+  }
+}
+
+function measure(box: Box, width: AvailableSpace, definite: number, needsBaseline = false) {
+  const request = requestFor(
+    box,
+    width,
+    isDefinite(definite) ? definite : 'max-content',
+    needsBaseline,
+  );
+  const algorithm = algorithmOf(box);
+  return delegate(box, (items) => copyOf(algorithm!.measure(items, request, box.node))) ?? EMPTY;
+}
+
+export const customContent: Content = {
+  width: (box, max, definite) =>
+    checked(box, 'width', measure(box, max ? 'max-content' : 'min-content', definite).width),
+
+  height: (box, width, definite) => checked(box, 'height', measure(box, width, definite).height),
+
+  baseline: (box, { width, definite }, last) =>
+    baselineIn(box, measure(box, width, definite, true), last),
+
+  arrange(box, { width, height, definite }) {
+    const items = new Set(box.items);
+    const waiting = new Set(items);
+    const put = (item: Box, placement: Placement) => {
+      const [x, y, forcedWidth, forcedHeight] = (['x', 'y', 'width', 'height'] as const).map(
+        (name, index) => {
+          const value = placement[name];
+          return value === undefined
+            ? undefined
+            : checked(box, name, value, index < 2 ? -Infinity : 0);
+        },
+      );
+      const { definiteHeight, within } = placement;
+      const options = {
+        width,
+        height: definite,
+        ...within,
+        forcedWidth,
+        forcedHeight,
+        definiteHeight,
+      };
+      const space = rootSpace(item, options, FIT);
+      waiting.delete(item);
+      placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space, box);
+    };
+    const area: LayoutArea = {
+      width,
+      height,
+      definiteHeight: isDefinite(definite),
+      place({ box: item }, placement) {
+        if (!items.has(item) || !(box.traits & DELEGATING)) {
+          throw new Error('place() takes one of the items, and only during arrange().');
+        }
+        put(item, placement);
+      },
+    };
+    delegate(box, (nodes) => algorithmOf(box)!.arrange(nodes, area, box.node));
+    for (const item of waiting) put(item, {});
+  },
+};

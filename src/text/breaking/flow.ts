@@ -1,0 +1,178 @@
+import type { FlowOptions, TextAlign } from '../../text-style/options.js';
+import { HARD_BREAK, RTL_PARAGRAPH } from '../analysis/marks.js';
+import type { ShapedText } from '../shaping/shaped-text.js';
+import { countGaps } from './justify.js';
+import { LineBoxes, textExtent, type Extent } from './line-box.js';
+import { LineBreaker, TOLERANCE, type BrokenLine } from './line-breaker.js';
+
+/** A line in its place. Lengths are final pixels. */
+export interface PlacedLine {
+  readonly content: BrokenLine;
+  readonly isRightToLeft: boolean;
+  readonly height: number;
+  x: number;
+  y: number;
+  width: number;
+  baseline: number;
+  /** The room that justification shares out among the line's gaps. */
+  slack: number;
+}
+
+/** Shaped text set in a box. */
+export interface Flow {
+  readonly shaped: ShapedText;
+  readonly scale: number;
+  readonly lines: readonly PlacedLine[];
+  /** The offset at which its text starts. A box that continues another has only the rest. */
+  readonly start: number;
+  readonly width: number;
+  readonly height: number;
+  /** The height of a line with nothing on it. */
+  readonly emptyLineHeight: number;
+}
+
+export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
+  const scale = options.fontScale ?? 1;
+  const boxes = new LineBoxes(shaped, scale, options.leadingDistribution ?? 'half');
+  const lines = stackLines(shaped, breakLines(shaped, options, scale), boxes, scale);
+  const width = alignLines(shaped, lines, options);
+  const height = alignBlock(shaped, lines, options, scale);
+  return {
+    shaped,
+    scale,
+    lines,
+    start: 0,
+    width,
+    height,
+    emptyLineHeight: boxes.strut.above + boxes.strut.below,
+  };
+}
+
+function breakLines(shaped: ShapedText, options: FlowOptions, scale: number): BrokenLine[] {
+  const { maxLines = Infinity, ellipsis = '…' } = options;
+  const width = Math.max(options.width ?? Infinity, 0) / scale;
+  const breaker = new LineBreaker(shaped, shaped.wraps && options.overflowWrap !== 'normal');
+  const lines: BrokenLine[] = [];
+  while (!breaker.isDone && lines.length + 1 <= maxLines) lines.push(breaker.next(width));
+  if (maxLines === Infinity) return lines;
+
+  return lines.map((line, index) => {
+    const hasMore = index === lines.length - 1 && !breaker.isDone;
+    if (!hasMore && line.width <= width + TOLERANCE) return line;
+    const mark = shaped.insert(ellipsis, shaped.style, isRightToLeft(shaped, line));
+    return breaker.truncate(line, width, mark);
+  });
+}
+
+const isRightToLeft = ({ marks }: ShapedText, { start }: BrokenLine) =>
+  (marks[start]! & RTL_PARAGRAPH) !== 0;
+
+function stackLines(
+  shaped: ShapedText,
+  lines: readonly BrokenLine[],
+  boxes: LineBoxes,
+  scale: number,
+): PlacedLine[] {
+  let bottom = 0;
+  return lines.map((content) => {
+    const line = placeLine(shaped, content, bottom, boxes.extentOf(content), scale);
+    bottom += line.height;
+    return line;
+  });
+}
+
+/** A line with its top at `y`, not yet aligned. */
+export function placeLine(
+  shaped: ShapedText,
+  content: BrokenLine,
+  y: number,
+  { above, below }: Extent,
+  scale: number,
+): PlacedLine {
+  return {
+    content,
+    isRightToLeft: isRightToLeft(shaped, content),
+    height: above + below,
+    x: 0,
+    y,
+    width: content.width * scale,
+    baseline: y + above,
+    slack: 0,
+  };
+}
+
+/** Sets each line's x, and returns the width of the widest. */
+function alignLines(shaped: ShapedText, lines: PlacedLine[], options: FlowOptions): number {
+  const { textAlign = 'start', width = Infinity } = options;
+  const widest = () => lines.reduce((most, line) => Math.max(most, line.width), 0);
+  const room = width < Infinity ? Math.max(width, 0) : widest();
+  for (const line of lines) alignLine(shaped, line, room, textAlign);
+  return widest();
+}
+
+/** Sets a line's x within a room that starts at 0, and justifies it. */
+export function alignLine(
+  shaped: ShapedText,
+  line: PlacedLine,
+  room: number,
+  textAlign: TextAlign,
+): void {
+  if (textAlign === 'justify' && line.width < room && canJustify(shaped, line.content)) {
+    line.slack = room - line.width;
+    line.width = room;
+  }
+  // CSS Text 3 §6.1: a line that overflows does so at its end.
+  const align = line.width > room ? 'start' : textAlign;
+  line.x = (room - line.width) * shareOnLeft(align, line.isRightToLeft) || 0;
+}
+
+/** Where a line with nothing on it would stand after the last one. */
+export function emptyLineX({ shaped, lines, width }: Flow, options: FlowOptions): number {
+  const room = Number.isFinite(options.width) ? options.width! : width;
+  const isRightToLeft = lines.at(-1)?.isRightToLeft ?? shaped.options.direction === 'rtl';
+  return room * shareOnLeft(options.textAlign ?? 'start', isRightToLeft);
+}
+
+function shareOnLeft(align: TextAlign, isRightToLeft: boolean): number {
+  if (align === 'center') return 0.5;
+  if (align === 'left' || align === 'right') return align === 'left' ? 0 : 1;
+  return (align === 'end') === isRightToLeft ? 0 : 1;
+}
+
+function canJustify(shaped: ShapedText, line: BrokenLine): boolean {
+  const isLast = line.end === shaped.text.length || shaped.marks[line.end]! & HARD_BREAK;
+  return !isLast && !line.isTruncated && countGaps(shaped, line, line.start, line.contentEnd) > 0;
+}
+
+/** Trims the block's edges and aligns it vertically. Returns its height. */
+function alignBlock(
+  { style }: ShapedText,
+  lines: PlacedLine[],
+  options: FlowOptions,
+  scale: number,
+): number {
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return 0;
+  const { overEdge = 'leading', underEdge = 'leading', verticalAlign = 'top' } = options;
+  const size = style.fontSize * scale;
+  const text = textExtent(style.metrics, size);
+  const over = {
+    text: text.above,
+    cap: style.metrics.capHeight * size,
+    ex: style.metrics.xHeight * size,
+  };
+  const top = overEdge === 'leading' ? 0 : first.baseline - over[overEdge];
+  const bottom =
+    underEdge === 'leading'
+      ? last.y + last.height
+      : last.baseline + (underEdge === 'text' ? text.below : 0);
+
+  const height = bottom - top;
+  const spare = Number.isFinite(options.height) ? options.height! - height : 0;
+  const shift = spare * { top: 0, middle: 0.5, bottom: 1 }[verticalAlign] - top;
+  for (let i = 0; shift && i < lines.length; i++) {
+    lines[i]!.y += shift;
+    lines[i]!.baseline += shift;
+  }
+  return height;
+}

@@ -1,0 +1,104 @@
+import { Font } from '../../font/faces/font.js';
+import type { SystemFont } from '../../font/families/system-font.js';
+import { mirrored } from '../analysis/bidi.js';
+import { CUT, nextMark } from '../analysis/marks.js';
+import type { Flow, PlacedLine } from '../breaking/flow.js';
+import { hasGap } from '../breaking/justify.js';
+import { scaleOf } from '../shaping/advances.js';
+import { MAX_SYSTEM_TEXT } from '../shaping/fallback.js';
+import { piecesOf, type Piece } from './pieces.js';
+
+interface GlyphPlace {
+  /** The glyph's number in its font. 0 is the missing-glyph box, and any system glyph. */
+  readonly id: number;
+  readonly fontSize: number;
+  /** The offset of the first character that it stands for. */
+  readonly cluster: number;
+  /** Its origin, on the baseline but for any offset that shaping gave it. y runs down. */
+  readonly x: number;
+  readonly y: number;
+  readonly advance: number;
+}
+
+/** A glyph of a loaded font, drawn from `font.outline(id)`. */
+export interface FontGlyph extends GlyphPlace {
+  readonly font: Font;
+  readonly text?: undefined;
+}
+
+/** A grapheme or a word that the platform draws, with its left edge at `x`. */
+export interface SystemGlyph extends GlyphPlace {
+  readonly font: SystemFont;
+  readonly text: string;
+}
+
+export type Glyph = FontGlyph | SystemGlyph;
+
+/** The glyphs of a line from left to right. `toSource` maps their clusters. */
+export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) => number): Glyph[] {
+  let glyphs: Glyph[] | undefined;
+  // A hyphen belongs to the character before it, and an ellipsis to the first one it hides.
+  const { contentEnd, isTruncated } = line.content;
+  const suffixCluster = () => toSource(isTruncated ? contentEnd : contentEnd - 1);
+  for (const piece of piecesOf(flow, line)) {
+    const placed = placePiece(
+      piece,
+      line,
+      flow.scale,
+      piece.shaped === flow.shaped ? toSource : suffixCluster,
+    );
+    if (piece.run.level % 2) placed.reverse();
+    if (glyphs) for (const glyph of placed) glyphs.push(glyph);
+    else glyphs = placed;
+  }
+  return glyphs ?? [];
+}
+
+/** The glyphs of a piece in logical order. */
+function placePiece(
+  { shaped, run, start, end, x, width, gap }: Piece,
+  line: PlacedLine,
+  scale: number,
+  toSource: (offset: number) => number,
+): Glyph[] {
+  const { font } = run;
+  if (!font) return [];
+  const isRightToLeft = run.level % 2 === 1;
+  const fontSize = run.style.fontSize * scale;
+  const baseline = line.baseline - run.style.baselineShift * scale;
+  const unit = scaleOf(run) * scale;
+  const source = shaped.words.glyphsIn(start, end);
+  const glyphs: Glyph[] = [];
+  let edge = isRightToLeft ? x + width : x;
+  // A grapheme or ligature at a time. Its rightmost glyph takes any spacing, so marks stay put.
+  for (let from = start, until, first = 0, next = 0; from < end; from = until, first = next) {
+    until = nextMark(shaped.marks, from, CUT);
+    let spare = (shaped.pen[until]! - shaped.pen[from]!) * scale;
+    if (gap && hasGap(shaped, line.content, from, until)) spare += gap;
+    for (; next < source.length && source[next]!.cluster < until; next++) {
+      spare -= source[next]!.advance * unit;
+    }
+    const trimmed = (shaped.trims?.atStart.get(from) ?? 0) * scale;
+    for (let index = first; index < next; index++) {
+      const { id, cluster, offsetX, offsetY, advance: natural } = source[index]!;
+      const advance = natural * unit + (index === (isRightToLeft ? first : next - 1) ? spare : 0);
+      const glyph = {
+        id,
+        font,
+        fontSize,
+        cluster: toSource(cluster),
+        x: (isRightToLeft ? edge - advance : edge) + offsetX * unit - trimmed,
+        y: baseline - offsetY * unit,
+        advance,
+      };
+      edge += isRightToLeft ? -advance : advance;
+      if (font instanceof Font) {
+        glyphs.push(glyph as FontGlyph);
+      } else {
+        const text = shaped.text.slice(from, Math.min(until, from + MAX_SYSTEM_TEXT));
+        glyphs.push({ ...glyph, font, text: isRightToLeft ? mirrored(text) : text });
+      }
+    }
+  }
+  return glyphs;
+}

@@ -1,0 +1,91 @@
+import { Font } from '../../font/faces/font.js';
+import { ADVANCE, CLUSTER, GLYPH_SIZE } from '../../font/faces/shaper.js';
+import type { SystemFont } from '../../font/families/system-font.js';
+import { propertiesOf, SCRIPT_MASK } from '../analysis/characters.js';
+import { GRAPHEME, nextMark, SOFT_BREAK } from '../analysis/marks.js';
+import { CONTEXT_FREE, CURSIVE, SCRIPT_CODES } from '../analysis/scripts.js';
+import { MAX_SYSTEM_TEXT } from './fallback.js';
+import type { AnalyzedText, Run } from './itemize.js';
+import { WordList, wordOf } from './word-list.js';
+import { shaperFor, type WordShaper } from './word-shaper.js';
+
+/** CSS Text 3 §7.2: letters that are spaced out do not form optional ligatures. */
+const NO_LIGATURES = { liga: false, clig: false, calt: false };
+
+export const SYSTEM_UNITS_PER_EM = 0x10000;
+
+export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): WordList {
+  const { text } = analyzed;
+  const list = new WordList();
+  const shapers = new RecentShapers();
+  for (const run of runs) {
+    const { font, start, end } = run;
+    if (font instanceof Font) {
+      const shaper = shapers.get(run, font);
+      if (mayJoinOutside(text, run)) shaper.addInContext(list, text, start, end);
+      else shaper.add(list, text, start, end);
+    } else if (font) {
+      addSystemGlyphs(list, analyzed, run, font);
+    }
+  }
+  return list;
+}
+
+/** Text that falls back switches between a few shapers at every word. This spares making a key. */
+class RecentShapers {
+  readonly #entries: { run: Run; shaper: WordShaper }[] = [];
+
+  get(run: Run, font: Font): WordShaper {
+    const { style, script, level } = run;
+    for (const { run: other, shaper } of this.#entries) {
+      const isAlike = other.font === font && other.style === style && other.script === script;
+      if (isAlike && other.level === level) return shaper;
+    }
+    // A colour font's ligatures are its emoji sequences.
+    const isSpaced = style.letterSpacing !== 0 && !CURSIVE.has(script) && !font.face.hasColor;
+    const shaper = shaperFor(font, {
+      script: SCRIPT_CODES[script]!,
+      rightToLeft: level % 2 === 1,
+      lang: style.lang,
+      features: isSpaced ? { ...NO_LIGATURES, ...style.fontFeatures } : style.fontFeatures,
+    });
+    if (this.#entries.unshift({ run, shaper }) > 16) this.#entries.pop();
+    return shaper;
+  }
+}
+
+/** Whether a change of style or font falls inside a word of a script that joins. */
+function mayJoinOutside(text: string, { start, end, script }: Run): boolean {
+  const isInsideWord = (offset: number) =>
+    offset > 0 &&
+    offset < text.length &&
+    text.charCodeAt(offset - 1) >= 0xad &&
+    text.charCodeAt(offset) >= 0xad;
+  return (isInsideWord(start) || isInsideWord(end)) && CURSIVE.has(script);
+}
+
+/** One glyph for each grapheme, or for each word where letters change shape with their neighbours. */
+function addSystemGlyphs(
+  list: WordList,
+  { text, marks }: AnalyzedText,
+  run: Run,
+  font: SystemFont,
+): void {
+  const needsContext = (offset: number) =>
+    !CONTEXT_FREE.has(propertiesOf(text.codePointAt(offset)!) & SCRIPT_MASK);
+  const glyphs = new Int32Array((run.end - run.start) * GLYPH_SIZE);
+  let at = 0;
+  for (let start = run.start, end; start < run.end; start = end) {
+    end = nextMark(marks, start, GRAPHEME);
+    while (end < run.end && needsContext(start) && needsContext(end)) {
+      const next = nextMark(marks, end, GRAPHEME);
+      if (marks[end]! & SOFT_BREAK || next - start > MAX_SYSTEM_TEXT) break;
+      end = next;
+    }
+    const advance = font.measure(text.slice(start, Math.min(end, start + MAX_SYSTEM_TEXT))) ?? 0;
+    glyphs[at + CLUSTER] = start - run.start;
+    glyphs[at + ADVANCE] = Math.round(advance * SYSTEM_UNITS_PER_EM);
+    at += GLYPH_SIZE;
+  }
+  list.add(wordOf(glyphs.subarray(0, at)), run.start);
+}

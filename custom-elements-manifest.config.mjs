@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 
 const load = (name) => tsImport(`./src/dom/${name}.ts`, import.meta.url);
-const { LAYOUT_ATTRIBUTES } = await load('attributes');
-const { TEXT_ATTRIBUTES } = await load('text-attributes');
-const { kebabCase } = await load('css');
+const { LAYOUT_ATTRIBUTES } = await load('attributes/attributes');
+const { TEXT_ATTRIBUTES } = await load('attributes/text-attributes');
+const { kebabCase } = await load('browser/css');
 
 /** The comment above each entry of the tables, by the entry's name. */
 const descriptions = new Map(
-  ['src/tree/properties.ts', 'src/dom/text-attributes.ts']
+  ['src/tree/properties.ts', 'src/dom/attributes/text-attributes.ts']
     .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/\/\*\* (.*) \*\/\s+(\w+): /g)])
     .map(([, comment, name]) => [name, comment]),
 );

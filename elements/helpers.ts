@@ -1,5 +1,5 @@
 // Short cuts for building and changing an interface from script.
-import { takeMutations } from '../src/dom/mutations.js';
+import { takeMutations } from '../src/dom/browser/mutations.js';
 import type { FlexItem } from './flex-item/flex-item.js';
 import type { FlexRoot } from './flex-root/flex-root.js';
 import { configured, type ElementSettings } from './shared/settings.js';

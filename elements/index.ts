@@ -25,28 +25,32 @@ export type { ElementSettings } from './shared/settings.js';
 export * from '../src/markup/index.js';
 export * from '../src/materials/index.js';
 
-export { elementOf, registerAdapter } from '../src/dom/adapters.js';
+export { elementOf, registerAdapter } from '../src/dom/measuring/adapters.js';
 export {
   GlyphframeErrorEvent,
   LayoutEvent,
   RenderedEvent,
   type BoxChange,
-} from '../src/dom/events.js';
-export type { SizeMode } from '../src/dom/host-rule.js';
-export { flush, settled } from '../src/dom/scheduler.js';
+} from '../src/dom/browser/events.js';
+export type { SizeMode } from '../src/dom/attributes/host-rule.js';
+export { flush, settled } from '../src/dom/update/page.js';
 export type {
   HighlightRequest,
   HighlightStyle,
   TextHighlighter,
-} from '../src/dom/text/highlighter.js';
+} from '../src/dom/text/state/highlighter.js';
 export {
   HoverChangeEvent,
   RangeClickEvent,
   RangeHoverEvent,
   TextClickEvent,
-} from '../src/dom/text/text-events.js';
-export { addPageTextHook, type PageTextHooks, type TextHooks } from '../src/dom/text/text-hooks.js';
-export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/text-flags.js';
+} from '../src/dom/text/state/events.js';
+export {
+  addPageTextHook,
+  type PageTextHooks,
+  type TextHooks,
+} from '../src/dom/text/state/hooks.js';
+export { TextDirty, TextOverride, type TextResolver } from '../src/dom/text/state/dirty-flags.js';
 export type {
   CharInfo,
   CursorInfo,

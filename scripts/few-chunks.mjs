@@ -6,10 +6,10 @@ import { resolve } from 'node:path';
 const CHUNKS = {
   engines: (has) => has('elements/index.ts') && (has('src/layout.ts') || has('src/text.ts')),
   elements: (has) => has('elements/index.ts'),
-  shaping: (has) => has('src/dom/text/text-view.ts') && has('src/text.ts'),
+  shaping: (has) => has('src/dom/text/typesetting/uni-text-typesetter.ts') && has('src/text.ts'),
   // The rest of the page's drawing needs a DOM as it loads, and a server may import three.js.
-  glyphs: (has) => has('src/dom/text/text-view.ts') && has('src/three.ts'),
-  drawing: (has) => has('src/dom/text/text-view.ts'),
+  glyphs: (has) => has('src/dom/text/typesetting/uni-text-typesetter.ts') && has('src/three.ts'),
+  drawing: (has) => has('src/dom/text/typesetting/uni-text-typesetter.ts'),
 };
 
 /** Rollup's `manualChunks`, for the script-tag build. */

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import type { SizeMode } from '../../src/dom/host-rule.js';
-import { configureRoot } from '../../src/dom/root-settings.js';
+import type { SizeMode } from '../../src/dom/attributes/host-rule.js';
+import { configureRoot } from '../../src/dom/boxes/root-settings.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/layout/extensions.js';
 import type { UpdateAlgorithm, UpdateMode } from '../../src/layout/update-algorithms.js';
 import { LayoutElement, optionalText } from '../shared/layout-element.js';

@@ -1,10 +1,10 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { describe } from '../../src/dom/announcements.js';
-import { containerOf } from '../../src/dom/box-registry.js';
-import { kebabCase } from '../../src/dom/css.js';
+import { containerOf } from '../../src/dom/boxes/box-registry.js';
+import { boxStyles } from '../../src/dom/boxes/styles.js';
+import { kebabCase } from '../../src/dom/browser/css.js';
+import { describe } from '../../src/dom/browser/event-queue.js';
 import { SHAPE_NAMES } from '../../src/dom/pins/page-surface.js';
 import { PinArrangement } from '../../src/dom/pins/pin-arrangement.js';
-import { boxStyles } from '../../src/dom/styles.js';
 import type { PinOptions } from '../../src/pin/pin.js';
 import { checkPinOptions, type LayoutSolver } from '../../src/pin/solver.js';
 import type { Surface } from '../../src/surface/surface.js';

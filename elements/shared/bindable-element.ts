@@ -1,5 +1,5 @@
 import { defaultConverter, ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
-import { isLayoutAttribute, isTextAttribute } from '../../src/dom/attributes.js';
+import { isLayoutAttribute, isTextAttribute } from '../../src/dom/attributes/attributes.js';
 
 /** Vue and Svelte write a bound `false` into an attribute as text. */
 const FLAG = { fromAttribute: (value: string | null) => value !== null && value !== 'false' };

@@ -3,16 +3,16 @@ import type {
   PropertyDeclaration,
   PropertyDeclarations,
 } from '@lit/reactive-element';
-import { describe } from '../../src/dom/announcements.js';
-import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes.js';
-import { boxOf, containerOf } from '../../src/dom/box-registry.js';
-import { kebabCase } from '../../src/dom/css.js';
-import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/element-box.js';
-import { takeMutations } from '../../src/dom/mutations.js';
-import { followPointers, forgetPointers } from '../../src/dom/pointer-states.js';
-import '../../src/dom/scheduler.js';
-import { scopeOf } from '../../src/dom/scope.js';
-import { boxStyles } from '../../src/dom/styles.js';
+import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes/attributes.js';
+import { boxOf, containerOf } from '../../src/dom/boxes/box-registry.js';
+import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/boxes/element-box.js';
+import { followPointers, forgetPointers } from '../../src/dom/boxes/pointer-states.js';
+import { boxStyles } from '../../src/dom/boxes/styles.js';
+import { scopeOf } from '../../src/dom/boxes/update-scope.js';
+import { kebabCase } from '../../src/dom/browser/css.js';
+import { describe } from '../../src/dom/browser/event-queue.js';
+import { takeMutations } from '../../src/dom/browser/mutations.js';
+import '../../src/dom/update/page.js';
 import type { ContentAdapter } from '../../src/layout/extensions.js';
 import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';

@@ -1,5 +1,5 @@
 // Gives an element several properties at once.
-import type { AttributeValues } from '../../src/dom/attributes.js';
+import type { AttributeValues } from '../../src/dom/attributes/attributes.js';
 import type { LayoutElement } from './layout-element.js';
 
 /** The properties that an element of ours adds to HTML's, and its `id`, class and `hidden`. */

@@ -3,14 +3,14 @@ import type {
   PropertyDeclaration,
   PropertyDeclarations,
 } from '@lit/reactive-element';
-import { describe } from '../../src/dom/announcements.js';
-import { kebabCase } from '../../src/dom/css.js';
-import { boxStyles } from '../../src/dom/styles.js';
-import type { TextHighlighter } from '../../src/dom/text/highlighter.js';
-import { TextContent, type ViewLoader } from '../../src/dom/text/text-content.js';
-import { TextDirty, type TextResolver } from '../../src/dom/text/text-flags.js';
-import type { TextHooks } from '../../src/dom/text/text-hooks.js';
-import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/text-settings.js';
+import { boxStyles } from '../../src/dom/boxes/styles.js';
+import { kebabCase } from '../../src/dom/browser/css.js';
+import { describe } from '../../src/dom/browser/event-queue.js';
+import { TextContent, type ViewLoader } from '../../src/dom/text/element-text.js';
+import { TextDirty, type TextResolver } from '../../src/dom/text/state/dirty-flags.js';
+import type { TextHighlighter } from '../../src/dom/text/state/highlighter.js';
+import type { TextHooks } from '../../src/dom/text/state/hooks.js';
+import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/state/properties.js';
 import type { Size } from '../../src/layout/extensions.js';
 import { globalPreset } from '../../src/markup/presets.js';
 import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/styles/modifier.js';

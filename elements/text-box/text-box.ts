@@ -1,12 +1,12 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { describe } from '../../src/dom/announcements.js';
-import { flush } from '../../src/dom/scheduler.js';
+import { describe } from '../../src/dom/browser/event-queue.js';
 import { anchor } from '../../src/dom/text-box/anchor.js';
 import { BOX_SETTINGS, readAnchor } from '../../src/dom/text-box/box-properties.js';
 import type { CharInfo, CursorInfo, LineInfo } from '../../src/dom/text-box/box-queries.js';
-import type { BoxView } from '../../src/dom/text-box/box-view.js';
-import { viewLoader } from '../../src/dom/text/text-content.js';
-import { TextDirty } from '../../src/dom/text/text-flags.js';
+import type { BoxView } from '../../src/dom/text-box/text-box-typesetter.js';
+import { viewLoader } from '../../src/dom/text/element-text.js';
+import { TextDirty } from '../../src/dom/text/state/dirty-flags.js';
+import { flush } from '../../src/dom/update/page.js';
 import type { Rect } from '../../src/layout/extensions.js';
 import type { DrawBatch } from '../../src/paint/list/ink.js';
 import type { VerticalAlign } from '../../src/text-style/options.js';
@@ -14,7 +14,9 @@ import type { Contour } from '../../src/text/boxes/points.js';
 import { declare, TextElement } from '../shared/text-element.js';
 import { textBoxStyles } from './styles.js';
 
-const engine = viewLoader(async () => (await import('../../src/dom/text-box/box-view.js')).BoxView);
+const engine = viewLoader(
+  async () => (await import('../../src/dom/text-box/text-box-typesetter.js')).BoxView,
+);
 
 /**
  * Text that fills a shape, and goes on in another box when this one is full.

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { containerOf } from '../../src/dom/box-registry.js';
-import { Cover } from '../../src/dom/pins/cover.js';
+import { containerOf } from '../../src/dom/boxes/box-registry.js';
+import { Cover } from '../../src/dom/pins/cockpit-cover.js';
 import type { LayoutStyle } from '../../src/tree/properties.js';
 import { PinnedLayout } from '../pinned-layout/pinned-layout.js';
 import { configured, type ElementSettings } from '../shared/settings.js';

@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { viewLoader } from '../../src/dom/text/text-content.js';
-import { LINE_SETTINGS } from '../../src/dom/text/text-settings.js';
+import { viewLoader } from '../../src/dom/text/element-text.js';
+import { LINE_SETTINGS } from '../../src/dom/text/state/properties.js';
 import type {
   LeadingDistribution,
   OverEdge,
@@ -9,7 +9,9 @@ import type {
 } from '../../src/text-style/options.js';
 import { declare, TextElement } from '../shared/text-element.js';
 
-const engine = viewLoader(async () => (await import('../../src/dom/text/text-view.js')).TextView);
+const engine = viewLoader(
+  async () => (await import('../../src/dom/text/typesetting/uni-text-typesetter.js')).TextView,
+);
 
 /**
  * Text that is shaped by HarfBuzz and drawn from distance fields. The real text stays in the DOM.

@@ -1,7 +1,7 @@
 // Takes an element out of sight in the page, and gives it back.
-import { describe } from '../dom/announcements.js';
-import { boxAround, boxesWithin, boxOf } from '../dom/box-registry.js';
-import type { BoxHost, ElementBox } from '../dom/element-box.js';
+import { boxAround, boxesWithin, boxOf } from '../dom/boxes/box-registry.js';
+import type { BoxHost, ElementBox } from '../dom/boxes/element-box.js';
+import { describe } from '../dom/browser/event-queue.js';
 
 /**
  * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it

@@ -7,11 +7,11 @@ import {
   type Vector3,
   type WebGLRenderer,
 } from 'three';
-import type { ElementBox } from '../dom/element-box.js';
-import { takeMutations } from '../dom/mutations.js';
-import { painters } from '../dom/pipeline.js';
-import { scheduler } from '../dom/scheduler.js';
-import { scopeOf } from '../dom/scope.js';
+import type { ElementBox } from '../dom/boxes/element-box.js';
+import { scopeOf } from '../dom/boxes/update-scope.js';
+import { takeMutations } from '../dom/browser/mutations.js';
+import { scheduler } from '../dom/update/page.js';
+import { painters } from '../dom/update/update.js';
 import { Surface } from '../surface/surface.js';
 import { Painter } from './draw/painter.js';
 import { Sharpness } from './draw/sharpness.js';

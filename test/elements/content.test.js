@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { flush, registerAdapter, settled } from '../../elements/index.ts';
-import { Gauge } from '../../src/dom/gauge.ts';
+import { Gauge } from '../../src/dom/measuring/html-measurer.ts';
 import { afterTest, frames, imageUrl, insert, mount, rectOf, replace } from '../support/page.js';
 import { expectRect } from '../support/twin.js';
 

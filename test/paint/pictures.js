@@ -1,5 +1,5 @@
 // Draws text straight through the renderer, with no element, and reads the pixels back.
-import { listOf } from '../../src/dom/text/drawing.ts';
+import { listOf } from '../../src/dom/text/canvas/drawing.ts';
 import { inkOf } from '../../src/paint/list/ink.ts';
 import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
 import { inflate, roundOut, scaleRect } from '../../src/common/rects.ts';

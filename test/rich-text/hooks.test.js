@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { flush, settled, TextDirty } from '../../elements/index.ts';
-import { addPageTextHook } from '../../src/dom/text/text-hooks.ts';
+import { addPageTextHook } from '../../src/dom/text/state/hooks.ts';
 import { Modifier, Style, TagRule } from '../../src/markup/index.ts';
 import { Panel } from '../../src/three.ts';
 import {

@@ -6,8 +6,8 @@ import { CYLINDER_DEGREES, CylinderSurface, type CylinderOptions } from '../../s
 import { RADIANS } from '../../surface/parametric.js';
 import { SPHERE_DEGREES, SphereSurface, type SphereOptions } from '../../surface/sphere.js';
 import { Surface } from '../../surface/surface.js';
-import { messageOf } from '../announcements.js';
-import { kebabCase } from '../css.js';
+import { kebabCase } from '../browser/css.js';
+import { messageOf } from '../browser/event-queue.js';
 import { projectedSize } from './projection.js';
 
 type Shape = CylinderOptions & SphereOptions;

@@ -5,16 +5,16 @@ import { LayoutSolver } from '../../pin/solver.js';
 import { PinSolver2D } from '../../pin/solver-2d.js';
 import type { Surface } from '../../surface/surface.js';
 import { sameRect } from '../../tree/geometry.js';
-import { announceError, describe, guarded } from '../announcements.js';
-import { boxesWithin, boxOf } from '../box-registry.js';
-import type { Arrangement, ElementBox } from '../element-box.js';
-import { itemOf, type PageItem } from '../page-item.js';
-import { afterLayout } from '../pipeline.js';
-import { Mount, type Child } from './mount.js';
+import { boxesWithin, boxOf } from '../boxes/box-registry.js';
+import type { Arrangement, ElementBox } from '../boxes/element-box.js';
+import { announceError, describe, guarded } from '../browser/event-queue.js';
+import { itemOf, type PageItem } from '../measuring/page-item.js';
+import { afterLayout } from '../update/update.js';
 import { PageSurface, SHAPE_NAMES, type SurfaceSettings } from './page-surface.js';
+import { Mount, type Child } from './pin-wrapper.js';
 import { pinnedViews, type PinnedChildView, type PinnedView } from './pinned-view.js';
 import { setTracking } from './tracking.js';
-import { writeMounts } from './write-mounts.js';
+import { writeMounts } from './write-wrappers.js';
 
 export interface PinSettings extends SurfaceSettings {
   readonly solver: LayoutSolver<Child> | undefined;

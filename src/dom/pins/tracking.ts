@@ -1,7 +1,7 @@
 // Follows the page between updates, for pins that move by themselves.
-import { PageClock } from '../frame-clock.js';
-import { painters } from '../pipeline.js';
-import { scheduler } from '../scheduler.js';
+import { PageClock } from '../browser/frame-clock.js';
+import { scheduler } from '../update/page.js';
+import { painters } from '../update/update.js';
 
 interface Tracker {
   track(): void;

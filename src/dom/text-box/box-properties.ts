@@ -1,8 +1,8 @@
 // The properties that only <text-box> has.
 import type { Contour } from '../../text/boxes/points.js';
-import { readKeyword } from '../bad-values.js';
-import { TextDirty } from '../text/text-flags.js';
-import { LINE_SETTINGS, type Setting, type TextHost } from '../text/text-settings.js';
+import { readKeyword } from '../browser/bad-values.js';
+import { TextDirty } from '../text/state/dirty-flags.js';
+import { LINE_SETTINGS, type Setting, type TextHost } from '../text/state/properties.js';
 
 const { Paint, Lines } = TextDirty;
 

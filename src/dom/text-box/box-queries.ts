@@ -5,8 +5,8 @@ import type { DrawBatch } from '../../paint/list/ink.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { Affinity } from '../../text/queries/queries.js';
 import type { TextLine } from '../../text/text-layout.js';
-import type { PlacedText } from '../text/placed-text.js';
-import type { TextPresenter } from '../text/text-presenter.js';
+import type { PlacedText } from '../text/display/placed-text.js';
+import type { TextPresenter } from '../text/display/text-display.js';
 
 /** A place in a box's text. */
 export interface TextPosition {

@@ -2,8 +2,8 @@ import { parseCssColor } from '../../markup/styles/values.js';
 import type { TextAlign } from '../../text-style/options.js';
 import { MAX_FIT_PRECISION, type BoxOptions } from '../../text/boxes/box-options.js';
 import { BoxShape, type BoxShapeOptions } from '../../text/boxes/box-shape.js';
-import { announceError, messageOf } from '../announcements.js';
-import { accept, readKeyword, refuse } from '../bad-values.js';
+import { accept, readKeyword, refuse } from '../browser/bad-values.js';
+import { announceError, messageOf } from '../browser/event-queue.js';
 import { BOX_SETTINGS, type BoxHostElement } from './box-properties.js';
 
 /** How a box is filled, whatever its size. */

@@ -1,10 +1,10 @@
 // Keeps every chain of the page filled. A box's height follows from its text, and its text from the
 // sizes of the boxes before it, so a chain and layout take turns until neither has news.
-import { guarded } from '../announcements.js';
-import { afterLayout } from '../pipeline.js';
-import { sameItems } from '../text/fingerprint.js';
-import type { BoxView } from './box-view.js';
+import { guarded } from '../browser/event-queue.js';
+import { sameItems } from '../text/styling/fingerprint.js';
+import { afterLayout } from '../update/update.js';
 import { link } from './links.js';
+import type { BoxView } from './text-box-typesetter.js';
 
 /** Most chains rest after two or three. One that never would keeps the sizes that it then has. */
 const MAX_ROUNDS = 12;

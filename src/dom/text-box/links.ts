@@ -1,5 +1,5 @@
 // Follows `overflow-to` from box to box.
-import { describe } from '../announcements.js';
+import { describe } from '../browser/event-queue.js';
 import type { BoxHostElement } from './box-properties.js';
 
 export interface Linkable {

@@ -1,5 +1,5 @@
 // Text that is not an element's children's is the fallback content of its slot.
-import { painters } from '../pipeline.js';
+import { painters } from '../update/update.js';
 
 /**
  * The browser shapes and lays out every text that is put in the DOM, which costs as much as all of

@@ -1,5 +1,5 @@
-import { scheduler } from '../../dom/scheduler.js';
-import type { TextScene } from '../../dom/text/text-presenter.js';
+import type { TextScene } from '../../dom/text/display/text-display.js';
+import { scheduler } from '../../dom/update/page.js';
 import { compose, invert, type Affine } from '../views/geometry.js';
 import type { View } from '../views/view.js';
 import { linesOf, type BrowserLine } from './browser-lines.js';

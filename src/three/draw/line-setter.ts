@@ -1,8 +1,8 @@
+import { untilColorIsReady } from '../../dom/fonts/color-glyphs.js';
 import { ElementFonts } from '../../dom/fonts/element-fonts.js';
 import { systemFonts } from '../../dom/fonts/system-fonts.js';
-import { untilColorIsReady } from '../../dom/text/color-glyphs.js';
-import { listOf } from '../../dom/text/drawing.js';
-import { spanStyleOf } from '../../dom/text/text-css.js';
+import { listOf } from '../../dom/text/canvas/drawing.js';
+import { spanStyleOf } from '../../dom/text/styling/read-css.js';
 import type { FontList } from '../../font/families/stack.js';
 import type { DisplayItem, DisplayList, Layer } from '../../paint/list/display-list.js';
 import { transformCase } from '../../text-style/letter-case.js';

@@ -1,5 +1,5 @@
-import { announceError, describe, messageOf } from '../../dom/announcements.js';
-import type { TextScene } from '../../dom/text/text-presenter.js';
+import { announceError, describe, messageOf } from '../../dom/browser/event-queue.js';
+import type { TextScene } from '../../dom/text/display/text-display.js';
 import { isReplaced } from '../views/flat-children.js';
 import {
   coreOf,

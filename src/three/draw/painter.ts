@@ -1,5 +1,5 @@
 import { Box3 } from 'three';
-import { dispatchAnnouncements } from '../../dom/announcements.js';
+import { dispatchAnnouncements } from '../../dom/browser/event-queue.js';
 import { encloses, NOWHERE } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';

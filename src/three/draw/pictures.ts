@@ -1,8 +1,8 @@
 // The textures of a panel's images, videos and canvases.
 import { LinearMipmapLinearFilter, Texture, VideoTexture } from 'three';
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { naturalSize } from '../../dom/pictures.js';
-import { scheduler } from '../../dom/scheduler.js';
+import { naturalSize } from '../../dom/browser/pictures.js';
+import { scheduler } from '../../dom/update/page.js';
 import type { Size } from '../../layout/extensions.js';
 import { isEmpty, type Edges } from '../views/geometry.js';
 import { drawSvg, svgKeyOf } from './inline-svg.js';

@@ -1,5 +1,5 @@
 // Images, videos, canvases and inline SVG, in their boxes.
-import { sidesOf } from '../../dom/css.js';
+import { sidesOf } from '../../dom/browser/css.js';
 import type { Size } from '../../layout/extensions.js';
 import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';

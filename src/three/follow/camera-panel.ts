@@ -1,5 +1,5 @@
 import { Matrix4, Vector2, Vector3, type Camera, type WebGLRenderer } from 'three';
-import { px, sidesOf } from '../../dom/css.js';
+import { px, sidesOf } from '../../dom/browser/css.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../../dom/pins/projection.js';
 import { Panel, type PanelOptions } from '../panel.js';

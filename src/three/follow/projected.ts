@@ -1,5 +1,5 @@
 import { Vector3, type Camera, type Object3D } from 'three';
-import { boxOf } from '../../dom/box-registry.js';
+import { boxOf } from '../../dom/boxes/box-registry.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../../dom/pins/projection.js';
 import type { Rect } from '../../layout/extensions.js';

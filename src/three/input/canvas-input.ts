@@ -1,4 +1,4 @@
-import { sidesOf } from '../../dom/css.js';
+import { sidesOf } from '../../dom/browser/css.js';
 import type { Point } from '../../surface/vectors.js';
 import { rayThrough } from '../scene-graph.js';
 import type { Details } from './event-sender.js';

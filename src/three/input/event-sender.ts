@@ -1,5 +1,5 @@
 // Makes and sends the events of one pointer, in the order of Pointer Events and UI Events.
-import { renderedAncestors } from '../../dom/flat-tree.js';
+import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { restyleStates } from './restyle.js';
 
 /** What a real device adds to an event. */

@@ -1,6 +1,6 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
 import type { Ray, Raycaster, Vector3 } from 'three';
-import { renderedAncestors } from '../../dom/flat-tree.js';
+import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import type { Panel } from '../panel.js';
 import { apply, invert, type Edges, type RoundedRect } from '../views/geometry.js';
 import type { Space } from '../views/space.js';

@@ -1,5 +1,5 @@
 // A custom state changes with no mutation, so the panel is told which views to look at again.
-import { boxOf } from '../../dom/box-registry.js';
+import { boxOf } from '../../dom/boxes/box-registry.js';
 import { panelsByHost } from '../panel-registry.js';
 import { Stale } from '../views/view.js';
 

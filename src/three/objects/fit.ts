@@ -1,6 +1,6 @@
 // Works out the matrix that puts an object in its element's box.
 import { Matrix4, Vector3 } from 'three';
-import { sidesOf } from '../../dom/css.js';
+import { sidesOf } from '../../dom/browser/css.js';
 import {
   apply,
   inset,

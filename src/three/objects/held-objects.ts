@@ -1,5 +1,5 @@
 import { Object3D } from 'three';
-import { registeredAdapter } from '../../dom/adapters.js';
+import { registeredAdapter } from '../../dom/measuring/adapters.js';
 import type { Panel } from '../panel.js';
 import type { View } from '../views/view.js';
 import type { ViewObserver } from '../views/view-tree.js';

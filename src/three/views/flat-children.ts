@@ -1,4 +1,4 @@
-import { boxOf, isIgnored } from '../../dom/box-registry.js';
+import { boxOf, isIgnored } from '../../dom/boxes/box-registry.js';
 import type { View } from './view.js';
 
 /** Elements whose children are not laid out as CSS boxes. */

@@ -1,6 +1,6 @@
 // What the page's CSS says of how a box is painted.
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { sidesOf } from '../../dom/css.js';
+import { sidesOf } from '../../dom/browser/css.js';
 import { parseColor, type Color } from '../../paint/list/color.js';
 import { amountOf, fourOf, split } from './css-values.js';
 import { rounded, type Affine, type Edges, type RoundedRect, type Sides } from './geometry.js';

@@ -1,6 +1,6 @@
 // Works out where a view lies in the panel, from where its parent does.
+import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
-import { readScrollbars } from '../../dom/scroll-view.js';
 import type { Surface } from '../../surface/surface.js';
 import {
   compose,

@@ -1,6 +1,6 @@
 // Notices what layout does not: CSS that only changes how things look, and scrolling.
-import { boxOf } from '../../dom/box-registry.js';
-import { renderedAncestors } from '../../dom/flat-tree.js';
+import { boxOf } from '../../dom/boxes/box-registry.js';
+import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { Stale, type View } from './view.js';
 import type { ViewObserver, ViewTree } from './view-tree.js';

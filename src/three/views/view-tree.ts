@@ -1,6 +1,6 @@
-import { boxOf } from '../../dom/box-registry.js';
-import type { BoxHost, ElementBox } from '../../dom/element-box.js';
-import { renderedAncestors } from '../../dom/flat-tree.js';
+import { boxOf } from '../../dom/boxes/box-registry.js';
+import type { BoxHost, ElementBox } from '../../dom/boxes/element-box.js';
+import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
 import { readLook, type Look } from './look.js';

@@ -1,6 +1,6 @@
-import { boxOf } from '../../dom/box-registry.js';
-import type { ElementBox } from '../../dom/element-box.js';
-import type { TextContent } from '../../dom/text/text-content.js';
+import { boxOf } from '../../dom/boxes/box-registry.js';
+import type { ElementBox } from '../../dom/boxes/element-box.js';
+import type { TextContent } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type Edges, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
 import type { Space } from './space.js';

@@ -1,0 +1,88 @@
+// Some attributes need the browser's help. They become a `:host` rule, never an inline style.
+import { kebabCase, withPixels } from '../browser/css.js';
+import {
+  isTextAttribute,
+  LAYOUT_ATTRIBUTES,
+  type AttributeName,
+  type AttributeValues,
+  type LayoutAttribute,
+} from './attributes.js';
+import { TEXT_ATTRIBUTES } from './text-attributes.js';
+
+export type SizeMode = 'auto' | 'host' | 'fit-content';
+
+const withLonghands = (...names: LayoutAttribute[]): string[] =>
+  names.flatMap((name) => [name, ...(LAYOUT_ATTRIBUTES[name].longhands ?? [])]);
+
+/** In each list a shorthand comes before its longhands, so that they win. */
+const FOR_EVERY_BOX = [
+  ...withLonghands('borderWidth', 'overflow', 'direction', 'fontSize'),
+  ...Object.keys(TEXT_ATTRIBUTES),
+] as AttributeName[];
+
+/** The page places the top of a tree, so the page is told what a parent would have been. */
+const FOR_TOP_BOX = [
+  ...FOR_EVERY_BOX,
+  ...withLonghands('width', 'height', 'minWidth', 'minHeight', 'maxWidth', 'maxHeight'),
+  ...withLonghands('boxSizing', 'aspectRatio', 'margin', 'padding', 'position', 'inset'),
+] as AttributeName[];
+
+const MAX_SHEETS = 256;
+const sheets = new Map<string, CSSStyleSheet>();
+
+type Declaration = readonly [property: string, value: string, priority?: 'important'];
+
+function toCss(name: AttributeName, value: unknown): string {
+  if (isTextAttribute(name)) return TEXT_ATTRIBUTES[name](value);
+  return name === 'aspectRatio' ? String(value) : withPixels(value);
+}
+
+function* forSizeMode(mode: SizeMode | undefined): Generator<Declaration> {
+  if (mode === 'host') yield ['height', '100%'];
+  if (mode !== 'fit-content') return;
+  for (const size of ['width', 'height']) yield [size, 'fit-content', 'important'];
+}
+
+/** A scroll view starts where its items do, and CSS has no other way to move that corner. */
+function* forScrollOrigin(values: AttributeValues): Generator<Declaration> {
+  const { overflow, overflowX, overflowY, flexFlow, flexDirection, flexWrap } = values;
+  if (!(overflow ?? overflowX ?? overflowY)) return;
+  if (!/reverse/i.test([flexFlow, flexDirection, flexWrap].join())) return;
+  yield ['display', 'flex'];
+  for (const [name, value] of Object.entries({ flexFlow, flexDirection, flexWrap })) {
+    if (value) yield [kebabCase(name), String(value)];
+  }
+}
+
+function* declarationsFor(values: AttributeValues, topMode?: SizeMode): Generator<Declaration> {
+  yield* forSizeMode(topMode);
+  yield* forScrollOrigin(values);
+  if (/none/i.test(String(values.display))) yield ['display', 'none', 'important'];
+  for (const name of topMode ? FOR_TOP_BOX : FOR_EVERY_BOX) {
+    if (values[name] === undefined) continue;
+    const property = kebabCase(name);
+    yield [property, toCss(name, values[name]), 'important'];
+    // Without a style a border has no width, whatever its colour.
+    if (property.startsWith('border')) yield [property.replace('width', 'style'), 'solid'];
+  }
+}
+
+/**
+ * The sheet for an element's valid attributes, shared among elements that need the same one.
+ * `topMode` is given for the top of a tree.
+ */
+export function hostSheet(values: AttributeValues, topMode?: SizeMode): CSSStyleSheet | undefined {
+  const declarations = [...declarationsFor(values, topMode)];
+  if (declarations.length === 0) return undefined;
+  const key = JSON.stringify(declarations);
+  let sheet = sheets.get(key);
+  if (!sheet) {
+    if (sheets.size >= MAX_SHEETS) sheets.clear();
+    sheets.set(key, (sheet = new CSSStyleSheet()));
+    // Values go in one by one and are never spliced into a rule's text.
+    const { style } = sheet.cssRules[sheet.insertRule(':host {}')] as CSSStyleRule;
+    for (const [property, value, priority] of declarations)
+      style.setProperty(property, value, priority);
+  }
+  return sheet;
+}

@@ -1,0 +1,180 @@
+// Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
+import type { LayoutNode } from '../../layout/node.js';
+import { part } from '../browser/flat-tree.js';
+import { HtmlItem } from '../measuring/html-item.js';
+import type { Gauge } from '../measuring/html-measurer.js';
+import { LeafGauge } from '../measuring/leaf-measurer.js';
+import type { PageItem } from '../measuring/page-item.js';
+import { boxOf, isIgnored } from './box-registry.js';
+import type { ElementBox } from './element-box.js';
+
+type Slottable = Element | Text;
+
+/** One of our elements, plain HTML, a `flex-ignore` child, or all the content of a leaf. */
+type Kind = 'box' | 'html' | 'cover' | 'flow';
+
+interface Group {
+  readonly kind: Kind;
+  /** The first node, or for a flow the element itself. */
+  readonly key: Node;
+  readonly nodes: Slottable[];
+}
+
+interface Seat {
+  readonly kind: Kind;
+  readonly wrapper: Element;
+  readonly slot: HTMLSlotElement;
+  readonly gauge?: Gauge;
+  readonly node?: LayoutNode;
+}
+
+const isSlottable = (node: Node): node is Slottable =>
+  node instanceof Element || node instanceof Text;
+const isBlank = (node: Slottable): boolean =>
+  node instanceof Text && !/[^ \t\n\r\f]/.test(node.data);
+
+export class Children {
+  /** The gauge around a leaf's content. A container and an empty leaf have none. */
+  leaf: LeafGauge | undefined;
+  #seats = new Map<Node, Seat>();
+  /** Children that came since `arrange`, and the slots that show them until the next. */
+  readonly #arrived = new Set<Node>();
+  #arrivalSlots: HTMLSlotElement[] = [];
+
+  constructor(private readonly box: ElementBox) {}
+
+  get gauges(): Gauge[] {
+    return [...this.#seats.values()].flatMap(({ gauge }) => gauge ?? []);
+  }
+
+  gaugeFor(child: Node): Gauge | undefined {
+    return this.#seats.get(child)?.gauge ?? (isIgnored(child) ? undefined : this.leaf);
+  }
+
+  /** Whether a child now belongs in another kind of seat. */
+  isMisplaced(child: Node): boolean {
+    return child instanceof Text
+      ? !this.leaf
+      : isIgnored(child) !== (this.#seats.get(child)?.kind === 'cover');
+  }
+
+  /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
+  welcome(added: Iterable<Node>): void {
+    const { element, shadow } = this.box;
+    const nodes = [...added]
+      .filter(isSlottable)
+      .filter((node) => node.parentNode === element && !this.#arrived.has(node));
+    if (nodes.length === 0) return;
+    for (const node of nodes) {
+      this.#arrived.add(node);
+      // With the seats of moved children gone, the others are in order and need not move.
+      const wrapper = this.#seats.get(node)?.wrapper;
+      if (wrapper?.parentNode === shadow) wrapper.remove();
+    }
+    const slot = shadow.appendChild(part('slot', 'arrival'));
+    slot.assign(...nodes);
+    this.#arrivalSlots.push(slot);
+  }
+
+  /** Seats the present children, and gives the nodes of those that are items. */
+  arrange(): LayoutNode[] {
+    const { shadow } = this.box;
+    const before = this.#seats;
+    this.#seats = new Map();
+    for (const group of this.#groups()) {
+      const { kind, key, nodes } = group;
+      const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
+      if (kept) before.delete(key);
+      const seat = kept ?? this.#createSeat(group);
+      this.#seats.set(key, seat);
+      if (seat.gauge instanceof LeafGauge) seat.gauge.assign(nodes);
+      else if (seat.wrapper.parentNode !== shadow || key instanceof Text)
+        seat.slot.assign(...nodes);
+      if (seat.gauge && (!kept || kind === 'flow' || key instanceof Text))
+        this.box.staleGauges.add(seat.gauge);
+    }
+    for (const seat of before.values()) this.#discard(seat);
+    for (const slot of this.#arrivalSlots.splice(0)) slot.remove();
+    this.#arrived.clear();
+    this.#insertInOrder();
+    this.leaf = this.#seats.get(this.box.element)?.gauge as LeafGauge | undefined;
+    return [...this.#seats.values()].flatMap(({ node }) => node ?? []);
+  }
+
+  #groups(): Group[] {
+    const { element, kind, content } = this.box;
+    const children = [...element.childNodes].filter(isSlottable);
+    const single = (kind: Kind, child: Slottable): Group => ({ kind, key: child, nodes: [child] });
+    const isItem = (child: Slottable): boolean => !!boxOf(child) && !isIgnored(child);
+
+    if (kind === 'leaf' || (kind === 'item' && !children.some(isItem))) {
+      const groups = children.filter(isIgnored).map((child) => single('cover', child));
+      const nodes = content?.replacesChildren ? [] : children.filter((child) => !isIgnored(child));
+      if (content || !nodes.every(isBlank)) groups.push({ kind: 'flow', key: element, nodes });
+      return groups;
+    }
+    const groups: Group[] = [];
+    for (const child of children) {
+      const run = groups.at(-1);
+      // Flexbox §4: each run of text is one item, unless it is only white space.
+      if (child instanceof Text && run?.key instanceof Text) run.nodes.push(child);
+      else if (isIgnored(child)) groups.push(single('cover', child));
+      else if (!isBlank(child)) groups.push(single(isItem(child) ? 'box' : 'html', child));
+    }
+    return groups;
+  }
+
+  #createSeat({ kind, key }: Group): Seat {
+    const { box } = this;
+    const child = boxOf(key);
+    const seatFor = (
+      item: PageItem,
+      slot: HTMLSlotElement,
+      inner: Element,
+      gauge?: Gauge,
+    ): Seat => {
+      const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
+      return { kind, wrapper, slot, gauge, node: item.node };
+    };
+    if (kind === 'box') return seatFor(child!, child!.slot, child!.slot);
+    if (kind === 'cover') {
+      const slot = part('slot', child?.mounted ? '' : 'cover');
+      return { kind, wrapper: slot, slot };
+    }
+    const onStale = (): void => box.gaugeChanged(gauge);
+    const gauge: Gauge =
+      kind === 'flow'
+        ? new LeafGauge(box.node, onStale)
+        : new HtmlItem(key as Slottable, box.element, onStale);
+    gauge.connect();
+    const { wrapper, slot } = gauge;
+    return gauge instanceof HtmlItem
+      ? seatFor(gauge, slot, wrapper, gauge)
+      : { kind, wrapper, slot, gauge };
+  }
+
+  #discard({ wrapper, gauge }: Seat): void {
+    // The slot of one of our elements goes where the element goes, and may already have.
+    if (wrapper.parentNode === this.box.shadow) wrapper.remove();
+    if (!gauge) return;
+    gauge.disconnect();
+    this.box.staleGauges.delete(gauge);
+  }
+
+  /** The order of slots is the order of focus and of reading. Other parts lie before or after. */
+  #insertInOrder(): void {
+    const { shadow } = this.box;
+    const wrappers = new Set([...this.#seats.values()].map(({ wrapper }) => wrapper));
+    const present = [...shadow.children].filter((child) => wrappers.has(child));
+    const placed = new Set<Element>();
+    let index = 0;
+    let previous: Element | undefined;
+    for (const wrapper of wrappers) {
+      while (placed.has(present[index]!)) index++;
+      const next = present[index];
+      if (next === undefined && previous) previous.after(wrapper);
+      else if (next !== wrapper) shadow.insertBefore(wrapper, next ?? null);
+      placed.add((previous = wrapper));
+    }
+  }
+}

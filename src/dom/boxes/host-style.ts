@@ -1,0 +1,185 @@
+import type { Size } from '../../layout/extensions.js';
+import {
+  isLayoutAttribute,
+  isTextAttribute,
+  isValid,
+  LAYOUT_ATTRIBUTES,
+  type AttributeValues,
+} from '../attributes/attributes.js';
+import { hostSheet } from '../attributes/host-rule.js';
+import {
+  layoutStyleOf,
+  readPageStyle,
+  replacing,
+  samePageStyle,
+  usesFontSize,
+  type PageStyle,
+} from '../attributes/page-style.js';
+import { accept, refuse } from '../browser/bad-values.js';
+import { kebabCase, sidesOf } from '../browser/css.js';
+import { part } from '../browser/flat-tree.js';
+import type { ElementBox } from './element-box.js';
+import { NO_SCROLLBARS, readScrollbars, ScrollExtent } from './scroll-view.js';
+
+/** Keeps an element's attributes, its CSS in the page, and its node's style in step. */
+export class HostStyle {
+  /** The borders that the page draws: top, right, bottom, left. */
+  border = sidesOf('');
+  scrollbars = NO_SCROLLBARS;
+  /** Present in a scroll view. */
+  extent: ScrollExtent | undefined;
+
+  /** The attributes that are set and valid. */
+  readonly #values: AttributeValues = {};
+  #usesFont = false;
+  #attributesChanged = false;
+  #page: PageStyle | undefined;
+  #sheet: CSSStyleSheet | undefined;
+  #sentinel: HTMLElement | undefined;
+
+  constructor(private readonly box: ElementBox) {}
+
+  /** Whether inherited CSS can matter to this element without changing its size first. */
+  get followsPage(): boolean {
+    return this.#usesFont || !!this.box.pageRoot || !!this.box.content;
+  }
+
+  /** Whether the browser sets text in this element's own gauges. */
+  get holdsHtml(): boolean {
+    return !this.box.content && this.box.children.gauges.length > 0;
+  }
+
+  /** Borders, padding and scrollbars together, for the top of a tree. */
+  get frame(): Size {
+    const [top, right, bottom, left] = sidesOf(this.#page?.padding ?? '');
+    const inner = this.paddingBox({ width: 0, height: 0 });
+    return { width: left + right - inner.width, height: top + bottom - inner.height };
+  }
+
+  paddingBox({ width, height }: Size): Size {
+    const [top, right, bottom, left] = this.border;
+    const bars = this.scrollbars;
+    return {
+      width: width - left - right - bars.left - bars.right,
+      height: height - top - bottom - bars.bottom,
+    };
+  }
+
+  /** Takes the named properties from the element, and tells the page those that it needs. */
+  readAttributes(names: Iterable<string>): void {
+    const { box } = this;
+    for (const name of names) this.#readAttribute(name);
+    this.#attributesChanged = true;
+    this.#usesFont = usesFontSize(this.#values);
+
+    const sheet = hostSheet(this.#values, box.pageRoot && box.sizeMode);
+    if (sheet !== this.#sheet) {
+      const others = box.shadow.adoptedStyleSheets.filter((other) => other !== this.#sheet);
+      box.shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+      this.#sheet = sheet;
+    }
+    if (this.followsPage && !this.#sentinel) {
+      this.#sentinel = part('div', 'sentinel');
+      this.#sentinel.addEventListener('transitionrun', () => box.verify());
+      box.shadow.prepend(this.#sentinel);
+    }
+  }
+
+  #readAttribute(name: string): void {
+    if (!isLayoutAttribute(name) && !isTextAttribute(name)) return;
+    const value = this.box.element[name] ?? undefined;
+    const valid = value === undefined || isValid(name, value);
+    if (valid && value !== undefined) this.#values[name] = value;
+    else Reflect.deleteProperty(this.#values, name);
+
+    if (valid) return accept(this.box.element, name);
+    const expected = isTextAttribute(name)
+      ? `a CSS ${kebabCase(name)}`
+      : LAYOUT_ATTRIBUTES[name].expected;
+    refuse(this.box.element, name, value, expected, `Using ${this.#fallback(name)}`);
+  }
+
+  #fallback(name: string): string {
+    if (!isLayoutAttribute(name) || name === 'fontSize') return 'the inherited value';
+    const shorthand = Object.entries(LAYOUT_ATTRIBUTES).find(
+      ([other, { longhands }]) =>
+        longhands?.includes(name) && this.box.element.hasAttribute(kebabCase(other)),
+    );
+    return shorthand
+      ? `the value from ${kebabCase(shorthand[0])}`
+      : LAYOUT_ATTRIBUTES[name].initial;
+  }
+
+  /** Reads the page's CSS and gives the node its style. */
+  readPage(): void {
+    const { box } = this;
+    const { node } = box;
+    const before = this.#page;
+    const barBefore = this.scrollbars.left;
+    const page = (this.#page = this.#read());
+    if (this.#attributesChanged || !samePageStyle(page, before)) {
+      const style = {
+        ...box.defaults,
+        ...(box.pageRoot ? {} : NESTED_SIZING[box.sizeMode]),
+        ...layoutStyleOf(this.#values, page),
+      };
+      node.setStyle(replacing(node.style, style));
+      node.remSize = page.remSize || undefined;
+      this.border = sidesOf(page.borderWidth);
+      this.#attributesChanged = false;
+    }
+    if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
+      box.markWithin();
+    else if (before?.lettering && before.lettering !== page.lettering) {
+      // Only the top of a tree hears of what the page hands down.
+      if (box.pageRoot) box.markWithin();
+      else for (const gauge of box.children.gauges) box.staleGauges.add(gauge);
+    }
+
+    const scrolls = /auto|scroll|hidden/.test(page.overflow);
+    if (scrolls && !this.extent) this.extent = new ScrollExtent(box);
+    if (!scrolls) {
+      this.extent?.remove();
+      this.extent = undefined;
+    }
+    if (box.placed) node.setScrollbars((this.scrollbars = this.#readScrollbars()));
+    // The page places children from inside these, so a box that layout left alone has moved.
+    const shifted = before?.borderWidth !== page.borderWidth || barBefore !== this.scrollbars.left;
+    if (before && shifted) box.rewriteTree();
+  }
+
+  /** Whether `readPage` would find something new. Most elements are cleared by their size alone. */
+  isOutdated(): boolean {
+    if (!this.followsPage && !this.extent && this.#isAsPlaced()) return false;
+    if (!samePageStyle(this.#read(), this.#page)) return true;
+    const { left, right, bottom } = this.#readScrollbars();
+    const known = this.scrollbars;
+    return left !== known.left || right !== known.right || bottom !== known.bottom;
+  }
+
+  #isAsPlaced(): boolean {
+    const { element, placed, node } = this.box;
+    if (!placed || node.hidden) return false;
+    const { width, height } = this.paddingBox(placed);
+    return (
+      Math.abs(element.clientWidth - width) < 0.6 && Math.abs(element.clientHeight - height) < 0.6
+    );
+  }
+
+  #read(): PageStyle {
+    const { computed, pageRoot, content } = this.box;
+    const holdsHtml = this.holdsHtml || (!!pageRoot && !content);
+    return readPageStyle(computed, !!pageRoot, this.#usesFont, holdsHtml);
+  }
+
+  #readScrollbars() {
+    return this.extent ? readScrollbars(this.box.element, this.border) : NO_SCROLLBARS;
+  }
+}
+
+/** What `size-mode` means for a root whose parent is one of our containers. */
+const NESTED_SIZING = {
+  auto: {},
+  host: { contain: 'size' },
+  'fit-content': { width: 'fit-content', height: 'fit-content' },
+} as const;

@@ -1,0 +1,169 @@
+import type { LayoutOptions, Size } from '../../layout/extensions.js';
+import { atLeast, near, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
+import { part, renderedAncestors } from '../browser/flat-tree.js';
+import { gaugeAt } from '../measuring/html-measurer.js';
+import type { ElementBox } from './element-box.js';
+import { Seesaw } from './size-damper.js';
+
+/** The border box that the page gives a root. */
+interface PageSize extends Size {
+  readonly definiteHeight: boolean;
+}
+
+export const pageRoots = new Set<PageRoot>();
+
+/**
+ * Fits the top of a tree into the page, as a block. Its items are out of the page's flow, so an empty
+ * sizer stands in for them: it asks for the content's widths, and for its height at the width that
+ * the page then gives. The steps alternate between writing and reading, so that every root of an
+ * update can take each step together.
+ */
+export class PageRoot {
+  /** Whether the page renders the root. One that it does not is left as it was. */
+  rendered = false;
+  /** Set to write every box, changed or not. */
+  rewrite = true;
+  readonly #sizer = part('div', 'sizer');
+  readonly #probe = part('div', 'probe');
+  /** Has a height only where percentages have something to resolve against. */
+  readonly #probeTip = this.#probe.appendChild(document.createElement('div'));
+  /** The border-box sizes that the content asks for. */
+  #wanted = { minWidth: 0, maxWidth: 0, height: 0 };
+  #size: PageSize | undefined;
+  #laidOut: PageSize | undefined;
+  readonly #seesaw = new Seesaw();
+  #wasDirty = false;
+  #asked = { gridTemplateColumns: '', gridTemplateRows: '' };
+
+  constructor(readonly box: ElementBox) {
+    box.shadow.prepend(this.#probe, this.#sizer);
+    pageRoots.add(this);
+  }
+
+  dispose(): void {
+    this.#probe.remove();
+    this.#sizer.remove();
+    pageRoots.delete(this);
+  }
+
+  /** Whether the last `layOut` had anything to do. */
+  get wasDirty(): boolean {
+    return this.#wasDirty;
+  }
+
+  /** Whether its boxes stand as they were laid out. */
+  get isAtRest(): boolean {
+    return this.rendered && !this.rewrite && !this.box.node.dirty;
+  }
+
+  begin(): void {
+    this.#wasDirty = this.box.node.dirty;
+    this.rendered = this.box.element.checkVisibility();
+    this.readSize();
+  }
+
+  measureWidths(): void {
+    const { node, sizeMode } = this.box;
+    // A height from the page can decide widths: those of pictures, and of columns that wrap.
+    const { definiteHeight, height } = this.#size!;
+    const forcedHeight = definiteHeight && !this.#hasRatio ? height : undefined;
+    for (const [name, width] of [
+      ['minWidth', 'min-content'],
+      ['maxWidth', 'max-content'],
+    ] as const) {
+      this.#wanted[name] = sizeMode === 'host' ? 0 : node.measureWidth({ width, forcedHeight });
+    }
+  }
+
+  askForWidths(): void {
+    // Until now a leaf's content held its own place, as it goes on doing in an inline element.
+    this.#sizer.classList.toggle('standing-in', true);
+    const { minWidth, maxWidth } = this.#wanted;
+    const inner = (width: number): string =>
+      atLeast(Math.max(0, width - this.box.style.frame.width));
+    this.#ask('gridTemplateColumns', `minmax(${inner(minWidth)}, ${inner(maxWidth)})`);
+  }
+
+  readSize(): void {
+    this.#size = this.#read();
+    this.rendered &&= !Number.isNaN(this.#size.width + this.#size.height);
+  }
+
+  measureHeight(): void {
+    const { node, sizeMode } = this.box;
+    this.#wanted.height =
+      sizeMode === 'host' ? 0 : node.measure({ forcedWidth: this.#width() }).height;
+  }
+
+  askForHeight(): void {
+    this.#wanted.height = this.#seesaw.steady(this.#wanted.height);
+    this.#ask(
+      'gridTemplateRows',
+      atLeast(Math.max(0, this.#wanted.height - this.box.style.frame.height)),
+    );
+  }
+
+  layOut(): void {
+    const size = this.#size!;
+    const { node, sizeMode } = this.box;
+    const definiteHeight = size.definiteHeight || sizeMode === 'host';
+    const options: LayoutOptions = { forcedWidth: this.#width(), definiteHeight };
+    // Content can make a root higher than its ratio says, and percentages still follow the ratio.
+    const asAsked = near(size.height, this.#wanted.height);
+    if (!asAsked || (definiteHeight && !this.#hasRatio)) options.forcedHeight = size.height;
+    const resized = !sameSize(size, this.#laidOut);
+    this.#wasDirty ||= resized || node.dirty;
+    this.#laidOut = size;
+    if (resized || node.dirty) node.layout(options);
+  }
+
+  /** Marks the root if the page now gives it another size than it was fitted to. */
+  verify(): void {
+    const size = this.box.element.checkVisibility() ? this.#read() : undefined;
+    if (!size || Number.isNaN(size.width)) this.rendered = false;
+    // What the page did not render could not be measured.
+    else if (!this.rendered) this.box.markWithin();
+    else if (!sameSize(size, this.#size)) this.box.mark('resize');
+  }
+
+  get #hasRatio(): boolean {
+    return this.box.node.style.aspectRatio !== undefined;
+  }
+
+  /** The page rounds. A width that it took from the content must not come back a hair too small. */
+  #width(): number {
+    const { width } = this.#size!;
+    const { minWidth, maxWidth } = this.#wanted;
+    return [maxWidth, minWidth].find((wanted) => near(wanted, width)) ?? width;
+  }
+
+  #read(): PageSize {
+    const { computed } = this.box;
+    const { scrollbars } = this.box.style;
+    let width = pixelsOf(computed.width);
+    let height = pixelsOf(computed.height);
+    if (computed.boxSizing === 'content-box') {
+      for (const sides of [resolvedSides(computed, 'padding'), computed.borderWidth].map(sidesOf)) {
+        width += sides[1] + sides[3];
+        height += sides[0] + sides[2];
+      }
+      width += scrollbars.left + scrollbars.right;
+      height += scrollbars.bottom;
+    }
+    return { width, height, definiteHeight: this.#probeTip.offsetHeight > 0 };
+  }
+
+  #ask(track: 'gridTemplateColumns' | 'gridTemplateRows', size: string): void {
+    if (size === this.#asked[track]) return;
+    this.#sizer.style[track] = this.#asked[track] = size;
+    // A root within HTML within another tree is part of that tree's content.
+    for (const ancestor of renderedAncestors(this.box.element)) {
+      const gauge = gaugeAt(ancestor);
+      if (gauge) return gauge.onStale();
+    }
+  }
+}
+
+function sameSize(a: PageSize, b: PageSize | undefined): boolean {
+  return a.width === b?.width && a.height === b.height && a.definiteHeight === b.definiteHeight;
+}

@@ -1,0 +1,66 @@
+import type { Rect } from '../../layout/extensions.js';
+import { px } from '../browser/css.js';
+import { part } from '../browser/flat-tree.js';
+import type { ElementBox } from './element-box.js';
+import { Seesaw } from './size-damper.js';
+
+export interface Scrollbars {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export const NO_SCROLLBARS: Scrollbars = { left: 0, right: 0, bottom: 0 };
+
+/** Sizes come from the page in whole pixels, so a difference this small is only rounding. */
+const ROUNDING = 2;
+
+/** The room that the browser's scrollbars take. `border` is top, right, bottom, left. */
+export function readScrollbars(element: HTMLElement, border: readonly number[]): Scrollbars {
+  const [top = 0, right = 0, bottom = 0, left = 0] = border;
+  const room = (size: number): number => (size > ROUNDING ? Math.round(size) : 0);
+  const across = room(element.offsetWidth - element.clientWidth - left - right);
+  const onLeft = room(element.clientLeft - left) > 0;
+  return {
+    left: onLeft ? across : 0,
+    right: onLeft ? 0 : across,
+    bottom: room(element.offsetHeight - element.clientHeight - top - bottom),
+  };
+}
+
+/**
+ * An unseen box as large as all that can be scrolled to. The browser does the scrolling, but it sees
+ * only positioned boxes, and would leave out the margins and padding after the last of them.
+ */
+export class ScrollExtent {
+  readonly #element = part('div', 'extent');
+  readonly #seesaws = { width: new Seesaw(), height: new Seesaw() };
+  #area: Rect | undefined;
+
+  constructor(private readonly box: ElementBox) {}
+
+  remove(): void {
+    this.#element.remove();
+  }
+
+  /** Part of layout, since it may ask adapters about their content. */
+  measure(): void {
+    this.#area = this.box.node.scrollArea();
+  }
+
+  write(): void {
+    const area = this.#area;
+    if (!area) return;
+    // A side that does not overflow is left at one pixel, lest it keep a scrollbar that could go.
+    const view = this.box.node.boxSizes().padding;
+    const size = (side: 'width' | 'height'): string => {
+      const wanted = area[side] - view[side] > 0.5 ? area[side] : 1;
+      const held = this.#seesaws[side].steady(wanted);
+      // Layout does not know of a held size, and would not say when it can go.
+      if (held !== wanted) this.box.rewriteTree();
+      return px(held);
+    };
+    if (!this.#element.isConnected) this.box.shadow.prepend(this.#element);
+    this.#element.style.cssText = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
+  }
+}

@@ -1,0 +1,88 @@
+// A glyph with colours of its own has no outline for a distance field, so the browser draws it.
+// The browser gets a copy of the font in which each glyph has a private character. It then draws
+// the very glyph that our shaping chose.
+import type { Font } from '../../font/faces/font.js';
+import type { SystemFont } from '../../font/families/system-font.js';
+import { writeUnicodeMap } from '../../font/files/repair.js';
+import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.js';
+import { hasInk } from '../../paint/list/browser-glyphs.js';
+import type { Glyph } from '../../text/queries/place-glyphs.js';
+import type { TextLayout } from '../../text/text-layout.js';
+import { addFace, LENT_PREFIX } from './browser-faces.js';
+import { pngGlyph } from './png-glyphs.js';
+import { systemFonts } from './system-fonts.js';
+
+const FIRST_PRIVATE = 0xf0000;
+
+const copies = new WeakMap<Font, { face: FontFace; font: SystemFont }>();
+const system = () => systemFonts({ fontWeight: 400, fontStyle: 'normal', lang: '' });
+
+function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
+  const { flavor, tables: original } = readSfnt(font.bytes(), 0);
+  const tables = new Map(original);
+  const count = viewOf(tables.get('maxp')!).getUint16(4);
+  const pairs = Array.from({ length: count }, (_, id): [number, number] => [
+    FIRST_PRIVATE + id,
+    id,
+  ]);
+  tables.set('cmap', writeUnicodeMap(pairs.slice(1)));
+  for (const name of ['GSUB', 'GPOS']) tables.delete(name);
+  const bytes = new Uint8Array(sizeOfSfnt({ flavor, tables }));
+  writeSfnt({ flavor, tables }, bytes);
+  return bytes;
+}
+
+function copyOf({ base }: Font) {
+  let copy = copies.get(base);
+  if (!copy) {
+    const name = `${LENT_PREFIX}glyphs-${base.id}`;
+    const css = (fontSize: number) => `${fontSize}px ${name}`;
+    const face = addFace(base, new FontFace(name, bytesByGlyph(base)));
+    copies.set(base, (copy = { face, font: { lang: '', css, measure: () => undefined } }));
+  }
+  return copy;
+}
+
+/** Set while the browser is still reading one of some colour fonts. It never rejects. */
+export function untilRead(fonts: readonly Font[]): Promise<unknown> | undefined {
+  const waiting = fonts
+    .map((font) => copyOf(font).face)
+    .filter(({ status }) => status === 'loading' || status === 'unloaded');
+  return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
+}
+
+/**
+ * Turns each colour glyph into text for the browser to draw. One whose image is not decoded yet is
+ * left out, and `waitFor` is told when it will be.
+ */
+export function asBitmaps(
+  glyphs: Glyph[],
+  { layout, text }: { layout: TextLayout; text: string },
+  waitFor?: (decoding: Promise<unknown>) => void,
+): Glyph[] {
+  let drawn = -1;
+  return glyphs.flatMap((glyph): Glyph | [] => {
+    if (glyph.text !== undefined || !glyph.font.face.hasColor) return glyph;
+    const { font, id, cluster, advance } = glyph;
+    const isFirst = advance > 0 && cluster !== drawn;
+    if (advance > 0) drawn = cluster;
+    const character = String.fromCodePoint(FIRST_PRIVATE + id);
+    const copy = font.isColorGlyph(id) ? copyThatDraws(font, character) : undefined;
+    const colorFont = copy ?? pngGlyph(font, id);
+    if (colorFont instanceof Promise) {
+      waitFor?.(colorFont);
+      return [];
+    }
+    if (colorFont) return { ...glyph, font: colorFont, text: character };
+    if (font.outline(id).commands.length > 0) return glyph;
+    // It is in a format that we or the browser cannot draw, such as SVG.
+    const grapheme = text.slice(cluster, layout.nextCaretOffset(cluster));
+    return isFirst ? { ...glyph, font: system(), text: grapheme } : [];
+  });
+}
+
+/** A browser may refuse a colour font, or take it and drop the table with the colours. */
+function copyThatDraws(original: Font, text: string): SystemFont | undefined {
+  const { face, font } = copyOf(original);
+  return face.status === 'loaded' && hasInk({ font, text }) ? font : undefined;
+}

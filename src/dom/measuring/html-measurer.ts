@@ -1,0 +1,262 @@
+import type {
+  AvailableSpace,
+  ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+  Size,
+} from '../../layout/extensions.js';
+import type { LayoutNode } from '../../layout/node.js';
+import { atLeast, near, pixelsOf } from '../browser/css.js';
+import { part } from '../browser/flat-tree.js';
+import { unwatchSize, watchSize } from '../browser/resizes.js';
+
+export interface Measurement extends Size {
+  readonly baseline?: number;
+  readonly lastBaseline?: number;
+}
+
+/** The classes and inline style of a gauge. See `boxStyles`. */
+export interface Pose {
+  readonly classes: string;
+  readonly style: string;
+}
+
+/** Gauges that layout asked something they could only estimate. */
+export const questioned = new Set<Gauge>();
+
+/** The connected gauges, by wrapper. */
+const gauges = new Map<Element, Gauge>();
+const NOTHING: Measurement = { width: 0, height: 0 };
+/** Heights kept beside those at the two content widths. A resize passes through many. */
+const MAX_WIDTHS = 6;
+const RESTING: Pose = { classes: '', style: '' };
+
+export function gaugeAt(element: Element): Gauge | undefined {
+  return gauges.get(element);
+}
+
+/** A new font can change the narrowest width of text whose box it leaves as it was. */
+function fontsLoaded(): void {
+  for (const gauge of gauges.values()) gauge.onStale();
+}
+
+/**
+ * The adapter for HTML content: a box in our shadow root around the user's nodes. It never reads the
+ * page while layout runs. It answers from earlier measurements, and notes any width that it had to
+ * guess at, for `measureGauges` to read together with every other gauge's.
+ */
+export abstract class Gauge implements ContentAdapter {
+  /** The node that this gauge answers for. */
+  abstract readonly node: LayoutNode;
+  readonly wrapper = part('div', 'gauge');
+  readonly slot = this.wrapper.appendChild(document.createElement('slot'));
+  aspectRatio: number | undefined;
+  /** The widths to measure next. */
+  readonly questions = new Set<AvailableSpace>();
+
+  readonly #computed = getComputedStyle(this.wrapper);
+  #answers = new Map<AvailableSpace, Measurement>();
+  /** What layout was told, where that was an estimate or is now out of date. */
+  #told = new Map<AvailableSpace, Measurement>();
+  /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
+  #markers: HTMLElement[] = [];
+  /** Whether layout may still rely on a height that is no longer among the answers. */
+  #dropped = false;
+  #shown = RESTING;
+  #placed = RESTING;
+  #expected: Size | undefined;
+  /** A size other than the expected one, which measuring again did not explain. */
+  #surprise = '';
+
+  /** `onStale` hears that the page changed the content's size. */
+  constructor(readonly onStale: () => void) {
+    // An image or a video can change size with no mutation. None of these events bubbles.
+    for (const type of ['load', 'error', 'resize'])
+      this.wrapper.addEventListener(type, onStale, true);
+  }
+
+  /** What lies between the gauge's edge and the content that layout asks about. */
+  protected inset = { top: 0, width: 0, height: 0 };
+  /** More classes for while it is measured. */
+  protected measuringClasses = '';
+
+  connect(): void {
+    gauges.set(this.wrapper, this);
+    document.fonts.addEventListener('loadingdone', fontsLoaded);
+    watchSize(this.wrapper, this);
+  }
+
+  disconnect(): void {
+    gauges.delete(this.wrapper);
+    unwatchSize(this.wrapper);
+    questioned.delete(this);
+  }
+
+  measure({ availableWidth, needsBaseline }: MeasureRequest): MeasureResult {
+    // As for any replaced element, layout takes a picture's baseline from its box.
+    if (needsBaseline && !this.aspectRatio) this.#wantBaselines();
+    const answer = this.answerAt(availableWidth) ?? this.#estimate(availableWidth);
+    return this.aspectRatio ? { width: answer.width, height: answer.height } : answer;
+  }
+
+  answerAt(width: AvailableSpace): Measurement | undefined {
+    const widest = this.#answers.get('max-content');
+    if (typeof width !== 'number') return this.#answers.get(width);
+    if (widest && near(width, widest.width)) return widest;
+    for (const [known, answer] of this.#answers) {
+      if (typeof known === 'number' && near(known, width)) return answer;
+    }
+    return undefined;
+  }
+
+  #estimate(width: AvailableSpace): Measurement {
+    const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
+    this.#told.set(width, estimate);
+    this.questions.add(width);
+    questioned.add(this);
+    return estimate;
+  }
+
+  #wantBaselines(): void {
+    if (this.#markers.length > 0) return;
+    this.#markers = [document.createElement('i'), document.createElement('i')];
+    this.wrapper.append(...this.#markers);
+    this.forget();
+  }
+
+  /** Asks again everything that was asked before, and the two content widths. */
+  forget(): void {
+    this.questions.add('max-content').add('min-content');
+    for (const [width, answer] of this.#answers) {
+      this.questions.add(width);
+      this.#told.set(width, answer);
+    }
+    if (this.#dropped) this.node.contentSizeChanged();
+    this.#dropped = false;
+    this.#answers = new Map();
+    questioned.add(this);
+  }
+
+  /** Takes the pose in which `read` measures at a width. */
+  poseFor(width: AvailableSpace): void {
+    const fixed = typeof width === 'number';
+    const size = fixed ? atLeast(width + this.inset.width) : width;
+    const classes = `measuring ${fixed ? '' : 'intrinsic'} ${this.measuringClasses}`;
+    this.pose({
+      classes,
+      style: this.#styleAt(size),
+    });
+  }
+
+  #styleAt(width: string): string {
+    return `${this.#placed.style};width:${width};height:auto;min-width:0;min-height:0;scale:none`;
+  }
+
+  read(width: AvailableSpace): void {
+    const outer = this.#size();
+    const [baseline, lastBaseline] = this.#markers.map(
+      (marker) => this.#topOf(marker, outer) - this.inset.top,
+    );
+    // Content that is not rendered measures as nothing, and is measured again when it shows.
+    const answer = !this.wrapper.checkVisibility()
+      ? NOTHING
+      : this.adjusted({
+          width: Math.max(0, outer.width - this.inset.width),
+          height: Math.max(0, outer.height - this.inset.height),
+          baseline,
+          lastBaseline,
+        });
+    if (!sameAnswer(answer, this.#told.get(width), width)) this.node.contentSizeChanged();
+    this.#told.delete(width);
+    this.questions.delete(width);
+    this.#answers.set(width, answer);
+    const heights = [...this.#answers.keys()].filter((known) => typeof known === 'number');
+    if (heights.length > MAX_WIDTHS) this.#dropped = this.#answers.delete(heights[0]!);
+  }
+
+  protected setAspectRatio(ratio: number | undefined): void {
+    if (ratio !== this.aspectRatio) this.node.contentSizeChanged();
+    this.aspectRatio = ratio;
+  }
+
+  /** A last word on what was read. */
+  protected adjusted(answer: Measurement): Measurement {
+    return answer;
+  }
+
+  /** Called when every question has been read, to go back to the last placement. */
+  finish(): void {
+    this.#told.clear();
+    this.pose(this.#placed);
+  }
+
+  /** Holds the gauge to a size, which `verify` then expects. */
+  protected hold(pose: Pose, size: Size | undefined): void {
+    this.pose((this.#placed = pose));
+    this.#expected = size;
+  }
+
+  /**
+   * CSS for one side. Where it can, it leaves the side to the content, so that the gauge is resized,
+   * and we are told, when the page's CSS or a late font changes that content.
+   */
+  protected side(name: keyof Size, size: number, natural: number | undefined): string {
+    if (natural === undefined || (size < natural && !near(size, natural)))
+      return `${name}:${atLeast(size)};`;
+    return near(size, natural) ? '' : `min-${name}:${atLeast(size)};`;
+  }
+
+  /** CSS for the scale that an adapter answered with. */
+  protected scaled({ x, y }: { x: number; y: number }): string {
+    return x === 1 && y === 1 ? '' : `scale:${x} ${y};transform-origin:0 0;`;
+  }
+
+  /** Reads what the content's own CSS asks for. It is called while the gauge is relaxed. */
+  abstract readStyle(): void;
+
+  /** Drops the classes that override the content's own CSS. */
+  relax(): void {
+    this.pose({ classes: 'relaxed', style: this.#styleAt('max-content') });
+  }
+
+  protected pose(pose: Pose): void {
+    if (pose.classes !== this.#shown.classes) this.wrapper.className = `gauge ${pose.classes}`;
+    if (pose.style !== this.#shown.style) this.wrapper.style.cssText = pose.style;
+    this.#shown = pose;
+  }
+
+  verify(): void {
+    const expected = this.#expected;
+    if (!expected) return;
+    const { width, height } = this.#size();
+    const asExpected = Math.abs(width - expected.width) + Math.abs(height - expected.height) < 0.1;
+    const surprise = asExpected ? '' : `${width} ${height}`;
+    if (surprise && surprise !== this.#surprise && !Number.isNaN(width)) this.onStale();
+    this.#surprise = surprise;
+  }
+
+  /** Resolved styles are fractional and, unlike rectangles, ignore the page's transforms. */
+  #size(): Size {
+    const { width, height } = this.#computed;
+    return { width: pixelsOf(width), height: pixelsOf(height) };
+  }
+
+  #topOf(marker: HTMLElement, size: Size): number {
+    const { wrapper } = this;
+    const rect = wrapper.getBoundingClientRect();
+    const exact = ((marker.getBoundingClientRect().top - rect.top) * size.height) / rect.height;
+    // Rectangles can be scaled back, but under a rotation only the rounded offset holds.
+    const rounded = marker.offsetTop - (marker.offsetParent === wrapper ? 0 : wrapper.offsetTop);
+    return Math.abs(exact - rounded) <= 1 ? Math.round(exact * 1024) / 1024 : rounded;
+  }
+}
+
+/** At a given width, layout uses only the height and baselines of an answer. */
+function sameAnswer(a: Measurement, b: Measurement | undefined, width: AvailableSpace): boolean {
+  return (
+    a.height === b?.height &&
+    (typeof width === 'number' || a.width === b.width) &&
+    a.baseline === b.baseline &&
+    a.lastBaseline === b.lastBaseline
+  );
+}

@@ -1,0 +1,95 @@
+// Has an element cover the viewport or its parent, even a parent that is not positioned.
+import type { ElementBox } from '../boxes/element-box.js';
+import { near, px } from '../browser/css.js';
+import { renderedAncestors } from '../browser/flat-tree.js';
+import { afterLayout } from '../update/update.js';
+import { beforeFlush } from './tracking.js';
+
+export class Cover {
+  #rule: CSSStyleDeclaration | undefined;
+  #written = '';
+  /** From where the element would be in its parent's flow, to the parent's corner. */
+  #shift = { x: 0, y: 0 };
+  #stops: (() => void)[] = [];
+
+  constructor(
+    private readonly box: ElementBox,
+    private readonly coversViewport: () => boolean,
+  ) {}
+
+  connect(): void {
+    const observer = new ResizeObserver(this.fit);
+    const parent = this.#parent();
+    const observe = (): void => parent && observer.observe(parent);
+    observe();
+    let frame = 0;
+    // A layout of ours may size the parent, and `settled()` does not wait for the observer. If that
+    // layout ran in a resize callback, the browser would report the unseen resize as an error.
+    const laidOut = (): void => {
+      this.fit();
+      observer.disconnect();
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(observe);
+    };
+    afterLayout.add(laidOut);
+    this.#stops = [
+      () => observer.disconnect(),
+      () => cancelAnimationFrame(frame),
+      () => afterLayout.delete(laidOut),
+      beforeFlush(this.fit),
+    ];
+    this.fit();
+  }
+
+  disconnect(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  readonly fit = (): void => {
+    const { element, host } = this.box;
+    const parent = this.#parent();
+    if (!parent) return;
+    if (this.coversViewport() || parent === element.ownerDocument.body)
+      this.#write('position:fixed');
+    else if (host || getComputedStyle(parent).position !== 'static') this.#write('');
+    else if (parent instanceof HTMLElement && parent.checkVisibility()) this.#fitTo(parent);
+  };
+
+  #parent(): Element | undefined {
+    for (const ancestor of renderedAncestors(this.box.element))
+      if (getComputedStyle(ancestor).display !== 'contents') return ancestor;
+    return undefined;
+  }
+
+  /** With no insets the element stays at its place in the flow, and so moves with the parent. */
+  #fitTo(parent: HTMLElement): void {
+    const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth } = parent;
+    const write = (): void => {
+      const { x, y } = this.#shift;
+      const margin = [y, -x, -y, x].map(px).join(' ');
+      this.#write(
+        `inset:auto;width:${px(clientWidth)};height:${px(clientHeight)};margin:${margin}`,
+      );
+    };
+    write();
+    const outer = parent.getBoundingClientRect();
+    const own = this.box.element.getBoundingClientRect();
+    const scale = outer.width / offsetWidth || 1;
+    const x = (outer.x - own.x) / scale + clientLeft;
+    const y = (outer.y - own.y) / scale + clientTop;
+    if (own.width === 0 || (near(x, 0) && near(y, 0))) return;
+    this.#shift = { x: this.#shift.x + x, y: this.#shift.y + y };
+    write();
+  }
+
+  #write(style: string): void {
+    if (style === this.#written) return;
+    if (!this.#rule) {
+      const sheet = new CSSStyleSheet();
+      this.#rule = (sheet.cssRules[sheet.insertRule(':host {}')] as CSSStyleRule).style;
+      this.box.shadow.adoptedStyleSheets.push(sheet);
+    }
+    this.#rule.cssText = this.#written = style;
+    this.box.mark('resize');
+  }
+}

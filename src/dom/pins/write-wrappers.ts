@@ -1,0 +1,58 @@
+// Bends and stacks the children of a pinned layout, once their flat boxes are on the page.
+import { boxPoint } from '../../pin/box-model.js';
+import type { LayoutSolver } from '../../pin/solver.js';
+import { px } from '../browser/css.js';
+import { announceError } from '../browser/event-queue.js';
+import { itemOf } from '../measuring/page-item.js';
+import type { PinArrangement } from './pin-arrangement.js';
+import type { Child, Mount } from './pin-wrapper.js';
+import { focalLengthOf, transformAt } from './projection.js';
+
+/** The absolute children that have been told that their pin has no effect. */
+const warned = new WeakSet<Mount>();
+
+export function writeMounts(
+  arrangement: PinArrangement,
+  solver: LayoutSolver<Child>,
+  arranged: ReadonlyMap<Child, unknown>,
+): void {
+  const { box, region } = arrangement;
+  // A host bends the children itself.
+  const surface = box.host ? undefined : arrangement.surface;
+  const focal = surface ? focalLengthOf(surface) : 0;
+  const depthOf = (child: Child): number => solver.placementOf(child)?.depth ?? 0;
+  // A z-index is whole and a depth need not be, so depths are ranked.
+  const depths = [...new Set([...arranged.keys()].map(depthOf))].sort((a, b) => a - b);
+  const layers = new Map(depths.map((depth, layer) => [depth, layer]));
+
+  for (const node of box.node.children) {
+    const { element: child, placed } = itemOf(node);
+    const mount = arrangement.mountOf(child);
+    const pointer = arrangement.takesPointer(child) ? 'pointer-events:auto;' : '';
+    if (!placed || node.hidden || node.box.style.absolute) {
+      if (!node.hidden) warnOfAbsolute(child, mount);
+      mount.write(`display:contents;${pointer}`);
+      continue;
+    }
+    const center = boxPoint(placed, 'center');
+    const origin = box.pointFor(center.x, center.y);
+    const at = { x: center.x - region.x, y: center.y - region.y };
+    const depth = depthOf(child);
+    const layer = layers.get(depth);
+    const isHidden = solver.placementOf(child)?.visible === false;
+    if (isHidden !== mount.isHidden) arrangement.restyleInHost(child);
+    mount.isHidden = isHidden;
+    mount.write(
+      `transform-origin:${px(origin.x)} ${px(origin.y)};${pointer}` +
+        (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
+        (layer ? `z-index:${layer};` : '') +
+        (isHidden ? 'visibility:hidden;opacity:0' : ''),
+    );
+  }
+}
+
+function warnOfAbsolute(child: Child, mount: Mount): void {
+  if (warned.has(mount) || !(mount.pin.pin ?? mount.pin.to)) return;
+  warned.add(mount);
+  announceError(child as Element, 'position="absolute" places it by its insets. Ignoring its pin.');
+}

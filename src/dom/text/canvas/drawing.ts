@@ -1,0 +1,46 @@
+import type { DisplayList } from '../../../paint/list/display-list.js';
+import { listText, type ListOptions, type PaintedText } from '../../../paint/list/text-list.js';
+import { withColorAsBitmaps } from '../../fonts/color-glyphs.js';
+
+/** What an element shows. */
+export interface Drawing extends PaintedText {
+  /** With equal lines, layouts of one edition have equal glyphs. */
+  readonly edition: object;
+  /** What the layout's offsets are offsets in. */
+  readonly text: string;
+}
+
+export interface DrawingOptions extends Omit<ListOptions, 'substitute'> {
+  /** Told of an image that the list lacks until it is decoded. The promise never rejects. */
+  readonly waitFor?: (decoding: Promise<unknown>) => void;
+}
+
+export function listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
+  return listText(drawing, {
+    ...options,
+    substitute: (glyphs) => withColorAsBitmaps(glyphs, drawing, options?.waitFor),
+  });
+}
+
+const LOOKS = ['color', 'tint', 'renderMode', 'appearances', 'addedGlyphs', 'highlights'] as const;
+
+export function looksSame(a: Drawing, b: Drawing): boolean {
+  return (
+    a.edition === b.edition &&
+    LOOKS.every((key) => isEqual(a[key], b[key])) &&
+    (a.layout === b.layout ||
+      (a.layout.fontSize === b.layout.fontSize && isEqual(a.layout.lines, b.layout.lines)))
+  );
+}
+
+/** Compares arrays and plain objects by value, and fonts and modifiers by identity. */
+function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!isData(a) || !isData(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isEqual(a[key], b[key]));
+}
+
+function isData(value: unknown): value is Record<string, unknown> {
+  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+}

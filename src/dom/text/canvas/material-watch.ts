@@ -1,0 +1,91 @@
+// Has texts drawn again as their materials change, and on every frame if those read the time.
+import type { MaterialModifier } from '../../../markup/modifiers/material.js';
+import { materialListeners, TextMaterial } from '../../../materials/material.js';
+import { lessMotion } from '../../../paint/list/material-clock.js';
+import type { Drawing } from './drawing.js';
+import { examine, type Paintable } from './paint-queue.js';
+
+export interface Shaded extends Paintable {
+  /** Its display list is as it was, but the pixels are not. */
+  reshade(): void;
+}
+
+/** By each modifier, material and set of uniforms, the watches of the texts that use it. */
+const users = new WeakMap<object, Set<MaterialWatch>>();
+/** The time-driven texts that are on screen. */
+const moving = new Set<Shaded>();
+const byTarget = new WeakMap<Element, Shaded>();
+let observer: IntersectionObserver | undefined;
+let frame = 0;
+
+materialListeners.add((changed) => {
+  for (const watch of [...(users.get(changed) ?? [])]) watch.notice(changed);
+});
+
+function noteVisibility(entries: IntersectionObserverEntry[]): void {
+  for (const { target, isIntersecting } of entries) {
+    const text = byTarget.get(target);
+    if (text && isIntersecting) moving.add(text);
+    else if (text) moving.delete(text);
+  }
+  keepMoving();
+}
+
+function keepMoving(): void {
+  if (frame || moving.size === 0 || lessMotion().matches) return;
+  frame = requestAnimationFrame(() => {
+    frame = 0;
+    for (const text of moving) text.reshade();
+    examine([]);
+    keepMoving();
+  });
+}
+
+/** Follows the materials of one text. */
+export class MaterialWatch {
+  #modifiers: MaterialModifier[] = [];
+  #sources: object[] = [];
+
+  /** `target` is the element whose being on screen keeps the text moving. */
+  constructor(
+    private readonly text: Shaded,
+    private readonly target: Element,
+  ) {}
+
+  follow(drawing: Drawing | undefined): void {
+    const uses = drawing?.appearances.flatMap(({ appearance }) => appearance.materials ?? []) ?? [];
+    if (uses.length === 0 && this.#modifiers.length === 0) return;
+    this.#modifiers = [...new Set(uses.map(({ modifier }) => modifier as MaterialModifier))];
+    this.#subscribe();
+  }
+
+  notice(changed: object): void {
+    const isModifier = this.#modifiers.includes(changed as MaterialModifier);
+    if (isModifier) this.#subscribe();
+    if (isModifier || changed instanceof TextMaterial) this.text.invalidate();
+    else this.text.reshade();
+  }
+
+  /** Says whether what the page has drawn of the text reads the time. */
+  setMoving(isMoving: boolean): void {
+    const { target, text } = this;
+    if (isMoving && !byTarget.has(target)) {
+      byTarget.set(target, text);
+      (observer ??= new IntersectionObserver(noteVisibility)).observe(target);
+    } else if (!isMoving && byTarget.delete(target)) {
+      observer?.unobserve(target);
+      moving.delete(text);
+    }
+    keepMoving();
+  }
+
+  #subscribe(): void {
+    for (const source of this.#sources) users.get(source)!.delete(this);
+    this.#sources = this.#modifiers.flatMap((modifier) => {
+      const instances = [modifier.instance ?? [], modifier.emojiInstance ?? []].flat();
+      return [modifier, ...instances.flatMap(({ material, uniforms }) => [material, uniforms])];
+    });
+    for (const source of this.#sources)
+      users.set(source, (users.get(source) ?? new Set()).add(this));
+  }
+}

@@ -1,0 +1,207 @@
+// Draws every text that has work, together, with the page's one renderer.
+import { needsOf, TimeSlice, type Need } from '../../../paint/gpu/time-slice.js';
+import type { Picture } from '../../../paint/list/display-list.js';
+import { PageRenderer } from '../../../paint/webgl/page-renderer.js';
+import { dispatchAnnouncements } from '../../browser/event-queue.js';
+import { PageClock } from '../../browser/frame-clock.js';
+import { scheduler } from '../../update/page.js';
+import { painters } from '../../update/update.js';
+import { readScreen, type Screen } from './screen-position.js';
+import { PageWatch } from './screen-watch.js';
+
+/** What a text needs drawn. Until `finish`, the text shows what it did before. */
+export interface Job {
+  readonly pictures: readonly Picture[];
+  /** Called once the pictures are on their canvases. */
+  finish(): void;
+}
+
+export interface Paintable {
+  readonly element: Element;
+  /** How far the page may scroll before the text has more to draw, as of the last `plan`. */
+  slack: number;
+  /** Undefined if it is up to date. It may read the page, and must not write to it. */
+  plan(screen: Screen): Job | undefined;
+  /** Has the next `plan` start afresh. */
+  invalidate(): void;
+  failed(error: unknown): void;
+}
+
+export const renderer = new PageRenderer();
+
+/** Every text that the page is to show. */
+const known = new Set<Paintable>();
+/** Those that have joined since the last paint. */
+const newcomers = new Set<Element>();
+/** Those that the next paint looks at. */
+const waiting = new Set<Paintable>();
+/** Jobs that could not be done in their own task, with the glyphs that they still lack images of. */
+const backlog = new Map<Paintable, { job: Job; needs: Need[] }>();
+
+/** So few new glyphs never come a frame late, even on a slow machine. */
+const FEW_GLYPHS = 12;
+/** With more new glyphs than this, a job is not even begun in the task that laid it out. */
+const MANY_GLYPHS = 100;
+
+const clock = new PageClock();
+let watch: PageWatch | undefined;
+let working: Promise<void> | undefined;
+
+/** Has a text whose look has changed drawn before the next frame shows. */
+export function requestPaint(text: Paintable): void {
+  if (!known.has(text)) newcomers.add(text.element);
+  known.add(text);
+  backlog.delete(text);
+  waiting.add(text);
+  clock.request(repaint);
+}
+
+export function withdraw(text: Paintable): void {
+  for (const texts of [known, waiting, backlog]) texts.delete(text);
+  newcomers.delete(text.element);
+  if (known.size > 0) return;
+  watch?.stop();
+  watch = undefined;
+}
+
+/** Draws what has come into sight or changed scale, now. Returns whether there was any. */
+export function examine(texts: Iterable<Paintable>, atOnce = false): boolean {
+  for (const text of texts) if (known.has(text) && !backlog.has(text)) waiting.add(text);
+  const hadWork = paint(atOnce);
+  dispatchAnnouncements();
+  return hadWork;
+}
+
+function repaint(): void {
+  examine([]);
+}
+
+function paint(atOnce = false): boolean {
+  clock.cancel();
+  const jobs = planJobs();
+  const hadWork = jobs.size > 0;
+  if (atOnce) for (const [text, { job }] of backlog) jobs.set(text, job);
+  else putOffLongJobs(jobs);
+  complete(jobs);
+  if (backlog.size > 0) scheduler.waitFor((working ??= workOffBacklog()));
+  return hadWork;
+}
+
+function planJobs(): Map<Paintable, Job> {
+  const jobs = new Map<Paintable, Job>();
+  if (waiting.size === 0) return jobs;
+  const screen = readScreen();
+  const texts = [...waiting];
+  waiting.clear();
+  for (const text of texts) {
+    guarded([text], () => {
+      const job = text.plan(screen);
+      if (job) jobs.set(text, job);
+    });
+  }
+  if (newcomers.size > 0) (watch ??= watchPage()).watchAround(newcomers);
+  newcomers.clear();
+  return jobs;
+}
+
+function putOffLongJobs(jobs: Map<Paintable, Job>): void {
+  const slice = new TimeSlice(renderer.images, FEW_GLYPHS);
+  for (const [text, job] of jobs) {
+    // Canvas 2D needs no images.
+    if (job.pictures.length === 0 || !renderer.hasContext) continue;
+    guarded([text], () => {
+      const needs = needsOf(job.pictures, renderer.images);
+      if (needs.length > MANY_GLYPHS || !slice.meet(needs)) backlog.set(text, { job, needs });
+    });
+    if (backlog.has(text) || !known.has(text)) jobs.delete(text);
+  }
+}
+
+/** Each step has a task of its own: slices of new images, the GPU's work, and the showing. */
+async function workOffBacklog(): Promise<void> {
+  while (backlog.size > 0) {
+    await nextTask();
+    if (!renderer.hasContext) await renderer.loadFallback().catch(failBacklog);
+    const slice = new TimeSlice(renderer.images);
+    const ready = new Map<Paintable, Job>();
+    for (const [text, { job, needs }] of backlog) {
+      guarded([text], () => slice.meet(needs) && ready.set(text, job));
+    }
+    if (ready.size === 0) continue;
+    await nextTask();
+    // `complete` draws what these do not, and reports any failure.
+    await renderer.upload().catch(() => undefined);
+    const images = await renderer.render(picturesOf(ready)).catch(() => undefined);
+    await nextTask();
+    const current = [...ready].filter(([text, job]) => backlog.get(text)?.job === job);
+    complete(new Map(current), images);
+    dispatchAnnouncements();
+  }
+  working = undefined;
+}
+
+function failBacklog(error: unknown): void {
+  for (const text of [...backlog.keys()]) text.failed(error);
+  dispatchAnnouncements();
+}
+
+const picturesOf = (jobs: ReadonlyMap<Paintable, Job>): Picture[] =>
+  [...jobs.values()].flatMap(({ pictures }) => pictures);
+
+function complete(
+  jobs: ReadonlyMap<Paintable, Job>,
+  images?: ReadonlyMap<Picture, ImageData>,
+): void {
+  for (const text of jobs.keys()) backlog.delete(text);
+  guarded([...jobs.keys()], () => {
+    const isDrawn = renderer.draw(picturesOf(jobs), images);
+    for (const [text, job] of jobs) {
+      if (isDrawn) job.finish();
+      else backlog.set(text, { job, needs: [] });
+    }
+  });
+}
+
+function guarded(texts: readonly Paintable[], work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    for (const text of texts) text.failed(error);
+  }
+}
+
+/** A message, unlike a timer or a frame, comes at once even in a hidden tab. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(0);
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+  });
+}
+
+function repaintAll(): void {
+  for (const text of known) text.invalidate();
+  repaint();
+}
+
+function watchPage(): PageWatch {
+  return new PageWatch({
+    scrolled(distance) {
+      const due = [...known].filter(
+        (text) => text.slack < Infinity && (text.slack -= distance) < 0,
+      );
+      if (due.length > 0) examine(due);
+    },
+    screenChanged: repaintAll,
+    checkScales: () => examine(known),
+  });
+}
+
+renderer.onRestored = repaintAll;
+painters.add({
+  paint: () => void paint(),
+  catchUp: (atOnce) => void examine(known, atOnce),
+});

@@ -1,0 +1,169 @@
+import type { Rect } from '../../../layout/extensions.js';
+import type { DisplayList } from '../../../paint/list/display-list.js';
+import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
+import type { ElementBox } from '../../boxes/element-box.js';
+import { announce, asError } from '../../browser/event-queue.js';
+import { RenderedEvent } from '../../browser/events.js';
+import { scheduler } from '../../update/page.js';
+import { listOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
+import { MaterialWatch, type Shaded } from './material-watch.js';
+import { renderer, requestPaint, withdraw, type Job } from './paint-queue.js';
+import { Sight, type Screen } from './screen-position.js';
+import { TileLayer } from './tile-layer.js';
+import { picturesOf, TextTiles, type Coverage } from './tile-planner.js';
+
+export type { Drawing };
+
+export interface CanvasOwner {
+  readonly element: Element;
+  readonly box: ElementBox;
+  /** The element's custom states, of which `drawn` hides the browser's text. */
+  readonly states: Pick<Set<string>, 'add' | 'delete'>;
+  report(error: Error, message?: string): void;
+  /** Called when a new drawing is done, just before `gf-rendered` is queued. */
+  rendered?(): void;
+}
+
+/**
+ * Shows one element's text on canvases, as far as it is near the screen, and then hides the
+ * browser's own. If the element's box has a host, it only keeps the display list for that.
+ */
+export class TextCanvas implements Shaded {
+  slack = Infinity;
+  readonly #layer = new TileLayer(this);
+  readonly #materials = new MaterialWatch(this, this.#layer.element);
+  #drawing: Drawing | undefined;
+  #box: Rect | undefined;
+  #isHosted = false;
+  #list: DisplayList | undefined;
+  #tiles: TextTiles | undefined;
+  /** Undefined while the canvases show something other than the drawing. */
+  #drawn: Coverage | undefined;
+  #isNew = false;
+  #needsShading = false;
+  /** What a writer of glyph data last threw. It may throw for every glyph. */
+  #lastProblem = '';
+
+  constructor(private readonly owner: CanvasOwner) {}
+
+  get element(): Element {
+    return this.owner.element;
+  }
+
+  /** `box` is the content box, relative to the padding box. */
+  show(box: Rect, drawing: Drawing): void {
+    const { host, shadow } = this.owner.box;
+    if (this.#isHosted !== !!host) this.clear();
+    this.#isHosted = !!host;
+    this.#box = box;
+    if (!host) this.#layer.attach(shadow, box);
+    if (this.#drawing && looksSame(drawing, this.#drawing)) return;
+    this.#drawing = drawing;
+    this.#isNew = true;
+    this.#materials.follow(drawing);
+    this.invalidate();
+    if (host) this.#announce();
+  }
+
+  /** All of the text, from the corner of the content box. It is one object until the look changes. */
+  list(): DisplayList {
+    return (this.#list ??= this.#drawing ? this.#listOf(this.#drawing) : []);
+  }
+
+  batches(): DrawBatch[] {
+    return batchesOf(this.list());
+  }
+
+  /** Gives the text back to the browser. */
+  clear(): void {
+    withdraw(this);
+    this.#drawing = this.#list = this.#tiles = this.#drawn = undefined;
+    this.#materials.follow(undefined);
+    this.#materials.setMoving(false);
+    this.#layer.detach();
+    this.owner.states.delete('drawn');
+  }
+
+  disconnect(): void {
+    this.clear();
+  }
+
+  invalidate(): void {
+    this.#list = this.#tiles = this.#drawn = undefined;
+    this.reshade();
+  }
+
+  reshade(): void {
+    const { box } = this.owner;
+    this.#needsShading = true;
+    if (this.#isHosted) box.host?.changed(box);
+    else requestPaint(this);
+  }
+
+  plan(screen: Screen): Job | undefined {
+    const drawing = this.#drawing!;
+    const { canShade } = renderer;
+    const tiles = (this.#tiles ??= new TextTiles(drawing, (options) =>
+      this.#listOf(drawing, { ...options, canShade }),
+    ));
+    const [before, needsShading] = [this.#drawn, this.#needsShading];
+    if (!tiles.extent) {
+      return needsShading ? { pictures: [], finish: () => this.#finish(undefined) } : undefined;
+    }
+
+    const sight = new Sight(this.#layer.element, this.#box!, screen);
+    const distance = sight.distanceOf(tiles.extent.bounds);
+    const kept = needsShading && distance > 0 ? undefined : before;
+    const coverage = tiles.cover(sight, distance === 0, kept, this.#layer.canvases);
+    const isWhole = coverage.grid.isOneTile && coverage.tiles.length > 0;
+    this.slack = isWhole ? Infinity : distance + screen.slack;
+    if (coverage === before && !needsShading) return undefined;
+    const good = new Set(needsShading ? [] : picturesOf(before));
+    const pictures = picturesOf(coverage).filter((picture) => !good.has(picture));
+    return { pictures, finish: () => this.#finish(coverage) };
+  }
+
+  failed(thrown: unknown): void {
+    const error = asError(thrown);
+    const problem = `Could not draw the text: ${error.message}. The browser shows it instead.`;
+    this.owner.report(error, problem);
+    this.clear();
+  }
+
+  /** With no `coverage`, the text has nothing to draw. */
+  #finish(coverage: Coverage | undefined): void {
+    const pictures = picturesOf(coverage);
+    if (!coverage || coverage !== this.#drawn) this.#layer.show(coverage);
+    this.#drawn = coverage;
+    this.#needsShading = false;
+    this.#materials.setMoving(
+      pictures.some(({ list }) => list.some(({ material }) => material?.material.isAnimated)),
+    );
+    // Far from the screen the browser's text stays, so a jump there never finds a blank.
+    if (coverage?.tiles.length === 0) this.owner.states.delete('drawn');
+    else this.owner.states.add('drawn');
+    if (this.#isNew) this.#announce();
+  }
+
+  #announce(): void {
+    this.#isNew = false;
+    this.owner.rendered?.();
+    announce(this.element, new RenderedEvent());
+  }
+
+  #listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
+    const decodings: Promise<unknown>[] = [];
+    const waitFor = (decoding: Promise<unknown>) => void decodings.push(decoding);
+    const list = listOf(drawing, { ...options, report: this.#report, waitFor });
+    if (decodings.length > 0) {
+      scheduler.waitFor(Promise.all(decodings).then(() => this.#drawing && this.invalidate()));
+    }
+    return list;
+  }
+
+  readonly #report = (thrown: unknown): void => {
+    const error = asError(thrown);
+    if (error.message !== this.#lastProblem) this.owner.report(error);
+    this.#lastProblem = error.message;
+  };
+}

@@ -1,0 +1,89 @@
+// The rectangles under the glyphs: a selection, and the ranges that the user is at.
+import type { Rect } from '../../../layout/extensions.js';
+import { firstIndex } from '../../../text/analysis/marks.js';
+import type { TextLayout } from '../../../text/text-layout.js';
+import { px } from '../../browser/css.js';
+import { part } from '../../browser/flat-tree.js';
+import type { TextContent } from '../element-text.js';
+import {
+  defaultHighlight,
+  type HighlightRequest,
+  type HighlightStyle,
+} from '../state/highlighter.js';
+import type { StyledSource } from '../styling/styled-source.js';
+
+/** Measured from the top left of the content box. */
+export interface HighlightRect extends Rect {
+  readonly color: string;
+  readonly radius: number;
+  readonly outline: number;
+  /** The URL of an image to stretch over it. */
+  readonly image?: string;
+}
+
+export function colorAt({ markup: { appearances }, color }: StyledSource, offset: number): string {
+  const index = firstIndex(appearances.length, (i) => appearances[i]!.start > offset) - 1;
+  return appearances[index]?.appearance.color ?? color;
+}
+
+/** What the element's highlighter makes of a request. */
+export function styleFor(content: TextContent, request: HighlightRequest): HighlightStyle | null {
+  try {
+    const style = content.element.highlighter?.(request);
+    if (style !== undefined) return style;
+  } catch (error) {
+    content.blame('highlighter', error);
+  }
+  return defaultHighlight(request);
+}
+
+export function rectsOf(
+  layout: TextLayout,
+  { start, end }: { start: number; end: number },
+  { color, radius = 0, outline = 0, padding = 0 }: HighlightStyle,
+): HighlightRect[] {
+  return layout.rangeRects(start, end).map(({ x, y, width, height }) => {
+    return { x: x - padding, y, width: width + 2 * padding, height, color, radius, outline };
+  });
+}
+
+/** For a renderer that draws only filled rectangles: a ring is its four sides. */
+export function fillsOf({ outline: side, ...rect }: HighlightRect): (Rect & { color: string })[] {
+  if (!side) return [rect];
+  const { x, y, width, height, color } = rect;
+  return [
+    ...[y - side, y + height].map((y) => ({
+      x: x - side,
+      y,
+      width: width + 2 * side,
+      height: side,
+      color,
+    })),
+    ...[x - side, x + width].map((x) => ({ x, y, width: side, height, color })),
+  ];
+}
+
+/** Shows highlights in the page as plain boxes, so that moving one draws no glyph again. */
+export class HighlightLayer {
+  readonly element = part('div', 'highlights');
+
+  show(area: Rect, rects: readonly HighlightRect[]): void {
+    const { element } = this;
+    Object.assign(element.style, { left: px(area.x), top: px(area.y) });
+    const boxes = [...element.children] as HTMLElement[];
+    for (const box of boxes.splice(rects.length)) box.remove();
+    rects.forEach(({ x, y, width, height, color, radius, outline, image }, index) => {
+      const { style } = boxes[index] ?? element.appendChild(document.createElement('div'));
+      Object.assign(style, {
+        left: px(x),
+        top: px(y),
+        width: px(width),
+        height: px(height),
+        borderRadius: px(radius),
+        backgroundColor: outline ? '' : color,
+        backgroundImage: image ? `url(${JSON.stringify(image)})` : '',
+        outline: outline ? `${px(outline)} solid ${color}` : '',
+      });
+    });
+  }
+}

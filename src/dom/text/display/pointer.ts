@@ -1,0 +1,175 @@
+import type { InteractiveRange } from '../../../markup/styles/modifier.js';
+import type { TextHit } from '../../../text/queries/queries.js';
+import type { TextContent } from '../element-text.js';
+import {
+  HoverChangeEvent,
+  RangeClickEvent,
+  RangeHoverEvent,
+  TextClickEvent,
+} from '../state/events.js';
+import { authorLinkOf } from '../styling/child-styles.js';
+import { sameRange } from './real-text.js';
+import type { TextPresenter } from './text-display.js';
+
+const POINTER_EVENTS = ['over', 'move', 'down', 'up', 'cancel', 'out', 'leave'];
+const ON_HOST = ['click', ...POINTER_EVENTS.map((name) => `pointer${name}`)];
+/** Focus that moves within a shadow root, and a load, never reach its host. */
+const ON_SHADOW = ['focusin', 'focusout', 'keydown', 'load', 'error'];
+
+/** A pointer that has gone this many pixels between down and up was selecting. */
+const DRAG_DISTANCE = 4;
+
+/** The clicks that we send to links, to have the browser follow them. */
+const forwarded = new WeakSet<Event>();
+
+/** Turns pointer, focus and key events into those of the text. They may be synthetic. */
+export class TextPointer {
+  hit: TextHit | undefined;
+  hovered: InteractiveRange | undefined;
+  pressed: InteractiveRange | undefined;
+  focused: InteractiveRange | undefined;
+  #at: { clientX: number; clientY: number } | undefined;
+  #downAt: { clientX: number; clientY: number } | undefined;
+  #listens = false;
+  #listensWithin = false;
+
+  constructor(
+    private readonly content: TextContent,
+    private readonly presenter: TextPresenter,
+  ) {}
+
+  /** `within` is whether there are elements inside to hear from. */
+  listen(within: boolean): void {
+    const { element, box } = this.content;
+    if (!this.#listens) for (const type of ON_HOST) element.addEventListener(type, this);
+    this.#listens = true;
+    if (!within || this.#listensWithin) return;
+    this.#listensWithin = true;
+    for (const type of ON_SHADOW) box.shadow.addEventListener(type, this, true);
+  }
+
+  disconnect(): void {
+    const { element, box } = this.content;
+    for (const type of ON_HOST) element.removeEventListener(type, this);
+    for (const type of this.#listensWithin ? ON_SHADOW : [])
+      box.shadow.removeEventListener(type, this, true);
+    this.#listens = this.#listensWithin = false;
+    this.hit = this.hovered = this.pressed = this.focused = this.#at = this.#downAt = undefined;
+  }
+
+  /** The text has changed, perhaps under a pointer that has not moved. */
+  textChanged(): void {
+    this.focused &&= this.presenter.real.rangeOf(this.#focusedElement);
+    this.pressed &&= this.presenter.styled?.markup.interactive.find((range) =>
+      sameRange(range, this.pressed),
+    );
+    if (this.#at) queueMicrotask(() => this.#hover(this.#at));
+  }
+
+  get #focusedElement(): Element | null {
+    const { element, box } = this.content;
+    return (
+      box.shadow.activeElement ?? (element.getRootNode() as Document | ShadowRoot).activeElement
+    );
+  }
+
+  handleEvent(event: Event): void {
+    const { type } = event;
+    if (type !== 'pointermove') this.#followStates();
+    if (type === 'click') return this.#click(event as MouseEvent);
+    if (type === 'keydown') return this.#key(event as KeyboardEvent);
+    const before = [this.pressed, this.focused];
+    if (type.startsWith('pointer')) this.#point(event as PointerEvent);
+    if (type === 'focusout') this.focused = undefined;
+    if (type === 'focusin' && (event.target as Element).matches(':focus-visible')) {
+      this.focused = this.presenter.real.rangeOf(event.target);
+    }
+    if (this.pressed !== before[0] || this.focused !== before[1]) this.presenter.highlight();
+  }
+
+  /** `:hover`, `:active`, `:focus` and a loaded image restyle the text with no mutation. */
+  #followStates(): void {
+    const { content } = this;
+    requestAnimationFrame(() => content.isRestyled() && content.box.mark('style'));
+  }
+
+  #point(event: PointerEvent): void {
+    const { type, clientX, clientY } = event;
+    const at = { clientX, clientY };
+    const { element } = this.content;
+    const staysInside =
+      type === 'pointerout' && element.contains(event.relatedTarget as Node | null);
+    const leaves = /out|leave|cancel/.test(type) && !staysInside;
+    if (type === 'pointerdown') {
+      this.#downAt = at;
+      this.pressed = event.button === 0 ? this.#rangeAt(this.#hitAt(at)) : undefined;
+    } else if (leaves || type === 'pointerup') {
+      this.pressed = undefined;
+    }
+    if (event.pointerType !== 'touch') this.#hover((this.#at = leaves ? undefined : at));
+  }
+
+  #hitAt(at: { clientX: number; clientY: number } | undefined): TextHit | undefined {
+    return at && this.presenter.placed?.hitTestScreen(at.clientX, at.clientY, 0);
+  }
+
+  #rangeAt(hit: TextHit | undefined): InteractiveRange | undefined {
+    return hit && this.presenter.styled?.markup.interactiveAt(hit.start);
+  }
+
+  #hover(at: { clientX: number; clientY: number } | undefined): void {
+    const { element } = this.content;
+    const [hitBefore, left] = [this.hit, this.hovered];
+    const hit = (this.hit = this.#hitAt(at));
+    const entered = (this.hovered = this.#rangeAt(hit));
+    if (!sameRange(left, entered)) {
+      this.presenter.highlight();
+      if (left) element.dispatchEvent(new RangeHoverEvent('gf-range-leave', left, hit));
+      if (entered) element.dispatchEvent(new RangeHoverEvent('gf-range-enter', entered, hit));
+    }
+    if (hit?.start !== hitBefore?.start || hit?.caret !== hitBefore?.caret) {
+      element.dispatchEvent(new HoverChangeEvent(hit));
+    }
+  }
+
+  #click(event: MouseEvent): void {
+    if (forwarded.has(event)) return;
+    const { element } = this.content;
+    const { real } = this.presenter;
+    const control = event.composedPath().find((target) => real.rangeOf(target));
+    const { clientX, clientY } = this.#downAt ?? event;
+    this.#downAt = undefined;
+    const hasDragged = Math.hypot(event.clientX - clientX, event.clientY - clientY) > DRAG_DISTANCE;
+    if (!control && event.isTrusted && hasDragged) return;
+
+    const hit = control && event.detail === 0 ? undefined : this.#hitAt(event);
+    const range = control ? real.rangeOf(control) : this.#rangeAt(hit);
+    const link = range && (authorLinkOf(range) ?? control ?? real.controlFor(range));
+    if (hit) element.dispatchEvent(new TextClickEvent(hit, event));
+    if (!range) return;
+    if (!element.dispatchEvent(new RangeClickEvent(range, hit, event))) event.preventDefault();
+    const leadsAway = link instanceof HTMLAnchorElement && link.hasAttribute('href');
+    if (!event.defaultPrevented && leadsAway && link !== control) forward(event, link);
+  }
+
+  /** The browser activates only what has an `href`. */
+  #key(event: KeyboardEvent): void {
+    const control = event.target as HTMLElement;
+    if (!this.presenter.real.rangeOf(control) || control.hasAttribute('href')) return;
+    if (event.key !== 'Enter' && (event.key !== ' ' || control.role !== 'button')) return;
+    event.preventDefault();
+    control.click();
+  }
+}
+
+/** Swaps a click that missed a link's element for one on it. */
+function forward(event: MouseEvent, link: HTMLAnchorElement): void {
+  event.preventDefault();
+  event.stopPropagation();
+  const { clientX, clientY, altKey, ctrlKey, metaKey, shiftKey, detail } = event;
+  const keys = { altKey, ctrlKey, metaKey, shiftKey };
+  const reach = { bubbles: true, cancelable: true, composed: true };
+  const click = new MouseEvent('click', { clientX, clientY, detail, ...keys, ...reach });
+  forwarded.add(click);
+  link.dispatchEvent(click);
+}

@@ -1,0 +1,174 @@
+import type { InteractiveRange } from '../../../markup/styles/modifier.js';
+import type { TextLine } from '../../../text/text-layout.js';
+import { px } from '../../browser/css.js';
+import { clampLines, type TextContent } from '../element-text.js';
+import { authorLinkOf } from '../styling/child-styles.js';
+import type { StyledSource } from '../styling/styled-source.js';
+import { alignHiddenText, scaleOf } from './hidden-text.js';
+import { isIndent, Mirror } from './mirror.js';
+import { setTextStyle } from './mirror-runs.js';
+import type { TextNodes } from './selection.js';
+import type { Shown } from './text-display.js';
+
+/** Whether the browser, left to wrap the text, could not put it where we do. */
+const needsLines = ({ markup, options }: StyledSource) =>
+  !!options.hyphenate || markup.objects.length > 0 || markup.spans.some(isIndent);
+
+const sameLines = (a: readonly TextLine[], b: readonly TextLine[]) =>
+  a === b ||
+  (a.length === b.length &&
+    a.every(({ start, end, x, y, width }, index) => {
+      const line = b[index]!;
+      return (
+        start === line.start &&
+        end === line.end &&
+        x === line.x &&
+        y === line.y &&
+        width === line.width
+      );
+    }));
+
+export const sameRange = (a?: InteractiveRange, b?: InteractiveRange): boolean =>
+  a?.start === b?.start && a?.end === b?.end && a?.type === b?.type && a?.data === b?.data;
+
+/** An element's text in the DOM: its children, a string in its slot, or else a `Mirror`. */
+export class RealText {
+  #styled: StyledSource | undefined;
+  #mirror: Mirror | undefined;
+  /** What the mirror was made from. */
+  #made: { markup: object; isShown: boolean; lined: Shown | undefined } | undefined;
+  #hidesSlot = false;
+  #isVeiled = false;
+
+  constructor(private readonly content: TextContent) {}
+
+  get #leaf() {
+    return this.content.box.children.leaf!;
+  }
+
+  /** Whether the browser shows the children's backgrounds and focus rings. */
+  get showsChildren(): boolean {
+    return !this.#hidesSlot && !this.#isVeiled && !this.content.box.host;
+  }
+
+  /** Whether it shows inline objects: those of a mirror, or the children's images. */
+  get showsObjects(): boolean {
+    return !!this.#mirror || !this.#isVeiled;
+  }
+
+  /** With no `shown`, the browser's text is what is seen. Returns whether the nodes are others. */
+  update(styled: StyledSource | undefined, shown: Shown | undefined): boolean {
+    const { box, element } = this.content;
+    const isMirrored = !!styled && (styled.needsMirror || !!shown?.lined);
+    const lined = isMirrored && shown && (shown.lined || needsLines(styled)) ? shown : undefined;
+    const wasDrawable = this.#styled?.drawable ?? true;
+    this.#styled = styled;
+    const isNew = this.#setMirror(isMirrored ? styled : undefined, !!shown, lined);
+    const hidesSlot = isMirrored || !styled;
+    const isResized =
+      isNew || hidesSlot !== this.#hidesSlot || wasDrawable !== (styled?.drawable ?? true);
+    if (hidesSlot !== this.#hidesSlot) this.#leaf.slot.classList.toggle('mirrored', hidesSlot);
+    this.#hidesSlot = hidesSlot;
+    if (isResized) box.gaugeChanged(this.#leaf);
+
+    const mirror = this.#mirror?.element;
+    if (lined) placeLines(mirror!, lined);
+    else if (mirror) clampLines(mirror, Math.floor(Number(element.maxLines)));
+    // What a host draws is out of sight in the page, so its text need not line up.
+    if (!lined && !box.host) {
+      alignHiddenText(
+        mirror ?? this.#leaf.slot,
+        shown && {
+          layout: shown.layout,
+          width: shown.area.width,
+          fonts: shown.styled.options.fonts,
+          options: shown.flow,
+          outline: mirror ? undefined : shown.styled.markup.appearances[0]?.appearance.outline,
+        },
+      );
+    }
+    return isNew;
+  }
+
+  #setMirror(
+    styled: StyledSource | undefined,
+    isShown: boolean,
+    lined: Shown | undefined,
+  ): boolean {
+    const [before, made] = [this.#mirror, this.#made];
+    const isSame =
+      made?.markup === styled?.markup &&
+      (!made || made.isShown === isShown) &&
+      (lined && made?.lined
+        ? lined.rest === made.lined.rest &&
+          lined.area.width === made.lined.area.width &&
+          sameLines(lined.layout.lines, made.lined.layout.lines)
+        : lined === made?.lined);
+    if (isSame) return false;
+
+    const { shadow } = this.content.box;
+    const focused = before?.controls.get(shadow.activeElement!);
+    before?.element.remove();
+    this.#made = styled && { markup: styled.markup, isShown, lined };
+    this.#mirror = styled && (lined ? Mirror.lined(lined) : Mirror.flowing(styled));
+    if (!this.#mirror) return true;
+    if (lined) this.#leaf.wrapper.after(this.#mirror.element);
+    else this.#leaf.slot.after(this.#mirror.element);
+    if (focused) this.controlFor(focused)?.focus({ preventScroll: true });
+    return true;
+  }
+
+  /**
+   * Transparent letters still have their lines, shadows and, in Firefox, their selection drawn. Only
+   * opacity hides those. It also hides find-in-page, so it is used no more than it has to be.
+   */
+  veil(isSelected: boolean): void {
+    const styled = this.#styled;
+    const isVeiled = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
+    if (isVeiled !== this.#isVeiled) this.#leaf.slot.classList.toggle('veiled', isVeiled);
+    this.#isVeiled = isVeiled;
+  }
+
+  get nodes(): TextNodes {
+    const [mirror, styled] = [this.#mirror, this.#styled];
+    if (mirror) return { nodes: mirror.nodes, offsetIn: (index, at) => mirror.starts[index]! + at };
+    const own = this.#leaf.slot.firstChild as Text | null;
+    const { children, markup } = styled!;
+    return {
+      nodes: children?.nodes ?? (own ? [own] : []),
+      offsetIn: (index, at) => markup.toClean(children ? children.offsetIn(index, at) : at),
+    };
+  }
+
+  /** The range that a link or a button stands for. */
+  rangeOf(target: EventTarget | null): InteractiveRange | undefined {
+    if (!(target instanceof HTMLAnchorElement)) return undefined;
+    const isOwn = (range: InteractiveRange) => authorLinkOf(range) === target;
+    return this.#mirror?.controls.get(target) ?? this.#styled?.markup.interactive.find(isOwn);
+  }
+
+  controlFor(range: InteractiveRange): HTMLElement | undefined {
+    const controls = [...(this.#mirror?.controls ?? [])];
+    return controls.find(([, other]) => sameRange(range, other))?.[0] as HTMLElement | undefined;
+  }
+}
+
+/** The browser lays out the lines of a text this long only when they near the screen. */
+const LONG_TEXT = 10_000;
+
+function placeLines(element: HTMLElement, { styled, layout, area }: Shown): void {
+  const scale = scaleOf(layout);
+  const { options, color, text } = styled;
+  Object.assign(element.style, {
+    left: px(area.x),
+    top: px(area.y + (layout.lines[0]?.y ?? 0)),
+    width: px(area.width / scale),
+    minHeight: px(layout.height / scale),
+    scale,
+    // In a box that continues another, the text's own style is the other's.
+    color,
+    tabSize: options.tabSize,
+  });
+  setTextStyle(element, options);
+  element.classList.toggle('long', text.length > LONG_TEXT && layout.width <= area.width + 1);
+}

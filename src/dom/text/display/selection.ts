@@ -1,0 +1,145 @@
+// Finds what part of each text the page's selection holds. The browser selects in the real text,
+// and we show that on our glyphs.
+import { firstIndex } from '../../../text/analysis/marks.js';
+import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
+import { renderedAncestors } from '../../browser/flat-tree.js';
+import { TextContent } from '../element-text.js';
+import { plainText } from './mirror.js';
+import type { TextPresenter } from './text-display.js';
+
+/** The nodes that hold a text, in order. */
+export interface TextNodes {
+  readonly nodes: readonly Text[];
+  /** The offset in the clean text of one in a node. */
+  readonly offsetIn: (index: number, offset: number) => number;
+}
+
+/** A DOM boundary point. */
+interface Point {
+  readonly node: Node;
+  readonly offset: number;
+}
+
+let selected: TextPresenter[] = [];
+/** Set when the selection starts and ends in one element's text, or in the boxes that share it. */
+let copyable: (() => string) | undefined;
+
+function presenterOf(element: Element): TextPresenter | undefined {
+  const content = boxOf(element)?.content;
+  return content instanceof TextContent ? content.view?.presenter : undefined;
+}
+
+const hostOf = (node: Node) => (node.getRootNode() as Partial<ShadowRoot>).host;
+
+/** The ends of the selection, inside whatever open shadow roots they lie in. */
+function endsOf(selection: Selection): [Point, Point] | undefined {
+  const shadowRoots: ShadowRoot[] = [];
+  for (;;) {
+    const [range] =
+      'getComposedRanges' in selection
+        ? selection.getComposedRanges({ shadowRoots })
+        : [(selection as Selection).getRangeAt(0)];
+    if (!range || range.collapsed) return undefined;
+    const { startContainer, startOffset, endContainer, endOffset } = range;
+    // An end in a shadow root that was not named is reported around its host.
+    const hidden = [startContainer.childNodes[startOffset], endContainer.childNodes[endOffset - 1]]
+      .flatMap((node) => (node as Element | undefined)?.shadowRoot ?? [])
+      .filter((root) => !shadowRoots.includes(root));
+    shadowRoots.push(...hidden);
+    if (hidden.length > 0) continue;
+    return [
+      { node: startContainer, offset: startOffset },
+      { node: endContainer, offset: endOffset },
+    ];
+  }
+}
+
+/** The text that a point is in. */
+function ownerOf({ node }: Point): TextPresenter | undefined {
+  const start = node instanceof ShadowRoot ? node.host : (node as Element);
+  for (const element of [start, ...renderedAncestors(start)]) {
+    if (boxOf(element)) return presenterOf(element);
+  }
+  return undefined;
+}
+
+/** Whether a place in a node lies before a point. They may be in different trees. */
+function isBefore(node: Node, offset: number, point: Point): boolean {
+  const range = new Range();
+  for (let a: Node | undefined = node; a; a = hostOf(a)) {
+    for (let b: Node | undefined = point.node; b; b = hostOf(b)) {
+      if (a.getRootNode() !== b.getRootNode()) continue;
+      range.setStart(b, b === point.node ? point.offset : 0);
+      range.collapse(true);
+      return range.comparePoint(a, a === node ? offset : 0) < 0;
+    }
+  }
+  return false;
+}
+
+function offsetAt(point: Point, { nodes, offsetIn }: TextNodes): number {
+  const own = nodes.indexOf(point.node as Text);
+  if (own >= 0) return offsetIn(own, point.offset);
+  // Beside a slot, a point is at one end or the other of what the slot shows.
+  if (nodes[0]?.getRootNode() !== point.node.getRootNode()) return point.offset ? Infinity : 0;
+  const next = firstIndex(nodes.length, (index) => !isBefore(nodes[index]!, 0, point));
+  return next < nodes.length ? offsetIn(next, 0) : Infinity;
+}
+
+function textsBetween(start: Point, end: Point): TextPresenter[] {
+  let around = start.node instanceof Element ? start.node : start.node.parentElement;
+  while (around && !around.contains(end.node)) around = around.parentElement;
+  const elements = boxesWithin(around ?? document.documentElement).map(({ element }) => element);
+  const [from, to] = [start, end].map((point) =>
+    firstIndex(elements.length, (index) => !isBefore(elements[index]!, 0, point)),
+  );
+  return elements
+    .slice(from, to)
+    .filter((element) => getComputedStyle(element).userSelect !== 'none')
+    .flatMap((element) => presenterOf(element) ?? []);
+}
+
+function update(): void {
+  const selection = getSelection();
+  const ends = selection?.rangeCount ? endsOf(selection) : undefined;
+  const ranges = new Map<TextPresenter, { start: number; end: number }>();
+  const [first, last] = ends?.map(ownerOf) ?? [];
+  if (ends && (!first || first !== last)) {
+    for (const text of textsBetween(...ends)) ranges.set(text, { start: 0, end: Infinity });
+  }
+  const start = first?.styled ? offsetAt(ends![0], first.real.nodes) : 0;
+  const end = last?.styled ? offsetAt(ends![1], last.real.nodes) : Infinity;
+  if (last) ranges.set(last, { start: 0, end });
+  if (first) ranges.set(first, { start, end: first === last ? end : Infinity });
+
+  for (const text of selected) if (!ranges.has(text)) text.select(undefined);
+  for (const [text, range] of ranges) text.select(range);
+  selected = [...ranges.keys()];
+  const styled = first?.styled;
+  const isOneText = styled?.drawable && styled === last?.styled;
+  const [from = start, to = end] = [first?.selection?.start, last?.selection?.end];
+  copyable = isOneText ? () => plainText(styled, from, to).replaceAll('\u200b', '') : undefined;
+}
+
+/** Has the selection looked at again after the update, since a text in it has changed. */
+export function selectionMayHaveMoved(text: TextPresenter): void {
+  if (selected.includes(text)) queueMicrotask(update);
+}
+
+/** Lets go of a text that has left the page. */
+export function deselect(text: TextPresenter): void {
+  if (!selected.includes(text)) return;
+  selected = selected.filter((other) => other !== text);
+  copyable = undefined;
+}
+
+document.addEventListener('selectionchange', update);
+
+// The browser would also copy HTML, in which the letters are transparent.
+addEventListener('copy', (event) => {
+  update();
+  const text = event.defaultPrevented ? undefined : copyable?.();
+  if (!text || !event.clipboardData) return;
+  event.clipboardData.setData('text/plain', text);
+  event.preventDefault();
+});

@@ -1,0 +1,224 @@
+import type { Rect } from '../../../layout/extensions.js';
+import type { DisplayList } from '../../../paint/list/display-list.js';
+import type { FlowOptions } from '../../../text-style/options.js';
+import { Mesh } from '../../../text/mesh.js';
+import type { Glyph } from '../../../text/queries/place-glyphs.js';
+import type { TextLayout } from '../../../text/text-layout.js';
+import { dispatchAnnouncements } from '../../browser/event-queue.js';
+import { noteDrawing } from '../canvas/page-hooks.js';
+import { TextCanvas } from '../canvas/text-canvas.js';
+import type { TextContent } from '../element-text.js';
+import type { HighlightRequest } from '../state/highlighter.js';
+import { authorLinkOf } from '../styling/child-styles.js';
+import { sameItems } from '../styling/fingerprint.js';
+import type { StyledSource } from '../styling/styled-source.js';
+import { backgroundsOf, imagesOf, picturesOf, type PlacedPicture } from './child-boxes.js';
+import {
+  colorAt,
+  fillsOf,
+  HighlightLayer,
+  rectsOf,
+  styleFor,
+  type HighlightRect,
+} from './highlights.js';
+import { PlacedText } from './placed-text.js';
+import { TextPointer } from './pointer.js';
+import { RealText } from './real-text.js';
+import { deselect, selectionMayHaveMoved } from './selection.js';
+import { presenterStyles } from './styles.js';
+
+export interface Shown {
+  /** It may be another element's. */
+  readonly styled: StyledSource;
+  /** Any slice of the text's lines. */
+  readonly layout: TextLayout;
+  /** The content box, relative to the padding box. */
+  readonly area: Rect;
+  /** A CSS colour that multiplies all others. */
+  readonly tint?: string | undefined;
+  /** What the lines were set by, if the browser is to wrap its text alike. */
+  readonly flow?: FlowOptions | undefined;
+  /** Whether the real text is always a copy of these lines, and never the element's children. */
+  readonly lined?: boolean | undefined;
+  /** The offset from which the text is in no box. Screen readers still get it. */
+  readonly rest?: number | undefined;
+}
+
+/** What a host needs to draw a text in place of the page. */
+export interface TextScene {
+  /** The top left of the content box, from that of the border box. The rest is measured from it. */
+  readonly x: number;
+  readonly y: number;
+  /** With the highlights. */
+  readonly list: DisplayList;
+  readonly objects: readonly PlacedPicture[];
+}
+
+const NONE: readonly never[] = [];
+
+/** Shows lines of a styled text in an element: drawn, as real text, and answering the user. */
+export class TextPresenter {
+  readonly canvas: TextCanvas;
+  readonly real: RealText;
+  readonly pointer: TextPointer;
+  /** Undefined while the browser's text stands in. */
+  placed: PlacedText | undefined;
+  styled: StyledSource | undefined;
+  /** The part of this element's lines that is selected. */
+  selection: { start: number; end: number } | undefined;
+  #shown: Shown | undefined;
+  /** All that the last `show` went by, and the part of it that decides the glyphs. */
+  #key: readonly unknown[] = NONE;
+  #glyphKey: readonly unknown[] = NONE;
+  #edition = {};
+  #addedGlyphs: readonly Glyph[] | undefined;
+  #layer: HighlightLayer | undefined;
+
+  constructor(private readonly content: TextContent) {
+    const { element, box, states } = content;
+    const report = (error: Error, message?: string) => content.report(error, message);
+    this.canvas = new TextCanvas({ element, box, states, report, rendered: noteDrawing });
+    this.real = new RealText(content);
+    this.pointer = new TextPointer(content, this);
+    box.shadow.adoptedStyleSheets.push(presenterStyles);
+  }
+
+  show(shown: Shown): void {
+    const { styled, layout, area, tint, flow, rest } = shown;
+    const { box, element } = this.content;
+    const { x, y } = box.pointFor(0, 0);
+    const place = [area.x, area.y, area.width, x, y];
+    const key = [styled, layout, tint, flow, rest, box.host, element.highlighter, ...place];
+    if (sameItems(key, this.#key)) return;
+    this.#key = key;
+    const glyphKey = [layout.shaped, layout.fontSize, styled.edition, flow];
+    if (!sameItems(glyphKey, this.#glyphKey)) this.#edition = {};
+    this.#glyphKey = glyphKey;
+    const isSameMesh = layout === this.#shown?.layout && styled === this.styled;
+    this.placed = new PlacedText(layout, box, area);
+    this.#take(styled, shown);
+    if (!isSameMesh) this.#addedGlyphs = this.#makeMesh(shown);
+    this.#draw(shown);
+  }
+
+  /** Has the browser show the text, or with none show nothing. */
+  standIn(styled: StyledSource | undefined): void {
+    this.#key = NONE;
+    this.placed = undefined;
+    this.#take(styled, undefined);
+    this.#showHighlights(NONE);
+    this.canvas.clear();
+  }
+
+  #take(styled: StyledSource | undefined, shown: Shown | undefined): void {
+    this.styled = styled;
+    this.#shown = shown;
+    this.real.update(styled, shown);
+    this.pointer.listen(!!styled && (!!styled.childStyles || styled.markup.interactive.length > 0));
+    this.pointer.textChanged();
+    selectionMayHaveMoved(this);
+  }
+
+  #makeMesh({ styled, layout }: Shown): Glyph[] | undefined {
+    const { content } = this;
+    if (styled.markup.modifiers.size === 0 && !content.hooks.has('beforeMesh')) return undefined;
+    const mesh = new Mesh(layout);
+    for (const error of styled.markup.beforeMesh(mesh)) content.report(error);
+    content.hooks.call('beforeMesh', mesh);
+    return mesh.added.length > 0 ? mesh.added : undefined;
+  }
+
+  #draw({ styled, layout, area, tint }: Shown): void {
+    const { text, markup, color, renderMode } = styled;
+    const isHosted = !!this.content.box.host;
+    this.real.veil(!!this.selection);
+    const rects = this.#highlightRects(styled, layout);
+    if (isHosted) this.#showHighlights(NONE);
+    else this.#showHighlights(this.real.showsObjects ? rects : [...rects, ...imagesOf(layout)]);
+    this.canvas.show(area, {
+      edition: this.#edition,
+      layout,
+      text,
+      appearances: markup.appearances,
+      color,
+      tint,
+      renderMode,
+      addedGlyphs: this.#addedGlyphs,
+      highlights: isHosted && rects.length > 0 ? rects.flatMap(fillsOf) : undefined,
+    });
+  }
+
+  /** Takes the part of the whole text that is selected. */
+  select(range: { start: number; end: number } | undefined): void {
+    const { lines = NONE } = this.placed?.layout ?? {};
+    const start = Math.max(range?.start ?? 0, lines[0]?.start ?? 0);
+    const end = Math.min(range?.end ?? 0, lines.at(-1)?.end ?? 0);
+    const selection = start < end ? { start, end } : undefined;
+    if (selection?.start === this.selection?.start && selection?.end === this.selection?.end)
+      return;
+    this.selection = selection;
+    this.highlight();
+  }
+
+  /** Shows a change of the selection, or of the ranges that the user is at. */
+  highlight(): void {
+    if (!this.#shown) return;
+    this.#draw(this.#shown);
+    // A highlighter that threw has left an event, and no update may follow to deliver it.
+    if (this.content.element.highlighter) queueMicrotask(dispatchAnnouncements);
+  }
+
+  #highlightRects(styled: StyledSource, layout: TextLayout): HighlightRect[] {
+    const { hovered, pressed, focused } = this.pointer;
+    const { showsChildren } = this.real;
+    const rects = showsChildren || !styled.childStyles ? [] : backgroundsOf(styled, layout);
+    const add = (kind: HighlightRequest['kind'], range: HighlightRequest['range']): void => {
+      const stretch = kind === 'selection' ? this.selection : range;
+      if (!stretch) return;
+      const { start, end } = stretch;
+      const style = styleFor(this.content, {
+        kind,
+        start,
+        end,
+        range,
+        color: colorAt(styled, start),
+      });
+      if (style) for (const rect of rectsOf(layout, stretch, style)) rects.push(rect);
+    };
+    add('selection', undefined);
+    add(pressed ? 'press' : 'hover', pressed ?? hovered);
+    // The page's own focus ring serves where it shows.
+    if (focused && !(showsChildren && authorLinkOf(focused))) add('focus', focused);
+    return rects;
+  }
+
+  #showHighlights(rects: readonly HighlightRect[]): void {
+    if (rects.length === 0) {
+      this.#layer?.element.remove();
+      this.#layer = undefined;
+      return;
+    }
+    if (!this.#layer) {
+      this.#layer = new HighlightLayer();
+      this.content.box.children.leaf!.wrapper.after(this.#layer.element);
+    }
+    this.#layer.show(this.#shown!.area, rects);
+  }
+
+  /** Undefined while the fonts load. `list` is the same object for as long as the look is. */
+  get scene(): TextScene | undefined {
+    if (!this.placed) return undefined;
+    const { x, y, layout } = this.placed;
+    const objects = this.styled!.markup.objects.length > 0 ? picturesOf(layout) : NONE;
+    return { x, y, list: this.canvas.list(), objects };
+  }
+
+  disconnect(): void {
+    this.#key = NONE;
+    this.selection = undefined;
+    deselect(this);
+    this.#showHighlights(NONE);
+    this.pointer.disconnect();
+    this.canvas.disconnect();
+  }
+}

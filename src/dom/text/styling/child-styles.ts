@@ -1,0 +1,173 @@
+// Turns inline HTML children and their CSS into what tags would give: ranges, spans, appearances.
+import type { GivenRange } from '../../../markup/style-text.js';
+import {
+  Modifier,
+  type InteractiveRange,
+  type RangeStyler,
+  type TextEdit,
+  type TextRange,
+} from '../../../markup/styles/modifier.js';
+import type { Appearance } from '../../../text-style/appearance.js';
+import { transformCase } from '../../../text-style/letter-case.js';
+import type { TextSpan, TextStyle } from '../../../text-style/options.js';
+import { pixelsOf, sidesOf } from '../../browser/css.js';
+import { LENT_PREFIX } from '../../fonts/browser-faces.js';
+import type { ElementFonts } from '../../fonts/element-fonts.js';
+import type { BaseCss } from './base-css.js';
+import type { Child } from './child-text.js';
+import { imageObjectOf, riseOf } from './inline-boxes.js';
+import { appearanceOf, spanStyleOf } from './read-css.js';
+
+/** The tags that name the same range. */
+const TAG_NAMES: Partial<Record<string, string>> = { strong: 'b', em: 'i', a: 'link' };
+const TRANSPARENT = /^rgba\(.*, 0\)$|^$/;
+const UNSEEN: Appearance = {
+  ...{ color: 'transparent', gradient: undefined, outline: undefined, shadows: undefined },
+  ...{ glow: undefined, underline: undefined, strikethrough: undefined },
+};
+
+/** Stands for an element in the range that it gives. */
+export class ElementModifier extends Modifier {
+  /** `transform` is the element's `text-transform`, where it or its parent has one. */
+  constructor(
+    readonly element: Element | undefined,
+    readonly transform: string | undefined,
+    readonly lang: string,
+  ) {
+    super();
+  }
+
+  override edit(): TextEdit | undefined {
+    const { transform, lang } = this;
+    if (!transform) return undefined;
+    return { transform: (text, before) => transformCase(text, transform, lang, before) };
+  }
+
+  apply({ parameter: data }: TextRange, styler: RangeStyler): void {
+    const { element } = this;
+    if (!(element instanceof HTMLAnchorElement && element.hasAttribute('href'))) return;
+    // The author's own link may lead anywhere, and the browser follows it.
+    const link = { type: 'link', data };
+    if (!styler.setInteractive({ ...link, href: data })) styler.setInteractive(link);
+  }
+}
+
+/** The `<a>` among the children that a range stands for, if it is not from markup or a style. */
+export function authorLinkOf({ range }: InteractiveRange): Element | undefined {
+  return range.modifier instanceof ElementModifier ? range.modifier.element : undefined;
+}
+
+/** A child's `background-color`. Lengths are in pixels. */
+export interface Background {
+  readonly start: number;
+  readonly end: number;
+  readonly color: string;
+  readonly fontSize: number;
+  readonly radius: number;
+  readonly padding: number;
+}
+
+/** In the offsets of the children's text. */
+export interface ChildStyles {
+  readonly spans: TextSpan[];
+  readonly appearances: { start: number; end: number; appearance: Appearance }[];
+  readonly ranges: GivenRange[];
+  readonly backgrounds: Background[];
+  /** Whether the browser, though its letters are transparent, would draw something twice or astray. */
+  leavesInk: boolean;
+}
+
+export function readChildStyles(
+  children: readonly Child[],
+  host: { css: CSSStyleDeclaration; base: BaseCss; fonts: ElementFonts },
+): ChildStyles {
+  const { base, fonts } = host;
+  const styles: ChildStyles = {
+    spans: [],
+    appearances: [],
+    ranges: [],
+    backgrounds: [],
+    leavesInk: false,
+  };
+  let [hasBoxes, drifts] = [false, false];
+  const own = { ...base.style, fonts: fonts.listFor(base.fontFamily) };
+  const spans = new Map<Child | undefined, TextStyle & { baselineShift?: number }>();
+  for (const child of children) {
+    const { element, css, start, end } = child;
+    if (start === end || /^w?br$/.test(element.localName)) continue;
+    const around = { css: child.parent?.css ?? host.css, style: spans.get(child.parent) ?? own };
+    // Children inherit the families that the hidden text is given, and those stand for the host's.
+    const family = css.fontFamily.includes(LENT_PREFIX) ? base.fontFamily : css.fontFamily;
+    const isImage = element instanceof HTMLImageElement;
+    const span: TextSpan = {
+      ...spanStyleOf(css, element),
+      fonts: fonts.listFor(family),
+      baselineShift: (spans.get(child.parent)?.baselineShift ?? 0) + riseOf(css, around.style),
+      ...(isImage && { object: imageObjectOf(element, css, around.style) }),
+      ...(/isolate|embed|plaintext/.test(css.unicodeBidi) && {
+        direction: css.direction === 'rtl' ? 'rtl' : 'ltr',
+      }),
+      start,
+      end,
+    };
+    spans.set(child, span);
+    styles.spans.push(span);
+    styles.ranges.push(rangeOf(child, around.css, span.lang!));
+    if (css.visibility === 'visible' || host.css.visibility !== 'visible')
+      addPaint(styles, child, around.css);
+    else styles.appearances.push({ start, end, appearance: UNSEEN });
+    hasBoxes ||= isImage || css.borderStyle !== 'none';
+    drifts ||= !isImage && (family !== base.fontFamily || hasEdges(css));
+  }
+  // We give edges no room, and may lack the font. The browser's boxes then lie off our text.
+  styles.leavesInk ||= drifts && (hasBoxes || styles.backgrounds.length > 0);
+  return styles;
+}
+
+const hasEdges = (css: CSSStyleDeclaration) =>
+  [css.margin, css.borderWidth, css.padding].map(sidesOf).some((sides) => sides[1] || sides[3]);
+
+function rangeOf(child: Child, around: CSSStyleDeclaration, lang: string): GivenRange {
+  const { element, css, start, end } = child;
+  const isAsTyped = css.textTransform === 'none' && around.textTransform === 'none';
+  const transform = isAsTyped ? undefined : css.textTransform;
+  return {
+    start,
+    end,
+    name: TAG_NAMES[element.localName] ?? element.localName,
+    parameter: element.getAttribute('href') ?? '',
+    attributes: Object.fromEntries(Array.from(element.attributes, (a) => [a.name, a.value])),
+    modifier: new ElementModifier(element, transform, lang),
+  };
+}
+
+function addPaint(styles: ChildStyles, child: Child, around: CSSStyleDeclaration): void {
+  const { element, css, start, end } = child;
+  const { color, visibility, backgroundColor } = css;
+  const { shadows, ...lines } = appearanceOf(css, element);
+  // Shadows are inherited, and the host's may have been replaced by an attribute.
+  const hasShadows = !!shadows && css.textShadow !== around.textShadow;
+  const isRecoloured = color !== around.color || visibility !== around.visibility;
+  const appearance = {
+    ...lines,
+    ...(hasShadows && { shadows }),
+    ...(isRecoloured && { color, gradient: undefined }),
+  };
+  styles.appearances.push({ start, end, appearance });
+  styles.leavesInk ||= hasShadows || linesLeaveInk(css);
+  if (TRANSPARENT.test(backgroundColor)) return;
+  const [fontSize = 0, radius = 0, padding = 0] = [
+    css.fontSize,
+    css.borderTopLeftRadius,
+    css.paddingLeft,
+  ].map((length) => pixelsOf(length) || 0);
+  styles.backgrounds.push({ start, end, color: backgroundColor, fontSize, radius, padding });
+}
+
+/** Gecko draws a line in `color`. Other browsers draw one with no colour of its own in the fill. */
+const LINES_FOLLOW_FILL = !CSS.supports('-moz-appearance', 'none');
+
+export function linesLeaveInk(css: CSSStyleDeclaration): boolean {
+  if (!/underline|line-through/.test(css.textDecorationLine)) return false;
+  return !LINES_FOLLOW_FILL || css.textDecorationColor !== css.color;
+}

@@ -1,0 +1,149 @@
+import { styleText } from '../../../markup/style-text.js';
+import type { StyledText } from '../../../markup/styled-text.js';
+import type { TextRange } from '../../../markup/styles/modifier.js';
+import type { StyleEntry } from '../../../markup/styles/style.js';
+import type { TextOptions } from '../../../text-style/options.js';
+import { describe } from '../../browser/event-queue.js';
+import { ElementFonts } from '../../fonts/element-fonts.js';
+import { fontsVersion } from '../../fonts/page-fonts.js';
+import type { TextContent } from '../element-text.js';
+import { TextDirty } from '../state/dirty-flags.js';
+import { specifiedLineHeight } from './base-css.js';
+import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
+import { readChildText } from './child-text.js';
+import { readLook, type Look } from './element-style.js';
+import { fingerprint, sameItems } from './fingerprint.js';
+import { childKeyOf, hostKeyOf } from './read-css.js';
+import { StyleList } from './style-list.js';
+import type { StyledSource } from './styled-source.js';
+
+const NONE: readonly never[] = [];
+
+const isFromRule = ({ modifier }: TextRange) => !(modifier instanceof ElementModifier);
+/** The range that carries the element's own `text-transform` has no name, and is none of the user's. */
+const isListed = (range: TextRange) => !!range.name || isFromRule(range);
+
+/** Takes an element's text from its source to a `StyledSource`, which is new only after a change. */
+export class TextStyler {
+  styled: StyledSource | undefined;
+  look: Look | undefined;
+  readonly fonts: ElementFonts;
+  readonly #styles: StyleList;
+  #childKey = '';
+  /** What `styled.markup` was made from. */
+  #markupKey: readonly unknown[] = NONE;
+  #warned: readonly string[] = NONE;
+
+  constructor(private readonly content: TextContent) {
+    this.fonts = new ElementFonts(content.element);
+    this.#styles = new StyleList(content);
+  }
+
+  isRestyled(): boolean {
+    const { look } = this;
+    const { box, element } = this.content;
+    return (
+      !!look &&
+      (fontsVersion() !== look.fontsVersion ||
+        hostKeyOf(box.computed, element) !== look.hostKey ||
+        childKeyOf(this.styled?.children?.elements ?? NONE) !== this.#childKey)
+    );
+  }
+
+  read(forced: number, restyled: boolean): StyledSource {
+    const { content, styled: before, look: lookBefore } = this;
+    const { element: host, box, parsesMarkup } = content;
+    const { replacement } = content.authored;
+    const hasElements = replacement === undefined && !!host.firstElementChild;
+    const keepsLook = lookBefore && !restyled && !hasElements;
+    const look = (this.look = keepsLook ? lookBefore : readLook(content, this.fonts, lookBefore));
+    const { base } = look;
+    const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
+    const childStyles = hasElements
+      ? readChildStyles(children!.children, { css: box.computed, base, fonts: this.fonts })
+      : undefined;
+    this.#childKey = childKeyOf(children?.elements ?? NONE);
+
+    const source = replacement ?? children!.text;
+    const styles = this.#styles.read();
+    const drawable = children?.drawable ?? true;
+    const key = [
+      source,
+      parsesMarkup,
+      styles.length && styles,
+      look.stylingKey,
+      drawable,
+      !children,
+    ];
+    if (childStyles) fingerprint(childStyles, key);
+    const keepsMarkup = before && !(forced & TextDirty.Text) && sameItems(key, this.#markupKey);
+    this.#markupKey = key;
+    // White space or a hidden element can change and leave the text as it was.
+    if (keepsMarkup && !forced && look.drawingKey === lookBefore!.drawingKey) {
+      return Object.assign(before, { children });
+    }
+
+    content.hooks.call('rebuilding');
+    const markup = keepsMarkup ? before.markup : this.#style(source, styles, childStyles);
+    const { text, ranges } = markup;
+    return (this.styled = {
+      host,
+      text,
+      options: this.#optionsFor(markup),
+      markup,
+      ranges: ranges.length > 0 ? ranges.filter(isListed) : ranges,
+      color: base.color,
+      renderMode: look.renderMode,
+      children,
+      childStyles,
+      leavesInk: look.leavesInk,
+      drawable,
+      needsMirror: drawable && (parsesMarkup || ranges.some(isFromRule)),
+      edition: forced || !before ? {} : before.edition,
+    });
+  }
+
+  #optionsFor({ spans }: StyledText): TextOptions {
+    const { options } = this.look!;
+    if (spans.length === 0) return options;
+    const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
+    const lineHeight = isResized
+      ? specifiedLineHeight(this.content.box, options)
+      : options.lineHeight;
+    return { ...options, lineHeight, spans };
+  }
+
+  #style(
+    source: string,
+    styles: readonly StyleEntry[],
+    children: ChildStyles | undefined,
+  ): StyledText {
+    const { content } = this;
+    const { base, options, appearance } = this.look!;
+    let ranges = children?.ranges;
+    if (base.transform && base.transform !== 'none') {
+      const modifier = new ElementModifier(undefined, base.transform, options.lang!);
+      ranges = [{ start: 0, end: source.length, modifier }, ...(ranges ?? NONE)];
+    }
+    const markup = styleText(source, {
+      markup: content.parsesMarkup,
+      styles,
+      base: styles.length > 0 || ranges ? { ...base.style, fonts: options.fonts } : undefined,
+      appearance,
+      spans: children?.spans,
+      appearances: children?.appearances,
+      ranges,
+      findFonts: (name) => this.fonts.familyNamed(name),
+    });
+    for (const error of markup.errors) content.report(error);
+    for (const warning of markup.warnings) {
+      if (!this.#warned.includes(warning)) console.warn(`${describe(content.element)}: ${warning}`);
+    }
+    this.#warned = markup.warnings;
+    return markup;
+  }
+
+  disconnect(): void {
+    this.#styles.disconnect();
+  }
+}

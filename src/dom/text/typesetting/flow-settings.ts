@@ -1,0 +1,59 @@
+import type { FlowOptions } from '../../../text-style/options.js';
+import type { FontSizeRange } from '../../../text/text-fitter.js';
+import { readKeyword, refuse } from '../../browser/bad-values.js';
+import { LINE_SETTINGS, type LineSetting, type TextHost } from '../state/properties.js';
+import { flowOf } from '../styling/read-css.js';
+
+/** How an element sets its shaped text in its box. */
+export interface FlowSettings {
+  /** What bears on the size of the text. */
+  readonly options: FlowOptions;
+  readonly alignment: Pick<FlowOptions, 'textAlign' | 'verticalAlign'>;
+  readonly autoSize: FontSizeRange | undefined;
+}
+
+const DEFAULT_MIN_FONT_SIZE = 8;
+
+function keyword<Name extends 'verticalAlign' | 'leadingDistribution' | 'overEdge' | 'underEdge'>(
+  element: TextHost,
+  name: Name,
+): FlowOptions[Name] {
+  const keywords: readonly string[] = LINE_SETTINGS[name].takes;
+  return readKeyword(element, name, element[name], keywords) as FlowOptions[Name];
+}
+
+function positive(element: TextHost, name: LineSetting, least: number): number | undefined {
+  const value = element[name] ?? 'none';
+  if (value === 'none') return undefined;
+  const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
+  if (number >= least && number < Infinity) return number;
+  refuse(element, name, value, `a number of at least ${least}`, 'Ignoring it');
+  return undefined;
+}
+
+export function readFlowSettings(
+  element: TextHost,
+  css: CSSStyleDeclaration,
+  fontSize: number,
+): FlowSettings {
+  const { textAlign, overflowWrap, maxLines } = flowOf(css, element);
+  return {
+    options: {
+      overflowWrap,
+      maxLines: positive(element, 'maxLines', 1) ?? maxLines,
+      ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : undefined,
+      leadingDistribution: keyword(element, 'leadingDistribution'),
+      overEdge: keyword(element, 'overEdge'),
+      underEdge: keyword(element, 'underEdge'),
+    },
+    alignment: { textAlign, verticalAlign: keyword(element, 'verticalAlign') },
+    autoSize: element.autoSize && fontSize > 0 ? readRange(element, fontSize) : undefined,
+  };
+}
+
+/** As with CSS's sizes, a minimum wins over a maximum. */
+function readRange(element: TextHost, fontSize: number): FontSizeRange {
+  const max = positive(element, 'maxFontSize', 1) ?? fontSize;
+  const minFontSize = positive(element, 'minFontSize', 1) ?? Math.min(DEFAULT_MIN_FONT_SIZE, max);
+  return { minFontSize, maxFontSize: Math.max(max, minFontSize) };
+}

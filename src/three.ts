@@ -10,9 +10,9 @@
  *
  * @module
  */
-export { CameraPanel, type CameraPanelOptions } from './three/follow/camera-panel.js';
-export { projected, type ProjectedOptions } from './three/follow/projected.js';
-export { PanelPointer, type PanelPointerOptions } from './three/input/panel-pointer.js';
-export type { ObjectBounds } from './three/objects/bounds.js';
-export { ObjectAdapter, type ObjectAdapterOptions } from './three/objects/object-adapter.js';
+export { CameraPanel, type CameraPanelOptions } from './three/camera-panel.js';
+export { projected, type ProjectedOptions } from './three/projected.js';
+export { PanelPointer, type PanelPointerOptions } from './panel/input/ray-pointer.js';
+export type { ObjectBounds } from './three/object-bounds.js';
+export { ObjectAdapter, type ObjectAdapterOptions } from './three/object-adapter.js';
 export { Panel, type PanelIntersection, type PanelOptions } from './three/panel.js';

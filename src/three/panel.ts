@@ -12,19 +12,19 @@ import { scopeOf } from '../dom/boxes/update-scope.js';
 import { takeMutations } from '../dom/browser/mutations.js';
 import { scheduler } from '../dom/update/page.js';
 import { painters } from '../dom/update/update.js';
+import { Painter } from '../panel/draw/painter.js';
+import { Sharpness } from '../panel/draw/sharpness.js';
+import { boxToMount, Mount } from '../panel/hidden-element.js';
+import { hitOf } from '../panel/input/hit.js';
+import { forgetPanel } from '../panel/input/ray-pointer.js';
+import { sameNumbers } from '../panel/views/geometry.js';
+import { StyleWatch } from '../panel/views/style-watch.js';
+import { Stale } from '../panel/views/view.js';
+import { ViewTree } from '../panel/views/view-tree.js';
 import { Surface } from '../surface/surface.js';
-import { Painter } from './draw/painter.js';
-import { Sharpness } from './draw/sharpness.js';
-import { hitOf } from './input/hit.js';
-import { forgetPanel } from './input/panel-pointer.js';
-import { Station } from './input/station.js';
-import { boxToMount, Mount } from './mount.js';
-import { HeldObjects } from './objects/held-objects.js';
+import { HeldObjects } from './held-objects.js';
 import { panelsByHost } from './panel-registry.js';
-import { sameNumbers } from './views/geometry.js';
-import { StyleWatch } from './views/style-watch.js';
-import { Stale } from './views/view.js';
-import { ViewTree } from './views/view-tree.js';
+import { Station } from './renderer-input.js';
 
 export interface PanelOptions {
   /** The size of a CSS pixel in the panel's units. The default is 0.002, or 2 mm in WebXR. */

@@ -8,10 +8,10 @@ import {
 } from 'three';
 import { materialTime } from '../../paint/list/material-clock.js';
 import { rejectMaterial } from '../../paint/list/rejected-materials.js';
+import type { Batch, DrawOrder } from '../../panel/records/draw-order.js';
+import { fragmentShader, vertexShader } from '../../panel/records/shaders.js';
+import { PICTURES_PER_BATCH } from '../../panel/records/shape-glsl.js';
 import { atlasTextures } from './atlas-textures.js';
-import type { Batch, DrawOrder } from './draw-order.js';
-import { fragmentShader, vertexShader } from './shaders.js';
-import { PICTURES_PER_BATCH } from './shape-glsl.js';
 
 const viewport = new Vector4();
 

@@ -10,9 +10,9 @@ import {
   type Scene,
   type WebGLRenderer,
 } from 'three';
+import type { DrawOrder } from '../../panel/records/draw-order.js';
 import { useAtlasTextures } from './atlas-textures.js';
 import { BatchMaterial } from './batch-material.js';
-import type { DrawOrder } from './draw-order.js';
 
 /**
  * One quad, drawn once for each instance. Each batch is a group of this one mesh: three sorts by

@@ -1,9 +1,9 @@
 import { Matrix4, Vector2, Vector3, type Camera, type WebGLRenderer } from 'three';
-import { px, sidesOf } from '../../dom/browser/css.js';
-import { pinnedViews } from '../../dom/pins/pinned-view.js';
-import { focalLengthOf } from '../../dom/pins/projection.js';
-import { Panel, type PanelOptions } from '../panel.js';
-import { is, isOrthographic } from '../scene-graph.js';
+import { px, sidesOf } from '../dom/browser/css.js';
+import { pinnedViews } from '../dom/pins/pinned-view.js';
+import { focalLengthOf } from '../dom/pins/projection.js';
+import { Panel, type PanelOptions } from './panel.js';
+import { is, isOrthographic } from './scene-graph.js';
 
 export interface CameraPanelOptions extends PanelOptions {
   camera: Camera;

@@ -1,11 +1,11 @@
 import { Object3D } from 'three';
-import { registeredAdapter } from '../../dom/measuring/adapters.js';
-import type { Panel } from '../panel.js';
-import type { View } from '../views/view.js';
-import type { ViewObserver } from '../views/view-tree.js';
-import { fit } from './fit.js';
-import { Loan } from './loan.js';
+import { registeredAdapter } from '../dom/measuring/adapters.js';
+import type { View } from '../panel/views/view.js';
+import type { ViewObserver } from '../panel/views/view-tree.js';
+import { Loan } from './borrowed-object.js';
+import { fit } from './fit-object.js';
 import { ObjectAdapter } from './object-adapter.js';
+import type { Panel } from './panel.js';
 
 interface Held {
   readonly adapter: ObjectAdapter;

@@ -1,11 +1,11 @@
 import { sidesOf } from '../../dom/browser/css.js';
 import type { Point } from '../../surface/vectors.js';
-import { rayThrough } from '../scene-graph.js';
+import type { Sighting, Sightings } from '../../three/recent-viewports.js';
+import { rayThrough } from '../../three/scene-graph.js';
 import type { Details } from './event-sender.js';
-import { PanelPointer } from './panel-pointer.js';
 import type { Aim } from './pick.js';
 import { bitOf } from './press.js';
-import type { Sighting, Sightings } from './sightings.js';
+import { PanelPointer } from './ray-pointer.js';
 
 const POINTER_EVENTS = [
   'pointerdown',

@@ -1,6 +1,6 @@
 // A custom state changes with no mutation, so the panel is told which views to look at again.
 import { boxOf } from '../../dom/boxes/box-registry.js';
-import { panelsByHost } from '../panel-registry.js';
+import { panelsByHost } from '../../three/panel-registry.js';
 import { Stale } from '../views/view.js';
 
 /** Reading more descendants than this would cost a frame. Their own sentinels tell if they change. */

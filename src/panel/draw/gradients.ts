@@ -1,8 +1,8 @@
 // CSS Images 4 §3, from a computed gradient to what the shader needs.
 import { parseColor, type Color } from '../../paint/list/color.js';
+import { Mode, type Gradient } from '../records/record-writer.js';
 import { amountOf, isAmount, positionOf, split } from '../views/css-values.js';
 import type { Vec4 } from '../views/geometry.js';
-import { Mode, type Gradient } from './sketch.js';
 
 const GRADIENT = /^(repeating-)?(linear|radial|conic)-gradient\((.*)\)$/s;
 const COLOR = /^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color)\(/;

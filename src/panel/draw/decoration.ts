@@ -1,14 +1,14 @@
 // What CSS draws behind and in front of an element's content.
 import { parseColor, type Color } from '../../paint/list/color.js';
+import type { PictureSource } from '../content/pictures.js';
+import { CLEAR, type Border, type Sketch, type Tile } from '../records/record-writer.js';
 import { amountOf, fourOf, positionOf, split } from '../views/css-values.js';
 import { inset, outset, rounded, type Edges, type RoundedRect } from '../views/geometry.js';
 import { isSet, type Look } from '../views/look.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
 import { parseGradient } from './gradients.js';
-import type { PictureSource } from './pictures.js';
 import { fitted } from './replaced.js';
-import { CLEAR, type Border, type Sketch, type Tile } from './sketch.js';
 
 const WHITE: Color = [1, 1, 1, 1];
 const THUMB: Color = [0.5, 0.5, 0.5, 0.7];

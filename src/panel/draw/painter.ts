@@ -1,16 +1,16 @@
 import { Box3 } from 'three';
 import { dispatchAnnouncements } from '../../dom/browser/event-queue.js';
+import { PanelMesh } from '../../three/draw/panel-mesh.js';
+import { Pictures } from '../content/pictures.js';
+import { DrawOrder } from '../records/draw-order.js';
+import { Heap } from '../records/heap.js';
+import type { Piece } from '../records/record-group.js';
+import { Lattice } from '../records/surface-samples.js';
 import { encloses, NOWHERE } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
 import type { ViewObserver, ViewTree } from '../views/view-tree.js';
-import { DrawOrder } from './draw-order.js';
-import { Heap } from './heap.js';
-import { Lattice } from './lattice.js';
 import { PaintedView, type Studio } from './painted-view.js';
-import { PanelMesh } from './panel-mesh.js';
-import { Pictures } from './pictures.js';
-import type { Piece } from './piece.js';
 
 /** Keeps a mesh showing a tree of views. A change rewrites only the records that it bears on. */
 export class Painter implements ViewObserver, Studio {

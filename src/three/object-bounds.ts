@@ -1,6 +1,6 @@
 // How much room an object takes, in the coordinates of whatever holds it.
 import { Box3, Sphere, Vector3, type Box2, type Matrix4, type Object3D, type Sprite } from 'three';
-import { is } from '../scene-graph.js';
+import { is } from './scene-graph.js';
 
 /** As the `Capsule` of three's addons. */
 export interface CapsuleBounds {

@@ -1,5 +1,5 @@
 // Scrolls the views around a point. The browser cannot, since it never sees the real pointer there.
-import type { Panel } from '../panel.js';
+import type { Panel } from '../../three/panel.js';
 import type { View } from '../views/view.js';
 
 export type Axis = 'x' | 'y';

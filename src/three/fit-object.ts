@@ -1,6 +1,6 @@
 // Works out the matrix that puts an object in its element's box.
 import { Matrix4, Vector3 } from 'three';
-import { sidesOf } from '../../dom/browser/css.js';
+import { sidesOf } from '../dom/browser/css.js';
 import {
   apply,
   inset,
@@ -9,8 +9,8 @@ import {
   isEmpty,
   mapEdges,
   type Edges,
-} from '../views/geometry.js';
-import type { View } from '../views/view.js';
+} from '../panel/views/geometry.js';
+import type { View } from '../panel/views/view.js';
 import type { ObjectAdapter } from './object-adapter.js';
 
 /** The pixels between an object and the surface, so that a flat one does not fight it for depth. */

@@ -1,6 +1,6 @@
 import { Raycaster, type Ray } from 'three';
-import type { Panel } from '../panel.js';
-import { is } from '../scene-graph.js';
+import type { Panel } from '../../three/panel.js';
+import { is } from '../../three/scene-graph.js';
 import { apply } from '../views/geometry.js';
 import { EventSender, pathOf, type Details } from './event-sender.js';
 import { crossingsOf, type Crossing, type Hit } from './hit.js';

@@ -1,7 +1,7 @@
 // Chooses among panels: the one that is seen on top, unless one of its occluders is before it.
 import type { Intersection, Mesh, Object3D, Raycaster, Sprite } from 'three';
-import type { Panel } from '../panel.js';
-import { is, isShown } from '../scene-graph.js';
+import type { Panel } from '../../three/panel.js';
+import { is, isShown } from '../../three/scene-graph.js';
 import { hitOf, type Hit } from './hit.js';
 
 /** A pointer's ray, as one panel has it. Panels that other cameras draw have other rays. */

@@ -1,6 +1,6 @@
 import { Vector4, type Camera, type Object3D, type WebGLRenderer } from 'three';
-import type { Panel } from '../panel.js';
-import { topOf } from '../scene-graph.js';
+import type { Panel } from './panel.js';
+import { topOf } from './scene-graph.js';
 
 /** How long a panel still counts as seen after renders that left it out, in milliseconds. */
 const GRACE = 250;

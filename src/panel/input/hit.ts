@@ -1,7 +1,7 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
 import type { Ray, Raycaster, Vector3 } from 'three';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import type { Panel } from '../panel.js';
+import type { Panel } from '../../three/panel.js';
 import { apply, invert, type Edges, type RoundedRect } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';

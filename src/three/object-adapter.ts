@@ -1,7 +1,7 @@
 import { Vector3, type Box3, type Object3D } from 'three';
-import type { ContentAdapter, MeasureRequest, Scale, Size } from '../../layout/extensions.js';
-import { is } from '../scene-graph.js';
-import { boundsOf, isBounds, isFlat, type ObjectBounds } from './bounds.js';
+import type { ContentAdapter, MeasureRequest, Scale, Size } from '../layout/extensions.js';
+import { boundsOf, isBounds, isFlat, type ObjectBounds } from './object-bounds.js';
+import { is } from './scene-graph.js';
 
 export interface ObjectAdapterOptions {
   /** Is measured in place of the geometry. It is in the object's own coordinates. */

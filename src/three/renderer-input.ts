@@ -1,8 +1,8 @@
 import type { Camera, WebGLRenderer } from 'three';
-import type { Panel } from '../panel.js';
-import { CanvasInput } from './canvas-input.js';
-import { Sightings } from './sightings.js';
-import { XrInput } from './xr-input.js';
+import { CanvasInput } from '../panel/input/canvas-input.js';
+import { XrInput } from '../panel/input/xr-input.js';
+import type { Panel } from './panel.js';
+import { Sightings } from './recent-viewports.js';
 
 const stations = new WeakMap<WebGLRenderer, Station>();
 

@@ -1,11 +1,11 @@
 // Images, videos, canvases and inline SVG, in their boxes.
 import { sidesOf } from '../../dom/browser/css.js';
 import type { Size } from '../../layout/extensions.js';
+import type { PictureSource } from '../content/pictures.js';
+import type { Sketch } from '../records/record-writer.js';
 import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';
 import type { View } from '../views/view.js';
-import type { PictureSource } from './pictures.js';
-import type { Sketch } from './sketch.js';
 
 /** CSS Images §4.5. */
 export function fitted(natural: Size, room: Size, fit: string): Size {

@@ -1,6 +1,6 @@
 import { Matrix4, Raycaster, type WebXRManager } from 'three';
-import { PanelPointer } from './panel-pointer.js';
-import type { Sightings } from './sightings.js';
+import type { Sightings } from '../../three/recent-viewports.js';
+import { PanelPointer } from './ray-pointer.js';
 
 /** A thumbstick at rest is seldom quite centred. */
 const DEAD_ZONE = 0.15;

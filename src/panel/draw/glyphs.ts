@@ -2,8 +2,8 @@
 import { glyphImages } from '../../paint/gpu/glyph-images.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/gpu/instances.js';
 import { snapBar, type DisplayList } from '../../paint/list/display-list.js';
+import type { Run, Sketch } from '../records/record-writer.js';
 import { FAR, grown, union } from '../views/geometry.js';
-import type { Run, Sketch } from './sketch.js';
 
 /** No field or bitmap gets more texels to an em than this for being seen from close by. */
 const FINEST = 256;

@@ -4,8 +4,8 @@ import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../../paint/gpu/instances.js';
 import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
 import { BASE } from './draw-order.js';
 import { HEAP_GLSL } from './heap.js';
-import { LATTICE_GLSL } from './lattice.js';
 import { COVERAGE_GLSL, SHAPE_GLSL } from './shape-glsl.js';
+import { LATTICE_GLSL } from './surface-samples.js';
 
 /** The most that a quad grows for antialiasing, in its own pixels. */
 const MAX_MARGIN = 48;

@@ -1,6 +1,6 @@
 // Shades the records that `Sketch` writes. Each starts with seven texels: bounds, core, colour,
 // settings, and a rounded rectangle in three. What follows depends on its mode.
-import { Mode } from './sketch.js';
+import { Mode } from './record-writer.js';
 
 /** How many pictures one draw call shows. WebGL2 promises 16 textures in all. */
 export const PICTURES_PER_BATCH = 8;

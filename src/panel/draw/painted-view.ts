@@ -1,5 +1,12 @@
 import { announceError, describe, messageOf } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
+import { HtmlText } from '../content/html-text.js';
+import type { PictureClient, Pictures } from '../content/pictures.js';
+import { fadeOf, NO_FADE } from '../records/fade.js';
+import { Block, Texels, type Heap } from '../records/heap.js';
+import { Piece } from '../records/record-group.js';
+import { Sketch } from '../records/record-writer.js';
+import type { Lattice } from '../records/surface-samples.js';
 import { isReplaced } from '../views/flat-children.js';
 import {
   coreOf,
@@ -18,15 +25,8 @@ import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
 import { hasBackground, sketchBack, sketchOutline, sketchScrollbars } from './decoration.js';
-import { fadeOf, NO_FADE } from './fade.js';
 import { sketchGlyphs } from './glyphs.js';
-import { Block, Texels, type Heap } from './heap.js';
-import { HtmlText } from './html-text.js';
-import type { Lattice } from './lattice.js';
-import type { PictureClient, Pictures } from './pictures.js';
-import { Piece } from './piece.js';
 import { sketchReplaced } from './replaced.js';
-import { Sketch } from './sketch.js';
 
 /** What the painted views of one panel share. */
 export interface Studio {

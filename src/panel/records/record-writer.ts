@@ -1,6 +1,7 @@
 // Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
 import type { MaterialInstance } from '../../materials/material.js';
 import type { Color } from '../../paint/list/color.js';
+import type { Picture } from '../content/pictures.js';
 import {
   coreOf,
   grown,
@@ -16,7 +17,6 @@ import {
   type Vec4,
 } from '../views/geometry.js';
 import { Texels } from './heap.js';
-import type { Picture } from './pictures.js';
 
 export const Mode = { Fill: 0, Border: 1, Shadow: 2, Picture: 3, Linear: 4, Radial: 5, Conic: 6 };
 

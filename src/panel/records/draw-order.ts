@@ -1,10 +1,10 @@
 import type { MaterialInstance } from '../../materials/material.js';
+import type { Picture } from '../content/pictures.js';
 import { isShift } from '../views/geometry.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Picture } from './pictures.js';
-import type { Piece } from './piece.js';
+import type { Piece } from './record-group.js';
+import type { Run } from './record-writer.js';
 import { PICTURES_PER_BATCH } from './shape-glsl.js';
-import type { Run } from './sketch.js';
 
 /** One draw call. */
 export interface Batch {

@@ -1,17 +1,17 @@
 import {
+  IDENTITY,
   intersection,
+  isShift,
   mapEdges,
   NOWHERE,
-  IDENTITY,
   type Affine,
-  isShift,
 } from '../views/geometry.js';
 import type { Clip, View } from '../views/view.js';
 import type { Slot } from './draw-order.js';
 import type { Fade } from './fade.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Lattice } from './lattice.js';
-import type { Held, Run, Sketch } from './sketch.js';
+import type { Held, Run, Sketch } from './record-writer.js';
+import type { Lattice } from './surface-samples.js';
 
 /** Where a piece is drawn. */
 export interface Placement {

@@ -176,7 +176,7 @@ export class PinnedLayout extends FlexRoot {
   }
 
   async #removeChild(element: Element, options: AnimateOption | undefined): Promise<void> {
-    const { fade } = this.#pins.mountOf(element);
+    const { fade } = this.#pins.wrapperOf(element);
     if (options?.animate) {
       await this.dismiss(element);
       // It may have been shown again or moved elsewhere meanwhile.

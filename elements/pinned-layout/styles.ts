@@ -4,7 +4,7 @@ export const pinStyles = css`
   :host {
     isolation: isolate;
   }
-  .mount {
+  .wrapper {
     position: absolute;
     left: 0;
     top: 0;
@@ -15,7 +15,7 @@ export const pinStyles = css`
   }
 
   /* A pin places plain HTML, even where its CSS would take it out of the flow. */
-  .gauge > ::slotted(:is([pin], [pin-to])) {
+  .measurer > ::slotted(:is([pin], [pin-to])) {
     position: relative !important;
     inset: auto !important;
   }

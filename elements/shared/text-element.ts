@@ -6,7 +6,7 @@ import type {
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
-import { TextContent, type ViewLoader } from '../../src/dom/text/element-text.js';
+import { ElementText, type TypesetterLoader } from '../../src/dom/text/element-text.js';
 import { TextDirty, type TextResolver } from '../../src/dom/text/state/dirty-flags.js';
 import type { TextHighlighter } from '../../src/dom/text/state/highlighter.js';
 import type { TextHooks } from '../../src/dom/text/state/hooks.js';
@@ -116,16 +116,16 @@ export abstract class TextElement extends LayoutElement {
   declare highlighter: TextHighlighter | undefined;
 
   /** @internal */
-  protected readonly content: TextContent;
+  protected readonly content: ElementText;
 
   #presets = NO_PRESETS;
 
   /** @internal */
-  protected constructor(engine: ViewLoader) {
+  protected constructor(engine: TypesetterLoader) {
     super('leaf');
     const { states } = this.attachInternals();
     const parsesMarkup = () => this.parsesMarkup;
-    this.content = new TextContent(this, this.box, { engine, states, parsesMarkup });
+    this.content = new ElementText(this, this.box, { engine, states, parsesMarkup });
     this.box.content = this.content;
   }
 
@@ -216,14 +216,14 @@ export abstract class TextElement extends LayoutElement {
 
   /** What shows: no markup, white space collapsed, case transformed, and `<br>` as `\n`. */
   get cleanText(): string {
-    const { view, dirtyFlags, renderedText, parsesMarkup } = this.content;
-    if (parsesMarkup) return view?.styled?.text ?? '';
-    return (dirtyFlags & TextDirty.Text ? undefined : view?.styled?.text) ?? renderedText;
+    const { typesetter, dirtyFlags, renderedText, parsesMarkup } = this.content;
+    if (parsesMarkup) return typesetter?.styled?.text ?? '';
+    return (dirtyFlags & TextDirty.Text ? undefined : typesetter?.styled?.text) ?? renderedText;
   }
 
   /** The ranges of tags, rules and inline children, in the order in which they start. */
   get ranges(): readonly TextRange[] {
-    return this.content.view?.styled?.ranges ?? [];
+    return this.content.typesetter?.styled?.ranges ?? [];
   }
 
   /** The `TextOverride` flags of what now stands in for the authored text. */
@@ -259,16 +259,16 @@ export abstract class TextElement extends LayoutElement {
 
   /** The character under the pointer, as of the last `gf-hover-change`. */
   get lastHoverResult(): TextHit | undefined {
-    return this.content.view?.presenter.pointer.hit;
+    return this.content.typesetter?.display.pointer.hit;
   }
 
   /** The link or other interactive range under the pointer. */
   get currentHoverRange(): InteractiveRange | undefined {
-    return this.content.view?.presenter.pointer.hovered;
+    return this.content.typesetter?.display.pointer.hovered;
   }
 
   get #placed() {
-    return this.content.view?.presenter.placed;
+    return this.content.typesetter?.display.placed;
   }
 
   /**

@@ -2,13 +2,13 @@ import { css } from '@lit/reactive-element';
 
 /** What text needs while the browser shows it. The rest comes with the engine. */
 export const textStyles = css`
-  .gauge {
+  .measurer {
     overflow-wrap: break-word;
   }
   .own-text {
     white-space-collapse: preserve;
   }
-  .gauge > .clamped.clamped {
+  .measurer > .clamped.clamped {
     display: -webkit-box;
     -webkit-box-orient: vertical;
     height: max-content;
@@ -19,7 +19,7 @@ export const textStyles = css`
   .mirrored {
     display: none !important;
   }
-  .arrival {
+  .interim {
     opacity: 0;
   }
 `;

@@ -8,7 +8,7 @@ export const textBoxStyles = css`
   }
 
   /* While the fonts load, the browser's text must not run over the boxes that will continue it. */
-  .gauge > slot:not(.kept) {
+  .measurer > slot:not(.kept) {
     overflow: clip;
   }
 `;

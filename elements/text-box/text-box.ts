@@ -3,8 +3,8 @@ import { describe } from '../../src/dom/browser/event-queue.js';
 import { anchor } from '../../src/dom/text-box/anchor.js';
 import { BOX_SETTINGS, readAnchor } from '../../src/dom/text-box/box-properties.js';
 import type { CharInfo, CursorInfo, LineInfo } from '../../src/dom/text-box/box-queries.js';
-import type { BoxView } from '../../src/dom/text-box/text-box-typesetter.js';
-import { viewLoader } from '../../src/dom/text/element-text.js';
+import type { TextBoxTypesetter } from '../../src/dom/text-box/text-box-typesetter.js';
+import { typesetterLoader } from '../../src/dom/text/element-text.js';
 import { TextDirty } from '../../src/dom/text/state/dirty-flags.js';
 import { flush } from '../../src/dom/update/page.js';
 import type { Rect } from '../../src/layout/extensions.js';
@@ -14,8 +14,8 @@ import type { Contour } from '../../src/text/boxes/points.js';
 import { declare, TextElement } from '../shared/text-element.js';
 import { textBoxStyles } from './styles.js';
 
-const engine = viewLoader(
-  async () => (await import('../../src/dom/text-box/text-box-typesetter.js')).BoxView,
+const engine = typesetterLoader(
+  async () => (await import('../../src/dom/text-box/text-box-typesetter.js')).TextBoxTypesetter,
 );
 
 /**
@@ -110,7 +110,7 @@ export class TextBox extends TextElement {
   }
 
   get #view() {
-    return this.content.view as BoxView | undefined;
+    return this.content.typesetter as TextBoxTypesetter | undefined;
   }
 
   get #queries() {
@@ -124,8 +124,10 @@ export class TextBox extends TextElement {
 
   /** The whole text that runs through this box, with its markup. It is that of the first box. */
   get currentText(): string {
-    const { dirtyFlags, renderedText, view } = this.#view?.first.content ?? this.content;
-    return (dirtyFlags & TextDirty.Text ? undefined : view?.styled?.markup.source) ?? renderedText;
+    const { dirtyFlags, renderedText, typesetter } = this.#view?.first.content ?? this.content;
+    return (
+      (dirtyFlags & TextDirty.Text ? undefined : typesetter?.styled?.markup.source) ?? renderedText
+    );
   }
 
   /** The part of `cleanText` that this box shows. */

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { containerOf } from '../../src/dom/boxes/box-registry.js';
-import { Cover } from '../../src/dom/pins/cockpit-cover.js';
+import { CockpitCover } from '../../src/dom/pins/cockpit-cover.js';
 import type { LayoutStyle } from '../../src/tree/properties.js';
 import { PinnedLayout } from '../pinned-layout/pinned-layout.js';
 import { configured, type ElementSettings } from '../shared/settings.js';
@@ -26,7 +26,7 @@ export class UiCockpit extends PinnedLayout {
    */
   declare viewport: boolean | undefined;
 
-  readonly #cover = new Cover(this.box, () => !!this.viewport);
+  readonly #cover = new CockpitCover(this.box, () => !!this.viewport);
 
   /**
    * The layout of that name, which is made if there is none, or with no name the default one. It covers

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { viewLoader } from '../../src/dom/text/element-text.js';
+import { typesetterLoader } from '../../src/dom/text/element-text.js';
 import { LINE_SETTINGS } from '../../src/dom/text/state/properties.js';
 import type {
   LeadingDistribution,
@@ -9,8 +9,9 @@ import type {
 } from '../../src/text-style/options.js';
 import { declare, TextElement } from '../shared/text-element.js';
 
-const engine = viewLoader(
-  async () => (await import('../../src/dom/text/typesetting/uni-text-typesetter.js')).TextView,
+const engine = typesetterLoader(
+  async () =>
+    (await import('../../src/dom/text/typesetting/uni-text-typesetter.js')).UniTextTypesetter,
 );
 
 /**

@@ -47,7 +47,7 @@ export function boxToMount(element: unknown): ElementBox {
 }
 
 /** One element's stay in a panel. */
-export class Mount {
+export class HiddenElement {
   #holder: HTMLElement | undefined;
   #needsPlace: boolean;
 
@@ -105,7 +105,7 @@ export class Mount {
     for (const each of [box, ...boxesWithin(box.element)]) {
       if (each === box || (each.host === before && !each.mounted)) each.host = host;
     }
-    box.markWithin();
+    box.markSubtree();
     box.mark('connected');
     box.rewriteTree();
     boxOf(box.element.parentNode)?.mark('children');

@@ -1,12 +1,12 @@
 import { Object3D, type Mesh } from 'three';
 
 /** An object has one parent, so it can be in one place only. */
-const loans = new WeakMap<Object3D, Loan>();
+const borrowed = new WeakMap<Object3D, BorrowedObject>();
 
 /** An object's stay in a panel. A holder carries the layout, so the object's own transform stays free. */
-export class Loan {
+export class BorrowedObject {
   readonly holder = Object.assign(new Object3D(), { matrixAutoUpdate: false, visible: false });
-  readonly #home: Object3D | null;
+  readonly #formerParent: Object3D | null;
   readonly #index: number;
   readonly #orders = new Map<Object3D, number>();
 
@@ -14,9 +14,9 @@ export class Loan {
     private readonly object: Object3D,
     within: Object3D,
   ) {
-    loans.get(object)?.end();
-    loans.set(object, this);
-    this.#home = object.parent;
+    borrowed.get(object)?.giveBack();
+    borrowed.set(object, this);
+    this.#formerParent = object.parent;
     this.#index = object.parent?.children.indexOf(object) ?? 0;
     within.add(this.holder.add(object));
   }
@@ -33,15 +33,15 @@ export class Loan {
   }
 
   /** Gives the object back, unless its owner has put it elsewhere meanwhile. */
-  end(): void {
+  giveBack(): void {
     const { object, holder } = this;
-    if (loans.get(object) !== this) return;
-    loans.delete(object);
+    if (borrowed.get(object) !== this) return;
+    borrowed.delete(object);
     for (const [part, renderOrder] of this.#orders) part.renderOrder = renderOrder;
     holder.removeFromParent();
     if (object.parent !== holder) return;
     object.removeFromParent();
-    const siblings = this.#home?.add(object).children;
+    const siblings = this.#formerParent?.add(object).children;
     siblings?.splice(this.#index, 0, siblings.pop()!);
     object.updateMatrixWorld(true);
   }

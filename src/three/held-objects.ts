@@ -2,14 +2,14 @@ import { Object3D } from 'three';
 import { registeredAdapter } from '../dom/measuring/adapters.js';
 import type { View } from '../panel/views/view.js';
 import type { ViewObserver } from '../panel/views/view-tree.js';
-import { Loan } from './borrowed-object.js';
+import { BorrowedObject } from './borrowed-object.js';
 import { fit } from './fit-object.js';
 import { ObjectAdapter } from './object-adapter.js';
 import type { Panel } from './panel.js';
 
 interface Held {
   readonly adapter: ObjectAdapter;
-  readonly loan: Loan;
+  readonly borrowed: BorrowedObject;
   readonly onResized: () => void;
 }
 
@@ -31,15 +31,15 @@ export class HeldObjects implements ViewObserver {
       (view.box ?? view.parent!.box!).contentSizeChanged();
       this.#isResized = true;
     });
-    const loan = new Loan(adapter.object, this.group);
-    this.#held.set(view, { adapter, loan, onResized });
+    const borrowed = new BorrowedObject(adapter.object, this.group);
+    this.#held.set(view, { adapter, borrowed, onResized });
   }
 
   removed(view: View): void {
     const held = this.#held.get(view);
     if (!held) return;
     this.#held.delete(view);
-    held.loan.end();
+    held.borrowed.giveBack();
     if (held.adapter.onResized === held.onResized) held.adapter.onResized = undefined;
   }
 
@@ -58,10 +58,10 @@ export class HeldObjects implements ViewObserver {
 
   place(): void {
     const { depthScale, renderOrder } = this.panel;
-    for (const [view, { adapter, loan }] of this.#held) {
-      const { holder } = loan;
+    for (const [view, { adapter, borrowed }] of this.#held) {
+      const { holder } = borrowed;
       if (!holder.parent) continue;
-      loan.drawAfter(renderOrder);
+      borrowed.drawAfter(renderOrder);
       holder.visible = fit(adapter, view, depthScale, holder.matrix);
       holder.updateMatrixWorld(true);
     }
@@ -69,9 +69,9 @@ export class HeldObjects implements ViewObserver {
 
   #review(): void {
     const { pixelSize } = this.panel;
-    for (const { adapter, loan, onResized } of this.#held.values()) {
+    for (const { adapter, borrowed, onResized } of this.#held.values()) {
       // It has none once a newer element has taken the object.
-      if (!loan.holder.parent) continue;
+      if (!borrowed.holder.parent) continue;
       // An empty group is most likely a model on its way.
       if (adapter.bounds.isEmpty()) adapter.boundsChanged();
       if (adapter.pixelSize === pixelSize) continue;

@@ -14,7 +14,7 @@ import { scheduler } from '../dom/update/page.js';
 import { painters } from '../dom/update/update.js';
 import { Painter } from '../panel/draw/painter.js';
 import { Sharpness } from '../panel/draw/sharpness.js';
-import { boxToMount, Mount } from '../panel/hidden-element.js';
+import { boxToMount, HiddenElement } from '../panel/hidden-element.js';
 import { hitOf } from '../panel/input/hit.js';
 import { forgetPanel } from '../panel/input/ray-pointer.js';
 import { sameNumbers } from '../panel/views/geometry.js';
@@ -24,7 +24,7 @@ import { ViewTree } from '../panel/views/view-tree.js';
 import { Surface } from '../surface/surface.js';
 import { HeldObjects } from './held-objects.js';
 import { panelsByHost } from './panel-registry.js';
-import { Station } from './renderer-input.js';
+import { RendererInput } from './renderer-input.js';
 
 export interface PanelOptions {
   /** The size of a CSS pixel in the panel's units. The default is 0.002, or 2 mm in WebXR. */
@@ -78,12 +78,12 @@ export class Panel extends Object3D {
   renderer: WebGLRenderer | undefined;
 
   readonly #box: ElementBox;
-  readonly #mount: Mount;
+  readonly #mount: HiddenElement;
   readonly #painter: Painter;
   readonly #objects: HeldObjects;
   readonly #hook = new BeforeRender(() => this.#beforeRender());
   /** Those of the renderers that have drawn it while it was interactive. */
-  readonly #stations = new Set<Station>();
+  readonly #inputs = new Set<RendererInput>();
   #interactive = true;
   #pixelSize = 0;
   #surface: Surface | undefined;
@@ -120,7 +120,7 @@ export class Panel extends Object3D {
     this.#interactive = interactive;
     this.occluders = occluders;
 
-    this.#mount = new Mount(this.#box, this.views);
+    this.#mount = new HiddenElement(this.#box, this.views);
     this.#painter = new Painter(this.views);
     this.styles = new StyleWatch(this.views);
     this.#objects = new HeldObjects(this);
@@ -132,7 +132,7 @@ export class Panel extends Object3D {
     const sharpness = new Sharpness(this.#painter);
     mesh.beforeBatches = (renderer, camera) => {
       sharpness.review((this.renderer = renderer), camera);
-      if (this.#interactive) this.#stations.add(Station.of(renderer).saw(this, camera));
+      if (this.#interactive) this.#inputs.add(RendererInput.of(renderer).noteDrawn(this, camera));
     };
     mesh.layers = this.#hook.layers = this.layers;
     this.add(this.#hook, mesh, this.#objects.group);
@@ -221,8 +221,8 @@ export class Panel extends Object3D {
 
   #dropPointers(): void {
     forgetPanel(this);
-    for (const station of this.#stations) station.remove(this);
-    this.#stations.clear();
+    for (const input of this.#inputs) input.remove(this);
+    this.#inputs.clear();
   }
 
   #moved(): void {
@@ -264,7 +264,7 @@ export class Panel extends Object3D {
 
   /** It waits for nothing of the window's, which gets no frames during an immersive session. */
   #beforeRender(): void {
-    for (const station of this.#stations) station.beforeRender();
+    for (const input of this.#inputs) input.beforeRender();
     for (const listener of this.beforeUpdate) listener();
     this.#painter.advance();
     this.catchUp();

@@ -6,7 +6,7 @@ import { topOf } from './scene-graph.js';
 const GRACE = 250;
 
 /** One place where a renderer has drawn a panel. */
-export interface Sighting {
+export interface DrawnViewport {
   readonly panel: Panel;
   readonly camera: Camera;
   readonly scene: Object3D;
@@ -21,8 +21,8 @@ export interface Sighting {
 }
 
 /** What one renderer has shown of its panels, and through which cameras. */
-export class Sightings {
-  readonly #byPanel = new Map<Panel, Sighting[]>();
+export class RecentViewports {
+  readonly #byPanel = new Map<Panel, DrawnViewport[]>();
 
   constructor(private readonly renderer: WebGLRenderer) {}
 
@@ -42,7 +42,7 @@ export class Sightings {
       (old) => this.#isLive(old) && !(old.output === output && old.viewport.equals(viewport)),
     );
     const [scene, pass] = [topOf(panel), renderer.info.render.frame];
-    const sighting = {
+    const drawn = {
       panel,
       camera,
       scene,
@@ -52,15 +52,14 @@ export class Sightings {
       time: 0,
       lastPass: undefined,
     } as const;
-    this.#byPanel.set(panel, [sighting, ...others]);
+    this.#byPanel.set(panel, [drawn, ...others]);
   }
 
   /** It is called once the task that rendered is over. */
   close(): void {
     const now = { time: performance.now(), lastPass: this.renderer.info.render.frame };
-    for (const sightings of this.#byPanel.values())
-      for (const sighting of sightings)
-        if (sighting.lastPass === undefined) Object.assign(sighting, now);
+    for (const viewports of this.#byPanel.values())
+      for (const drawn of viewports) if (drawn.lastPass === undefined) Object.assign(drawn, now);
   }
 
   remove(panel: Panel): void {
@@ -68,10 +67,10 @@ export class Sightings {
   }
 
   /**
-   * For each panel that shows, its sightings from the newest back. What went to a render target counts
+   * For each panel that shows, its viewports from the newest back. What went to a render target counts
    * only for a panel that is drawn nowhere else: that is post-processing, and not a mirror.
    */
-  current(inXr: boolean): Sighting[][] {
+  current(inXr: boolean): DrawnViewport[][] {
     return [...this.#byPanel.values()].map((all) => {
       const live = all.filter((each) => this.#isLive(each) && (each.output === 'xr') === inXr);
       const direct = live.filter(({ output }) => output !== 'target');
@@ -79,7 +78,7 @@ export class Sightings {
     });
   }
 
-  #isLive({ panel, scene, time, lastPass }: Sighting): boolean {
+  #isLive({ panel, scene, time, lastPass }: DrawnViewport): boolean {
     const isLatest = lastPass === undefined || lastPass === this.renderer.info.render.frame;
     return topOf(panel) === scene && (isLatest || performance.now() - time < GRACE);
   }

@@ -2,31 +2,31 @@ import type { Camera, WebGLRenderer } from 'three';
 import { CanvasInput } from '../panel/input/canvas-input.js';
 import { XrInput } from '../panel/input/xr-input.js';
 import type { Panel } from './panel.js';
-import { Sightings } from './recent-viewports.js';
+import { RecentViewports } from './recent-viewports.js';
 
-const stations = new WeakMap<WebGLRenderer, Station>();
+const inputs = new WeakMap<WebGLRenderer, RendererInput>();
 
 /** The input of one renderer, which all its panels share. It lasts for as long as it has any. */
-export class Station {
-  readonly #sightings: Sightings;
+export class RendererInput {
+  readonly #viewports: RecentViewports;
   readonly #canvas: CanvasInput;
   readonly #xr: XrInput;
   #isWaiting = false;
 
   private constructor(private readonly renderer: WebGLRenderer) {
-    this.#sightings = new Sightings(renderer);
-    this.#canvas = new CanvasInput(renderer.domElement, this.#sightings);
-    this.#xr = new XrInput(renderer.xr, this.#sightings);
+    this.#viewports = new RecentViewports(renderer);
+    this.#canvas = new CanvasInput(renderer.domElement, this.#viewports);
+    this.#xr = new XrInput(renderer.xr, this.#viewports);
   }
 
-  static of(renderer: WebGLRenderer): Station {
-    if (!stations.has(renderer)) stations.set(renderer, new Station(renderer));
-    return stations.get(renderer)!;
+  static of(renderer: WebGLRenderer): RendererInput {
+    if (!inputs.has(renderer)) inputs.set(renderer, new RendererInput(renderer));
+    return inputs.get(renderer)!;
   }
 
   /** A panel is being drawn. */
-  saw(panel: Panel, camera: Camera): this {
-    this.#sightings.add(panel, camera);
+  noteDrawn(panel: Panel, camera: Camera): this {
+    this.#viewports.add(panel, camera);
     this.beforeRender();
     return this;
   }
@@ -38,17 +38,17 @@ export class Station {
     this.#xr.read();
     queueMicrotask(() => {
       this.#isWaiting = false;
-      this.#sightings.close();
+      this.#viewports.close();
       this.#canvas.follow();
       this.#xr.follow();
     });
   }
 
   remove(panel: Panel): void {
-    this.#sightings.remove(panel);
+    this.#viewports.remove(panel);
     this.#canvas.showCursor();
-    if (!this.#sightings.isEmpty) return;
-    stations.delete(this.renderer);
+    if (!this.#viewports.isEmpty) return;
+    inputs.delete(this.renderer);
     this.#canvas.dispose();
     this.#xr.dispose();
   }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { flush, registerAdapter, settled } from '../../elements/index.ts';
-import { Gauge } from '../../src/dom/measuring/html-measurer.ts';
+import { HtmlMeasurer } from '../../src/dom/measuring/html-measurer.ts';
 import { afterTest, frames, imageUrl, insert, mount, rectOf, replace } from '../support/page.js';
 import { expectRect } from '../support/twin.js';
 
@@ -82,12 +82,12 @@ describe('a leaf that holds only a picture', () => {
 });
 
 describe('measuring HTML', () => {
-  /** The calls that pose and that read gauges, with each run of one kind told once. */
+  /** The calls that set up and that read measurers, with each run of one kind told once. */
   function recordPhases() {
     const phases = [];
-    for (const name of ['poseFor', 'read']) {
+    for (const name of ['setUpFor', 'read']) {
       replace(
-        Gauge.prototype,
+        HtmlMeasurer.prototype,
         name,
         (original) =>
           function (width) {

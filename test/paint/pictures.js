@@ -1,5 +1,5 @@
 // Draws text straight through the renderer, with no element, and reads the pixels back.
-import { listOf } from '../../src/dom/text/canvas/drawing.ts';
+import { displayListOf } from '../../src/dom/text/canvas/drawing.ts';
 import { inkOf } from '../../src/paint/list/ink.ts';
 import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
 import { inflate, roundOut, scaleRect } from '../../src/common/rects.ts';
@@ -14,7 +14,7 @@ export async function drawingOf(text, options = {}) {
   const all = await fonts('inter', 'arabic', 'hebrew');
   const layout = layoutText(text, { fonts: all, fontSize: 60, ...layoutOptions });
   const appearances = Array.isArray(look) ? look : [{ start: 0, appearance: look }];
-  return { edition: {}, layout, text, appearances, color, tint, renderMode, addedGlyphs };
+  return { revision: {}, layout, text, appearances, color, tint, renderMode, addedGlyphs };
 }
 
 /** Pixels, read by the text's own coordinates. */
@@ -73,7 +73,7 @@ export function drawLists(lists, { using = renderer, pixelRatio = 1, area } = {}
   return pictures.map(({ canvas, area }) => Pixels.of(canvas.getContext('2d'), area));
 }
 
-export const listFor = (drawing) => listOf(drawing, { canShade: renderer.canShade });
+export const listFor = (drawing) => displayListOf(drawing, { canShade: renderer.canShade });
 export const draw = (drawing, options) => drawLists([listFor(drawing)], options)[0];
 
 /** The outlines of a layout's glyphs, with baselines on whole pixels as a browser has them. */

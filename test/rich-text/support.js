@@ -74,7 +74,7 @@ export const highlightsOf = (element) =>
 
 /** The elements' own drawing, with the browser's text out of the way. */
 export async function drawingOf(element) {
-  const real = [...element.shadowRoot.querySelectorAll('.gauge > *, .mirror')];
+  const real = [...element.shadowRoot.querySelectorAll('.measurer > *, .mirror')];
   for (const { style } of real) style.filter = 'opacity(0)';
   const image = await screenshot(element);
   for (const { style } of real) style.filter = '';

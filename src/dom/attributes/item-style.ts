@@ -16,7 +16,7 @@ export interface ItemStyle {
   readonly size: Partial<Size>;
   /** False for content with no box of its own. */
   readonly sizesKnown: boolean;
-  /** Whether a percentage or a ratio would give another size in the gauge than in the container. */
+  /** Whether a percentage or a ratio would give another size in the measurer than in the container. */
   readonly sizedByContainer: boolean;
   /** Whether a limit or an auto margin keeps the child from simply stretching. */
   readonly constrained: boolean;

@@ -14,10 +14,10 @@ export interface PageStyle {
   readonly fontSize: number | undefined;
   readonly remSize: number | undefined;
   /** Read only where HTML inherits it. HTML that is held to a width may hide a change of it. */
-  readonly lettering: string | undefined;
+  readonly inheritedFont: string | undefined;
 }
 
-const LETTERING = [
+const FONT_PROPERTIES = [
   ...(['fontSize', 'fontFamily', 'fontWeight', 'fontStyle', 'lineHeight'] as const),
   ...(['letterSpacing', 'wordSpacing', 'textTransform', 'whiteSpace'] as const),
 ];
@@ -43,7 +43,7 @@ export function readPageStyle(
     padding: isTop ? resolvedSides(computed, 'padding') : undefined,
     fontSize: usesFont ? pixelsOf(computed.fontSize) : undefined,
     remSize: usesFont ? pixelsOf(getComputedStyle(document.documentElement).fontSize) : undefined,
-    lettering: holdsHtml ? LETTERING.map((name) => computed[name]).join() : undefined,
+    inheritedFont: holdsHtml ? FONT_PROPERTIES.map((name) => computed[name]).join() : undefined,
   };
 }
 

@@ -1,9 +1,9 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
 import type { LayoutNode } from '../../layout/node.js';
-import { part } from '../browser/flat-tree.js';
+import { createPart } from '../browser/flat-tree.js';
 import { HtmlItem } from '../measuring/html-item.js';
-import type { Gauge } from '../measuring/html-measurer.js';
-import { LeafGauge } from '../measuring/leaf-measurer.js';
+import type { HtmlMeasurer } from '../measuring/html-measurer.js';
+import { LeafMeasurer } from '../measuring/leaf-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
 import { boxOf, isIgnored } from './box-registry.js';
 import type { ElementBox } from './element-box.js';
@@ -20,11 +20,11 @@ interface Group {
   readonly nodes: Slottable[];
 }
 
-interface Seat {
+interface ChildSlot {
   readonly kind: Kind;
   readonly wrapper: Element;
   readonly slot: HTMLSlotElement;
-  readonly gauge?: Gauge;
+  readonly measurer?: HtmlMeasurer;
   readonly node?: LayoutNode;
 }
 
@@ -33,72 +33,72 @@ const isSlottable = (node: Node): node is Slottable =>
 const isBlank = (node: Slottable): boolean =>
   node instanceof Text && !/[^ \t\n\r\f]/.test(node.data);
 
-export class Children {
-  /** The gauge around a leaf's content. A container and an empty leaf have none. */
-  leaf: LeafGauge | undefined;
-  #seats = new Map<Node, Seat>();
+export class ChildSlots {
+  /** The measurer around a leaf's content. A container and an empty leaf have none. */
+  leaf: LeafMeasurer | undefined;
+  #slots = new Map<Node, ChildSlot>();
   /** Children that came since `arrange`, and the slots that show them until the next. */
-  readonly #arrived = new Set<Node>();
-  #arrivalSlots: HTMLSlotElement[] = [];
+  readonly #newChildren = new Set<Node>();
+  #interimSlots: HTMLSlotElement[] = [];
 
   constructor(private readonly box: ElementBox) {}
 
-  get gauges(): Gauge[] {
-    return [...this.#seats.values()].flatMap(({ gauge }) => gauge ?? []);
+  get measurers(): HtmlMeasurer[] {
+    return [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
   }
 
-  gaugeFor(child: Node): Gauge | undefined {
-    return this.#seats.get(child)?.gauge ?? (isIgnored(child) ? undefined : this.leaf);
+  measurerFor(child: Node): HtmlMeasurer | undefined {
+    return this.#slots.get(child)?.measurer ?? (isIgnored(child) ? undefined : this.leaf);
   }
 
   /** Whether a child now belongs in another kind of seat. */
   isMisplaced(child: Node): boolean {
     return child instanceof Text
       ? !this.leaf
-      : isIgnored(child) !== (this.#seats.get(child)?.kind === 'cover');
+      : isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
   }
 
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
-  welcome(added: Iterable<Node>): void {
+  slotNewChildren(added: Iterable<Node>): void {
     const { element, shadow } = this.box;
     const nodes = [...added]
       .filter(isSlottable)
-      .filter((node) => node.parentNode === element && !this.#arrived.has(node));
+      .filter((node) => node.parentNode === element && !this.#newChildren.has(node));
     if (nodes.length === 0) return;
     for (const node of nodes) {
-      this.#arrived.add(node);
+      this.#newChildren.add(node);
       // With the seats of moved children gone, the others are in order and need not move.
-      const wrapper = this.#seats.get(node)?.wrapper;
+      const wrapper = this.#slots.get(node)?.wrapper;
       if (wrapper?.parentNode === shadow) wrapper.remove();
     }
-    const slot = shadow.appendChild(part('slot', 'arrival'));
+    const slot = shadow.appendChild(createPart('slot', 'interim'));
     slot.assign(...nodes);
-    this.#arrivalSlots.push(slot);
+    this.#interimSlots.push(slot);
   }
 
   /** Seats the present children, and gives the nodes of those that are items. */
-  arrange(): LayoutNode[] {
+  assign(): LayoutNode[] {
     const { shadow } = this.box;
-    const before = this.#seats;
-    this.#seats = new Map();
+    const before = this.#slots;
+    this.#slots = new Map();
     for (const group of this.#groups()) {
       const { kind, key, nodes } = group;
       const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
       if (kept) before.delete(key);
-      const seat = kept ?? this.#createSeat(group);
-      this.#seats.set(key, seat);
-      if (seat.gauge instanceof LeafGauge) seat.gauge.assign(nodes);
+      const seat = kept ?? this.#createSlot(group);
+      this.#slots.set(key, seat);
+      if (seat.measurer instanceof LeafMeasurer) seat.measurer.assign(nodes);
       else if (seat.wrapper.parentNode !== shadow || key instanceof Text)
         seat.slot.assign(...nodes);
-      if (seat.gauge && (!kept || kind === 'flow' || key instanceof Text))
-        this.box.staleGauges.add(seat.gauge);
+      if (seat.measurer && (!kept || kind === 'flow' || key instanceof Text))
+        this.box.staleMeasurers.add(seat.measurer);
     }
-    for (const seat of before.values()) this.#discard(seat);
-    for (const slot of this.#arrivalSlots.splice(0)) slot.remove();
-    this.#arrived.clear();
+    for (const entry of before.values()) this.#discard(entry);
+    for (const slot of this.#interimSlots.splice(0)) slot.remove();
+    this.#newChildren.clear();
     this.#insertInOrder();
-    this.leaf = this.#seats.get(this.box.element)?.gauge as LeafGauge | undefined;
-    return [...this.#seats.values()].flatMap(({ node }) => node ?? []);
+    this.leaf = this.#slots.get(this.box.element)?.measurer as LeafMeasurer | undefined;
+    return [...this.#slots.values()].flatMap(({ node }) => node ?? []);
   }
 
   #groups(): Group[] {
@@ -124,47 +124,47 @@ export class Children {
     return groups;
   }
 
-  #createSeat({ kind, key }: Group): Seat {
+  #createSlot({ kind, key }: Group): ChildSlot {
     const { box } = this;
     const child = boxOf(key);
-    const seatFor = (
+    const slotFor = (
       item: PageItem,
       slot: HTMLSlotElement,
       inner: Element,
-      gauge?: Gauge,
-    ): Seat => {
+      measurer?: HtmlMeasurer,
+    ): ChildSlot => {
       const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
-      return { kind, wrapper, slot, gauge, node: item.node };
+      return { kind, wrapper, slot, measurer, node: item.node };
     };
-    if (kind === 'box') return seatFor(child!, child!.slot, child!.slot);
+    if (kind === 'box') return slotFor(child!, child!.slot, child!.slot);
     if (kind === 'cover') {
-      const slot = part('slot', child?.mounted ? '' : 'cover');
+      const slot = createPart('slot', child?.mounted ? '' : 'cover');
       return { kind, wrapper: slot, slot };
     }
-    const onStale = (): void => box.gaugeChanged(gauge);
-    const gauge: Gauge =
+    const onStale = (): void => box.measurerChanged(measurer);
+    const measurer: HtmlMeasurer =
       kind === 'flow'
-        ? new LeafGauge(box.node, onStale)
+        ? new LeafMeasurer(box.node, onStale)
         : new HtmlItem(key as Slottable, box.element, onStale);
-    gauge.connect();
-    const { wrapper, slot } = gauge;
-    return gauge instanceof HtmlItem
-      ? seatFor(gauge, slot, wrapper, gauge)
-      : { kind, wrapper, slot, gauge };
+    measurer.connect();
+    const { wrapper, slot } = measurer;
+    return measurer instanceof HtmlItem
+      ? slotFor(measurer, slot, wrapper, measurer)
+      : { kind, wrapper, slot, measurer };
   }
 
-  #discard({ wrapper, gauge }: Seat): void {
+  #discard({ wrapper, measurer }: ChildSlot): void {
     // The slot of one of our elements goes where the element goes, and may already have.
     if (wrapper.parentNode === this.box.shadow) wrapper.remove();
-    if (!gauge) return;
-    gauge.disconnect();
-    this.box.staleGauges.delete(gauge);
+    if (!measurer) return;
+    measurer.disconnect();
+    this.box.staleMeasurers.delete(measurer);
   }
 
   /** The order of slots is the order of focus and of reading. Other parts lie before or after. */
   #insertInOrder(): void {
     const { shadow } = this.box;
-    const wrappers = new Set([...this.#seats.values()].map(({ wrapper }) => wrapper));
+    const wrappers = new Set([...this.#slots.values()].map(({ wrapper }) => wrapper));
     const present = [...shadow.children].filter((child) => wrappers.has(child));
     const placed = new Set<Element>();
     let index = 0;

@@ -12,14 +12,14 @@ import {
   type AttributeValues,
 } from '../attributes/attributes.js';
 import type { SizeMode } from '../attributes/host-rule.js';
-import { atLeast, kebabCase, px } from '../browser/css.js';
-import { announceError } from '../browser/event-queue.js';
-import { part } from '../browser/flat-tree.js';
+import { pxRoundedUp, kebabCase, px } from '../browser/css.js';
+import { queueError } from '../browser/event-queue.js';
+import { createPart } from '../browser/flat-tree.js';
 import { watchMutations } from '../browser/mutations.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 import { registeredAdapter } from '../measuring/adapters.js';
 import { HtmlItem } from '../measuring/html-item.js';
-import type { Gauge } from '../measuring/html-measurer.js';
+import type { HtmlMeasurer } from '../measuring/html-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
 import {
   boxAround,
@@ -29,10 +29,10 @@ import {
   containerOf,
   registerBox,
 } from './box-registry.js';
-import { Children } from './child-slots.js';
+import { ChildSlots } from './child-slots.js';
 import { HostStyle } from './host-style.js';
 import { PageRoot } from './page-root.js';
-import { scopeOf, type Scope } from './update-scope.js';
+import { scopeOf, type UpdateScope } from './update-scope.js';
 
 /** A root is always a container, an item is one when a child is ours, and a leaf never is. */
 export type BoxKind = 'root' | 'item' | 'leaf';
@@ -96,11 +96,11 @@ export class ElementBox implements PageItem {
   readonly shadow: ShadowRoot;
   readonly computed: CSSStyleDeclaration;
   /** Carries the border box, in the shadow root of whichever container holds the element. */
-  readonly slot = part('slot', 'box');
-  readonly children = new Children(this);
+  readonly slot = createPart('slot', 'box');
+  readonly children = new ChildSlots(this);
   readonly style = new HostStyle(this);
-  /** The gauges to measure afresh in the next update. */
-  readonly staleGauges = new Set<Gauge>();
+  /** The measurers to measure afresh in the next update. */
+  readonly staleMeasurers = new Set<HtmlMeasurer>();
   content: DrawnContent | undefined;
   arrangement: Arrangement | undefined;
   host: BoxHost | undefined;
@@ -111,7 +111,7 @@ export class ElementBox implements PageItem {
   /** Applies the settings that only some elements have. */
   configure: ((connected: boolean) => void) | undefined;
   sizeMode: SizeMode = 'auto';
-  scope: Scope | undefined;
+  scope: UpdateScope | undefined;
   /** Present at the top of a tree. */
   pageRoot: PageRoot | undefined;
   placed: Rect | undefined;
@@ -120,7 +120,7 @@ export class ElementBox implements PageItem {
   readonly #marks = new Set<string>();
   #adapterStale = false;
   #slotLengths: number[] = [];
-  #measured: Gauge[] = [];
+  #measured: HtmlMeasurer[] = [];
 
   constructor(
     readonly element: BoxElement,
@@ -136,11 +136,11 @@ export class ElementBox implements PageItem {
     connectedBoxes.add(this);
     watchMutations(element, this);
     watchSize(element, this);
-    for (const gauge of children.gauges) gauge.connect();
-    children.welcome(element.childNodes);
+    for (const measurer of children.measurers) measurer.connect();
+    children.slotNewChildren(element.childNodes);
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
-    parent?.children.welcome([element]);
+    parent?.children.slotNewChildren([element]);
     if (!this.mounted) this.host = (parent ?? boxAround(element))?.host;
     this.mark('connected');
     parent?.mark('children');
@@ -149,7 +149,7 @@ export class ElementBox implements PageItem {
   disconnect(): void {
     connectedBoxes.delete(this);
     unwatchSize(this.element);
-    for (const gauge of this.children.gauges) gauge.disconnect();
+    for (const measurer of this.children.measurers) measurer.disconnect();
     this.pageRoot?.dispose();
     this.pageRoot = undefined;
     this.configure?.(false);
@@ -179,12 +179,12 @@ export class ElementBox implements PageItem {
   }
 
   #remeasure(): void {
-    for (const gauge of this.children.gauges) this.staleGauges.add(gauge);
+    for (const measurer of this.children.measurers) this.staleMeasurers.add(measurer);
   }
 
-  gaugeChanged(gauge: Gauge): void {
+  measurerChanged(measurer: HtmlMeasurer): void {
     // Our own drawing is not sized by the browser's text, which lies hidden under it.
-    this.staleGauges.add(gauge);
+    this.staleMeasurers.add(measurer);
     if (!this.content?.adapter) this.mark('content');
   }
 
@@ -193,7 +193,8 @@ export class ElementBox implements PageItem {
     if (child) return this.#childMutated(child);
     if (record.type === 'childList') {
       // Text that we draw cannot take focus, so it can wait for its seat.
-      if (!this.content || this.element.firstElementChild) this.children.welcome(record.addedNodes);
+      if (!this.content || this.element.firstElementChild)
+        this.children.slotNewChildren(record.addedNodes);
       this.mark('children');
     } else if (record.attributeName === 'flex-ignore') {
       this.mark('connected');
@@ -205,10 +206,10 @@ export class ElementBox implements PageItem {
   }
 
   #childMutated(child: Node): void {
-    const gauge = this.children.gaugeFor(child);
-    if (gauge) this.staleGauges.add(gauge);
+    const measurer = this.children.measurerFor(child);
+    if (measurer) this.staleMeasurers.add(measurer);
     if (this.children.isMisplaced(child)) this.mark('children');
-    else if (gauge) this.mark('content');
+    else if (measurer) this.mark('content');
   }
 
   /** Any attribute can match a selector. Sizes that it changes are observed, but colours are not. */
@@ -232,7 +233,7 @@ export class ElementBox implements PageItem {
   }
 
   /** For a change that any descendant may inherit. */
-  markWithin(): void {
+  markSubtree(): void {
     for (const box of [this, ...boxesWithin(this.element)]) {
       box.#remeasure();
       box.mark('style');
@@ -247,14 +248,14 @@ export class ElementBox implements PageItem {
 
   /** The first half of applying the marks. It changes the page and does not read it. */
   write(): void {
-    if (!this.isOnlyRetyped) this.#writeSettings();
-    else if (this.#marks.has('children')) this.children.arrange();
+    if (!this.hasOnlyNewText) this.#writeSettings();
+    else if (this.#marks.has('children')) this.children.assign();
     this.content?.write();
-    if (!this.host?.putAway(this)) this.children.leaf?.bringBack();
+    if (!this.host?.putAway(this)) this.children.leaf?.resumeLayout();
   }
 
   /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
-  get isOnlyRetyped(): boolean {
+  get hasOnlyNewText(): boolean {
     const marks = this.#marks;
     const edits = Number(marks.has('content')) + Number(marks.has('children'));
     return edits > 0 && edits === marks.size && !!this.content?.adapter;
@@ -275,16 +276,16 @@ export class ElementBox implements PageItem {
       this.configure?.(true);
       this.style.readAttributes(everything ? ATTRIBUTE_NAMES : marks);
     }
-    if (everything || marks.has('children')) this.node.replaceChildren(this.children.arrange());
+    if (everything || marks.has('children')) this.node.replaceChildren(this.children.assign());
     if (everything || marks.has('adapter')) this.#remeasure();
-    if (this.placed && [...marks].some(affectsDescendants)) this.markWithin();
+    if (this.placed && [...marks].some(affectsDescendants)) this.markSubtree();
   }
 
-  /** The second half. It reads the page's styles, and adds the gauges that need measuring. */
-  read(stale: Gauge[]): void {
+  /** The second half. It reads the page's styles, and adds the measurers that need measuring. */
+  read(stale: HtmlMeasurer[]): void {
     const { node, children, content } = this;
     const marks = this.#marks;
-    const restyled = !this.isOnlyRetyped;
+    const restyled = !this.hasOnlyNewText;
     const isForced = marks.has('forced');
     const edited = isForced || ['connected', 'children', 'content'].some((kind) => marks.has(kind));
     marks.clear();
@@ -303,11 +304,11 @@ export class ElementBox implements PageItem {
     this.#adapterStale = false;
     this.host?.changed(this, restyled);
 
-    // A leaf's gauge waits, stale, for as long as another adapter answers in its place.
+    // A leaf's measurer waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;
-    this.#measured = [...this.staleGauges];
-    for (const gauge of this.#measured) stale.push(gauge);
-    this.staleGauges.clear();
+    this.#measured = [...this.staleMeasurers];
+    for (const measurer of this.#measured) stale.push(measurer);
+    this.staleMeasurers.clear();
   }
 
   /** Adds this box, and its plain children that were measured afresh, to those to be written. */
@@ -316,7 +317,7 @@ export class ElementBox implements PageItem {
       if (placed && !boxes.has(node)) boxes.set(node, placed);
     };
     add(this);
-    for (const gauge of this.#measured) if (gauge instanceof HtmlItem) add(gauge);
+    for (const measurer of this.#measured) if (measurer instanceof HtmlItem) add(measurer);
     this.#measured.length = 0;
   }
 
@@ -370,10 +371,10 @@ export class ElementBox implements PageItem {
     if (lengths.every((length, index) => length === this.#slotLengths[index])) return;
     this.#slotLengths = lengths;
     const sides = lengths.slice(4).map((side) => px(Math.max(0, side)));
-    this.slot.style.cssText = `left:${px(x)};top:${px(y)};width:${atLeast(box.width)};height:${atLeast(box.height)};padding:${sides.join(' ')}`;
+    this.slot.style.cssText = `left:${px(x)};top:${px(y)};width:${pxRoundedUp(box.width)};height:${pxRoundedUp(box.height)};padding:${sides.join(' ')}`;
   }
 
   report({ message, cause }: LayoutProblem): void {
-    announceError(this.element, message, cause);
+    queueError(this.element, message, cause);
   }
 }

@@ -15,9 +15,9 @@ import {
   usesFontSize,
   type PageStyle,
 } from '../attributes/page-style.js';
-import { accept, refuse } from '../browser/bad-values.js';
+import { forgetWarning, warnOfValue } from '../browser/bad-values.js';
 import { kebabCase, sidesOf } from '../browser/css.js';
-import { part } from '../browser/flat-tree.js';
+import { createPart } from '../browser/flat-tree.js';
 import type { ElementBox } from './element-box.js';
 import { NO_SCROLLBARS, readScrollbars, ScrollExtent } from './scroll-view.js';
 
@@ -44,9 +44,9 @@ export class HostStyle {
     return this.#usesFont || !!this.box.pageRoot || !!this.box.content;
   }
 
-  /** Whether the browser sets text in this element's own gauges. */
+  /** Whether the browser sets text in this element's own measurers. */
   get holdsHtml(): boolean {
-    return !this.box.content && this.box.children.gauges.length > 0;
+    return !this.box.content && this.box.children.measurers.length > 0;
   }
 
   /** Borders, padding and scrollbars together, for the top of a tree. */
@@ -79,7 +79,7 @@ export class HostStyle {
       this.#sheet = sheet;
     }
     if (this.followsPage && !this.#sentinel) {
-      this.#sentinel = part('div', 'sentinel');
+      this.#sentinel = createPart('div', 'sentinel');
       this.#sentinel.addEventListener('transitionrun', () => box.verify());
       box.shadow.prepend(this.#sentinel);
     }
@@ -92,11 +92,11 @@ export class HostStyle {
     if (valid && value !== undefined) this.#values[name] = value;
     else Reflect.deleteProperty(this.#values, name);
 
-    if (valid) return accept(this.box.element, name);
+    if (valid) return forgetWarning(this.box.element, name);
     const expected = isTextAttribute(name)
       ? `a CSS ${kebabCase(name)}`
       : LAYOUT_ATTRIBUTES[name].expected;
-    refuse(this.box.element, name, value, expected, `Using ${this.#fallback(name)}`);
+    warnOfValue(this.box.element, name, value, expected, `Using ${this.#fallback(name)}`);
   }
 
   #fallback(name: string): string {
@@ -129,11 +129,11 @@ export class HostStyle {
       this.#attributesChanged = false;
     }
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
-      box.markWithin();
-    else if (before?.lettering && before.lettering !== page.lettering) {
+      box.markSubtree();
+    else if (before?.inheritedFont && before.inheritedFont !== page.inheritedFont) {
       // Only the top of a tree hears of what the page hands down.
-      if (box.pageRoot) box.markWithin();
-      else for (const gauge of box.children.gauges) box.staleGauges.add(gauge);
+      if (box.pageRoot) box.markSubtree();
+      else for (const measurer of box.children.measurers) box.staleMeasurers.add(measurer);
     }
 
     const scrolls = /auto|scroll|hidden/.test(page.overflow);

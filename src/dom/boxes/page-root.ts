@@ -1,9 +1,9 @@
 import type { LayoutOptions, Size } from '../../layout/extensions.js';
-import { atLeast, near, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
-import { part, renderedAncestors } from '../browser/flat-tree.js';
-import { gaugeAt } from '../measuring/html-measurer.js';
+import { pxRoundedUp, near, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
+import { createPart, renderedAncestors } from '../browser/flat-tree.js';
+import { measurerAt } from '../measuring/html-measurer.js';
 import type { ElementBox } from './element-box.js';
-import { Seesaw } from './size-damper.js';
+import { SizeDamper } from './size-damper.js';
 
 /** The border box that the page gives a root. */
 interface PageSize extends Size {
@@ -23,15 +23,15 @@ export class PageRoot {
   rendered = false;
   /** Set to write every box, changed or not. */
   rewrite = true;
-  readonly #sizer = part('div', 'sizer');
-  readonly #probe = part('div', 'probe');
+  readonly #sizer = createPart('div', 'sizer');
+  readonly #probe = createPart('div', 'probe');
   /** Has a height only where percentages have something to resolve against. */
   readonly #probeTip = this.#probe.appendChild(document.createElement('div'));
   /** The border-box sizes that the content asks for. */
   #wanted = { minWidth: 0, maxWidth: 0, height: 0 };
   #size: PageSize | undefined;
   #laidOut: PageSize | undefined;
-  readonly #seesaw = new Seesaw();
+  readonly #damper = new SizeDamper();
   #wasDirty = false;
   #asked = { gridTemplateColumns: '', gridTemplateRows: '' };
 
@@ -80,7 +80,7 @@ export class PageRoot {
     this.#sizer.classList.toggle('standing-in', true);
     const { minWidth, maxWidth } = this.#wanted;
     const inner = (width: number): string =>
-      atLeast(Math.max(0, width - this.box.style.frame.width));
+      pxRoundedUp(Math.max(0, width - this.box.style.frame.width));
     this.#ask('gridTemplateColumns', `minmax(${inner(minWidth)}, ${inner(maxWidth)})`);
   }
 
@@ -96,10 +96,10 @@ export class PageRoot {
   }
 
   askForHeight(): void {
-    this.#wanted.height = this.#seesaw.steady(this.#wanted.height);
+    this.#wanted.height = this.#damper.damp(this.#wanted.height);
     this.#ask(
       'gridTemplateRows',
-      atLeast(Math.max(0, this.#wanted.height - this.box.style.frame.height)),
+      pxRoundedUp(Math.max(0, this.#wanted.height - this.box.style.frame.height)),
     );
   }
 
@@ -122,7 +122,7 @@ export class PageRoot {
     const size = this.box.element.checkVisibility() ? this.#read() : undefined;
     if (!size || Number.isNaN(size.width)) this.rendered = false;
     // What the page did not render could not be measured.
-    else if (!this.rendered) this.box.markWithin();
+    else if (!this.rendered) this.box.markSubtree();
     else if (!sameSize(size, this.#size)) this.box.mark('resize');
   }
 
@@ -158,8 +158,8 @@ export class PageRoot {
     this.#sizer.style[track] = this.#asked[track] = size;
     // A root within HTML within another tree is part of that tree's content.
     for (const ancestor of renderedAncestors(this.box.element)) {
-      const gauge = gaugeAt(ancestor);
-      if (gauge) return gauge.onStale();
+      const measurer = measurerAt(ancestor);
+      if (measurer) return measurer.onStale();
     }
   }
 }

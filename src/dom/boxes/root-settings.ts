@@ -7,11 +7,11 @@ import {
   type UpdateMode,
 } from '../../layout/update-algorithms.js';
 import type { SizeMode } from '../attributes/host-rule.js';
-import { accept, readKeyword } from '../browser/bad-values.js';
+import { forgetWarning, readKeyword } from '../browser/bad-values.js';
 import { debuggedBoxes } from '../update/debug-overlay.js';
 import { snapAgain, snappingBoxes } from '../update/write-boxes.js';
 import type { ElementBox } from './element-box.js';
-import { Scope } from './update-scope.js';
+import { UpdateScope } from './update-scope.js';
 
 export interface RootSettings {
   readonly sizeMode: string | undefined;
@@ -35,12 +35,15 @@ export function configureRoot(box: ElementBox, settings: RootSettings): void {
     keywords: readonly Keyword[],
   ): Keyword => {
     const found = readKeyword(box.element, name, settings[name], keywords);
-    if (found) accept(box.element, name);
+    if (found) forgetWarning(box.element, name);
     return found ?? keywords[0]!;
   };
   const updateMode = (): UpdateMode => keyword('updateMode', UPDATE_MODES);
   // The algorithm is looked up for each change, so a new one also decides on the change that sets it.
-  box.scope = new Scope(box, () => settings.updateAlgorithm ?? updateAlgorithms[updateMode()]);
+  box.scope = new UpdateScope(
+    box,
+    () => settings.updateAlgorithm ?? updateAlgorithms[updateMode()],
+  );
 
   box.configure = (connected) => {
     const mode = keyword('sizeMode', SIZE_MODES);

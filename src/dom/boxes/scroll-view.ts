@@ -1,8 +1,8 @@
 import type { Rect } from '../../layout/extensions.js';
 import { px } from '../browser/css.js';
-import { part } from '../browser/flat-tree.js';
+import { createPart } from '../browser/flat-tree.js';
 import type { ElementBox } from './element-box.js';
-import { Seesaw } from './size-damper.js';
+import { SizeDamper } from './size-damper.js';
 
 export interface Scrollbars {
   readonly left: number;
@@ -33,8 +33,8 @@ export function readScrollbars(element: HTMLElement, border: readonly number[]):
  * only positioned boxes, and would leave out the margins and padding after the last of them.
  */
 export class ScrollExtent {
-  readonly #element = part('div', 'extent');
-  readonly #seesaws = { width: new Seesaw(), height: new Seesaw() };
+  readonly #element = createPart('div', 'extent');
+  readonly #dampers = { width: new SizeDamper(), height: new SizeDamper() };
   #area: Rect | undefined;
 
   constructor(private readonly box: ElementBox) {}
@@ -55,7 +55,7 @@ export class ScrollExtent {
     const view = this.box.node.boxSizes().padding;
     const size = (side: 'width' | 'height'): string => {
       const wanted = area[side] - view[side] > 0.5 ? area[side] : 1;
-      const held = this.#seesaws[side].steady(wanted);
+      const held = this.#dampers[side].damp(wanted);
       // Layout does not know of a held size, and would not say when it can go.
       if (held !== wanted) this.box.rewriteTree();
       return px(held);

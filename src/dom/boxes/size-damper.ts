@@ -13,13 +13,13 @@ const MAX_TURNS = 3;
  * that in a scroller: the scrollbar narrows it, so it fits, so the scrollbar goes. A browser keeps the
  * scrollbar, and holding on to the larger size has the same effect.
  */
-export class Seesaw {
+export class SizeDamper {
   #update = -1;
   #last = 0;
   #direction = 0;
   #turns = 0;
 
-  steady(size: number): number {
+  damp(size: number): number {
     if (this.#update !== update) {
       this.#update = update;
       this.#direction = this.#turns = 0;

@@ -40,52 +40,52 @@ export const boxStyles = css`
     height: 100%;
     margin: 0;
   }
-  .cover ~ .gauge {
+  .cover ~ .measurer {
     isolation: isolate;
   }
 
   /* A child that has come since the last update. */
-  .arrival {
+  .interim {
     display: block;
     position: absolute;
   }
 
   /* One cell around HTML content, by which it is measured and then held to its box. */
-  .gauge {
+  .measurer {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     place-items: stretch;
     width: max-content;
   }
-  .gauge > *,
-  .gauge:not(.relaxed) > .alone::slotted(*) {
+  .measurer > *,
+  .measurer:not(.relaxed) > .alone::slotted(*) {
     grid-area: 1 / 1 !important;
     place-self: auto !important;
   }
-  .gauge:not(.relaxed) > .alone.picture::slotted(*) {
+  .measurer:not(.relaxed) > .alone.picture::slotted(*) {
     place-self: start !important;
   }
-  .gauge > :not(.alone) {
+  .measurer > :not(.alone) {
     display: block;
   }
-  .gauge.intrinsic {
+  .measurer.intrinsic {
     grid-template-columns: auto;
   }
-  .gauge.measuring {
+  .measurer.measuring {
     grid-template-rows: auto;
     align-items: start;
   }
-  .gauge.measuring:has(> i) {
+  .measurer.measuring:has(> i) {
     align-items: baseline;
   }
-  .gauge > i {
+  .measurer > i {
     width: 0;
     height: 0;
   }
-  .gauge > i + i {
+  .measurer > i + i {
     align-self: last baseline !important;
   }
-  .gauge:not(.measuring) > i {
+  .measurer:not(.measuring) > i {
     display: none;
   }
 
@@ -96,32 +96,32 @@ export const boxStyles = css`
   }
 
   /* A plain child sheds its own sizes while its content is measured, or when layout changed them. */
-  .gauge.unsized > ::slotted(*),
-  .gauge.fill-width > ::slotted(*) {
+  .measurer.unsized > ::slotted(*),
+  .measurer.fill-width > ::slotted(*) {
     min-width: auto !important;
     max-width: none !important;
   }
-  .gauge.unsized > ::slotted(*),
-  .gauge.fill-height > ::slotted(*) {
+  .measurer.unsized > ::slotted(*),
+  .measurer.fill-height > ::slotted(*) {
     min-height: auto !important;
     max-height: none !important;
   }
-  .gauge.unsized > ::slotted(*) {
+  .measurer.unsized > ::slotted(*) {
     width: auto !important;
     height: auto !important;
     aspect-ratio: auto !important;
   }
-  .gauge.fill-width > ::slotted(*) {
+  .measurer.fill-width > ::slotted(*) {
     width: -webkit-fill-available !important;
     width: stretch !important;
   }
-  .gauge.fill-height > ::slotted(*) {
+  .measurer.fill-height > ::slotted(*) {
     height: -webkit-fill-available !important;
     height: stretch !important;
   }
 
   /* A picture alone in a leaf follows the leaf's box, unless the page's CSS says otherwise. */
-  .gauge.fit > ::slotted(*) {
+  .measurer.fit > ::slotted(*) {
     width: 100%;
     height: 100%;
     object-fit: contain;
@@ -141,7 +141,7 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .standing-in ~ .gauge:not(.relaxed),
+  .standing-in ~ .measurer:not(.relaxed),
   .extent {
     position: absolute;
   }

@@ -5,23 +5,23 @@ import {
   type UpdateControls,
   type UpdateReason,
 } from '../../layout/update-algorithms.js';
-import { announce, guarded } from '../browser/event-queue.js';
+import { queueEvent, guarded } from '../browser/event-queue.js';
 import { LayoutEvent, type BoxChange } from '../browser/events.js';
 import { connectedBoxes, containerOf } from './box-registry.js';
 import type { ElementBox } from './element-box.js';
 
 /** The scopes that the present update has touched. */
-export const busyScopes = new Set<Scope>();
+export const busyScopes = new Set<UpdateScope>();
 
-let scheduler: Scheduler<Scope>;
+let scheduler: Scheduler<UpdateScope>;
 
 /** Handed in, since the scheduler's pipeline is itself built on scopes. */
-export function useScheduler(pageScheduler: Scheduler<Scope>): void {
+export function useScheduler(pageScheduler: Scheduler<UpdateScope>): void {
   scheduler = pageScheduler;
 }
 
 /** The nearest `<flex-root>`, or else the top of the tree, answers for a box. */
-export function scopeOf(start: ElementBox): Scope {
+export function scopeOf(start: ElementBox): UpdateScope {
   let box = start;
   for (
     let above = containerOf(box.element);
@@ -30,11 +30,11 @@ export function scopeOf(start: ElementBox): Scope {
   ) {
     box = above;
   }
-  return (box.scope ??= new Scope(box));
+  return (box.scope ??= new UpdateScope(box));
 }
 
 /** A root as the scheduler sees it: the changes that wait, and the algorithm that says when. */
-export class Scope {
+export class UpdateScope {
   /** The boxes with changes to apply. */
   readonly #marked = new Set<ElementBox>();
   #reasons: UpdateReason<Element>[] = [];
@@ -91,7 +91,7 @@ export class Scope {
   finish(): void {
     const reasons = this.#updating ? this.#reasons.splice(0) : [];
     if (this.#changes)
-      announce(this.box.element, new LayoutEvent([...this.#changes.values()], reasons));
+      queueEvent(this.box.element, new LayoutEvent([...this.#changes.values()], reasons));
     this.#changes = undefined;
     this.#updating = false;
     busyScopes.delete(this);

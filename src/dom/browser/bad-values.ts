@@ -7,7 +7,7 @@ import { describe } from './event-queue.js';
 const warned = new WeakMap<Element, Map<string, unknown>>();
 
 /** `expected` completes "… is not ", and `instead` is a sentence with no full stop. */
-export function refuse(
+export function warnOfValue(
   element: Element,
   name: string,
   value: unknown,
@@ -24,7 +24,7 @@ export function refuse(
 }
 
 /** Notes that a property is good again, so that a return of its bad value is news. */
-export function accept(element: Element, name: string): void {
+export function forgetWarning(element: Element, name: string): void {
   warned.get(element)?.delete(name);
 }
 
@@ -40,6 +40,6 @@ export function readKeyword<Keyword extends string>(
     (keyword) => typeof value === 'string' && keyword === value.trim().toLowerCase(),
   );
   if (!found)
-    refuse(element, name, value, `one of ${keywords.join(', ')}`, `Using ${keywords[0]!}`);
+    warnOfValue(element, name, value, `one of ${keywords.join(', ')}`, `Using ${keywords[0]!}`);
   return found;
 }

@@ -12,7 +12,7 @@ export function px(value: number): string {
 }
 
 /** A size that the page, which rounds down to 64ths of a pixel, will not make smaller. */
-export function atLeast(value: number): string {
+export function pxRoundedUp(value: number): string {
   return px(Math.ceil(value * 64 - 0.05) / 64);
 }
 

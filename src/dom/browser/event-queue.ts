@@ -4,11 +4,11 @@ import { GlyphframeErrorEvent } from './events.js';
 const queue: [Element, Event][] = [];
 const logged = new WeakSet<Error>();
 
-export function announce(target: Element, event: Event): void {
+export function queueEvent(target: Element, event: Event): void {
   queue.push([target, event]);
 }
 
-export function dispatchAnnouncements(): void {
+export function dispatchQueuedEvents(): void {
   for (const [target, event] of queue.splice(0)) {
     if (target.dispatchEvent(event) && event instanceof GlyphframeErrorEvent) log(event);
   }
@@ -27,10 +27,10 @@ export function describe({ localName, id, classList }: Element): string {
   return `<${localName}${name}>`;
 }
 
-export function announceError(element: Element, problem: string, cause?: unknown): void {
+export function queueError(element: Element, problem: string, cause?: unknown): void {
   const message = `${describe(element)}: ${problem}`;
   const error = cause instanceof Error ? cause : new Error(message, { cause });
-  announce(element, new GlyphframeErrorEvent(message, error));
+  queueEvent(element, new GlyphframeErrorEvent(message, error));
 }
 
 export function messageOf(error: unknown): string {
@@ -47,7 +47,7 @@ export function guarded(element: Element, work: () => void): boolean {
     work();
     return true;
   } catch (error) {
-    announceError(element, `Layout failed: ${messageOf(error)}`, error);
+    queueError(element, `Layout failed: ${messageOf(error)}`, error);
     return false;
   }
 }

@@ -12,7 +12,7 @@ function renderedParent({ assignedSlot, parentElement, parentNode }: Element): E
 }
 
 /** Creates one of the elements that our shadow roots are made of. */
-export function part<Tag extends keyof HTMLElementTagNameMap>(
+export function createPart<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
 ): HTMLElementTagNameMap[Tag] {

@@ -8,7 +8,7 @@ import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.j
 import { hasInk } from '../../paint/list/browser-glyphs.js';
 import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import { addFace, LENT_PREFIX } from './browser-faces.js';
+import { addFace, SHARED_PREFIX } from './browser-faces.js';
 import { pngGlyph } from './png-glyphs.js';
 import { systemFonts } from './system-fonts.js';
 
@@ -35,7 +35,7 @@ function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
 function copyOf({ base }: Font) {
   let copy = copies.get(base);
   if (!copy) {
-    const name = `${LENT_PREFIX}glyphs-${base.id}`;
+    const name = `${SHARED_PREFIX}glyphs-${base.id}`;
     const css = (fontSize: number) => `${fontSize}px ${name}`;
     const face = addFace(base, new FontFace(name, bytesByGlyph(base)));
     copies.set(base, (copy = { face, font: { lang: '', css, measure: () => undefined } }));

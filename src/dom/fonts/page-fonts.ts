@@ -1,7 +1,7 @@
 // Finds what the names in `font-family` stand for: registered families, then the page's own rules.
 import { FontFamily } from '../../font/families/family.js';
 import { registeredFamily, registryListeners } from '../../font/families/registry.js';
-import { LENT_PREFIX, pageFamilies } from './browser-faces.js';
+import { SHARED_PREFIX, pageFamilies } from './browser-faces.js';
 import { familyNames, readPageRules, type PageRules } from './font-face-rules.js';
 
 /** A family, a wait for a sheet that may define it, or why the page's family cannot be used. */
@@ -31,7 +31,7 @@ function forget(): void {
 
 function compareFaces(): void {
   faceCount = document.fonts.size;
-  const current = [...document.fonts].filter(({ family }) => !family.includes(LENT_PREFIX));
+  const current = [...document.fonts].filter(({ family }) => !family.includes(SHARED_PREFIX));
   if (current.length !== faces.length || current.some((face, i) => face !== faces[i])) forget();
   faces = current;
 }

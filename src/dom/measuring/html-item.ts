@@ -5,14 +5,14 @@ import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';
 import { replacing } from '../attributes/page-style.js';
 import type { ElementBox } from '../boxes/element-box.js';
 import { near, px } from '../browser/css.js';
-import { announceError } from '../browser/event-queue.js';
+import { queueError } from '../browser/event-queue.js';
 import { naturalSize } from '../browser/pictures.js';
 import { registeredAdapter } from './adapters.js';
-import { Gauge } from './html-measurer.js';
+import { HtmlMeasurer } from './html-measurer.js';
 import type { PageItem } from './page-item.js';
 
-/** A plain HTML child of a container, or a run of bare text. Its gauge is its margin box. */
-export class HtmlItem extends Gauge implements PageItem {
+/** A plain HTML child of a container, or a run of bare text. Its measurer is its margin box. */
+export class HtmlItem extends HtmlMeasurer implements PageItem {
   readonly node = new LayoutNode(undefined, this);
   placed: Rect | undefined;
   #own = BARE_TEXT;
@@ -37,8 +37,8 @@ export class HtmlItem extends Gauge implements PageItem {
     this.measuringClasses = own.sizesKnown ? 'unsized' : '';
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
-    // An empty gauge stays in the flow, and grows if the page's CSS brings the child back into it.
-    if (own.style.hidden) this.hold({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
+    // An empty measurer stays in the flow, and grows if the page's CSS brings the child back into it.
+    if (own.style.hidden) this.holdAt({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
     this.node.setStyle(replacing(this.node.style, own.style));
     this.node.adapter = registeredAdapter(tag) ?? this;
 
@@ -48,7 +48,7 @@ export class HtmlItem extends Gauge implements PageItem {
   }
 
   report({ message, cause }: LayoutProblem): void {
-    announceError(this.#tag ?? this.parent, message, cause);
+    queueError(this.#tag ?? this.parent, message, cause);
   }
 
   place(box: Rect, container: ElementBox | undefined): void {
@@ -69,7 +69,7 @@ export class HtmlItem extends Gauge implements PageItem {
       const content = this.answerAt(axis ? width - inset.width : 'max-content')?.[name];
       const own = size[name];
       const natural = own ?? (content === undefined ? undefined : content + inset[name]);
-      // The gauge can stretch a child that has no size of its own. Any other must be overridden.
+      // The measurer can stretch a child that has no size of its own. Any other must be overridden.
       const stretches = own === undefined && !this.aspectRatio && !this.#own.constrained;
       const free = measured && natural !== undefined && (stretches || near(outer, natural));
       return { name, outer, natural, free };
@@ -82,7 +82,7 @@ export class HtmlItem extends Gauge implements PageItem {
     );
     const overrides = this.#own.sizesKnown || node.adapter !== this;
     const at = container.pointFor(box.x - left, box.y - top);
-    this.hold(
+    this.holdAt(
       {
         classes: sides
           .map(({ name, free }) => (free || !overrides ? '' : `fill-${name}`))

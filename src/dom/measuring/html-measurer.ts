@@ -6,8 +6,8 @@ import type {
   Size,
 } from '../../layout/extensions.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { atLeast, near, pixelsOf } from '../browser/css.js';
-import { part } from '../browser/flat-tree.js';
+import { pxRoundedUp, near, pixelsOf } from '../browser/css.js';
+import { createPart } from '../browser/flat-tree.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 
 export interface Measurement extends Size {
@@ -15,58 +15,58 @@ export interface Measurement extends Size {
   readonly lastBaseline?: number;
 }
 
-/** The classes and inline style of a gauge. See `boxStyles`. */
-export interface Pose {
+/** The classes and inline style of a measurer. See `boxStyles`. */
+export interface WrapperStyle {
   readonly classes: string;
   readonly style: string;
 }
 
-/** Gauges that layout asked something they could only estimate. */
-export const questioned = new Set<Gauge>();
+/** Measurers that layout asked something they could only estimate. */
+export const questioned = new Set<HtmlMeasurer>();
 
-/** The connected gauges, by wrapper. */
-const gauges = new Map<Element, Gauge>();
+/** The connected measurers, by wrapper. */
+const measurers = new Map<Element, HtmlMeasurer>();
 const NOTHING: Measurement = { width: 0, height: 0 };
 /** Heights kept beside those at the two content widths. A resize passes through many. */
 const MAX_WIDTHS = 6;
-const RESTING: Pose = { classes: '', style: '' };
+const UNSTYLED: WrapperStyle = { classes: '', style: '' };
 
-export function gaugeAt(element: Element): Gauge | undefined {
-  return gauges.get(element);
+export function measurerAt(element: Element): HtmlMeasurer | undefined {
+  return measurers.get(element);
 }
 
 /** A new font can change the narrowest width of text whose box it leaves as it was. */
 function fontsLoaded(): void {
-  for (const gauge of gauges.values()) gauge.onStale();
+  for (const measurer of measurers.values()) measurer.onStale();
 }
 
 /**
  * The adapter for HTML content: a box in our shadow root around the user's nodes. It never reads the
  * page while layout runs. It answers from earlier measurements, and notes any width that it had to
- * guess at, for `measureGauges` to read together with every other gauge's.
+ * guess at, for `measureGauges` to read together with every other measurer's.
  */
-export abstract class Gauge implements ContentAdapter {
-  /** The node that this gauge answers for. */
+export abstract class HtmlMeasurer implements ContentAdapter {
+  /** The node that this measurer answers for. */
   abstract readonly node: LayoutNode;
-  readonly wrapper = part('div', 'gauge');
+  readonly wrapper = createPart('div', 'measurer');
   readonly slot = this.wrapper.appendChild(document.createElement('slot'));
   aspectRatio: number | undefined;
   /** The widths to measure next. */
-  readonly questions = new Set<AvailableSpace>();
+  readonly pendingWidths = new Set<AvailableSpace>();
 
   readonly #computed = getComputedStyle(this.wrapper);
   #answers = new Map<AvailableSpace, Measurement>();
   /** What layout was told, where that was an estimate or is now out of date. */
-  #told = new Map<AvailableSpace, Measurement>();
+  #givenAnswers = new Map<AvailableSpace, Measurement>();
   /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
-  #markers: HTMLElement[] = [];
+  #baselineMarkers: HTMLElement[] = [];
   /** Whether layout may still rely on a height that is no longer among the answers. */
   #dropped = false;
-  #shown = RESTING;
-  #placed = RESTING;
+  #shown = UNSTYLED;
+  #placed = UNSTYLED;
   #expected: Size | undefined;
   /** A size other than the expected one, which measuring again did not explain. */
-  #surprise = '';
+  #unexplainedSize = '';
 
   /** `onStale` hears that the page changed the content's size. */
   constructor(readonly onStale: () => void) {
@@ -75,19 +75,19 @@ export abstract class Gauge implements ContentAdapter {
       this.wrapper.addEventListener(type, onStale, true);
   }
 
-  /** What lies between the gauge's edge and the content that layout asks about. */
+  /** What lies between the measurer's edge and the content that layout asks about. */
   protected inset = { top: 0, width: 0, height: 0 };
   /** More classes for while it is measured. */
   protected measuringClasses = '';
 
   connect(): void {
-    gauges.set(this.wrapper, this);
+    measurers.set(this.wrapper, this);
     document.fonts.addEventListener('loadingdone', fontsLoaded);
     watchSize(this.wrapper, this);
   }
 
   disconnect(): void {
-    gauges.delete(this.wrapper);
+    measurers.delete(this.wrapper);
     unwatchSize(this.wrapper);
     questioned.delete(this);
   }
@@ -111,25 +111,25 @@ export abstract class Gauge implements ContentAdapter {
 
   #estimate(width: AvailableSpace): Measurement {
     const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
-    this.#told.set(width, estimate);
-    this.questions.add(width);
+    this.#givenAnswers.set(width, estimate);
+    this.pendingWidths.add(width);
     questioned.add(this);
     return estimate;
   }
 
   #wantBaselines(): void {
-    if (this.#markers.length > 0) return;
-    this.#markers = [document.createElement('i'), document.createElement('i')];
-    this.wrapper.append(...this.#markers);
-    this.forget();
+    if (this.#baselineMarkers.length > 0) return;
+    this.#baselineMarkers = [document.createElement('i'), document.createElement('i')];
+    this.wrapper.append(...this.#baselineMarkers);
+    this.discardAnswers();
   }
 
   /** Asks again everything that was asked before, and the two content widths. */
-  forget(): void {
-    this.questions.add('max-content').add('min-content');
+  discardAnswers(): void {
+    this.pendingWidths.add('max-content').add('min-content');
     for (const [width, answer] of this.#answers) {
-      this.questions.add(width);
-      this.#told.set(width, answer);
+      this.pendingWidths.add(width);
+      this.#givenAnswers.set(width, answer);
     }
     if (this.#dropped) this.node.contentSizeChanged();
     this.#dropped = false;
@@ -137,12 +137,12 @@ export abstract class Gauge implements ContentAdapter {
     questioned.add(this);
   }
 
-  /** Takes the pose in which `read` measures at a width. */
-  poseFor(width: AvailableSpace): void {
+  /** Takes the style in which `read` measures at a width. */
+  setUpFor(width: AvailableSpace): void {
     const fixed = typeof width === 'number';
-    const size = fixed ? atLeast(width + this.inset.width) : width;
+    const size = fixed ? pxRoundedUp(width + this.inset.width) : width;
     const classes = `measuring ${fixed ? '' : 'intrinsic'} ${this.measuringClasses}`;
-    this.pose({
+    this.applyStyle({
       classes,
       style: this.#styleAt(size),
     });
@@ -154,7 +154,7 @@ export abstract class Gauge implements ContentAdapter {
 
   read(width: AvailableSpace): void {
     const outer = this.#size();
-    const [baseline, lastBaseline] = this.#markers.map(
+    const [baseline, lastBaseline] = this.#baselineMarkers.map(
       (marker) => this.#topOf(marker, outer) - this.inset.top,
     );
     // Content that is not rendered measures as nothing, and is measured again when it shows.
@@ -166,9 +166,9 @@ export abstract class Gauge implements ContentAdapter {
           baseline,
           lastBaseline,
         });
-    if (!sameAnswer(answer, this.#told.get(width), width)) this.node.contentSizeChanged();
-    this.#told.delete(width);
-    this.questions.delete(width);
+    if (!sameAnswer(answer, this.#givenAnswers.get(width), width)) this.node.contentSizeChanged();
+    this.#givenAnswers.delete(width);
+    this.pendingWidths.delete(width);
     this.#answers.set(width, answer);
     const heights = [...this.#answers.keys()].filter((known) => typeof known === 'number');
     if (heights.length > MAX_WIDTHS) this.#dropped = this.#answers.delete(heights[0]!);
@@ -186,24 +186,24 @@ export abstract class Gauge implements ContentAdapter {
 
   /** Called when every question has been read, to go back to the last placement. */
   finish(): void {
-    this.#told.clear();
-    this.pose(this.#placed);
+    this.#givenAnswers.clear();
+    this.applyStyle(this.#placed);
   }
 
-  /** Holds the gauge to a size, which `verify` then expects. */
-  protected hold(pose: Pose, size: Size | undefined): void {
-    this.pose((this.#placed = pose));
+  /** Holds the measurer to a size, which `verify` then expects. */
+  protected holdAt(pose: WrapperStyle, size: Size | undefined): void {
+    this.applyStyle((this.#placed = pose));
     this.#expected = size;
   }
 
   /**
-   * CSS for one side. Where it can, it leaves the side to the content, so that the gauge is resized,
+   * CSS for one side. Where it can, it leaves the side to the content, so that the measurer is resized,
    * and we are told, when the page's CSS or a late font changes that content.
    */
   protected side(name: keyof Size, size: number, natural: number | undefined): string {
     if (natural === undefined || (size < natural && !near(size, natural)))
-      return `${name}:${atLeast(size)};`;
-    return near(size, natural) ? '' : `min-${name}:${atLeast(size)};`;
+      return `${name}:${pxRoundedUp(size)};`;
+    return near(size, natural) ? '' : `min-${name}:${pxRoundedUp(size)};`;
   }
 
   /** CSS for the scale that an adapter answered with. */
@@ -211,16 +211,16 @@ export abstract class Gauge implements ContentAdapter {
     return x === 1 && y === 1 ? '' : `scale:${x} ${y};transform-origin:0 0;`;
   }
 
-  /** Reads what the content's own CSS asks for. It is called while the gauge is relaxed. */
+  /** Reads what the content's own CSS asks for. It is called after `dropOverrides`. */
   abstract readStyle(): void;
 
   /** Drops the classes that override the content's own CSS. */
-  relax(): void {
-    this.pose({ classes: 'relaxed', style: this.#styleAt('max-content') });
+  dropOverrides(): void {
+    this.applyStyle({ classes: 'relaxed', style: this.#styleAt('max-content') });
   }
 
-  protected pose(pose: Pose): void {
-    if (pose.classes !== this.#shown.classes) this.wrapper.className = `gauge ${pose.classes}`;
+  protected applyStyle(pose: WrapperStyle): void {
+    if (pose.classes !== this.#shown.classes) this.wrapper.className = `measurer ${pose.classes}`;
     if (pose.style !== this.#shown.style) this.wrapper.style.cssText = pose.style;
     this.#shown = pose;
   }
@@ -230,9 +230,9 @@ export abstract class Gauge implements ContentAdapter {
     if (!expected) return;
     const { width, height } = this.#size();
     const asExpected = Math.abs(width - expected.width) + Math.abs(height - expected.height) < 0.1;
-    const surprise = asExpected ? '' : `${width} ${height}`;
-    if (surprise && surprise !== this.#surprise && !Number.isNaN(width)) this.onStale();
-    this.#surprise = surprise;
+    const unexpected = asExpected ? '' : `${width} ${height}`;
+    if (unexpected && unexpected !== this.#unexplainedSize && !Number.isNaN(width)) this.onStale();
+    this.#unexplainedSize = unexpected;
   }
 
   /** Resolved styles are fractional and, unlike rectangles, ignore the page's transforms. */

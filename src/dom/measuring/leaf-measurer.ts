@@ -2,16 +2,16 @@ import type { Rect } from '../../layout/extensions.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { near, px } from '../browser/css.js';
 import { isPicture, naturalSize } from '../browser/pictures.js';
-import { Gauge, type Measurement } from './html-measurer.js';
+import { HtmlMeasurer, type Measurement } from './html-measurer.js';
 
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
 
 /** The content of a leaf element. It flows as in a block, and a picture alone is fitted to the box. */
-export class LeafGauge extends Gauge {
+export class LeafMeasurer extends HtmlMeasurer {
   /** The only content, if that is one element. */
   only: Element | undefined;
-  #closet: HTMLElement | undefined;
+  #canvas: HTMLElement | undefined;
 
   constructor(
     readonly node: LayoutNode,
@@ -60,21 +60,21 @@ export class LeafGauge extends Gauge {
   }
 
   /** A canvas's children can be focused and read aloud, and are never laid out or painted. */
-  putAway(): void {
-    if (this.#closet) return;
-    const closet = (this.#closet = document.createElement('canvas'));
-    Object.assign(closet, { width: 0, height: 0, role: 'none' }).style.display = 'block';
-    closet.append(...this.wrapper.childNodes);
-    this.wrapper.append(closet);
-    this.hold({ classes: '', style: 'display:contents' }, undefined);
+  skipLayout(): void {
+    if (this.#canvas) return;
+    const canvas = (this.#canvas = document.createElement('canvas'));
+    Object.assign(canvas, { width: 0, height: 0, role: 'none' }).style.display = 'block';
+    canvas.append(...this.wrapper.childNodes);
+    this.wrapper.append(canvas);
+    this.holdAt({ classes: '', style: 'display:contents' }, undefined);
     this.disconnect();
   }
 
-  bringBack(): void {
-    if (!this.#closet) return;
-    this.#closet.replaceWith(...this.#closet.childNodes);
-    this.#closet = undefined;
-    this.hold({ classes: '', style: '' }, undefined);
+  resumeLayout(): void {
+    if (!this.#canvas) return;
+    this.#canvas.replaceWith(...this.#canvas.childNodes);
+    this.#canvas = undefined;
+    this.holdAt({ classes: '', style: '' }, undefined);
     this.connect();
   }
 
@@ -88,12 +88,12 @@ export class LeafGauge extends Gauge {
     const free = measured && !fitted;
     const width = size.width / (Math.abs(scale.x) || 1);
     const height = size.height / (Math.abs(scale.y) || 1);
-    // The position holds at the top of a tree. Elsewhere the gauge is in the flow, inside the padding.
+    // The position holds at the top of a tree. Elsewhere the measurer is in the flow, inside the padding.
     const style =
       `left:${px(size.x)};top:${px(size.y)};` +
       this.side('width', width, free ? widest?.width : undefined) +
       this.side('height', height, free ? this.answerAt(width)?.height : undefined) +
       this.scaled(scale);
-    this.hold({ classes: fitted ? 'fit' : '', style }, measured ? { width, height } : undefined);
+    this.holdAt({ classes: fitted ? 'fit' : '', style }, measured ? { width, height } : undefined);
   }
 }

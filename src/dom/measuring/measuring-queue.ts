@@ -1,28 +1,28 @@
-// Measures HTML content in rounds: every gauge is posed, then every gauge is read. The browser
-// therefore lays out once a round, however many gauges there are.
-import { questioned, type Gauge } from './html-measurer.js';
+// Measures HTML content in rounds: every measurer is posed, then every measurer is read. The browser
+// therefore lays out once a round, however many measurers there are.
+import { questioned, type HtmlMeasurer } from './html-measurer.js';
 
 /** Estimates can lead layout to new widths, and those to more. Real content settles in two or three. */
 const MAX_ROUNDS = 8;
 
-/** Answers every open question, after starting afresh with the gauges that are `stale`. */
-export function measureGauges(stale: readonly Gauge[] = []): void {
-  for (const gauge of stale) gauge.forget();
-  const gauges = [...questioned];
+/** Answers every open question, after starting afresh with the measurers that are `stale`. */
+export function measureGauges(stale: readonly HtmlMeasurer[] = []): void {
+  for (const measurer of stale) measurer.discardAnswers();
+  const measurers = [...questioned];
   questioned.clear();
-  const restoreScrolling = saveScrolling(gauges);
-  for (const gauge of stale) gauge.relax();
-  for (const gauge of stale) gauge.readStyle();
+  const restoreScrolling = saveScrolling(measurers);
+  for (const measurer of stale) measurer.dropOverrides();
+  for (const measurer of stale) measurer.readStyle();
   for (
-    let open = gauges;
+    let open = measurers;
     open.length > 0;
-    open = open.filter(({ questions }) => questions.size > 0)
+    open = open.filter(({ pendingWidths }) => pendingWidths.size > 0)
   ) {
-    const round = open.map((gauge) => [gauge, [...gauge.questions][0]!] as const);
-    for (const [gauge, width] of round) gauge.poseFor(width);
-    for (const [gauge, width] of round) gauge.read(width);
+    const round = open.map((measurer) => [measurer, [...measurer.pendingWidths][0]!] as const);
+    for (const [measurer, width] of round) measurer.setUpFor(width);
+    for (const [measurer, width] of round) measurer.read(width);
   }
-  for (const gauge of gauges) gauge.finish();
+  for (const measurer of measurers) measurer.finish();
   restoreScrolling();
 }
 
@@ -36,7 +36,7 @@ export function untilMeasured(work: () => void): void {
 }
 
 /** While it is measured, content that scrolls takes other sizes, which would lose its place. */
-function saveScrolling(gauges: readonly Gauge[]): () => void {
+function saveScrolling(measurers: readonly HtmlMeasurer[]): () => void {
   const saved: [Element, number, number][] = [];
   const save = (element: Element): void => {
     const { scrollLeft, scrollTop } = element;
@@ -51,7 +51,7 @@ function saveScrolling(gauges: readonly Gauge[]): () => void {
     saveWithin(element);
     if (element.shadowRoot) saveWithin(element.shadowRoot);
   };
-  for (const { slot } of gauges) slot.assignedElements().forEach(visit);
+  for (const { slot } of measurers) slot.assignedElements().forEach(visit);
   return () => {
     const moved = saved.filter(
       ([element, left, top]) => element.scrollLeft !== left || element.scrollTop !== top,

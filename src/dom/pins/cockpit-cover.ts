@@ -5,7 +5,7 @@ import { renderedAncestors } from '../browser/flat-tree.js';
 import { afterLayout } from '../update/update.js';
 import { beforeFlush } from './tracking.js';
 
-export class Cover {
+export class CockpitCover {
   #rule: CSSStyleDeclaration | undefined;
   #written = '';
   /** From where the element would be in its parent's flow, to the parent's corner. */

@@ -7,14 +7,14 @@ import type { Surface } from '../../surface/surface.js';
 import { sameRect } from '../../tree/geometry.js';
 import { boxesWithin, boxOf } from '../boxes/box-registry.js';
 import type { Arrangement, ElementBox } from '../boxes/element-box.js';
-import { announceError, describe, guarded } from '../browser/event-queue.js';
+import { queueError, describe, guarded } from '../browser/event-queue.js';
 import { itemOf, type PageItem } from '../measuring/page-item.js';
 import { afterLayout } from '../update/update.js';
 import { PageSurface, SHAPE_NAMES, type SurfaceSettings } from './page-surface.js';
-import { Mount, type Child } from './pin-wrapper.js';
+import { PinWrapper, type Child } from './pin-wrapper.js';
 import { pinnedViews, type PinnedChildView, type PinnedView } from './pinned-view.js';
 import { setTracking } from './tracking.js';
-import { writeMounts } from './write-wrappers.js';
+import { writeWrappers } from './write-wrappers.js';
 
 export interface PinSettings extends SurfaceSettings {
   readonly solver: LayoutSolver<Child> | undefined;
@@ -30,7 +30,7 @@ export class PinArrangement implements Arrangement, PinnedView {
   region: Rect = { x: 0, y: 0, width: 0, height: 0 };
   version = 0;
 
-  readonly #mounts = new Map<Child, Mount>();
+  readonly #wrappers = new Map<Child, PinWrapper>();
   /** The pins that script gave. They go before attributes. */
   readonly #scripted = new WeakMap<Child, PinOptions<Child>>();
   readonly #algorithm: PinAlgorithm<Child>;
@@ -60,32 +60,32 @@ export class PinArrangement implements Arrangement, PinnedView {
   }
 
   get animating(): boolean {
-    return [...this.#mounts.values()].some(({ fade }) => fade.running);
+    return [...this.#wrappers.values()].some(({ fade }) => fade.running);
   }
 
-  mountOf(child: Child): Mount {
-    if (!this.#mounts.has(child)) this.#mounts.set(child, new Mount(child));
-    return this.#mounts.get(child)!;
+  wrapperOf(child: Child): PinWrapper {
+    if (!this.#wrappers.has(child)) this.#wrappers.set(child, new PinWrapper(child));
+    return this.#wrappers.get(child)!;
   }
 
   setPin(child: Child, pin: PinOptions<Child>): void {
     this.#scripted.set(child, pin);
     // The same function or array may say something else by now.
-    this.mountOf(child).pin = {};
+    this.wrapperOf(child).pin = {};
     this.#relayOut();
   }
 
   viewOf(child: Node): PinnedChildView | undefined {
-    const mount = this.#mounts.get(child as Child);
-    if (!mount || !this.#algorithm.sizes.has(child as Child)) return undefined;
+    const wrapper = this.#wrappers.get(child as Child);
+    if (!wrapper || !this.#algorithm.sizes.has(child as Child)) return undefined;
     const { depth = 0, visible = true } = this.#solver.placementOf(child as Child) ?? {};
-    return { depth, opacity: visible ? mount.fade.opacity : 0 };
+    return { depth, opacity: visible ? wrapper.fade.opacity : 0 };
   }
 
-  wrap({ element }: PageItem, seat: Element): Element {
-    const mount = this.mountOf(element);
-    mount.element.replaceChildren((mount.seat = seat));
-    return mount.element;
+  wrap({ element }: PageItem, content: Element): Element {
+    const wrapper = this.wrapperOf(element);
+    wrapper.element.replaceChildren((wrapper.content = content));
+    return wrapper.element;
   }
 
   childChanged(): void {
@@ -98,14 +98,14 @@ export class PinArrangement implements Arrangement, PinnedView {
     const pins = new Map<Child, PinOptions<Child>>();
     for (const childNode of node.children) {
       const child = itemOf(childNode).element;
-      const mount = this.mountOf(child);
-      if (mount.read(this.#scripted.get(child))) this.#stale = true;
-      pins.set(child, mount.pin);
+      const wrapper = this.wrapperOf(child);
+      if (wrapper.read(this.#scripted.get(child))) this.#stale = true;
+      pins.set(child, wrapper.pin);
     }
-    for (const [child, { fade }] of this.#mounts) {
+    for (const [child, { fade }] of this.#wrappers) {
       if (pins.has(child) || child.parentNode === element) continue;
       fade.stop();
-      this.#mounts.delete(child);
+      this.#wrappers.delete(child);
       this.#algorithm.sizes.delete(child);
     }
     setPins(this.#solver, pins);
@@ -126,15 +126,15 @@ export class PinArrangement implements Arrangement, PinnedView {
 
   /** Shows or dismisses a child. `from` is the opacity to start at, if not the present one. */
   async fade(child: Child, shown: boolean, from?: number): Promise<void> {
-    const fading = this.mountOf(child).fade.to(shown, from, !this.box.host);
+    const fading = this.wrapperOf(child).fade.to(shown, from, !this.box.host);
     this.restyleInHost(child);
-    this.#tellHost();
+    this.#notifyHost();
     await fading;
     this.restyleInHost(child);
-    this.#tellHost();
+    this.#notifyHost();
   }
 
-  /** A child inherits its visibility from its mount, and a host would hear of that a frame late. */
+  /** A child inherits its visibility from its wrapper, and a host would hear of that a frame late. */
   restyleInHost(child: Child): void {
     const { host } = this.box;
     if (!host) return;
@@ -146,7 +146,7 @@ export class PinArrangement implements Arrangement, PinnedView {
     setTracking(this, false);
     afterLayout.delete(this.#write);
     this.#ignoreSurface();
-    for (const { fade } of this.#mounts.values()) fade.stop();
+    for (const { fade } of this.#wrappers.values()) fade.stop();
   }
 
   #ignoreSurface(): void {
@@ -161,7 +161,7 @@ export class PinArrangement implements Arrangement, PinnedView {
     if (!before || values.some((value, index) => !Object.is(value, before[index]))) {
       this.#ignoreSurface();
       this.#read = values;
-      this.#shape = new PageSurface(settings, (problem) => announceError(box.element, problem));
+      this.#shape = new PageSurface(settings, (problem) => queueError(box.element, problem));
       if (!before || settings.solver !== before[1]) this.#useSolver(settings.solver);
       this.#stale = true;
     }
@@ -175,7 +175,7 @@ export class PinArrangement implements Arrangement, PinnedView {
     const { element } = this.box;
     const isValid = given instanceof LayoutSolver && (given.owner ?? element) === element;
     if (given && !isValid)
-      announceError(element, 'solver is not a LayoutSolver of its own. Using pins.');
+      queueError(element, 'solver is not a LayoutSolver of its own. Using pins.');
     setPins(this.#solver, new Map());
     this.#solver.owner = undefined;
     const solver = (this.#solver = isValid ? (given as LayoutSolver<Child>) : new PinSolver2D());
@@ -183,7 +183,7 @@ export class PinArrangement implements Arrangement, PinnedView {
     solver.describe = (child) => (child instanceof Element ? describe(child) : 'of that kind');
     solver.onProblem = ({ items: [child], message, cause }) => {
       this.version++;
-      announceError(child instanceof Element ? child : element, message, cause);
+      queueError(child instanceof Element ? child : element, message, cause);
     };
   }
 
@@ -208,14 +208,14 @@ export class PinArrangement implements Arrangement, PinnedView {
       const { x, y, width, height } = this.#regionIn(content);
       this.surface = this.#shape.within(content);
       this.region = { x: content.x - border.x + x, y: content.y - border.y + y, width, height };
-      writeMounts(this, this.#solver, this.#algorithm.sizes);
+      writeWrappers(this, this.#solver, this.#algorithm.sizes);
       // A tracked pin may go by where the region lies, which is known only now.
       if (!sameRect(region, this.region) || surface !== this.surface) this.track();
     });
-    this.#tellHost();
+    this.#notifyHost();
   };
 
-  #tellHost(): void {
+  #notifyHost(): void {
     this.version++;
     this.box.host?.changed(this.box);
   }

@@ -1,7 +1,7 @@
 import type { PinOptions } from '../../pin/pin.js';
 import { boxOf } from '../boxes/box-registry.js';
 import { kebabCase } from '../browser/css.js';
-import { part } from '../browser/flat-tree.js';
+import { createPart } from '../browser/flat-tree.js';
 import { Fade } from './fade.js';
 
 export type Child = Element | Text;
@@ -25,15 +25,15 @@ function declared(child: Child, property: string): unknown {
 
 /**
  * A box with no size around one child of a pinned layout. The child lies in it as in a flat layout, and
- * the mount carries the transform, the stacking and the fade. The child's own CSS stays free.
+ * the wrapper carries the transform, the stacking and the fade. The child's own CSS stays free.
  */
-export class Mount {
-  readonly element = part('div', 'mount');
+export class PinWrapper {
+  readonly element = createPart('div', 'wrapper');
   readonly fade = new Fade(this.element);
   /** The same object for as long as nothing in it changes. */
   pin: PinOptions<Child> = {};
   /** What holds the child's slot. */
-  seat: Element | undefined;
+  content: Element | undefined;
   /** Whether its pin had no point when it was last written. */
   isHidden = false;
   #id = '';
@@ -43,9 +43,9 @@ export class Mount {
 
   /** Reads the child's id and pin, with what script gave on top. Returns whether there is news. */
   read(scripted: PinOptions<Child> | undefined): boolean {
-    const { child, element, seat } = this;
+    const { child, element, content } = this;
     // The slot of one of our elements goes along to any other container that has held it meanwhile.
-    if (seat && seat.parentNode !== element) element.replaceChildren(seat);
+    if (content && content.parentNode !== element) element.replaceChildren(content);
     const pin = Object.fromEntries(
       PROPERTIES.map(([option, name]) => [option, scripted?.[option] ?? declared(child, name)]),
     );

@@ -2,16 +2,16 @@
 import { boxPoint } from '../../pin/box-model.js';
 import type { LayoutSolver } from '../../pin/solver.js';
 import { px } from '../browser/css.js';
-import { announceError } from '../browser/event-queue.js';
+import { queueError } from '../browser/event-queue.js';
 import { itemOf } from '../measuring/page-item.js';
 import type { PinArrangement } from './pin-arrangement.js';
-import type { Child, Mount } from './pin-wrapper.js';
+import type { Child, PinWrapper } from './pin-wrapper.js';
 import { focalLengthOf, transformAt } from './projection.js';
 
 /** The absolute children that have been told that their pin has no effect. */
-const warned = new WeakSet<Mount>();
+const warned = new WeakSet<PinWrapper>();
 
-export function writeMounts(
+export function writeWrappers(
   arrangement: PinArrangement,
   solver: LayoutSolver<Child>,
   arranged: ReadonlyMap<Child, unknown>,
@@ -27,11 +27,11 @@ export function writeMounts(
 
   for (const node of box.node.children) {
     const { element: child, placed } = itemOf(node);
-    const mount = arrangement.mountOf(child);
+    const wrapper = arrangement.wrapperOf(child);
     const pointer = arrangement.takesPointer(child) ? 'pointer-events:auto;' : '';
     if (!placed || node.hidden || node.box.style.absolute) {
-      if (!node.hidden) warnOfAbsolute(child, mount);
-      mount.write(`display:contents;${pointer}`);
+      if (!node.hidden) warnOfAbsolute(child, wrapper);
+      wrapper.write(`display:contents;${pointer}`);
       continue;
     }
     const center = boxPoint(placed, 'center');
@@ -40,9 +40,9 @@ export function writeMounts(
     const depth = depthOf(child);
     const layer = layers.get(depth);
     const isHidden = solver.placementOf(child)?.visible === false;
-    if (isHidden !== mount.isHidden) arrangement.restyleInHost(child);
-    mount.isHidden = isHidden;
-    mount.write(
+    if (isHidden !== wrapper.isHidden) arrangement.restyleInHost(child);
+    wrapper.isHidden = isHidden;
+    wrapper.write(
       `transform-origin:${px(origin.x)} ${px(origin.y)};${pointer}` +
         (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
         (layer ? `z-index:${layer};` : '') +
@@ -51,8 +51,8 @@ export function writeMounts(
   }
 }
 
-function warnOfAbsolute(child: Child, mount: Mount): void {
-  if (warned.has(mount) || !(mount.pin.pin ?? mount.pin.to)) return;
-  warned.add(mount);
-  announceError(child as Element, 'position="absolute" places it by its insets. Ignoring its pin.');
+function warnOfAbsolute(child: Child, wrapper: PinWrapper): void {
+  if (warned.has(wrapper) || !(wrapper.pin.pin ?? wrapper.pin.to)) return;
+  warned.add(wrapper);
+  queueError(child as Element, 'position="absolute" places it by its insets. Ignoring its pin.');
 }

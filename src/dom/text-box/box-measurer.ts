@@ -12,12 +12,12 @@ import { sameItems } from '../text/styling/fingerprint.js';
 import type { BoxSettings } from './box-settings.js';
 
 /** What flows into a box: a text, from an offset in its shaped form on. */
-export interface Feed {
+export interface IncomingText {
   readonly text: TextLayout;
   readonly start: number;
 }
 
-interface Trial extends Feed {
+interface FillAttempt extends IncomingText {
   readonly width: number;
   /** Undefined if the box took the height that it wanted, up to `maxHeight`. */
   readonly height: number | undefined;
@@ -26,38 +26,38 @@ interface Trial extends Feed {
 }
 
 /** Enough for one layout's questions and the size that it settles on. */
-const MAX_TRIALS = 4;
+const MAX_ATTEMPTS = 4;
 /** Room for ink that leaves the widest word, in ems. */
 const INK_ALLOWANCE = 0.25;
 
 /** Answers layout's questions about one box of a chain, and fills it at the size that it is given. */
-export class BoxSizer implements ContentAdapter {
+export class BoxMeasurer implements ContentAdapter {
   /** What answers are given for. */
-  #feed: Feed | undefined;
+  #incoming: IncomingText | undefined;
   #settings: BoxSettings = {};
-  #trials: Trial[] = [];
+  #attempts: FillAttempt[] = [];
   /** Whether any answer that layout holds depends on where the text starts. */
   #isHeightKnown = false;
   #maxHeight = Infinity;
 
-  get isFed(): boolean {
-    return !!this.#feed;
+  get hasText(): boolean {
+    return !!this.#incoming;
   }
 
   /** Returns whether layout's answers are now stale. */
   configure(settings: BoxSettings): boolean {
     if (sameItems(Object.values(settings), Object.values(this.#settings))) return false;
     this.#settings = settings;
-    this.#trials = [];
+    this.#attempts = [];
     return true;
   }
 
   /** Returns whether layout's answers are now stale. */
-  feed(feed: Feed | undefined): boolean {
-    const before = this.#feed;
-    this.#feed = feed;
-    if (feed?.text !== before?.text) this.#trials = [];
-    else if (feed?.start === before?.start || !this.#isHeightKnown) return false;
+  setIncoming(incoming: IncomingText | undefined): boolean {
+    const before = this.#incoming;
+    this.#incoming = incoming;
+    if (incoming?.text !== before?.text) this.#attempts = [];
+    else if (incoming?.start === before?.start || !this.#isHeightKnown) return false;
     this.#isHeightKnown = false;
     return true;
   }
@@ -71,7 +71,7 @@ export class BoxSizer implements ContentAdapter {
     }
     this.#isHeightKnown = true;
     this.#maxHeight = maxHeight;
-    const filled = this.#try(this.#feed!, width, height, maxHeight);
+    const filled = this.#try(this.#incoming!, width, height, maxHeight);
     const { lines } = filled.layout;
     return {
       width,
@@ -84,7 +84,7 @@ export class BoxSizer implements ContentAdapter {
   /** Widths follow the whole text and not a box's share, which would itself follow from them. */
   #widthFor(available: MeasureRequest['availableWidth'], height: number): number {
     if (typeof available === 'number') return available;
-    const { text } = this.#feed!;
+    const { text } = this.#incoming!;
     const { shape, fontScale = 1, shrinkToFit } = this.#settings;
     const isLeast = available === 'min-content';
     if (isLeast && (shrinkToFit || shape?.isRound)) return 0;
@@ -95,45 +95,58 @@ export class BoxSizer implements ContentAdapter {
   }
 
   /** The same object for as long as nothing changes, and the measured one if that is its size. */
-  fill(feed: Feed, { width, height }: Size): FilledBox {
-    const measured = this.#trials.find(
-      (trial) => isFor(trial, feed, width) && near(trial.filled.height, height),
+  fill(incoming: IncomingText, { width, height }: Size): FilledBox {
+    const measured = this.#attempts.find(
+      (attempt) => isFor(attempt, incoming, width) && near(attempt.filled.height, height),
     );
-    return measured?.filled ?? this.#try(feed, width, height, undefined);
+    return measured?.filled ?? this.#try(incoming, width, height, undefined);
   }
 
   /**
    * Where the next box will probably start, once this one, now of `size`, has been laid out again
-   * for another feed. It must be asked before `feed` is told.
+   * for other incoming text. It must be asked before `setIncoming`.
    */
-  forecast(feed: Feed, size: Size): number {
-    const before = this.#feed;
-    const isSame = feed.text === before?.text && feed.start === before.start;
-    if (isSame || (before && !this.#hasOwnHeight(before, size))) return this.fill(feed, size).next;
+  predictNextStart(incoming: IncomingText, size: Size): number {
+    const before = this.#incoming;
+    const isSame = incoming.text === before?.text && incoming.start === before.start;
+    if (isSame || (before && !this.#hasOwnHeight(before, size)))
+      return this.fill(incoming, size).next;
     // A limit in percent shows only in layout. Until then the boxes after this one get the same
     // text, so that all their limits show in one round.
-    if (!before || this.#maxHeight === Infinity) return feed.start;
-    return this.#try(feed, size.width, undefined, this.#maxHeight).next;
+    if (!before || this.#maxHeight === Infinity) return incoming.start;
+    return this.#try(incoming, size.width, undefined, this.#maxHeight).next;
   }
 
-  #hasOwnHeight(feed: Feed, { width, height }: Size): boolean {
+  #hasOwnHeight(incoming: IncomingText, { width, height }: Size): boolean {
     if (!this.#isHeightKnown) return false;
-    return near(this.#try(feed, width, undefined, this.#maxHeight).height, height);
+    return near(this.#try(incoming, width, undefined, this.#maxHeight).height, height);
   }
 
-  #try(feed: Feed, width: number, height: number | undefined, maxHeight: number | undefined) {
-    const known = this.#trials.find(
-      (trial) =>
-        isFor(trial, feed, width) && trial.height === height && trial.maxHeight === maxHeight,
+  #try(
+    incoming: IncomingText,
+    width: number,
+    height: number | undefined,
+    maxHeight: number | undefined,
+  ) {
+    const known = this.#attempts.find(
+      (attempt) =>
+        isFor(attempt, incoming, width) &&
+        attempt.height === height &&
+        attempt.maxHeight === maxHeight,
     );
     if (known) return known.filled;
-    const filled = fillBox(feed.text, feed.start, { ...this.#settings, width, height, maxHeight });
-    if (this.#trials.unshift({ ...feed, width, height, maxHeight, filled }) > MAX_TRIALS) {
-      this.#trials.pop();
+    const filled = fillBox(incoming.text, incoming.start, {
+      ...this.#settings,
+      width,
+      height,
+      maxHeight,
+    });
+    if (this.#attempts.unshift({ ...incoming, width, height, maxHeight, filled }) > MAX_ATTEMPTS) {
+      this.#attempts.pop();
     }
     return filled;
   }
 }
 
-const isFor = (trial: Trial, { text, start }: Feed, width: number) =>
-  trial.text === text && trial.start === start && Math.abs(trial.width - width) < 1e-6;
+const isFor = (attempt: FillAttempt, { text, start }: IncomingText, width: number) =>
+  attempt.text === text && attempt.start === start && Math.abs(attempt.width - width) < 1e-6;

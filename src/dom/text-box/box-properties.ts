@@ -2,7 +2,7 @@
 import type { Contour } from '../../text/boxes/points.js';
 import { readKeyword } from '../browser/bad-values.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
-import { LINE_SETTINGS, type Setting, type TextHost } from '../text/state/properties.js';
+import { LINE_SETTINGS, type Setting, type TextHostElement } from '../text/state/properties.js';
 
 const { Paint, Lines } = TextDirty;
 
@@ -21,7 +21,7 @@ export const BOX_SETTINGS = {
 } as const satisfies Record<string, Setting>;
 
 /** Frameworks bind all sorts of values, so each is checked when it is read. */
-export type BoxHostElement = TextHost &
+export type BoxHostElement = TextHostElement &
   Readonly<Record<keyof typeof BOX_SETTINGS, unknown>> & {
     readonly leftContour: Contour | undefined;
     readonly rightContour: Contour | undefined;

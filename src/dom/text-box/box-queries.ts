@@ -6,7 +6,7 @@ import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { Affinity } from '../../text/queries/queries.js';
 import type { TextLine } from '../../text/text-layout.js';
 import type { PlacedText } from '../text/display/placed-text.js';
-import type { TextPresenter } from '../text/display/text-display.js';
+import type { TextDisplay } from '../text/display/text-display.js';
 
 /** A place in a box's text. */
 export interface TextPosition {
@@ -47,10 +47,10 @@ export class BoxQueries {
 
   constructor(
     readonly filled: FilledBox,
-    private readonly presenter: TextPresenter,
+    private readonly display: TextDisplay,
   ) {
-    this.#placed = presenter.placed!;
-    this.#styled = presenter.styled!.markup;
+    this.#placed = display.placed!;
+    this.#styled = display.styled!.markup;
   }
 
   get shownText(): string {
@@ -139,7 +139,7 @@ export class BoxQueries {
 
   get drawBatches(): DrawBatch[] {
     const { x, y } = this.#placed;
-    return this.presenter.canvas.batches().map(({ bounds, ...batch }) => ({
+    return this.display.canvas.batches().map(({ bounds, ...batch }) => ({
       ...batch,
       bounds: { ...bounds, x: bounds.x + x, y: bounds.y + y },
     }));

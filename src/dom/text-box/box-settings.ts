@@ -2,8 +2,8 @@ import { parseCssColor } from '../../markup/styles/values.js';
 import type { TextAlign } from '../../text-style/options.js';
 import { MAX_FIT_PRECISION, type BoxOptions } from '../../text/boxes/box-options.js';
 import { BoxShape, type BoxShapeOptions } from '../../text/boxes/box-shape.js';
-import { accept, readKeyword, refuse } from '../browser/bad-values.js';
-import { announceError, messageOf } from '../browser/event-queue.js';
+import { forgetWarning, readKeyword, warnOfValue } from '../browser/bad-values.js';
+import { queueError, messageOf } from '../browser/event-queue.js';
 import { BOX_SETTINGS, type BoxHostElement } from './box-properties.js';
 
 /** How a box is filled, whatever its size. */
@@ -32,7 +32,7 @@ export class ShapeReader {
       try {
         return given[name] != null && new BoxShape({ [name]: given[name] });
       } catch (error) {
-        if (isNew(name)) announceError(this.element, `${messageOf(error)} Ignoring it.`, error);
+        if (isNew(name)) queueError(this.element, `${messageOf(error)} Ignoring it.`, error);
         return false;
       }
     });
@@ -50,8 +50,8 @@ function optional<Value>(
 ): Value | undefined {
   const value = element[name];
   const parsed = value == null || value === '' ? undefined : parse(value);
-  if (parsed === false) refuse(element, name, value, expected, `Using ${fallback}`);
-  else accept(element, name);
+  if (parsed === false) warnOfValue(element, name, value, expected, `Using ${fallback}`);
+  else forgetWarning(element, name);
   return parsed === false ? undefined : parsed;
 }
 

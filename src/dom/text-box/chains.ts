@@ -4,37 +4,37 @@ import { guarded } from '../browser/event-queue.js';
 import { sameItems } from '../text/styling/fingerprint.js';
 import { afterLayout } from '../update/update.js';
 import { link } from './links.js';
-import type { BoxView } from './text-box-typesetter.js';
+import type { TextBoxTypesetter } from './text-box-typesetter.js';
 
 /** Most chains rest after two or three. One that never would keeps the sizes that it then has. */
 const MAX_ROUNDS = 12;
 
-const members = new Map<Element, BoxView>();
-const changed = new Set<BoxView>();
+const members = new Map<Element, TextBoxTypesetter>();
+const changed = new Set<TextBoxTypesetter>();
 let areLinksStale = false;
 let rounds = 0;
 
 /** Has a box's chain filled again after the present layout. */
-export function noteChange(view: BoxView, ofLinks = false): void {
+export function noteChange(view: TextBoxTypesetter, ofLinks = false): void {
   areLinksStale ||= ofLinks || !members.has(view.element);
   members.set(view.element, view);
   changed.add(view);
-  afterLayout.add(settle);
+  afterLayout.add(fillChains);
 }
 
-export function leave(view: BoxView): void {
+export function leave(view: TextBoxTypesetter): void {
   const { chain } = view;
   members.delete(view.element);
   changed.delete(view);
   areLinksStale = true;
-  if (members.size === 0) afterLayout.delete(settle);
+  if (members.size === 0) afterLayout.delete(fillChains);
   const index = chain.indexOf(view);
   for (const other of [chain[index - 1], chain[index + 1]]) {
     if (other?.element.isConnected) other.content.box.mark('content');
   }
 }
 
-function settle(): void {
+function fillChains(): void {
   if (areLinksStale) relink();
   // Whatever hides a box need not be an element of ours, so nothing marks it.
   for (const view of members.values()) {
@@ -46,7 +46,7 @@ function settle(): void {
   let nextRound = 0;
   for (const chain of chains) {
     guarded(chain[0]!.element, () => {
-      if (mayAskAgain && forecast(chain)) nextRound = rounds + 1;
+      if (mayAskAgain && predictStarts(chain)) nextRound = rounds + 1;
       fill(chain);
     });
   }
@@ -72,14 +72,14 @@ function relink(): void {
  * Tells every box where its text will start, all in one pass, so that the number of rounds does not
  * grow with the chain. Returns whether that calls for another layout.
  */
-function forecast(chain: readonly BoxView[]): boolean {
+function predictStarts(chain: readonly TextBoxTypesetter[]): boolean {
   const { text } = chain[0]!;
   let start = 0;
   let isStale = false;
-  for (const { sizer, room, content } of chain) {
-    const feed = text && { text, start };
-    if (feed && room) start = sizer.forecast(feed, room);
-    if (!sizer.feed(feed)) continue;
+  for (const { measurer, room, content } of chain) {
+    const incoming = text && { text, start };
+    if (incoming && room) start = measurer.predictNextStart(incoming, room);
+    if (!measurer.setIncoming(incoming)) continue;
     content.box.contentSizeChanged();
     isStale = true;
   }
@@ -87,12 +87,12 @@ function forecast(chain: readonly BoxView[]): boolean {
 }
 
 /** Shares the text out among the boxes as they now are, so that what shows is always consistent. */
-function fill(chain: readonly BoxView[]): void {
+function fill(chain: readonly TextBoxTypesetter[]): void {
   const { text } = chain[0]!;
-  if (!text) return chain.forEach((view) => view.standIn());
+  if (!text) return chain.forEach((view) => view.showBrowserText());
   let start = 0;
   const shares = chain.map((view) => {
-    const filled = view.sizer.fill({ text, start }, view.room ?? { width: 0, height: 0 });
+    const filled = view.measurer.fill({ text, start }, view.room ?? { width: 0, height: 0 });
     start = filled.next;
     return filled;
   });

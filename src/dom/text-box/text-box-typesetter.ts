@@ -2,15 +2,15 @@ import type { ContentAdapter, Rect } from '../../layout/extensions.js';
 import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import { announceError } from '../browser/event-queue.js';
-import { TextPresenter } from '../text/display/text-display.js';
-import type { TextContent, View } from '../text/element-text.js';
+import { queueError } from '../browser/event-queue.js';
+import { TextDisplay } from '../text/display/text-display.js';
+import type { ElementText, Typesetter } from '../text/element-text.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
 import { sameItems } from '../text/styling/fingerprint.js';
 import { flowOf } from '../text/styling/read-css.js';
 import type { StyledSource } from '../text/styling/styled-source.js';
-import { TextShaper } from '../text/typesetting/shaping-stage.js';
-import { BoxSizer } from './box-measurer.js';
+import { ShapingStage } from '../text/typesetting/shaping-stage.js';
+import { BoxMeasurer } from './box-measurer.js';
 import type { BoxHostElement } from './box-properties.js';
 import { BoxQueries } from './box-queries.js';
 import { readBoxSettings, readTint, ShapeReader } from './box-settings.js';
@@ -19,17 +19,17 @@ import { leave, noteChange } from './chains.js';
 const NO_AREA: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /** One box of a chain. It keeps its own text ready, and shows its share of the first box's. */
-export class BoxView implements View {
+export class TextBoxTypesetter implements Typesetter {
   readonly element: BoxHostElement;
-  readonly presenter: TextPresenter;
-  readonly sizer = new BoxSizer();
+  readonly display: TextDisplay;
+  readonly measurer = new BoxMeasurer();
   /** From the first box to the last. Its members share the one array. */
-  chain: readonly BoxView[] = [this];
+  chain: readonly TextBoxTypesetter[] = [this];
   /** Its own text. Undefined while fonts load, and when the browser has to keep it. */
   text: TextLayout | undefined;
   /** About what it shows. */
   queries: BoxQueries | undefined;
-  readonly #shaper: TextShaper;
+  readonly #shaping: ShapingStage;
   readonly #shapes: ShapeReader;
   #css: { textAlign?: TextAlign; overflowWrap?: OverflowWrap } = {};
   #tint: string | undefined;
@@ -39,27 +39,27 @@ export class BoxView implements View {
   #linkKey: readonly unknown[] = [];
   #linkProblem: string | undefined;
 
-  constructor(readonly content: TextContent) {
+  constructor(readonly content: ElementText) {
     this.element = content.element as BoxHostElement;
-    this.presenter = new TextPresenter(content);
-    this.#shaper = new TextShaper(content);
+    this.display = new TextDisplay(content);
+    this.#shaping = new ShapingStage(content);
     this.#shapes = new ShapeReader(this.element);
   }
 
   get adapter(): ContentAdapter | undefined {
-    return this.sizer.isFed ? this.sizer : undefined;
+    return this.measurer.hasText ? this.measurer : undefined;
   }
 
-  get first(): BoxView {
+  get first(): TextBoxTypesetter {
     return this.chain[0]!;
   }
 
   get styled(): StyledSource | undefined {
-    return this.first.#shaper.styled;
+    return this.first.#shaping.styled;
   }
 
   get hasOwnText(): boolean {
-    return !!this.#shaper.styled?.text;
+    return !!this.#shaping.styled?.text;
   }
 
   /** The content box. Undefined for a box that the page does not show, which takes no text. */
@@ -68,7 +68,7 @@ export class BoxView implements View {
   }
 
   isRestyled(): boolean {
-    return this.#shaper.isRestyled() || this.element.checkVisibility() !== this.#isVisible;
+    return this.#shaping.isRestyled() || this.element.checkVisibility() !== this.#isVisible;
   }
 
   /** Returns whether the box has been shown or hidden. */
@@ -78,23 +78,23 @@ export class BoxView implements View {
   }
 
   read(forced: number, restyled: boolean): void {
-    const { element, sizer } = this;
+    const { element, measurer } = this;
     const { box } = this.content;
     const isForced = !!(forced & TextDirty.Lines);
-    const isReshaped = this.#shaper.read(forced, restyled);
+    const isReshaped = this.#shaping.read(forced, restyled);
     const before = this.#css;
     const { textAlign, overflowWrap } = (this.#css = restyled
       ? flowOf(box.computed, element)
       : before);
     if (isReshaped || isForced || overflowWrap !== before.overflowWrap) {
-      this.text = this.#shaper.shaped?.reflow({ overflowWrap });
+      this.text = this.#shaping.shaped?.reflow({ overflowWrap });
     }
     this.#tint = readTint(element);
 
     const settings = readBoxSettings(element, textAlign, this.#shapes.read(isForced));
-    if (sizer.configure(settings)) box.node.contentSizeChanged();
+    if (measurer.configure(settings)) box.node.contentSizeChanged();
     // The other boxes of a chain learn of their text after layout.
-    if (this.first === this && sizer.feed(this.text && { text: this.text, start: 0 })) {
+    if (this.first === this && measurer.setIncoming(this.text && { text: this.text, start: 0 })) {
       box.node.contentSizeChanged();
     }
     const linkKey = [element.id, element.overflowTo, this.hasOwnText];
@@ -109,31 +109,31 @@ export class BoxView implements View {
 
   noteLinkProblem(problem: string | undefined): void {
     if (problem && problem !== this.#linkProblem) {
-      announceError(this.element, `${problem} The text ends in this box.`);
+      queueError(this.element, `${problem} The text ends in this box.`);
     }
     this.#linkProblem = problem;
   }
 
   /** `rest` is where the text that is in no box starts, for the box that has it read out. */
   show(filled: FilledBox, rest: number | undefined): void {
-    const { presenter, content } = this;
+    const { display, content } = this;
     const styled = this.styled!;
     const { layout } = filled;
-    if (layout !== presenter.placed?.layout) {
-      content.ran(TextDirty.Lines);
+    if (layout !== display.placed?.layout) {
+      content.noteRun(TextDirty.Lines);
       // A hyphen may need a face that the text did not.
-      this.first.#shaper.followFonts(layout);
+      this.first.#shaping.followFonts(layout);
     }
     const area = this.#area ?? NO_AREA;
-    presenter.show({ styled, layout, area, tint: this.#tint, lined: true, rest });
-    this.queries = new BoxQueries(filled, presenter);
+    display.show({ styled, layout, area, tint: this.#tint, lined: true, rest });
+    this.queries = new BoxQueries(filled, display);
     this.#setTruncated(this === this.chain.at(-1) && filled.end < styled.text.length);
   }
 
   /** Until there are lines, the browser shows all of the text in the first box. */
-  standIn(): void {
+  showBrowserText(): void {
     const styled = this.first === this ? this.styled : undefined;
-    this.presenter.standIn(styled);
+    this.display.showBrowserText(styled);
     this.content.box.children.leaf!.slot.classList.toggle('kept', styled?.drawable === false);
     this.queries = undefined;
     this.#setTruncated(false);
@@ -147,12 +147,12 @@ export class BoxView implements View {
     leave(this);
     // A box that has left must not keep the others, or their text, alive.
     if (this.first !== this) {
-      this.sizer.feed(undefined);
-      this.presenter.standIn(undefined);
+      this.measurer.setIncoming(undefined);
+      this.display.showBrowserText(undefined);
     }
     this.chain = [this];
     this.queries = this.#area = this.#linkProblem = undefined;
-    this.#shaper.disconnect();
-    this.presenter.disconnect();
+    this.#shaping.disconnect();
+    this.display.disconnect();
   }
 }

@@ -1,20 +1,20 @@
 import type { ContentAdapter, Rect } from '../../layout/extensions.js';
 import type { StylePreset } from '../../markup/styles/style.js';
 import type { DrawnContent, ElementBox } from '../boxes/element-box.js';
-import { announceError, messageOf } from '../browser/event-queue.js';
+import { queueError, messageOf } from '../browser/event-queue.js';
 import { scheduler } from '../update/page.js';
-import type { TextPresenter } from './display/text-display.js';
+import type { TextDisplay } from './display/text-display.js';
 import { setSlotText } from './slot-text.js';
 import { AuthoredText } from './state/authored-text.js';
 import { TextDirty, withLaterStages } from './state/dirty-flags.js';
 import { Hooks, TEXT_HOOKS, type TextHooks } from './state/hooks.js';
-import type { TextHost } from './state/properties.js';
+import type { TextHostElement } from './state/properties.js';
 import type { StyledSource } from './styling/styled-source.js';
 
 /** What an element does with its text once the engine has loaded. */
-export interface View {
+export interface Typesetter {
   readonly adapter: ContentAdapter | undefined;
-  readonly presenter: TextPresenter;
+  readonly display: TextDisplay;
   readonly styled: StyledSource | undefined;
   isRestyled(): boolean;
   /** `forced` has the stages to run whatever has changed. Unless `restyled`, only the text has. */
@@ -23,14 +23,14 @@ export interface View {
   disconnect(): void;
 }
 
-type ViewClass = new (content: TextContent) => View;
+type TypesetterClass = new (content: ElementText) => Typesetter;
 
 /** Gives a view's class, a wait for it that never rejects, or why it could not be loaded. */
-export type ViewLoader = () => ViewClass | Promise<unknown> | Error;
+export type TypesetterLoader = () => TypesetterClass | Promise<unknown> | Error;
 
 /** The text engine and the renderer are fetched when the page first has text. */
-export function viewLoader(load: () => Promise<ViewClass>): ViewLoader {
-  let state: ReturnType<ViewLoader> | undefined;
+export function typesetterLoader(load: () => Promise<TypesetterClass>): TypesetterLoader {
+  let state: ReturnType<TypesetterLoader> | undefined;
   return () =>
     (state ??= load().then(
       (View) => (state = View),
@@ -41,15 +41,15 @@ export function viewLoader(load: () => Promise<ViewClass>): ViewLoader {
 
 /** What a text asks of its element, beyond its properties. */
 export interface TextOwner {
-  readonly engine: ViewLoader;
+  readonly engine: TypesetterLoader;
   /** The element's custom states, of which `drawn` hides the browser's text. */
   readonly states: Set<string>;
   readonly parsesMarkup: () => boolean;
 }
 
 /** An element's text. It is the browser's, measured as any HTML is, until our engine has loaded. */
-export class TextContent implements DrawnContent {
-  view: View | undefined;
+export class ElementText implements DrawnContent {
+  typesetter: Typesetter | undefined;
   readonly authored: AuthoredText;
   readonly hooks: Hooks<TextHooks>;
   readonly states: Set<string>;
@@ -70,17 +70,21 @@ export class TextContent implements DrawnContent {
   #reported: WeakSet<Error> | undefined;
 
   constructor(
-    readonly element: TextHost,
+    readonly element: TextHostElement,
     readonly box: ElementBox,
     private readonly owner: TextOwner,
   ) {
     this.states = owner.states;
-    this.authored = new AuthoredText(element, (cause) => this.blame('text resolver', cause));
-    this.hooks = new Hooks(TEXT_HOOKS, (cause, name) => this.blame(`${name} hook`, cause));
+    this.authored = new AuthoredText(element, (cause) =>
+      this.reportFailureOf('text resolver', cause),
+    );
+    this.hooks = new Hooks(TEXT_HOOKS, (cause, name) =>
+      this.reportFailureOf(`${name} hook`, cause),
+    );
   }
 
   get adapter(): ContentAdapter | undefined {
-    return this.view?.adapter;
+    return this.typesetter?.adapter;
   }
 
   get parsesMarkup(): boolean {
@@ -114,25 +118,25 @@ export class TextContent implements DrawnContent {
   }
 
   isRestyled(): boolean {
-    return this.view?.isRestyled() ?? false;
+    return this.typesetter?.isRestyled() ?? false;
   }
 
   write(): void {
-    const { children, staleGauges } = this.box;
+    const { children, staleMeasurers } = this.box;
     const { replacement } = this.authored;
     const replaces = replacement !== undefined;
-    if (this.#replaces === !replaces) children.arrange();
+    if (this.#replaces === !replaces) children.assign();
     this.#replaces = replaces;
     const text = replacement ?? this.authored.raw;
     if (text !== this.#text) {
-      staleGauges.add(children.leaf!);
+      staleMeasurers.add(children.leaf!);
       this.#text = text;
       this.noteChange(TextDirty.Text);
     }
     const engine = this.owner.engine();
-    if (typeof engine === 'function') this.view ??= new engine(this);
+    if (typeof engine === 'function') this.typesetter ??= new engine(this);
     // Tags never show, unless there is nothing else to show.
-    const isRaw = engine instanceof Error || this.view?.styled?.drawable === false;
+    const isRaw = engine instanceof Error || this.typesetter?.styled?.drawable === false;
     this.#writeSlot(replacement, this.parsesMarkup && !isRaw);
   }
 
@@ -147,7 +151,7 @@ export class TextContent implements DrawnContent {
     const look = `${this.#replaces} ${isWithheld} ${maxLines}`;
     if (look === this.#slotLook) return;
     this.#slotLook = look;
-    this.box.staleGauges.add(leaf);
+    this.box.staleMeasurers.add(leaf);
     slot.classList.toggle('own-text', this.#replaces);
     slot.classList.toggle('withheld', isWithheld);
     clampLines(slot, maxLines);
@@ -159,23 +163,23 @@ export class TextContent implements DrawnContent {
     const forced = this.#forced;
     this.#dirty = this.#forced = this.rebuilt = 0;
     if (engine instanceof Error) this.report(engine);
-    this.view?.read(forced, restyled);
+    this.typesetter?.read(forced, restyled);
   }
 
   /** Notes that this update has run a stage. */
-  ran(stage: number): void {
+  noteRun(stage: number): void {
     this.rebuilt |= withLaterStages(stage);
   }
 
   place(box: Rect): void {
-    this.view?.place(box);
+    this.typesetter?.place(box);
     const before = this.#height ?? box.height;
     this.#height = box.height;
     if (before !== box.height) this.hooks.call('heightChanged', box.height);
   }
 
   disconnect(): void {
-    this.view?.disconnect();
+    this.typesetter?.disconnect();
   }
 
   /** Has `settled` wait for something that the text needs. `work` must not reject. */
@@ -189,12 +193,12 @@ export class TextContent implements DrawnContent {
   report(error: Error, message = error.message): void {
     if ((this.#reported ??= new WeakSet()).has(error)) return;
     this.#reported.add(error);
-    announceError(this.element, message, error);
+    queueError(this.element, message, error);
   }
 
   /** Fires `gf-error` for a function of the user's that threw. */
-  blame(culprit: string, cause: unknown): void {
-    announceError(this.element, `The ${culprit} failed: ${messageOf(cause)}`, cause);
+  reportFailureOf(culprit: string, cause: unknown): void {
+    queueError(this.element, `The ${culprit} failed: ${messageOf(cause)}`, cause);
   }
 }
 

@@ -4,7 +4,7 @@ import { subtreeOf } from '../../tree/changes.js';
 import { ElementBox } from '../boxes/element-box.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import { px } from '../browser/css.js';
-import { part } from '../browser/flat-tree.js';
+import { createPart } from '../browser/flat-tree.js';
 
 /** The colours that browsers' inspectors use. */
 const OUTLINES = {
@@ -29,7 +29,7 @@ export function drawDebugOverlay(top: PageRoot): void {
     const outlines = node.children.flatMap((child) => outlinesOf(child, box, 0, 0));
     if (debuggedBoxes.has(box)) outlines.push(...outlinesOf(node, box, node.x, node.y).slice(1));
     if (outlines.length === 0) return [];
-    const layer = part('div', 'debug');
+    const layer = createPart('div', 'debug');
     for (const outline of outlines) layer.append(outline);
     return box.shadow.appendChild(layer);
   });
@@ -47,7 +47,7 @@ function outlinesOf(
   return Object.entries(OUTLINES).map(([name, outline]) => {
     const { x, y, width, height } = sizes[name as keyof typeof OUTLINES];
     const at = container.pointFor(x - originX, y - originY);
-    const element = part('div', '');
+    const element = createPart('div', '');
     element.style.cssText = `left:${px(at.x)};top:${px(at.y)};width:${px(width)};height:${px(height)};outline:${outline}`;
     return element;
   });

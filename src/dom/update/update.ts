@@ -4,11 +4,11 @@ import type { Pipeline } from '../../layout/scheduler.js';
 import { ElementBox } from '../boxes/element-box.js';
 import { pageRoots, type PageRoot } from '../boxes/page-root.js';
 import { restSeesaws } from '../boxes/size-damper.js';
-import { busyScopes, type Scope } from '../boxes/update-scope.js';
-import { announceError, dispatchAnnouncements, guarded } from '../browser/event-queue.js';
+import { busyScopes, type UpdateScope } from '../boxes/update-scope.js';
+import { queueError, dispatchQueuedEvents, guarded } from '../browser/event-queue.js';
 import { takeMutations } from '../browser/mutations.js';
 import { beforeResizing, verifyAll } from '../browser/resizes.js';
-import { questioned, type Gauge } from '../measuring/html-measurer.js';
+import { questioned, type HtmlMeasurer } from '../measuring/html-measurer.js';
 import { measureGauges, untilMeasured } from '../measuring/measuring-queue.js';
 import { drawDebugOverlay } from './debug-overlay.js';
 import { collectChanges, snapBoxes, writeBoxes, type Boxes } from './write-boxes.js';
@@ -27,7 +27,7 @@ export const painters = new Set<{
  */
 export const afterLayout = new Set<() => void>();
 
-export const pipeline: Pipeline<Scope> = {
+export const pipeline: Pipeline<UpdateScope> = {
   poll() {
     takeMutations();
     verifyAll();
@@ -60,18 +60,21 @@ export const pipeline: Pipeline<Scope> = {
     for (const painter of painters) painter.catchUp?.(atOnce);
   },
 
-  announce: dispatchAnnouncements,
+  announce: dispatchQueuedEvents,
 
   runaway(scopes) {
     const problem =
       'Layout was stopped, because each round asked for another. ' +
       'Look for a gf-layout listener or an adapter that changes the layout every time it runs.';
-    for (const { box } of scopes) announceError(box.element, problem);
+    for (const { box } of scopes) queueError(box.element, problem);
   },
 };
 
 /** Brings nodes, styles and measurements up to date. Returns the boxes that had marks. */
-function applyMarks(scopes: readonly Scope[]): { marked: ElementBox[]; isOnlyRetyped: boolean } {
+function applyMarks(scopes: readonly UpdateScope[]): {
+  marked: ElementBox[];
+  isOnlyRetyped: boolean;
+} {
   const marked = new Set<ElementBox>();
   const take = (): ElementBox[] => scopes.flatMap((scope) => scope.takeMarked());
   // Writing can mark more: an inherited attribute marks the descendants.
@@ -81,8 +84,8 @@ function applyMarks(scopes: readonly Scope[]): { marked: ElementBox[]; isOnlyRet
       marked.add(box);
     }
   }
-  const isOnlyRetyped = [...marked].every((box) => box.isOnlyRetyped);
-  const stale: Gauge[] = [];
+  const isOnlyRetyped = [...marked].every((box) => box.hasOnlyNewText);
+  const stale: HtmlMeasurer[] = [];
   for (const box of marked) guarded(box.element, () => box.read(stale));
   measureGauges(stale);
   return { marked: [...marked], isOnlyRetyped };

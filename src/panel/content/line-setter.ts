@@ -1,7 +1,7 @@
 import { untilColorIsReady } from '../../dom/fonts/color-glyphs.js';
 import { ElementFonts } from '../../dom/fonts/element-fonts.js';
 import { systemFonts } from '../../dom/fonts/system-fonts.js';
-import { listOf } from '../../dom/text/canvas/drawing.js';
+import { displayListOf } from '../../dom/text/canvas/drawing.js';
 import { spanStyleOf } from '../../dom/text/styling/read-css.js';
 import type { FontList } from '../../font/families/stack.js';
 import type { DisplayItem, DisplayList, Layer } from '../../paint/list/display-list.js';
@@ -67,7 +67,7 @@ export class LineSetter {
         y: y + drop + (item.y - baseline) * scale,
         fontSize: item.fontSize * scale,
       });
-      return listOf({ edition: layout, layout, text, appearances, color: css.color }).map(
+      return displayListOf({ revision: layout, layout, text, appearances, color: css.color }).map(
         (layer): Layer => ({ ...layer, items: layer.items.map(move) }),
       );
     });

@@ -1,7 +1,7 @@
 // What CSS draws behind and in front of an element's content.
 import { parseColor, type Color } from '../../paint/list/color.js';
 import type { PictureSource } from '../content/pictures.js';
-import { CLEAR, type Border, type Sketch, type Tile } from '../records/record-writer.js';
+import { CLEAR, type Border, type RecordWriter, type Tile } from '../records/record-writer.js';
 import { amountOf, fourOf, positionOf, split } from '../views/css-values.js';
 import { inset, outset, rounded, type Edges, type RoundedRect } from '../views/geometry.js';
 import { isSet, type Look } from '../views/look.js';
@@ -22,18 +22,18 @@ export function hasBackground({ background, border, css }: Look): boolean {
 }
 
 /** CSS Backgrounds §6.1.3: shadows, colour, images, inset shadows, and last the border. */
-export function sketchBack(sketch: Sketch, view: View, pictures: PictureSource): void {
+export function writeBackground(writer: RecordWriter, view: View, pictures: PictureSource): void {
   const { look } = view;
   const { css, background } = look;
   const border = borderOf(look);
   for (const edges of view.fragments ?? [view.shape.edges]) {
     const shape = look.shapeOf(edges);
-    sketchShadows(sketch, look, shape, false);
+    writeShadows(writer, look, shape, false);
     const isLayered = isSet(css.backgroundImage) || css.boxShadow.includes('inset');
-    if (isLayered || !border) sketch.fill(shape, background);
-    if (isSet(css.backgroundImage)) sketchImages(sketch, look, shape, pictures);
-    sketchShadows(sketch, look, inset(shape, look.border), true);
-    if (border) sketch.border(shape, border, isLayered ? CLEAR : background);
+    if (isLayered || !border) writer.fill(shape, background);
+    if (isSet(css.backgroundImage)) writeImages(writer, look, shape, pictures);
+    writeShadows(writer, look, inset(shape, look.border), true);
+    if (border) writer.border(shape, border, isLayered ? CLEAR : background);
   }
 }
 
@@ -49,7 +49,7 @@ function borderOf({ border: widths, css }: Look): Border | undefined {
   };
 }
 
-function sketchShadows(sketch: Sketch, look: Look, box: RoundedRect, isInset: boolean): void {
+function writeShadows(writer: RecordWriter, look: Look, box: RoundedRect, isInset: boolean): void {
   if (!isSet(look.css.boxShadow)) return;
   for (const shadow of split(look.css.boxShadow, ',').reverse()) {
     if (shadow.endsWith('inset') !== isInset) continue;
@@ -57,21 +57,26 @@ function sketchShadows(sketch: Sketch, look: Look, box: RoundedRect, isInset: bo
     const [x = 0, y = 0, blur = 0, spread = 0] = lengths.map(parseFloat);
     const { edges, radiiX, radiiY } = outset(box, isInset ? -spread : spread);
     const shape = rounded([edges[0] + x, edges[1] + y, edges[2] + x, edges[3] + y], radiiX, radiiY);
-    sketch.shadow(box, { shape, color: parseColor(color), blur: blur / 2, isInset });
+    writer.shadow(box, { shape, color: parseColor(color), blur: blur / 2, isInset });
   }
 }
 
-function sketchImages(sketch: Sketch, look: Look, shape: RoundedRect, source: PictureSource): void {
+function writeImages(
+  writer: RecordWriter,
+  look: Look,
+  shape: RoundedRect,
+  source: PictureSource,
+): void {
   const area = inset(shape, look.border).edges;
   for (const [layer, image] of [...split(look.css.backgroundImage, ',').entries()].reverse()) {
     if (image.startsWith('url("')) {
       const picture = source.ofSource(image.slice(5, -2).replace(/\\(.)/g, '$1'), area);
-      if (picture) sketch.picture(shape, tileOf(look, layer, area, picture), picture);
+      if (picture) writer.picture(shape, tileOf(look, layer, area, picture), picture);
     } else if (isSet(image)) {
       const tile = tileOf(look, layer, area);
       const [left, top, right, bottom] = tile.edges;
       const gradient = parseGradient(image, right - left, bottom - top);
-      if (gradient) sketch.gradient(shape, tile, gradient);
+      if (gradient) writer.gradient(shape, tile, gradient);
       else source.cannotDraw(`the background ${image.replace(/\(.*/s, '()')}`);
     }
   }
@@ -110,7 +115,7 @@ function tileOf(
   };
 }
 
-export function sketchOutline(sketch: Sketch, view: View): void {
+export function writeOutline(writer: RecordWriter, view: View): void {
   const { outlineStyle, outlineWidth, outlineColor, outlineOffset } = view.look.css;
   if (!isSet(outlineStyle)) return;
   const offset = parseFloat(outlineOffset!);
@@ -119,25 +124,25 @@ export function sketchOutline(sketch: Sketch, view: View): void {
     const shape = view.look.shapeOf(edges);
     if (outlineStyle === 'auto') {
       // The browser's focus ring: a colour within white, so that it shows on any background.
-      sketchRing(sketch, outset(shape, offset + 1), 1, WHITE);
-      sketchRing(sketch, outset(shape, offset - 1), 2, color);
+      writeRing(writer, outset(shape, offset + 1), 1, WHITE);
+      writeRing(writer, outset(shape, offset - 1), 2, color);
     } else {
       const width = parseFloat(outlineWidth!);
-      sketchRing(sketch, outset(shape, offset), width, color, DASHES[outlineStyle]);
+      writeRing(writer, outset(shape, offset), width, color, DASHES[outlineStyle]);
     }
   }
 }
 
 /** A line just outside a shape. */
-export function sketchRing(
-  sketch: Sketch,
+export function writeRing(
+  writer: RecordWriter,
   shape: RoundedRect,
   width: number,
   color: Color,
   dash = 0,
 ): void {
   const widths = [width, width, width, width] as const;
-  if (width > 0) sketch.border(outset(shape, width), { widths, colors: [color], dash });
+  if (width > 0) writer.border(outset(shape, width), { widths, colors: [color], dash });
 }
 
 /** The room for a bar that lies over the content, the gap round a thumb, and its least length. */
@@ -146,7 +151,7 @@ const GAP = 2;
 const SHORTEST = 20;
 
 /** Where the browser keeps no room for a bar, it shows only while the view `isScrolling`. */
-export function sketchScrollbars(sketch: Sketch, view: View, isScrolling: boolean): void {
+export function writeScrollbars(writer: RecordWriter, view: View, isScrolling: boolean): void {
   const { element, look, scrollX, scrollY } = view;
   const { overflow, scrollbarColor = 'auto', scrollbarWidth } = look.css;
   if (!look.scrolls || scrollbarWidth === 'none') return;
@@ -157,7 +162,7 @@ export function sketchScrollbars(sketch: Sketch, view: View, isScrolling: boolea
   const [overflowX, overflowY = overflowX] = overflow.split(' ');
 
   const bar = (edges: Edges, axis: 0 | 1, offset: number, shown: number, whole: number): void => {
-    sketch.fill(rounded(edges), track);
+    writer.fill(rounded(edges), track);
     if (whole <= shown) return;
     const ends = [edges[0] + GAP, edges[1] + GAP, edges[2] - GAP, edges[3] - GAP];
     const room = ends[axis + 2]! - ends[axis]!;
@@ -166,7 +171,7 @@ export function sketchScrollbars(sketch: Sketch, view: View, isScrolling: boolea
     const share = offset / (whole - shown) + Number(offset < 0);
     ends[axis]! += (room - length) * share;
     ends[axis + 2] = ends[axis]! + length;
-    sketch.fill(rounded(ends as unknown as Edges, [OVERLAY, OVERLAY, OVERLAY, OVERLAY]), thumb);
+    writer.fill(rounded(ends as unknown as Edges, [OVERLAY, OVERLAY, OVERLAY, OVERLAY]), thumb);
   };
   if (roomLeft || roomRight || (isScrolling && overflowY !== 'hidden')) {
     const from = roomLeft ? left : right - (roomRight || OVERLAY);

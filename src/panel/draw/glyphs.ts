@@ -2,16 +2,16 @@
 import { glyphImages } from '../../paint/gpu/glyph-images.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/gpu/instances.js';
 import { snapBar, type DisplayList } from '../../paint/list/display-list.js';
-import type { Run, Sketch } from '../records/record-writer.js';
+import type { Run, RecordWriter } from '../records/record-writer.js';
 import { FAR, grown, union } from '../views/geometry.js';
 
 /** No field or bitmap gets more texels to an em than this for being seen from close by. */
 const FINEST = 256;
 
 /** `density` is how many screen pixels a CSS pixel may cover. */
-export function sketchGlyphs(sketch: Sketch, list: DisplayList, density: number): void {
-  const { texels } = sketch;
-  const view = { images: glyphImages, pixelRatio: density, y: 0, onEntry: sketch.hold };
+export function writeGlyphs(writer: RecordWriter, list: DisplayList, density: number): void {
+  const { texels } = writer;
+  const view = { images: glyphImages, pixelRatio: density, y: 0, onEntry: writer.hold };
   for (const { items, opacity, material } of list) {
     const stride = (material ? MATERIAL_ATTRIBUTES : ATTRIBUTES).length;
     const run: Run = { start: texels.length, stride, count: 0, isGlyphs: true, material };
@@ -29,8 +29,8 @@ export function sketchGlyphs(sketch: Sketch, list: DisplayList, density: number)
       reach = Math.max(reach, grow + (shading?.padding ?? 0) + displacement * item.fontSize);
     }
     if (run.count === 0) continue;
-    sketch.runs.push(run);
-    sketch.bounds = union(sketch.bounds, grown(boundsOf(texels.data, run), reach));
+    writer.runs.push(run);
+    writer.bounds = union(writer.bounds, grown(boundsOf(texels.data, run), reach));
   }
 }
 

@@ -1,12 +1,12 @@
-import { announceError, describe, messageOf } from '../../dom/browser/event-queue.js';
+import { queueError, describe, messageOf } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { HtmlText } from '../content/html-text.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';
 import { fadeOf, NO_FADE } from '../records/fade.js';
 import { Block, Texels, type Heap } from '../records/heap.js';
-import { Piece } from '../records/record-group.js';
-import { Sketch } from '../records/record-writer.js';
-import type { Lattice } from '../records/surface-samples.js';
+import { RecordGroup } from '../records/record-group.js';
+import { RecordWriter } from '../records/record-writer.js';
+import type { SurfaceSamples } from '../records/surface-samples.js';
 import { isReplaced } from '../views/flat-children.js';
 import {
   coreOf,
@@ -24,22 +24,22 @@ import type { Part } from '../views/paint-order.js';
 import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
-import { hasBackground, sketchBack, sketchOutline, sketchScrollbars } from './decoration.js';
-import { sketchGlyphs } from './glyphs.js';
-import { sketchReplaced } from './replaced.js';
+import { hasBackground, writeBackground, writeOutline, writeScrollbars } from './decoration.js';
+import { writeGlyphs } from './glyphs.js';
+import { writeReplaced } from './replaced.js';
 
 /** What the painted views of one panel share. */
-export interface Studio {
+export interface PaintContext {
   readonly tree: ViewTree;
   readonly heap: Heap;
   readonly pictures: Pictures;
   readonly painted: ReadonlyMap<View, PaintedView>;
   readonly scrolling: Set<PaintedView>;
   readonly newTexts: Set<PaintedView>;
-  latticeOf(space: Space): Lattice;
-  /** A piece needs other instances. */
-  touch(piece: Piece): void;
-  /** A piece has come or gone. */
+  samplesOf(space: Space): SurfaceSamples;
+  /** A group needs other instances. */
+  noteChanged(group: RecordGroup): void;
+  /** A group has come or gone. */
   reorder(): void;
 }
 
@@ -48,13 +48,13 @@ export const LEAST_DENSITY = 2;
 /** How long a scrollbar that takes no room stays, in milliseconds. */
 const SCROLLBAR_STAY = 800;
 
-const sketch = new Sketch();
+const writer = new RecordWriter();
 const texels = new Texels();
 const warned = new WeakSet<Element>();
 
-/** The pieces of one view. `solid` is its box again if that is opaque, for the depth buffer. */
+/** The groups of one view. `solid` is its box again if that is opaque, for the depth buffer. */
 export class PaintedView implements PictureClient {
-  readonly pieces: Partial<Record<Part | 'solid', Piece>> = {};
+  readonly groups: Partial<Record<Part | 'solid', RecordGroup>> = {};
   /** The text that it shows. */
   scene: TextScene | undefined;
   density = LEAST_DENSITY;
@@ -67,7 +67,7 @@ export class PaintedView implements PictureClient {
 
   constructor(
     readonly view: View,
-    private readonly studio: Studio,
+    private readonly context: PaintContext,
   ) {}
 
   get isScrolling(): boolean {
@@ -75,8 +75,8 @@ export class PaintedView implements PictureClient {
   }
 
   repaint(): void {
-    const { view, studio } = this;
-    if (studio.painted.has(view)) studio.tree.mark(view, Stale.Style);
+    const { view, context } = this;
+    if (context.painted.has(view)) context.tree.mark(view, Stale.Style);
   }
 
   cannotDraw(what: string): void {
@@ -94,7 +94,7 @@ export class PaintedView implements PictureClient {
     const { view } = this;
     this.#fade = fadeOf(view, view.parent ? this.#paintedOf(view.parent).#fade : NO_FADE);
     if (view.contentClip?.view === view) this.#writeClip(view.contentClip);
-    for (const piece of Object.values(this.pieces)) this.#place(piece);
+    for (const group of Object.values(this.groups)) this.#place(group);
   }
 
   /** Without `restyled`, only its text or its scroll offset can be another. */
@@ -107,9 +107,9 @@ export class PaintedView implements PictureClient {
     try {
       this.#paint(restyled);
     } catch (error) {
-      for (const held of sketch.held) held.release();
-      sketch.clear();
-      announceError(element, `Could not draw it in the panel: ${messageOf(error)}`, error);
+      for (const held of writer.held) held.release();
+      writer.clear();
+      queueError(element, `Could not draw it in the panel: ${messageOf(error)}`, error);
     }
   }
 
@@ -120,60 +120,60 @@ export class PaintedView implements PictureClient {
     const hasBox = isShown && look.css.display !== 'contents';
     if (restyled) {
       const isDecorated = hasBox && hasBackground(look);
-      if (isDecorated) sketchBack(sketch, view, this.studio.pictures.sourceFor(this));
+      if (isDecorated) writeBackground(writer, view, this.context.pictures.sourceFor(this));
       this.#take('back');
       if (hasBox && look.background[3] === 1 && !view.fragments)
-        sketch.fill(view.shape, look.background);
+        writer.fill(view.shape, look.background);
       this.#take('solid');
     }
     if (restyled || look.scrolls) {
-      if (hasBox && look.scrolls) sketchScrollbars(sketch, view, this.#noteScrolling());
-      if (hasBox) sketchOutline(sketch, view);
+      if (hasBox && look.scrolls) writeScrollbars(writer, view, this.#noteScrolling());
+      if (hasBox) writeOutline(writer, view);
       this.#take('front');
     }
     const scene = isShown ? this.#readScene(restyled) : undefined;
     const before = this.scene;
     this.scene = scene;
-    if (scene && !before) this.studio.newTexts.add(this);
+    if (scene && !before) this.context.newTexts.add(this);
     const isSameText = scene?.list === before?.list && !scene?.objects.length;
     if (!isSameText || (restyled && !scene)) this.paintContent();
-    else if (this.pieces.content) this.#place(this.pieces.content);
+    else if (this.groups.content) this.#place(this.groups.content);
   }
 
   paintContent(): void {
-    const { view, scene, studio } = this;
+    const { view, scene, context } = this;
     if (scene) {
-      sketchGlyphs(sketch, scene.list, this.density);
-      for (const object of scene.objects) this.#sketchObject(object);
+      writeGlyphs(writer, scene.list, this.density);
+      for (const object of scene.objects) this.#writeObject(object);
     } else if (isReplaced(view.element) && view.look.isVisible && view.look.isRendered) {
-      sketchReplaced(sketch, view, studio.pictures.sourceFor(this));
+      writeReplaced(writer, view, context.pictures.sourceFor(this));
     }
     this.#take('content');
   }
 
   dispose(): void {
-    for (const piece of Object.values(this.pieces)) piece.dispose();
+    for (const group of Object.values(this.groups)) group.dispose();
     this.#clip?.free();
   }
 
   #readScene(restyled: boolean): TextScene | undefined {
-    const { view, studio } = this;
+    const { view, context } = this;
     const { ownText } = view;
-    if (ownText) return ownText.view?.presenter.scene;
+    if (ownText) return ownText.typesetter?.display.scene;
     if (view.texts.length === 0) return undefined;
     this.#htmlText ??= new HtmlText(view, () => this.repaint());
-    return this.#htmlText.read(studio.tree.clientToFlat(), restyled);
+    return this.#htmlText.read(context.tree.clientToFlat(), restyled);
   }
 
-  #sketchObject(object: TextScene['objects'][number]): void {
+  #writeObject(object: TextScene['objects'][number]): void {
     const { source } = object;
     if (!source) return;
     // On whole pixels, as the baseline that it stands on is.
     const edges = edgesOf({ ...object, x: Math.round(object.x), y: Math.round(object.y) });
-    const picture = this.studio.pictures
+    const picture = this.context.pictures
       .sourceFor(this)
       .ofSource(source as string | CanvasImageSource, edges);
-    if (picture) sketch.picture(rounded(edges), { edges }, picture);
+    if (picture) writer.picture(rounded(edges), { edges }, picture);
   }
 
   #noteScrolling(): boolean {
@@ -182,43 +182,43 @@ export class PaintedView implements PictureClient {
     if (x !== before?.x || y !== before.y)
       this.#scroll = { x, y, time: before ? performance.now() : -Infinity };
     const { isScrolling } = this;
-    if (isScrolling) this.studio.scrolling.add(this);
-    else this.studio.scrolling.delete(this);
+    if (isScrolling) this.context.scrolling.add(this);
+    else this.context.scrolling.delete(this);
     return isScrolling;
   }
 
   /** Gives a part what has been sketched. Content that is empty for now keeps its instances. */
   #take(part: Part | 'solid'): void {
-    const { pieces, studio } = this;
-    let piece = pieces[part];
-    if (sketch.runs.length > 0 || (piece && part === 'content')) {
-      if (!piece) studio.reorder();
-      piece ??= pieces[part] = new Piece(this.view, studio.heap);
-      piece.set(sketch);
-      this.#place(piece);
-      studio.touch(piece);
-      sketch.clear();
-    } else if (piece) {
-      piece.dispose();
-      Reflect.deleteProperty(pieces, part);
-      studio.reorder();
+    const { groups, context } = this;
+    let group = groups[part];
+    if (writer.runs.length > 0 || (group && part === 'content')) {
+      if (!group) context.reorder();
+      group ??= groups[part] = new RecordGroup(this.view, context.heap);
+      group.set(writer);
+      this.#place(group);
+      context.noteChanged(group);
+      writer.clear();
+    } else if (group) {
+      group.dispose();
+      Reflect.deleteProperty(groups, part);
+      context.reorder();
     }
   }
 
-  #place(piece: Piece): void {
-    const { view, scene, studio } = this;
-    const isContent = piece === this.pieces.content;
+  #place(group: RecordGroup): void {
+    const { view, scene, context } = this;
+    const isContent = group === this.groups.content;
     const clip = isContent ? view.contentClip : view.clip;
-    const needsCells = piece.place({
+    const needsCells = group.place({
       matrix: isContent
         ? translated(view.contentMatrix, scene?.x ?? 0, scene?.y ?? 0)
         : view.matrix,
       clip,
       clipAddress: clip ? this.#paintedOf(clip.view).#clip!.address : 0,
-      lattice: studio.latticeOf(view.space),
+      samples: context.samplesOf(view.space),
       fade: this.#fade,
     });
-    if (needsCells) studio.touch(piece);
+    if (needsCells) context.noteChanged(group);
   }
 
   /** See `CLIP_GLSL`. */
@@ -231,10 +231,10 @@ export class PaintedView implements PictureClient {
     texels.clear().add(bounds, this.#unclipped, [a, b, c, d]);
     texels.push(e, f, outer ? outer.#clip!.address : 0);
     texels.add(shape.edges, shape.radiiX, shape.radiiY);
-    (this.#clip ??= new Block(this.studio.heap)).set(texels);
+    (this.#clip ??= new Block(this.context.heap)).set(texels);
   }
 
   #paintedOf(view: View): PaintedView {
-    return this.studio.painted.get(view)!;
+    return this.context.painted.get(view)!;
   }
 }

@@ -1,19 +1,19 @@
 import { Box3 } from 'three';
-import { dispatchAnnouncements } from '../../dom/browser/event-queue.js';
+import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
 import { PanelMesh } from '../../three/draw/panel-mesh.js';
 import { Pictures } from '../content/pictures.js';
 import { DrawOrder } from '../records/draw-order.js';
 import { Heap } from '../records/heap.js';
-import type { Piece } from '../records/record-group.js';
-import { Lattice } from '../records/surface-samples.js';
+import type { RecordGroup } from '../records/record-group.js';
+import { SurfaceSamples } from '../records/surface-samples.js';
 import { encloses, NOWHERE } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
 import type { ViewObserver, ViewTree } from '../views/view-tree.js';
-import { PaintedView, type Studio } from './painted-view.js';
+import { PaintedView, type PaintContext } from './painted-view.js';
 
 /** Keeps a mesh showing a tree of views. A change rewrites only the records that it bears on. */
-export class Painter implements ViewObserver, Studio {
+export class Painter implements ViewObserver, PaintContext {
   readonly heap = new Heap();
   readonly pictures = new Pictures();
   readonly painted = new Map<View, PaintedView>();
@@ -25,10 +25,10 @@ export class Painter implements ViewObserver, Studio {
   version = 0;
   readonly #order = new DrawOrder(this.heap);
   readonly mesh = new PanelMesh(this.#order);
-  readonly #lattices = new Map<Space, Lattice>();
-  /** Every piece from back to front, or undefined once they have to be listed again. */
-  #pieces: Piece[] | undefined;
-  readonly #touched = new Set<Piece>();
+  readonly #samples = new Map<Space, SurfaceSamples>();
+  /** Every group from back to front, or undefined once they have to be listed again. */
+  #groups: RecordGroup[] | undefined;
+  readonly #changed = new Set<RecordGroup>();
   #hasMoved = false;
 
   constructor(readonly tree: ViewTree) {}
@@ -54,40 +54,40 @@ export class Painter implements ViewObserver, Studio {
     this.newTexts.delete(painted);
   }
 
-  latticeOf(space: Space): Lattice {
-    let lattice = this.#lattices.get(space);
-    if (!lattice) this.#lattices.set(space, (lattice = new Lattice(space, this.heap)));
-    return lattice;
+  samplesOf(space: Space): SurfaceSamples {
+    let samples = this.#samples.get(space);
+    if (!samples) this.#samples.set(space, (samples = new SurfaceSamples(space, this.heap)));
+    return samples;
   }
 
-  touch(piece: Piece): void {
-    this.#touched.add(piece);
+  noteChanged(group: RecordGroup): void {
+    this.#changed.add(group);
   }
 
   reorder(): void {
-    this.#pieces = undefined;
+    this.#groups = undefined;
   }
 
   finished(reordered: boolean): void {
-    const before = reordered ? undefined : this.#pieces;
-    const pieces = (this.#pieces = before ?? this.#listPieces());
+    const before = reordered ? undefined : this.#groups;
+    const groups = (this.#groups = before ?? this.#listGroups());
     // A few new texts among many are not worth a look at all the rest for bounds that have shrunk.
-    const isSlight = before && !this.#hasMoved && this.#touched.size < pieces.length / 8;
-    if (!isSlight) for (const lattice of this.#lattices.values()) lattice.clear();
-    const recut = this.#bake(isSlight ? this.#touched : pieces);
+    const isSlight = before && !this.#hasMoved && this.#changed.size < groups.length / 8;
+    if (!isSlight) for (const samples of this.#samples.values()) samples.clear();
+    const recut = this.#sampleSurfaces(isSlight ? this.#changed : groups);
     this.#hasMoved = false;
     // A batch must not keep a picture that was freed.
     const dropped = this.pictures.sweep();
     const isPatched =
-      before && !recut && !dropped && [...this.#touched].every((piece) => this.#order.patch(piece));
-    this.#touched.clear();
+      before && !recut && !dropped && [...this.#changed].every((group) => this.#order.patch(group));
+    this.#changed.clear();
     if (!isPatched) {
-      this.#order.rebuild(pieces, this.#solids());
+      this.#order.rebuild(groups, this.#solids());
       this.mesh.takeBatches();
     }
     this.version++;
     // Drawing may have found errors, and no update of the page need follow to tell of them.
-    queueMicrotask(dispatchAnnouncements);
+    queueMicrotask(dispatchQueuedEvents);
   }
 
   /** Marks what changes with time alone. It comes before each frame's refresh. */
@@ -101,44 +101,44 @@ export class Painter implements ViewObserver, Studio {
     this.pictures.sweep();
     this.mesh.dispose();
     this.heap.dispose();
-    this.#pieces = undefined;
-    this.#touched.clear();
+    this.#groups = undefined;
+    this.#changed.clear();
   }
 
-  #listPieces(): Piece[] {
-    return this.tree.steps.flatMap(({ view, part }) => this.painted.get(view)!.pieces[part] ?? []);
+  #listGroups(): RecordGroup[] {
+    return this.tree.steps.flatMap(({ view, part }) => this.painted.get(view)!.groups[part] ?? []);
   }
 
   /** The opaque boxes, less those that lie on another. */
-  #solids(): Piece[] {
-    const solidOf = (view: View) => this.painted.get(view)!.pieces.solid;
-    const isBacked = ({ view, extent }: Piece): boolean => {
+  #solids(): RecordGroup[] {
+    const solidOf = (view: View) => this.painted.get(view)!.groups.solid;
+    const isBacked = ({ view, extent }: RecordGroup): boolean => {
       for (let below = view.parent; below; below = below.parent) {
         if (below.space !== view.space || below.depth !== view.depth) break;
         if (encloses(solidOf(below)?.extent ?? NOWHERE, extent)) return true;
       }
       return false;
     };
-    const solids: Piece[] = [];
-    for (const { pieces } of this.painted.values()) {
-      if (pieces.solid && !isBacked(pieces.solid)) solids.push(pieces.solid);
-      else if (pieces.solid) pieces.solid.slot = 'unused';
+    const solids: RecordGroup[] = [];
+    for (const { groups } of this.painted.values()) {
+      if (groups.solid && !isBacked(groups.solid)) solids.push(groups.solid);
+      else if (groups.solid) groups.solid.slot = 'unused';
     }
     return solids;
   }
 
-  /** Has each lattice cover the pieces on it. Returns whether records need other cells. */
-  #bake(pieces: Iterable<Piece>): boolean {
-    for (const { lattice, extent, view } of pieces) lattice.cover(extent, view.depth);
+  /** Samples each surface where groups lie on it. Returns whether records need other cells. */
+  #sampleSurfaces(groups: Iterable<RecordGroup>): boolean {
+    for (const { samples, extent, view } of groups) samples.cover(extent, view.depth);
     const bounds = new Box3();
     let recut = false;
-    for (const [space, lattice] of this.#lattices) {
-      if (lattice.isUsed) {
-        recut = lattice.bake() || recut;
-        bounds.union(lattice.bounds);
+    for (const [space, samples] of this.#samples) {
+      if (samples.isUsed) {
+        recut = samples.resample() || recut;
+        bounds.union(samples.bounds);
       } else {
-        lattice.dispose();
-        this.#lattices.delete(space);
+        samples.dispose();
+        this.#samples.delete(space);
       }
     }
     this.mesh.setBounds(bounds);

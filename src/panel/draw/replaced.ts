@@ -2,7 +2,7 @@
 import { sidesOf } from '../../dom/browser/css.js';
 import type { Size } from '../../layout/extensions.js';
 import type { PictureSource } from '../content/pictures.js';
-import type { Sketch } from '../records/record-writer.js';
+import type { RecordWriter } from '../records/record-writer.js';
 import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';
 import type { View } from '../views/view.js';
@@ -20,7 +20,7 @@ export function fitted(natural: Size, room: Size, fit: string): Size {
   return { width: natural.width * scale, height: natural.height * scale };
 }
 
-export function sketchReplaced(sketch: Sketch, view: View, source: PictureSource): void {
+export function writeReplaced(writer: RecordWriter, view: View, source: PictureSource): void {
   const { element, look } = view;
   const { padding = '', objectFit = 'fill', objectPosition = '' } = look.css;
   const shape = inset(inset(view.shape, look.border), sidesOf(padding));
@@ -39,7 +39,7 @@ export function sketchReplaced(sketch: Sketch, view: View, source: PictureSource
     element instanceof SVGElement ? 'fill' : objectFit,
   );
   const [x, y] = positionOf(objectPosition, room.width - width, room.height - height);
-  sketch.picture(
+  writer.picture(
     shape,
     { edges: [left + x, top + y, left + x + width, top + y + height] },
     picture,

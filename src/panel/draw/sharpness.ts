@@ -72,10 +72,10 @@ export class Sharpness {
   }
 
   /** Sets `point` to the nearest of a text, and `beside` to one of its pixels further on. */
-  #locate({ scene, pieces, view }: PaintedView, feet: Map<Space, { x: number; y: number }>) {
-    if (!scene || !pieces.content) return undefined;
+  #locate({ scene, groups, view }: PaintedView, feet: Map<Space, { x: number; y: number }>) {
+    if (!scene || !groups.content) return undefined;
     const { space, depth, matrix } = view;
-    const [left, top, right, bottom] = pieces.content.extent;
+    const [left, top, right, bottom] = groups.content.extent;
     if (left >= right) return undefined;
     if (!feet.has(space)) feet.set(space, space.fromPanel(eye));
     const foot = feet.get(space)!;

@@ -1,9 +1,9 @@
 import { sidesOf } from '../../dom/browser/css.js';
 import type { Point } from '../../surface/vectors.js';
-import type { Sighting, Sightings } from '../../three/recent-viewports.js';
+import type { DrawnViewport, RecentViewports } from '../../three/recent-viewports.js';
 import { rayThrough } from '../../three/scene-graph.js';
 import type { Details } from './event-sender.js';
-import type { Aim } from './pick.js';
+import type { PanelRay } from './pick.js';
 import { bitOf } from './press.js';
 import { PanelPointer } from './ray-pointer.js';
 
@@ -15,7 +15,7 @@ const POINTER_EVENTS = [
   'pointerleave',
 ] as const;
 /** What the browser makes of a press. Left alone, it would move the focus or scroll the page. */
-const SEQUELS = [
+const FOLLOW_UP_EVENTS = [
   'mousedown',
   'mouseup',
   'click',
@@ -47,11 +47,11 @@ export class CanvasInput {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    private readonly sightings: Sightings,
+    private readonly viewports: RecentViewports,
   ) {
     const options = { capture: true, passive: false, signal: this.#listening.signal };
     for (const type of POINTER_EVENTS) canvas.addEventListener(type, this.#onPointer, options);
-    for (const type of SEQUELS) canvas.addEventListener(type, this.#onSequel, options);
+    for (const type of FOLLOW_UP_EVENTS) canvas.addEventListener(type, this.#onFollowUp, options);
     canvas.addEventListener('mousemove', this.#onMouseMove, options);
     canvas.addEventListener('wheel', this.#onWheel, options);
   }
@@ -122,7 +122,7 @@ export class CanvasInput {
       this.canvas.setPointerCapture(event.pointerId);
   }
 
-  readonly #onSequel = (event: Event): void => {
+  readonly #onFollowUp = (event: Event): void => {
     if (!this.#hasPress) return;
     event.stopImmediatePropagation();
     if (event.cancelable) event.preventDefault();
@@ -162,11 +162,11 @@ export class CanvasInput {
   }
 
   #aim({ pointer, at }: Tracked, details?: Details): void {
-    const aims = this.sightings.current(false).flatMap((sightings): Aim[] => {
-      const aim = sightings.map((each) => aimAt(each, at)).find(Boolean);
+    const aims = this.viewports.current(false).flatMap((viewports): PanelRay[] => {
+      const aim = viewports.map((each) => aimAt(each, at)).find(Boolean);
       if (aim) return [aim];
       // A press goes on beyond the edge of the picture.
-      const [latest] = sightings;
+      const [latest] = viewports;
       return latest && pointer.pressed && pointer.uses(latest.panel)
         ? [aimAt(latest, at, true)!]
         : [];
@@ -180,10 +180,10 @@ function keysOf({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): Details {
 }
 
 function aimAt(
-  { panel, camera, pass, viewport }: Sighting,
+  { panel, camera, pass, viewport }: DrawnViewport,
   at: Point,
   evenOutside = false,
-): Aim | undefined {
+): PanelRay | undefined {
   const x = (2 * (at.x - viewport.x)) / viewport.width - 1;
   const y = (2 * (at.y - viewport.y)) / viewport.height - 1;
   const isInside = Math.abs(x) <= 1 && Math.abs(y) <= 1;

@@ -24,7 +24,7 @@ const METHODS = {
 let restores: (() => void)[] = [];
 
 /** The browser's methods throw for an id that is not its own, so ours stand before them meanwhile. */
-function standIn(name: keyof typeof METHODS): () => void {
+function overrideMethod(name: keyof typeof METHODS): () => void {
   const { prototype } = Element;
   const native: (this: Element, pointerId: number) => unknown = Reflect.get(prototype, name);
   function method(this: Element, pointerId: number): unknown {
@@ -39,7 +39,7 @@ function standIn(name: keyof typeof METHODS): () => void {
 
 export function allowCapture(pointerId: number, wanted: Element | undefined): Capture {
   if (captures.size === 0)
-    restores = (Object.keys(METHODS) as (keyof typeof METHODS)[]).map(standIn);
+    restores = (Object.keys(METHODS) as (keyof typeof METHODS)[]).map(overrideMethod);
   const capture = { wanted, isExplicit: false };
   captures.set(pointerId, capture);
   return capture;

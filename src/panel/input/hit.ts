@@ -112,7 +112,7 @@ function targetIn(view: View, at: Crossing): Element | undefined {
 }
 
 function inlinesAt(view: View, { x, y }: Crossing): Element[] {
-  const { styled, placed } = view.ownText?.view?.presenter ?? {};
+  const { styled, placed } = view.ownText?.typesetter?.display ?? {};
   if (!styled?.children?.children.length || !placed) return [];
   const own = apply(invert(view.contentMatrix), x, y);
   const offset = placed.hitTest(own.x, own.y, 0)?.start ?? NaN;

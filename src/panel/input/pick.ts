@@ -5,18 +5,18 @@ import { is, isShown } from '../../three/scene-graph.js';
 import { hitOf, type Hit } from './hit.js';
 
 /** A pointer's ray, as one panel has it. Panels that other cameras draw have other rays. */
-export interface Aim {
+export interface PanelRay {
   readonly panel: Panel;
   readonly raycaster: Raycaster;
   /** Which call of `render` drew the panel. */
   readonly pass: number;
 }
 
-interface Candidate extends Aim {
+interface Candidate extends PanelRay {
   readonly hit: Hit;
 }
 
-export function pick(aims: readonly Aim[]): Hit | undefined {
+export function pick(aims: readonly PanelRay[]): Hit | undefined {
   const [top] = aims
     .filter(({ panel }) => isShown(panel))
     .flatMap((aim) => {

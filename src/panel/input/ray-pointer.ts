@@ -4,7 +4,7 @@ import { is } from '../../three/scene-graph.js';
 import { apply } from '../views/geometry.js';
 import { EventSender, pathOf, type Details } from './event-sender.js';
 import { crossingsOf, type Crossing, type Hit } from './hit.js';
-import { pick, type Aim } from './pick.js';
+import { pick, type PanelRay } from './pick.js';
 import { bitOf, Press } from './press.js';
 import { restyleStates } from './restyle.js';
 import { scrollChain, Scroller, stopFling } from './scrolling.js';
@@ -68,7 +68,7 @@ export class PanelPointer {
     if (!element) return undefined;
     const { cursor } = getComputedStyle(element);
     if (cursor !== 'auto') return cursor;
-    return this.#hit?.view.ownText?.view?.presenter.pointer.hovered ? 'pointer' : 'default';
+    return this.#hit?.view.ownText?.typesetter?.display.pointer.hovered ? 'pointer' : 'default';
   }
 
   /** Points along a ray in world coordinates, at whichever of the panels it meets first. */
@@ -156,7 +156,7 @@ export class PanelPointer {
   }
 
   /** @internal A move is sent only if the point on the panel is another. */
-  aim(aims: readonly Aim[], details?: Details): void {
+  aim(aims: readonly PanelRay[], details?: Details): void {
     const sender = this.#sender;
     const press = this.#press;
     const hit = (this.#hit = pick(aims));
@@ -213,7 +213,7 @@ export class PanelPointer {
 }
 
 /** Where the ray now meets the layer of an earlier hit. On a curved one, that is the nearer place. */
-function crossingNear(start: Hit, aims: readonly Aim[]): Crossing | undefined {
+function crossingNear(start: Hit, aims: readonly PanelRay[]): Crossing | undefined {
   const aim = aims.find(({ panel }) => panel === start.panel);
   const gap = ({ x, y }: Crossing): number => Math.hypot(x - start.x, y - start.y);
   return (

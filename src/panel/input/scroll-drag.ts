@@ -7,12 +7,12 @@ import { isWithin, type Hit } from './hit.js';
 import { AXES, fling, scrollChain, Scroller, scrollsAlong, type Axis } from './scrolling.js';
 
 /** How many pixels a press may wander and still be a click. A hand in the air shakes the most. */
-const SLOP: Partial<Record<string, number>> = { mouse: 5, pen: 8, touch: 10 };
-const RAY_SLOP = 20;
+const CLICK_DISTANCE: Partial<Record<string, number>> = { mouse: 5, pen: 8, touch: 10 };
+const RAY_CLICK_DISTANCE = 20;
 /** The speed of a fling is that of the drag's last milliseconds. */
 const RECENT = 100;
 
-interface Grip {
+interface DragTarget {
   readonly chain: readonly View[];
   readonly scroller: Scroller;
   /** The pixels scrolled for each one that the pointer moves. */
@@ -21,7 +21,7 @@ interface Grip {
 
 /** A press that scrolls once it has moved far enough, or at once on a scrollbar. */
 export class ScrollDrag {
-  #grip: Grip | undefined;
+  #target: DragTarget | undefined;
   #last: Point;
   #trail: { time: number; scrolled: number }[] = [];
 
@@ -30,14 +30,14 @@ export class ScrollDrag {
     private readonly pointerType: string,
   ) {
     this.#last = start;
-    this.#grip = gripScrollbar(start);
+    this.#target = scrollbarTarget(start);
   }
 
   /** Takes the pointer's place in flat pixels. Returns whether the press is now a drag. */
   moveTo(point: Point): boolean {
-    const grip = (this.#grip ??= this.#gripContent(point));
-    if (!grip) return false;
-    const { chain, scroller, gain } = grip;
+    const target = (this.#target ??= this.#contentTarget(point));
+    if (!target) return false;
+    const { chain, scroller, gain } = target;
     const toOwn = invert(chain[0]!.matrix);
     const along = ({ x, y }: Point): number => apply(toOwn, x, y)[scroller.axis];
     const scrolled = (along(point) - along(this.#last)) * gain;
@@ -49,23 +49,24 @@ export class ScrollDrag {
 
   letGo(): void {
     const [first, ...rest] = this.#recent();
-    const grip = this.#grip;
-    if (!grip || !first || grip.gain > 0 || this.pointerType === 'mouse') return;
+    const target = this.#target;
+    if (!target || !first || target.gain > 0 || this.pointerType === 'mouse') return;
     const scrolled = rest.reduce((sum, step) => sum + step.scrolled, 0);
     const speed = scrolled / Math.max(performance.now() - first.time, RECENT / 4);
-    fling(this.start.panel, grip.chain, grip.scroller.axis, speed);
+    fling(this.start.panel, target.chain, target.scroller.axis, speed);
   }
 
   #recent() {
     return this.#trail.filter(({ time }) => performance.now() - time < RECENT);
   }
 
-  #gripContent({ x, y }: Point): Grip | undefined {
+  #contentTarget({ x, y }: Point): DragTarget | undefined {
     const { start } = this;
     const toOwn = invert(start.view.matrix);
     const [from, to] = [apply(toOwn, start.x, start.y), apply(toOwn, x, y)];
     const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
-    if (Math.max(across, down) < (SLOP[this.pointerType] ?? RAY_SLOP)) return undefined;
+    if (Math.max(across, down) < (CLICK_DISTANCE[this.pointerType] ?? RAY_CLICK_DISTANCE))
+      return undefined;
     const axis = across > down ? 'x' : 'y';
     const chain = scrollChain(start.view, axis);
     if (!chain[0] || !mayPan(start.element, chain[0].element, axis)) return undefined;
@@ -84,7 +85,7 @@ function mayPan(target: Element, scroller: Element, axis: Axis): boolean {
 }
 
 /** A press beside the thumb brings the thumb there first. */
-function gripScrollbar({ view, x, y }: Hit): Grip | undefined {
+function scrollbarTarget({ view, x, y }: Hit): DragTarget | undefined {
   const padded = inset(view.shape, view.look.border);
   const { edges } = inset(padded, scrollbarsOf(view));
   const at = apply(invert(view.matrix), x, y);
@@ -103,7 +104,7 @@ function gripScrollbar({ view, x, y }: Hit): Grip | undefined {
   const middle = offset + shown / 2 + (startsAtEnd ? whole - shown : 0);
   const gain = whole / shown;
   const gap = (at[axis] - edges[axis === 'x' ? 0 : 1]) * gain - middle;
-  const grip = { chain: [view], scroller: new Scroller(axis), gain };
-  if (Math.abs(gap) > shown / 2) grip.scroller.scroll(grip.chain, gap);
-  return grip;
+  const target = { chain: [view], scroller: new Scroller(axis), gain };
+  if (Math.abs(gap) > shown / 2) target.scroller.scroll(target.chain, gap);
+  return target;
 }

@@ -34,14 +34,14 @@ export function scrollChain(start: View, axis: Axis): View[] {
 /** Moves a chain of views along one axis. Each takes what those before it could not. */
 export class Scroller {
   /** The browser keeps whole pixels, and a slow movement comes in less. */
-  #owed = 0;
+  #remainder = 0;
 
   constructor(readonly axis: Axis) {}
 
   /** Returns false at the end of the chain. */
   scroll(chain: readonly View[], distance: number): boolean {
     const { offset, side } = AXES[this.axis];
-    let rest = distance + this.#owed;
+    let rest = distance + this.#remainder;
     for (const { element } of chain) {
       if (Math.abs(rest) < 1) break;
       const before = element[offset];
@@ -49,7 +49,7 @@ export class Scroller {
       rest -= element[offset] - before;
     }
     const hasRoom = Math.abs(rest) < 1;
-    this.#owed = hasRoom ? rest : 0;
+    this.#remainder = hasRoom ? rest : 0;
     return hasRoom;
   }
 }

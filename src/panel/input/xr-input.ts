@@ -1,5 +1,5 @@
 import { Matrix4, Raycaster, type WebXRManager } from 'three';
-import type { Sightings } from '../../three/recent-viewports.js';
+import type { RecentViewports } from '../../three/recent-viewports.js';
 import { PanelPointer } from './ray-pointer.js';
 
 /** A thumbstick at rest is seldom quite centred. */
@@ -9,7 +9,7 @@ const STICK_SPEED = 0.9;
 /** A frame that comes later than this many milliseconds scrolls no further. */
 const LONGEST_FRAME = 100;
 
-interface Hand {
+interface SourcePointer {
   readonly pointer: PanelPointer;
   /** Undefined while it is not tracked. */
   raycaster: Raycaster | undefined;
@@ -19,7 +19,7 @@ interface Hand {
 
 /** Gives each input source of an XR session a pointer: controllers, hands, gaze and screen taps. */
 export class XrInput {
-  readonly #hands = new Map<XRInputSource, Hand>();
+  readonly #pointers = new Map<XRInputSource, SourcePointer>();
   /** From the session's reference space to the world: the place of the camera's parent. */
   readonly #rig = new Matrix4();
   #session: XRSession | null = null;
@@ -28,7 +28,7 @@ export class XrInput {
 
   constructor(
     private readonly xr: WebXRManager,
-    private readonly sightings: Sightings,
+    private readonly viewports: RecentViewports,
   ) {}
 
   /** Notes where every ray is. It is called during a render. */
@@ -48,19 +48,19 @@ export class XrInput {
     const now = performance.now();
     const reach = Math.min(now - this.#time, LONGEST_FRAME) * STICK_SPEED;
     this.#time = now;
-    for (const [{ gamepad }, hand] of this.#hands) {
-      this.#aim(hand);
+    for (const [{ gamepad }, tracked] of this.#pointers) {
+      this.#aim(tracked);
       // The `xr-standard` mapping has a touchpad's axes first, and then a thumbstick's.
       const [x = 0, y = 0] =
         gamepad?.axes.slice(gamepad.axes.length >= 4 ? 2 : 0).map(tiltOf) ?? [];
-      if (x || y) hand.pointer.scroll(x * reach, y * reach);
+      if (x || y) tracked.pointer.scroll(x * reach, y * reach);
     }
   }
 
   readonly dispose = (): void => {
     this.#listening?.abort();
     this.#session = null;
-    for (const source of this.#hands.keys()) this.#drop(source);
+    for (const source of this.#pointers.keys()) this.#drop(source);
   };
 
   #listenTo(session: XRSession): void {
@@ -78,44 +78,44 @@ export class XrInput {
   }
 
   readonly #onSelect = ({ type, inputSource, frame }: XRInputSourceEvent): void => {
-    const hand =
-      type === 'selectend' ? this.#hands.get(inputSource) : this.#locate(inputSource, frame);
-    if (!hand) return;
-    this.#aim(hand);
-    if (type === 'select') hand.hasSelected = true;
-    else if (type === 'selectstart') hand.pointer.press();
-    else if (hand.hasSelected) hand.pointer.release();
-    else hand.pointer.cancel();
-    if (type === 'selectend') hand.hasSelected = false;
+    const tracked =
+      type === 'selectend' ? this.#pointers.get(inputSource) : this.#locate(inputSource, frame);
+    if (!tracked) return;
+    this.#aim(tracked);
+    if (type === 'select') tracked.hasSelected = true;
+    else if (type === 'selectstart') tracked.pointer.press();
+    else if (tracked.hasSelected) tracked.pointer.release();
+    else tracked.pointer.cancel();
+    if (type === 'selectend') tracked.hasSelected = false;
   };
 
-  #locate(source: XRInputSource, frame: XRFrame): Hand {
-    const hand = this.#hands.get(source) ?? {
+  #locate(source: XRInputSource, frame: XRFrame): SourcePointer {
+    const tracked = this.#pointers.get(source) ?? {
       pointer: new PanelPointer(),
       raycaster: undefined,
       hasSelected: false,
     };
-    this.#hands.set(source, hand);
+    this.#pointers.set(source, tracked);
     const space = this.xr.getReferenceSpace();
     const pose = space && frame.getPose(source.targetRaySpace, space);
-    hand.raycaster = pose ? new Raycaster() : undefined;
-    if (pose && hand.raycaster) {
+    tracked.raycaster = pose ? new Raycaster() : undefined;
+    if (pose && tracked.raycaster) {
       const matrix = new Matrix4().fromArray(pose.transform.matrix).premultiply(this.#rig);
-      hand.raycaster.ray.applyMatrix4(matrix);
-      hand.raycaster.camera = this.xr.getCamera();
+      tracked.raycaster.ray.applyMatrix4(matrix);
+      tracked.raycaster.camera = this.xr.getCamera();
     }
-    return hand;
+    return tracked;
   }
 
-  #aim({ pointer, raycaster }: Hand): void {
-    const seen = this.sightings.current(true).flatMap(([latest]) => latest ?? []);
+  #aim({ pointer, raycaster }: SourcePointer): void {
+    const seen = this.viewports.current(true).flatMap(([latest]) => latest ?? []);
     pointer.aim(raycaster ? seen.map(({ panel, pass }) => ({ panel, pass, raycaster })) : []);
   }
 
   #drop(source: XRInputSource): void {
-    const hand = this.#hands.get(source);
-    this.#hands.delete(source);
-    hand?.pointer.cancel();
+    const tracked = this.#pointers.get(source);
+    this.#pointers.delete(source);
+    tracked?.pointer.cancel();
   }
 }
 

@@ -2,7 +2,7 @@ import type { MaterialInstance } from '../../materials/material.js';
 import type { Picture } from '../content/pictures.js';
 import { isShift } from '../views/geometry.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Piece } from './record-group.js';
+import type { RecordGroup } from './record-group.js';
 import type { Run } from './record-writer.js';
 import { PICTURES_PER_BATCH } from './shape-glsl.js';
 
@@ -17,7 +17,7 @@ export interface Batch {
   readonly isDepth: boolean;
 }
 
-/** The instances of a piece that lies within one batch, and some to spare. */
+/** The instances of a group that lies within one batch, and some to spare. */
 export interface Slot {
   readonly batch: Batch;
   readonly first: number;
@@ -45,23 +45,23 @@ export class DrawOrder {
     this.block = new Block(heap);
   }
 
-  rebuild(pieces: readonly Piece[], solids: readonly Piece[]): void {
+  rebuild(groups: readonly RecordGroup[], solids: readonly RecordGroup[]): void {
     this.batches = [];
     texels.clear();
-    for (const piece of pieces) this.#append(piece, false);
-    for (const piece of solids) this.#append(piece, true);
+    for (const group of groups) this.#append(group, false);
+    for (const group of solids) this.#append(group, true);
     this.block.set(texels);
   }
 
-  /** Rewrites the instances of a piece where they are. Returns whether they still fit there. */
-  patch(piece: Piece): boolean {
-    const { slot, runs } = piece;
+  /** Rewrites the instances of a group where they are. Returns whether they still fit there. */
+  patch(group: RecordGroup): boolean {
+    const { slot, runs } = group;
     if (slot === 'unused') return true;
     if (!slot) return false;
     texels.clear();
     for (const run of runs) {
       if (!takes(slot.batch, run)) return false;
-      addInstances(piece, run, slot.batch);
+      addInstances(group, run, slot.batch);
     }
     if (texels.length > slot.count) return false;
     while (texels.length < slot.count) texels.push(0);
@@ -69,22 +69,22 @@ export class DrawOrder {
     return true;
   }
 
-  #append(piece: Piece, isDepth: boolean): void {
+  #append(group: RecordGroup, isDepth: boolean): void {
     const first = texels.length;
     let batch: Batch | undefined;
-    for (const run of piece.runs) {
+    for (const run of group.runs) {
       batch = this.#batchFor(run, isDepth);
-      addInstances(piece, run, batch);
+      addInstances(group, run, batch);
       batch.count = texels.length - batch.first;
     }
-    piece.slot = undefined;
+    group.slot = undefined;
     if (!batch || batch.first > first) return;
-    const spare = piece.runs.at(-1)!.isGlyphs
+    const spare = group.runs.at(-1)!.isGlyphs
       ? SPARE + Math.min((texels.length - first) >> 1, 32)
       : 0;
     for (let index = 0; index < spare; index++) texels.push(0);
     batch.count += spare;
-    piece.slot = { batch, first, count: texels.length - first };
+    group.slot = { batch, first, count: texels.length - first };
   }
 
   #batchFor(run: Run, isDepth: boolean): Batch {
@@ -110,11 +110,11 @@ function sameMaterial(a: MaterialInstance | undefined, b: MaterialInstance | und
   return a?.material === b?.material && a?.uniforms === b?.uniforms;
 }
 
-/** On a curve, a record is cut into cells as fine as the lattice's, each an instance. */
-function addInstances(piece: Piece, run: Run, batch: Batch): void {
-  const { records, node, lattice, matrix, clip } = piece;
+/** On a curve, a record is cut into cells as fine as its surface's samples, each an instance. */
+function addInstances(group: RecordGroup, run: Run, batch: Batch): void {
+  const { records, node, samples, matrix, clip } = group;
   const kind = run.isGlyphs ? GLYPH : 1 + Math.max(0, batch.pictures.indexOf(run.picture!));
-  const { cellWidth, cellHeight } = lattice;
+  const { cellWidth, cellHeight } = samples;
   const perX = Math.abs(matrix[0]) / cellWidth + Math.abs(matrix[1]) / cellHeight;
   const perY = Math.abs(matrix[2]) / cellWidth + Math.abs(matrix[3]) / cellHeight;
   // The shader spends the cells of a shape on the part that its clip leaves.

@@ -9,13 +9,13 @@ import type { View } from '../views/view.js';
 export interface Fade {
   /** What could not be done by mixing. */
   readonly opacity: number;
-  /** A colour `c` is drawn as `c * veil.a + veil.rgb`. */
-  readonly veil: Vec4;
+  /** A colour `c` is drawn as `c * colorMix.a + colorMix.rgb`. */
+  readonly colorMix: Vec4;
   /** The plain opaque colour that the children lie on, if there is one. */
   readonly backdrop: Color | undefined;
 }
 
-export const NO_FADE: Fade = { opacity: 1, veil: [0, 0, 0, 1], backdrop: undefined };
+export const NO_FADE: Fade = { opacity: 1, colorMix: [0, 0, 0, 1], backdrop: undefined };
 
 export function fadeOf(view: View, outer: Fade): Fade {
   const own = view.opacity / (view.parent?.opacity ?? 1) || 0;
@@ -23,10 +23,12 @@ export function fadeOf(view: View, outer: Fade): Fade {
     outer.backdrop && outer.opacity === 1 && isInFlow(view) ? outer.backdrop : undefined;
   const backdrop = backdropIn(view, under);
   if (own === 1) return backdrop === outer.backdrop ? outer : { ...outer, backdrop };
-  if (!under || own === 0) return { opacity: outer.opacity * own, veil: outer.veil, backdrop };
-  const { veil } = outer;
-  const mixed = (channel: 0 | 1 | 2) => veil[channel] + veil[3] * (1 - own) * under[channel];
-  return { opacity: 1, veil: [mixed(0), mixed(1), mixed(2), veil[3] * own], backdrop };
+  if (!under || own === 0)
+    return { opacity: outer.opacity * own, colorMix: outer.colorMix, backdrop };
+  const { colorMix } = outer;
+  const mixed = (channel: 0 | 1 | 2) =>
+    colorMix[channel] + colorMix[3] * (1 - own) * under[channel];
+  return { opacity: 1, colorMix: [mixed(0), mixed(1), mixed(2), colorMix[3] * own], backdrop };
 }
 
 /** Anything else may lie over its siblings, or outside its parent. */

@@ -10,28 +10,28 @@ import type { Clip, View } from '../views/view.js';
 import type { Slot } from './draw-order.js';
 import type { Fade } from './fade.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Held, Run, Sketch } from './record-writer.js';
-import type { Lattice } from './surface-samples.js';
+import type { Held, Run, RecordWriter } from './record-writer.js';
+import type { SurfaceSamples } from './surface-samples.js';
 
-/** Where a piece is drawn. */
+/** Where a group is drawn. */
 export interface Placement {
   readonly matrix: Affine;
   readonly clip: Clip | undefined;
   readonly clipAddress: number;
-  readonly lattice: Lattice;
+  readonly samples: SurfaceSamples;
   readonly fade: Fade;
 }
 
 const texels = new Texels();
 
 /** Records that move together, in pixels of their own, and the node that says where those lie. */
-export class Piece {
+export class RecordGroup {
   readonly records: Block;
   readonly node: Block;
   runs: readonly Run[] = [];
   /** Its instances in the draw order. */
   slot: Slot | 'unused' | undefined;
-  lattice!: Lattice;
+  samples!: SurfaceSamples;
   matrix = IDENTITY;
   clip: Clip | undefined;
   /** The flat pixels that it may cover. */
@@ -47,7 +47,7 @@ export class Piece {
     this.node = new Block(heap);
   }
 
-  set({ texels, runs, held, bounds }: Sketch): void {
+  set({ texels, runs, held, bounds }: RecordWriter): void {
     this.records.set(texels);
     this.#release();
     this.runs = runs;
@@ -56,18 +56,18 @@ export class Piece {
   }
 
   /** Returns whether its records may have to be cut into other cells. */
-  place({ matrix, clip, clipAddress, lattice, fade }: Placement): boolean {
+  place({ matrix, clip, clipAddress, samples, fade }: Placement): boolean {
     const isOnlyMoved = isShift(matrix) && isShift(this.matrix) && !!this.runs[0]?.isGlyphs;
-    const needsCells = lattice !== this.lattice || (!lattice.space.isFlat && !isOnlyMoved);
+    const needsCells = samples !== this.samples || (!samples.space.isFlat && !isOnlyMoved);
     const extent = mapEdges(matrix, this.#bounds);
     this.extent = clip ? intersection(extent, clip.bounds) : extent;
     this.matrix = matrix;
     this.clip = clip;
-    this.lattice = lattice;
+    this.samples = samples;
     texels.clear().push(matrix[0], matrix[1], matrix[2], matrix[3]);
     texels.push(matrix[4], matrix[5], this.view.depth, fade.opacity);
-    texels.push(lattice.anchor.address, clipAddress);
-    texels.add(fade.veil);
+    texels.push(samples.header.address, clipAddress);
+    texels.add(fade.colorMix);
     this.node.set(texels);
     return needsCells;
   }

@@ -22,7 +22,7 @@ export const Mode = { Fill: 0, Border: 1, Shadow: 2, Picture: 3, Linear: 4, Radi
 
 /** Records of one size that one shader draws. Each starts with its bounds. */
 export interface Run {
-  /** In texels, from the start of the sketch. */
+  /** In texels, from the first record written. */
   readonly start: number;
   readonly stride: number;
   count: number;
@@ -71,7 +71,7 @@ export const CLEAR: Color = [0, 0, 0, 0];
 
 const premultiplied = ([r, g, b, a]: Color): Vec4 => [r * a, g * a, b * a, a];
 
-export class Sketch {
+export class RecordWriter {
   readonly texels = new Texels();
   runs: Run[] = [];
   held: Held[] = [];

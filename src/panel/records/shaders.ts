@@ -5,7 +5,7 @@ import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
 import { BASE } from './draw-order.js';
 import { HEAP_GLSL } from './heap.js';
 import { COVERAGE_GLSL, SHAPE_GLSL } from './shape-glsl.js';
-import { LATTICE_GLSL } from './surface-samples.js';
+import { SURFACE_GLSL } from './surface-samples.js';
 
 /** The most that a quad grows for antialiasing, in its own pixels. */
 const MAX_MARGIN = 48;
@@ -13,7 +13,7 @@ const MAX_MARGIN = 48;
 const varyings = (direction: 'in' | 'out'): string => /* glsl */ `
 ${direction} vec4 panelPoint; // In the record's pixels, then in flat ones.
 flat ${direction} vec4 panelInstance; // Kind, record, clip, opacity.
-flat ${direction} vec4 panelVeil, panelUnclipped;
+flat ${direction} vec4 panelColorMix, panelUnclipped;
 `;
 
 /** Gives the point of a record for a corner from (0, 0) to (1, 1). */
@@ -42,7 +42,7 @@ export function vertexShader(material: TextMaterial | undefined): string {
 #include <clipping_planes_pars_vertex>
 uniform int panelFirst;
 uniform vec2 panelViewport;
-${varyings('out')}${HEAP_GLSL}${LATTICE_GLSL}
+${varyings('out')}${HEAP_GLSL}${SURFACE_GLSL}
 #ifndef PANEL_DEPTH
 vec4 ${attributes.join()};
 ${vertexGlsl(material)}
@@ -91,7 +91,7 @@ void main() {
   point = panelCorner(kind == 0, bounds, corner, margin);
   panelPoint = vec4(point, toFlat * point + node.xy);
   panelInstance = vec4(kind, instance.x, links.y, node.w);
-  panelVeil = panelTexel(instance.y + 3);
+  panelColorMix = panelTexel(instance.y + 3);
 
   vec4 mvPosition = modelViewMatrix * vec4(panelBend(links.x, panelPoint.zw, node.z)[2], 1);
 #ifdef PANEL_DEPTH
@@ -125,7 +125,7 @@ float panelClipped(vec2 dx, vec2 dy) {
 `;
 
 const COLOR_MAIN = /* glsl */ `
-  ink.rgb = ink.rgb * panelVeil.a + panelVeil.rgb * ink.a;
+  ink.rgb = ink.rgb * panelColorMix.a + panelColorMix.rgb * ink.a;
   float alpha = ink.a * panelInstance.w * panelClipped(dx.zw, dy.zw);
   if (alpha < 0.002) discard;
   gl_FragColor = sRGBTransferEOTF(vec4(clamp(ink.rgb / ink.a, 0.0, 1.0), alpha));

@@ -10,11 +10,11 @@ const MAX_POINTS = 129 * 129;
 /** Where the error is tried. They are uneven, so that no wave can slip between them all. */
 const PROBES = [0.03, 0.29, 0.47, 0.71, 0.96];
 
-export const LATTICE_GLSL = /* glsl */ `
+export const SURFACE_GLSL = /* glsl */ `
 // A flat pixel in the panel's coordinates, after how that changes with x and with y.
-mat3 panelBend(int lattice, vec2 pixel, float depth) {
-  vec4 frame = panelTexel(lattice);
-  vec3 cells = panelTexel(lattice + 1).xyz;
+mat3 panelBend(int samples, vec2 pixel, float depth) {
+  vec4 frame = panelTexel(samples);
+  vec3 cells = panelTexel(samples + 1).xyz;
   vec2 at = (pixel - frame.xy) * frame.zw;
   vec2 cell = clamp(floor(at), vec2(0), cells.xy - 1.0);
   vec3 corners[4];
@@ -38,9 +38,9 @@ const texels = new Texels();
  * A space, sampled on a grid for the vertex shader. So any surface bends a panel, the user's own
  * too, and moving or scrolling on it computes nothing anew. A plane takes one cell.
  */
-export class Lattice {
+export class SurfaceSamples {
   /** Says where the points are. It never moves, so that nodes can refer to it. */
-  readonly anchor: Block;
+  readonly header: Block;
   readonly #points: Block;
   /** The size of a cell, in flat pixels. What is wider is cut up. */
   cellWidth = Infinity;
@@ -51,20 +51,20 @@ export class Lattice {
   /** The flat pixels and the depths that are drawn on. */
   #extent: [number, number, number, number] = [...NOWHERE];
   #depths: [least: number, most: number] = [FAR, -FAR];
-  #baked: readonly number[] = [NaN];
+  #sampledFor: readonly number[] = [NaN];
 
   constructor(
     readonly space: Space,
     heap: Heap,
   ) {
     this.#points = new Block(heap);
-    this.anchor = new Block(heap);
+    this.header = new Block(heap);
     texels.clear().add([0], [0]);
-    this.anchor.set(texels);
+    this.header.set(texels);
   }
 
   dispose(): void {
-    this.anchor.free();
+    this.header.free();
     this.#points.free();
   }
 
@@ -87,12 +87,12 @@ export class Lattice {
   }
 
   /** Samples the space again if it or the extent has changed. Returns whether the cells have. */
-  bake(): boolean {
+  resample(): boolean {
     const { space } = this;
     const [extent, depths] = [this.#extent, this.#depths];
     const state = [space.version, ...extent, ...depths];
-    if (sameNumbers(state, this.#baked)) return false;
-    this.#baked = state;
+    if (sameNumbers(state, this.#sampledFor)) return false;
+    this.#sampledFor = state;
     this.bounds.makeEmpty();
     if (isEmpty(extent)) return false;
 
@@ -114,7 +114,7 @@ export class Lattice {
     }
     this.#points.set(texels);
     texels.clear().add([left, top, 1 / width, 1 / height], [columns, rows, this.#points.address]);
-    this.anchor.set(texels);
+    this.header.set(texels);
     return this.#setCell(columns > 1 ? width : Infinity, rows > 1 ? height : Infinity);
   }
 

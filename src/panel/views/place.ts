@@ -18,21 +18,21 @@ import { Space } from './space.js';
 import type { View } from './view.js';
 
 /** How a panel puts its element in space. */
-export interface Stage {
+export interface PanelShape {
   readonly pixelSize: number;
   readonly surface: Surface | undefined;
 }
 
 /** The space of each curved layout, and for the top view the panel's own. */
 const curvedSpaces = new WeakMap<View, Space>();
-const stageSpaces = new WeakMap<View, Space>();
+const panelSpaces = new WeakMap<View, Space>();
 
 function spaceIn(spaces: WeakMap<View, Space>, view: View): Space {
   if (!spaces.has(view)) spaces.set(view, new Space());
   return spaces.get(view)!;
 }
 
-export function place(view: View, stage: Stage): void {
+export function place(view: View, shape: PanelShape): void {
   const { parent, look } = view;
   const pinned = parent?.box?.arrangement && pinnedViews.get(parent.element)?.viewOf(view.element);
   const corner = translated(parent?.contentMatrix ?? IDENTITY, view.x, view.y);
@@ -46,12 +46,12 @@ export function place(view: View, stage: Stage): void {
   view.depth = (parent?.depth ?? 0) + (pinned?.depth ?? 0);
   view.elevation = (parent?.elevation ?? 0) + (pinned?.depth ?? 0);
   view.clip = parent?.contentClip;
-  chooseSpace(view, stage);
+  chooseSpace(view, shape);
   clipContent(view);
 }
 
-function chooseSpace(view: View, { pixelSize, surface }: Stage): void {
-  const outer = view.parent?.space ?? spaceIn(stageSpaces, view);
+function chooseSpace(view: View, { pixelSize, surface }: PanelShape): void {
+  const outer = view.parent?.space ?? spaceIn(panelSpaces, view);
   if (!view.parent) outer.centre(view, pixelSize, surface);
   view.space = outer;
   const layout = view.box?.arrangement && pinnedViews.get(view.element);
@@ -59,7 +59,7 @@ function chooseSpace(view: View, { pixelSize, surface }: Stage): void {
 
   const space = (view.space = spaceIn(curvedSpaces, view));
   space.follow(layout.surface, layout.region, view.matrix);
-  if (view.parent || surface) space.touch(outer, view.depth);
+  if (view.parent || surface) space.alignWith(outer, view.depth);
   else space.matrix.makeScale(pixelSize, pixelSize, pixelSize);
   view.depth = 0;
 }

@@ -72,7 +72,7 @@ export class Space {
   }
 
   /** Puts the surface's middle where it would lie in another space, and faces it the same way. */
-  touch(outer: Space, depth: number): void {
+  alignWith(outer: Space, depth: number): void {
     const { surface } = this;
     const toFlat = invert(this.toRegion);
     const at = (dx: number, dy: number, dz: number): Vector3 => {

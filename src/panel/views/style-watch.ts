@@ -193,5 +193,6 @@ function ownerOf(view: View): View {
 /** Does what the page's observers do, if they run. */
 function verify({ box }: View): void {
   box?.verify();
-  if (box && !box.content?.adapter) for (const gauge of box.children.gauges) gauge.verify();
+  if (box && !box.content?.adapter)
+    for (const measurer of box.children.measurers) measurer.verify();
 }

@@ -6,7 +6,7 @@ import { invert, type Affine } from './geometry.js';
 import { readLook, type Look } from './look.js';
 import { clientToFlat, measure } from './measure.js';
 import { paintOrder, type Step } from './paint-order.js';
-import { place, type Stage } from './place.js';
+import { place, type PanelShape } from './place.js';
 import { Stale, View } from './view.js';
 
 /** Told what a refresh finds. Parents come before their children. */
@@ -39,7 +39,7 @@ export class ViewTree implements BoxHost {
 
   constructor(
     element: Element,
-    private readonly stage: Stage,
+    private readonly shape: PanelShape,
   ) {
     this.root = new View(element, undefined);
     this.mark(this.root, EVERYTHING);
@@ -78,7 +78,7 @@ export class ViewTree implements BoxHost {
   /** Elements among a text's children are measured in the page, so they have to stay there. */
   putAway({ content, element, children }: ElementBox): boolean {
     const isPlainText = !!content && !element.firstElementChild;
-    if (isPlainText) children.leaf?.putAway();
+    if (isPlainText) children.leaf?.skipLayout();
     return isPlainText;
   }
 
@@ -122,7 +122,7 @@ export class ViewTree implements BoxHost {
     if (stale & Stale.Style && view.look.scrolls) stale |= Stale.Place;
 
     if (stale & Stale.Place) {
-      place(view, this.stage);
+      place(view, this.shape);
       this.#reordered ||= elevation !== view.elevation;
       for (const observer of this.observers) observer.placed?.(view);
     }

@@ -1,6 +1,6 @@
 import { boxOf } from '../../dom/boxes/box-registry.js';
 import type { ElementBox } from '../../dom/boxes/element-box.js';
-import type { TextContent } from '../../dom/text/element-text.js';
+import type { ElementText } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type Edges, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
 import type { Space } from './space.js';
@@ -70,9 +70,9 @@ export class View {
   }
 
   /** The text of one of our elements, unless it holds HTML that only the browser can set. */
-  get ownText(): TextContent | undefined {
-    const content = this.box?.content as TextContent | undefined;
-    return content?.view?.styled?.drawable === false ? undefined : content;
+  get ownText(): ElementText | undefined {
+    const content = this.box?.content as ElementText | undefined;
+    return content?.typesetter?.styled?.drawable === false ? undefined : content;
   }
 
   /** Whether our layout gives its box. Any other is read from the page. */

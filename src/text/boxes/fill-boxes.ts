@@ -2,7 +2,7 @@ import { LineBoxes } from '../breaking/line-box.js';
 import { TextLayout } from '../text-layout.js';
 import { checkedBox, type BoxOptions } from './box-options.js';
 import { FilledBox, offsetInSource } from './filled-box.js';
-import { alignVertically, bisect, pour, type Poured } from './pour.js';
+import { alignVertically, bisect, takeLines, type TakenLines } from './take-lines.js';
 
 export interface FilledBoxes {
   readonly boxes: readonly FilledBox[];
@@ -34,9 +34,17 @@ export function fillBox(text: TextLayout, start: number, box: BoxOptions): Fille
   const { overflowWrap = 'break-word', leadingDistribution = 'half' } = base;
   const width = Math.max(box.width, 0);
   const breaksWords = shaped.wraps && overflowWrap !== 'normal';
-  const pourIn = (height: number, scale = fontScale, region = shape?.in(width, height)): Poured => {
+  const pourIn = (
+    height: number,
+    scale = fontScale,
+    region = shape?.in(width, height),
+  ): TakenLines => {
     const boxes = new LineBoxes(shaped, scale, leadingDistribution);
-    return pour({ shaped, scale, boxes, textAlign, breaksWords, width, height }, region, start);
+    return takeLines(
+      { shaped, scale, boxes, textAlign, breaksWords, width, height },
+      region,
+      start,
+    );
   };
 
   const height = settleHeight(box, pourIn);
@@ -55,11 +63,11 @@ export function fillBox(text: TextLayout, start: number, box: BoxOptions): Fille
   return new FilledBox(text, poured, options, height ?? poured.bottom);
 }
 
-const holdsAll = ({ end, setting }: Poured) => end === setting.shaped.text.length;
-const fits = (poured: Poured) => holdsAll(poured) && poured.cramped === 0;
+const holdsAll = ({ end, setting }: TakenLines) => end === setting.shaped.text.length;
+const fits = (poured: TakenLines) => holdsAll(poured) && poured.cramped === 0;
 
 /** The height of a box, unless that follows from its lines. */
-function settleHeight(box: BoxOptions, pourIn: (height: number) => Poured): number | undefined {
+function settleHeight(box: BoxOptions, pourIn: (height: number) => TakenLines): number | undefined {
   const { width, height = Infinity, maxHeight = Infinity, shape } = box;
   const given = Math.min(height === Infinity && shape?.isRound ? width : height, maxHeight);
   if (height === Infinity && !shape?.followsHeight) return undefined;
@@ -67,7 +75,7 @@ function settleHeight(box: BoxOptions, pourIn: (height: number) => Poured): numb
 
   // Percentages of a height that nothing sets: the shape grows until it holds the text.
   const { setting, start } = pourIn(0);
-  const least = Math.ceil(pour({ ...setting, height: Infinity }, undefined, start).bottom);
+  const least = Math.ceil(takeLines({ ...setting, height: Infinity }, undefined, start).bottom);
   for (let enough = least; enough > 0 && enough <= least * MAX_GROWTH; enough *= 2) {
     if (holdsAll(pourIn(enough))) return bisect(least - 1, enough, (h) => !holdsAll(pourIn(h))) + 1;
   }

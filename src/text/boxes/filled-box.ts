@@ -2,7 +2,7 @@ import type { FlowOptions } from '../../text-style/options.js';
 import { TextLayout } from '../text-layout.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
-import type { Poured } from './pour.js';
+import type { TakenLines } from './take-lines.js';
 
 /** One box with its share of a text. */
 export class FilledBox {
@@ -20,7 +20,7 @@ export class FilledBox {
   readonly #region: Region | undefined;
 
   /** @internal */
-  constructor(text: TextLayout, poured: Poured, options: FlowOptions, height: number) {
+  constructor(text: TextLayout, poured: TakenLines, options: FlowOptions, height: number) {
     const { setting, lines, start, end } = poured;
     const { shaped, scale, boxes } = setting;
     const { prepared } = text.parts;

@@ -2,8 +2,8 @@ import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
 import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
+import { InkOverhang } from './ink-overhang.js';
 import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';
-import { Reach } from './reach.js';
 
 const ROUNDING = 1e-7;
 /** After each so many bands that were skipped the stride doubles, so no contour takes long. */
@@ -22,7 +22,7 @@ function insetOver(edges: readonly Edge[], top: number, bottom: number): number 
 export class ShapeSetter implements LineSetter {
   readonly #setting: Setting;
   readonly #region: Region;
-  readonly #reach: Reach;
+  readonly #reach: InkOverhang;
   readonly #byWords: RandomBreaker;
   #byLetters: RandomBreaker | undefined;
   /** The height of a line with nothing tall on it. */
@@ -34,7 +34,7 @@ export class ShapeSetter implements LineSetter {
   constructor(setting: Setting, region: Region) {
     this.#setting = setting;
     this.#region = region;
-    this.#reach = new Reach(setting.shaped, setting.scale);
+    this.#reach = new InkOverhang(setting.shaped, setting.scale);
     this.#byWords = new RandomBreaker(setting.shaped, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
   }

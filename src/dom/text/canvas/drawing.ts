@@ -5,7 +5,7 @@ import { withColorAsBitmaps } from '../../fonts/color-glyphs.js';
 /** What an element shows. */
 export interface Drawing extends PaintedText {
   /** With equal lines, layouts of one edition have equal glyphs. */
-  readonly edition: object;
+  readonly revision: object;
   /** What the layout's offsets are offsets in. */
   readonly text: string;
 }
@@ -15,19 +15,26 @@ export interface DrawingOptions extends Omit<ListOptions, 'substitute'> {
   readonly waitFor?: (decoding: Promise<unknown>) => void;
 }
 
-export function listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
+export function displayListOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
   return listText(drawing, {
     ...options,
     substitute: (glyphs) => withColorAsBitmaps(glyphs, drawing, options?.waitFor),
   });
 }
 
-const LOOKS = ['color', 'tint', 'renderMode', 'appearances', 'addedGlyphs', 'highlights'] as const;
+const PAINT_KEYS = [
+  'color',
+  'tint',
+  'renderMode',
+  'appearances',
+  'addedGlyphs',
+  'highlights',
+] as const;
 
 export function looksSame(a: Drawing, b: Drawing): boolean {
   return (
-    a.edition === b.edition &&
-    LOOKS.every((key) => isEqual(a[key], b[key])) &&
+    a.revision === b.revision &&
+    PAINT_KEYS.every((key) => isEqual(a[key], b[key])) &&
     (a.layout === b.layout ||
       (a.layout.fontSize === b.layout.fontSize && isEqual(a.layout.lines, b.layout.lines)))
   );

@@ -3,7 +3,7 @@ import type { MaterialModifier } from '../../../markup/modifiers/material.js';
 import { materialListeners, TextMaterial } from '../../../materials/material.js';
 import { lessMotion } from '../../../paint/list/material-clock.js';
 import type { Drawing } from './drawing.js';
-import { examine, type Paintable } from './paint-queue.js';
+import { paintNow, type Paintable } from './paint-queue.js';
 
 export interface Shaded extends Paintable {
   /** Its display list is as it was, but the pixels are not. */
@@ -36,7 +36,7 @@ function keepMoving(): void {
   frame = requestAnimationFrame(() => {
     frame = 0;
     for (const text of moving) text.reshade();
-    examine([]);
+    paintNow([]);
     keepMoving();
   });
 }

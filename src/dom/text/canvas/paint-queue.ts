@@ -2,12 +2,12 @@
 import { needsOf, TimeSlice, type Need } from '../../../paint/gpu/time-slice.js';
 import type { Picture } from '../../../paint/list/display-list.js';
 import { PageRenderer } from '../../../paint/webgl/page-renderer.js';
-import { dispatchAnnouncements } from '../../browser/event-queue.js';
+import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { PageClock } from '../../browser/frame-clock.js';
 import { scheduler } from '../../update/page.js';
 import { painters } from '../../update/update.js';
 import { readScreen, type Screen } from './screen-position.js';
-import { PageWatch } from './screen-watch.js';
+import { ScreenWatch } from './screen-watch.js';
 
 /** What a text needs drawn. Until `finish`, the text shows what it did before. */
 export interface Job {
@@ -32,7 +32,7 @@ export const renderer = new PageRenderer();
 /** Every text that the page is to show. */
 const known = new Set<Paintable>();
 /** Those that have joined since the last paint. */
-const newcomers = new Set<Element>();
+const newElements = new Set<Element>();
 /** Those that the next paint looks at. */
 const waiting = new Set<Paintable>();
 /** Jobs that could not be done in their own task, with the glyphs that they still lack images of. */
@@ -44,36 +44,36 @@ const FEW_GLYPHS = 12;
 const MANY_GLYPHS = 100;
 
 const clock = new PageClock();
-let watch: PageWatch | undefined;
+let watch: ScreenWatch | undefined;
 let working: Promise<void> | undefined;
 
 /** Has a text whose look has changed drawn before the next frame shows. */
 export function requestPaint(text: Paintable): void {
-  if (!known.has(text)) newcomers.add(text.element);
+  if (!known.has(text)) newElements.add(text.element);
   known.add(text);
   backlog.delete(text);
   waiting.add(text);
   clock.request(repaint);
 }
 
-export function withdraw(text: Paintable): void {
+export function removeFromPainting(text: Paintable): void {
   for (const texts of [known, waiting, backlog]) texts.delete(text);
-  newcomers.delete(text.element);
+  newElements.delete(text.element);
   if (known.size > 0) return;
   watch?.stop();
   watch = undefined;
 }
 
 /** Draws what has come into sight or changed scale, now. Returns whether there was any. */
-export function examine(texts: Iterable<Paintable>, atOnce = false): boolean {
+export function paintNow(texts: Iterable<Paintable>, atOnce = false): boolean {
   for (const text of texts) if (known.has(text) && !backlog.has(text)) waiting.add(text);
   const hadWork = paint(atOnce);
-  dispatchAnnouncements();
+  dispatchQueuedEvents();
   return hadWork;
 }
 
 function repaint(): void {
-  examine([]);
+  paintNow([]);
 }
 
 function paint(atOnce = false): boolean {
@@ -99,8 +99,8 @@ function planJobs(): Map<Paintable, Job> {
       if (job) jobs.set(text, job);
     });
   }
-  if (newcomers.size > 0) (watch ??= watchPage()).watchAround(newcomers);
-  newcomers.clear();
+  if (newElements.size > 0) (watch ??= watchPage()).watchAround(newElements);
+  newElements.clear();
   return jobs;
 }
 
@@ -135,14 +135,14 @@ async function workOffBacklog(): Promise<void> {
     await nextTask();
     const current = [...ready].filter(([text, job]) => backlog.get(text)?.job === job);
     complete(new Map(current), images);
-    dispatchAnnouncements();
+    dispatchQueuedEvents();
   }
   working = undefined;
 }
 
 function failBacklog(error: unknown): void {
   for (const text of [...backlog.keys()]) text.failed(error);
-  dispatchAnnouncements();
+  dispatchQueuedEvents();
 }
 
 const picturesOf = (jobs: ReadonlyMap<Paintable, Job>): Picture[] =>
@@ -187,21 +187,21 @@ function repaintAll(): void {
   repaint();
 }
 
-function watchPage(): PageWatch {
-  return new PageWatch({
+function watchPage(): ScreenWatch {
+  return new ScreenWatch({
     scrolled(distance) {
       const due = [...known].filter(
         (text) => text.slack < Infinity && (text.slack -= distance) < 0,
       );
-      if (due.length > 0) examine(due);
+      if (due.length > 0) paintNow(due);
     },
     screenChanged: repaintAll,
-    checkScales: () => examine(known),
+    checkScales: () => paintNow(known),
   });
 }
 
 renderer.onRestored = repaintAll;
 painters.add({
   paint: () => void paint(),
-  catchUp: (atOnce) => void examine(known, atOnce),
+  catchUp: (atOnce) => void paintNow(known, atOnce),
 });

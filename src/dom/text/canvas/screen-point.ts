@@ -1,4 +1,4 @@
-import { part } from '../../browser/flat-tree.js';
+import { createPart } from '../../browser/flat-tree.js';
 
 interface Point {
   x: number;
@@ -11,14 +11,15 @@ const probes = new WeakMap<ShadowRoot, Element>();
 /** Four points at the corners of a square. No other way tells the whole of an element's transform. */
 function probeIn(shadow: ShadowRoot): Element {
   if (!probes.has(shadow)) {
-    const probe = part('div', 'corners');
+    const probe = createPart('div', 'corners');
     for (const [x, y] of [
       [0, 0],
       [1, 0],
       [0, 1],
       [1, 1],
     ] as const) {
-      probe.appendChild(part('div', '')).style.cssText = `left:${x * SIDE}px;top:${y * SIDE}px`;
+      probe.appendChild(createPart('div', '')).style.cssText =
+        `left:${x * SIDE}px;top:${y * SIDE}px`;
     }
     probes.set(shadow, shadow.appendChild(probe));
   }

@@ -32,7 +32,7 @@ export function readScreen(): Screen {
 }
 
 /** Where an element's content box is on the screen. */
-export class Sight {
+export class ScreenPosition {
   /** That of any CSS transforms and zoom around it. Turning it makes this somewhat larger. */
   readonly scale: number;
   readonly #rect: DOMRect;

@@ -2,7 +2,7 @@
 import { lessMotion } from '../../../paint/list/material-clock.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 
-export interface PageListener {
+export interface ScreenListener {
   /** Something scrolled by this many pixels. */
   scrolled(distance: number): void;
   /** The screen's pixels have changed, or the user's wish for motion has. */
@@ -15,19 +15,19 @@ export interface PageListener {
 const SCALE_INTERVAL = 100;
 
 /** Listens to the page until it is stopped. */
-export class PageWatch {
+export class ScreenWatch {
   readonly #stopping = new AbortController();
   readonly #scrolls = new WeakMap<EventTarget, [x: number, y: number]>();
-  readonly #ancestors = new MutationObserver(() => this.#suspectScales());
+  readonly #ancestors = new MutationObserver(() => this.#checkScalesSoon());
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly listener: PageListener) {
+  constructor(private readonly listener: ScreenListener) {
     const options = { signal: this.#stopping.signal, capture: true, passive: true };
-    const suspect = (): void => this.#suspectScales();
+    const checkSoon = (): void => this.#checkScalesSoon();
     document.addEventListener('scroll', ({ target }) => this.#scrolled(target!), options);
-    document.addEventListener('transitionend', suspect, options);
-    document.addEventListener('animationend', suspect, options);
-    visualViewport?.addEventListener('resize', suspect, options);
+    document.addEventListener('transitionend', checkSoon, options);
+    document.addEventListener('animationend', checkSoon, options);
+    visualViewport?.addEventListener('resize', checkSoon, options);
     visualViewport?.addEventListener('scroll', () => listener.scrolled(Infinity), options);
     lessMotion().addEventListener('change', () => listener.screenChanged(), options);
     this.#watchPixelRatio();
@@ -53,11 +53,11 @@ export class PageWatch {
     clearTimeout(this.#timer);
   }
 
-  #suspectScales(): void {
+  #checkScalesSoon(): void {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       // A transition may be under way.
-      if (this.listener.checkScales()) this.#suspectScales();
+      if (this.listener.checkScales()) this.#checkScalesSoon();
     }, SCALE_INTERVAL);
   }
 

@@ -2,15 +2,15 @@ import type { Rect } from '../../../layout/extensions.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
 import type { ElementBox } from '../../boxes/element-box.js';
-import { announce, asError } from '../../browser/event-queue.js';
+import { queueEvent, asError } from '../../browser/event-queue.js';
 import { RenderedEvent } from '../../browser/events.js';
 import { scheduler } from '../../update/page.js';
-import { listOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
+import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
 import { MaterialWatch, type Shaded } from './material-watch.js';
-import { renderer, requestPaint, withdraw, type Job } from './paint-queue.js';
-import { Sight, type Screen } from './screen-position.js';
+import { renderer, requestPaint, removeFromPainting, type Job } from './paint-queue.js';
+import { ScreenPosition, type Screen } from './screen-position.js';
 import { TileLayer } from './tile-layer.js';
-import { picturesOf, TextTiles, type Coverage } from './tile-planner.js';
+import { picturesOf, TilePlanner, type Coverage } from './tile-planner.js';
 
 export type { Drawing };
 
@@ -36,7 +36,7 @@ export class TextCanvas implements Shaded {
   #box: Rect | undefined;
   #isHosted = false;
   #list: DisplayList | undefined;
-  #tiles: TextTiles | undefined;
+  #tiles: TilePlanner | undefined;
   /** Undefined while the canvases show something other than the drawing. */
   #drawn: Coverage | undefined;
   #isNew = false;
@@ -62,7 +62,7 @@ export class TextCanvas implements Shaded {
     this.#isNew = true;
     this.#materials.follow(drawing);
     this.invalidate();
-    if (host) this.#announce();
+    if (host) this.#queueRendered();
   }
 
   /** All of the text, from the corner of the content box. It is one object until the look changes. */
@@ -76,7 +76,7 @@ export class TextCanvas implements Shaded {
 
   /** Gives the text back to the browser. */
   clear(): void {
-    withdraw(this);
+    removeFromPainting(this);
     this.#drawing = this.#list = this.#tiles = this.#drawn = undefined;
     this.#materials.follow(undefined);
     this.#materials.setMoving(false);
@@ -103,7 +103,7 @@ export class TextCanvas implements Shaded {
   plan(screen: Screen): Job | undefined {
     const drawing = this.#drawing!;
     const { canShade } = renderer;
-    const tiles = (this.#tiles ??= new TextTiles(drawing, (options) =>
+    const tiles = (this.#tiles ??= new TilePlanner(drawing, (options) =>
       this.#listOf(drawing, { ...options, canShade }),
     ));
     const [before, needsShading] = [this.#drawn, this.#needsShading];
@@ -111,10 +111,10 @@ export class TextCanvas implements Shaded {
       return needsShading ? { pictures: [], finish: () => this.#finish(undefined) } : undefined;
     }
 
-    const sight = new Sight(this.#layer.element, this.#box!, screen);
-    const distance = sight.distanceOf(tiles.extent.bounds);
+    const position = new ScreenPosition(this.#layer.element, this.#box!, screen);
+    const distance = position.distanceOf(tiles.extent.bounds);
     const kept = needsShading && distance > 0 ? undefined : before;
-    const coverage = tiles.cover(sight, distance === 0, kept, this.#layer.canvases);
+    const coverage = tiles.cover(position, distance === 0, kept, this.#layer.canvases);
     const isWhole = coverage.grid.isOneTile && coverage.tiles.length > 0;
     this.slack = isWhole ? Infinity : distance + screen.slack;
     if (coverage === before && !needsShading) return undefined;
@@ -142,19 +142,19 @@ export class TextCanvas implements Shaded {
     // Far from the screen the browser's text stays, so a jump there never finds a blank.
     if (coverage?.tiles.length === 0) this.owner.states.delete('drawn');
     else this.owner.states.add('drawn');
-    if (this.#isNew) this.#announce();
+    if (this.#isNew) this.#queueRendered();
   }
 
-  #announce(): void {
+  #queueRendered(): void {
     this.#isNew = false;
     this.owner.rendered?.();
-    announce(this.element, new RenderedEvent());
+    queueEvent(this.element, new RenderedEvent());
   }
 
   #listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
     const decodings: Promise<unknown>[] = [];
     const waitFor = (decoding: Promise<unknown>) => void decodings.push(decoding);
-    const list = listOf(drawing, { ...options, report: this.#report, waitFor });
+    const list = displayListOf(drawing, { ...options, report: this.#report, waitFor });
     if (decodings.length > 0) {
       scheduler.waitFor(Promise.all(decodings).then(() => this.#drawing && this.invalidate()));
     }

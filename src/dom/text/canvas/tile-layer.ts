@@ -2,8 +2,8 @@
 import type { Rect } from '../../../layout/extensions.js';
 import { sameRect } from '../../../tree/geometry.js';
 import { px } from '../../browser/css.js';
-import { part } from '../../browser/flat-tree.js';
-import { examine, type Paintable } from './paint-queue.js';
+import { createPart } from '../../browser/flat-tree.js';
+import { paintNow, type Paintable } from './paint-queue.js';
 import { APPROACH } from './screen-position.js';
 import { picturesOf, type Coverage } from './tile-planner.js';
 
@@ -16,7 +16,7 @@ function approachObserver(): IntersectionObserver {
   return (approach ??= new IntersectionObserver(
     (entries) => {
       const near = entries.filter(({ isIntersecting }) => isIntersecting);
-      examine(near.flatMap(({ target }) => markerOwners.get(target) ?? []));
+      paintNow(near.flatMap(({ target }) => markerOwners.get(target) ?? []));
     },
     { root: document, rootMargin: margin, scrollMargin: margin },
   ));
@@ -28,7 +28,7 @@ function place({ style }: HTMLElement, { x, y, width, height }: Rect): void {
 
 export class TileLayer {
   /** It covers the content box. */
-  readonly element = part('div', 'drawing');
+  readonly element = createPart('div', 'drawing');
   #box: Rect | undefined;
   /** The canvases in the page, and their boxes. */
   #canvases = new Map<HTMLCanvasElement, Rect>();

@@ -5,7 +5,7 @@ import { inkOf } from '../../../paint/list/ink.js';
 import type { ListOptions } from '../../../paint/list/text-list.js';
 import { SHEET_SIZE } from '../../../paint/webgl/sheets.js';
 import type { Drawing } from './drawing.js';
-import type { Sight } from './screen-position.js';
+import type { ScreenPosition } from './screen-position.js';
 import { extentOfDrawing, TileGrid, type Extent } from './tile-grid.js';
 
 /** Far more than a screen needs. Only a wild perspective could ask for more. */
@@ -29,7 +29,7 @@ export const picturesOf = (coverage: Coverage | undefined): Picture[] =>
 const keyOf = ({ x, y }: Rect): string => `${x} ${y}`;
 
 /** Decides what to draw of one drawing. */
-export class TextTiles {
+export class TilePlanner {
   readonly extent: Extent | undefined;
 
   constructor(
@@ -44,17 +44,17 @@ export class TextTiles {
    * canvases from those `inPage` that are no longer needed.
    */
   cover(
-    sight: Sight,
+    position: ScreenPosition,
     isNear: boolean,
     drawn: Coverage | undefined,
     inPage: Iterable<HTMLCanvasElement>,
   ): Coverage {
-    const grid = this.#gridFor(sight, drawn?.grid);
+    const grid = this.#gridFor(position, drawn?.grid);
     const kept = grid === drawn?.grid ? drawn : undefined;
     // Keeping one tile costs little, and saves drawing it again.
     if (grid.isOneTile && kept?.tiles.length) return kept;
     const area =
-      grid.isOneTile || !isNear ? grid.bounds : scaleRect(sight.nearby(), grid.pixelRatio);
+      grid.isOneTile || !isNear ? grid.bounds : scaleRect(position.nearby(), grid.pixelRatio);
     const tiles = isNear ? grid.tilesIn(area, MAX_TILES) : [];
     const old = tiles.filter((tile) => kept?.pictures.has(keyOf(tile)));
     if (old.length === tiles.length && old.length === kept?.tiles.length) return kept;
@@ -72,11 +72,13 @@ export class TextTiles {
     return { grid, tiles, pictures };
   }
 
-  #gridFor(sight: Sight, last: TileGrid | undefined): TileGrid {
+  #gridFor(position: ScreenPosition, last: TileGrid | undefined): TileGrid {
     const at = (pixelRatio: number): TileGrid =>
-      pixelRatio === last?.pixelRatio ? last : new TileGrid(this.extent!, pixelRatio, sight.origin);
-    const grid = at(sight.pixelRatio(1));
-    return grid.isOneTile || sight.scale > 0.5 ? grid : at(sight.pixelRatio(LEAST_SCALE));
+      pixelRatio === last?.pixelRatio
+        ? last
+        : new TileGrid(this.extent!, pixelRatio, position.origin);
+    const grid = at(position.pixelRatio(1));
+    return grid.isOneTile || position.scale > 0.5 ? grid : at(position.pixelRatio(LEAST_SCALE));
   }
 
   #picture(grid: TileGrid, tile: Rect, spare: HTMLCanvasElement[]): Picture | undefined {

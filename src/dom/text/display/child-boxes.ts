@@ -37,7 +37,7 @@ export function backgroundsOf(
 export type PlacedPicture = Rect & Pick<InlineObject, 'source'>;
 
 /** The inline objects of a layout, within their margins. */
-export function picturesOf(layout: TextLayout): PlacedPicture[] {
+export function inlinePicturesOf(layout: TextLayout): PlacedPicture[] {
   const scale = scaleOf(layout);
   return layout.objects.map(({ object, x, y, width, height }) => {
     const { margin = [0, 0, 0, 0] } = object as Partial<ImageObject>;
@@ -48,7 +48,7 @@ export function picturesOf(layout: TextLayout): PlacedPicture[] {
 }
 
 export function imagesOf(layout: TextLayout): HighlightRect[] {
-  return picturesOf(layout).flatMap(({ source, ...rect }) =>
+  return inlinePicturesOf(layout).flatMap(({ source, ...rect }) =>
     source instanceof HTMLImageElement && source.currentSrc
       ? { ...rect, color: 'transparent', radius: 0, outline: 0, image: source.currentSrc }
       : [],

@@ -3,8 +3,8 @@ import type { Rect } from '../../../layout/extensions.js';
 import { firstIndex } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
-import { part } from '../../browser/flat-tree.js';
-import type { TextContent } from '../element-text.js';
+import { createPart } from '../../browser/flat-tree.js';
+import type { ElementText } from '../element-text.js';
 import {
   defaultHighlight,
   type HighlightRequest,
@@ -27,12 +27,12 @@ export function colorAt({ markup: { appearances }, color }: StyledSource, offset
 }
 
 /** What the element's highlighter makes of a request. */
-export function styleFor(content: TextContent, request: HighlightRequest): HighlightStyle | null {
+export function styleFor(content: ElementText, request: HighlightRequest): HighlightStyle | null {
   try {
     const style = content.element.highlighter?.(request);
     if (style !== undefined) return style;
   } catch (error) {
-    content.blame('highlighter', error);
+    content.reportFailureOf('highlighter', error);
   }
   return defaultHighlight(request);
 }
@@ -65,7 +65,7 @@ export function fillsOf({ outline: side, ...rect }: HighlightRect): (Rect & { co
 
 /** Shows highlights in the page as plain boxes, so that moving one draws no glyph again. */
 export class HighlightLayer {
-  readonly element = part('div', 'highlights');
+  readonly element = createPart('div', 'highlights');
 
   show(area: Rect, rects: readonly HighlightRect[]): void {
     const { element } = this;

@@ -5,7 +5,7 @@ import type { Appearance } from '../../../text-style/appearance.js';
 import { flatten, overlayStyle } from '../../../text-style/cascade.js';
 import type { InlineObject, SpanStyle, TextStyle } from '../../../text-style/options.js';
 import { px } from '../../browser/css.js';
-import { part } from '../../browser/flat-tree.js';
+import { createPart } from '../../browser/flat-tree.js';
 import { browserFamilies } from '../../fonts/browser-faces.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import { strokeFor } from './hidden-text.js';
@@ -114,8 +114,8 @@ export function controlFor(range: InteractiveRange, { underline }: Appearance): 
 /** The element that shows an inline object. With no `source`, it only keeps the room. */
 export function elementFor({ source, alt = '', width, height }: InlineObject): HTMLElement {
   const url = source instanceof HTMLImageElement ? source.currentSrc || source.src : source;
-  if (typeof url === 'string') return Object.assign(part('img', 'object'), { src: url, alt });
-  const canvas = part('canvas', 'object');
+  if (typeof url === 'string') return Object.assign(createPart('img', 'object'), { src: url, alt });
+  const canvas = createPart('canvas', 'object');
   Object.assign(canvas, alt ? { role: 'img', ariaLabel: alt } : { ariaHidden: 'true' });
   canvas.width = source ? Math.ceil(width * devicePixelRatio) : 0;
   canvas.height = source ? Math.ceil(height * devicePixelRatio) : 0;

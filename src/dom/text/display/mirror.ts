@@ -4,15 +4,15 @@ import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import { firstIndex, HYPHEN } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
-import { part } from '../../browser/flat-tree.js';
+import { createPart } from '../../browser/flat-tree.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { scaleOf } from './hidden-text.js';
 import { controlFor, elementFor, runsOf, spanFor, type Run } from './mirror-runs.js';
-import type { Shown } from './text-display.js';
+import type { ShownLines } from './text-display.js';
 
 export class Mirror {
-  readonly element = part('div', 'mirror');
+  readonly element = createPart('div', 'mirror');
   readonly nodes: Text[] = [];
   /** The offset at which each of `nodes` starts. */
   readonly starts: number[] = [];
@@ -39,7 +39,7 @@ export class Mirror {
    * The lines of a layout, each where we have it. It is one inline flow, so a link that wraps is one
    * link, and a copy has no newlines but the text's own. The text from `rest` on is added unseen.
    */
-  static lined({ styled, layout, area, rest }: Shown): Mirror {
+  static lined({ styled, layout, area, rest }: ShownLines): Mirror {
     const mirror = new Mirror(styled);
     mirror.#isLined = true;
     mirror.element.classList.add('lined');
@@ -54,7 +54,7 @@ export class Mirror {
       mirror.#addLine(layout, index, inset);
     });
     if (rest !== undefined && rest < styled.text.length) {
-      mirror.element.appendChild(part('span', 'rest')).textContent = plainText(styled, rest);
+      mirror.element.appendChild(createPart('span', 'rest')).textContent = plainText(styled, rest);
     }
     return mirror;
   }
@@ -66,7 +66,7 @@ export class Mirror {
     const scale = scaleOf(layout);
     const bottom = line.y + line.height;
     const wraps = above && text[above.end - 1] !== '\n';
-    const strut = part('span', wraps ? 'strut wrap' : 'strut');
+    const strut = createPart('span', wraps ? 'strut wrap' : 'strut');
     const lengths = {
       inset,
       height: bottom - (above ? above.y + above.height : line.y),
@@ -77,10 +77,11 @@ export class Mirror {
     }
     const parent = this.#parentOf(this.#runs[this.#runAt(line.start)]!, false);
     parent.append(strut);
-    if (line.direction !== layout.lines[0]!.direction) parent.append(part('span', line.direction));
+    if (line.direction !== layout.lines[0]!.direction)
+      parent.append(createPart('span', line.direction));
     this.#add(line.start, line.end, layout.gapOn(index) / scale);
     if (layout.shaped.marks[line.end]! & HYPHEN && line.end < text.length) {
-      (this.#open ?? this.element).append(part('span', 'hyphen'));
+      (this.#open ?? this.element).append(createPart('span', 'hyphen'));
     }
   }
 

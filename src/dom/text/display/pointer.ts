@@ -1,6 +1,6 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import type { TextHit } from '../../../text/queries/queries.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import {
   HoverChangeEvent,
   RangeClickEvent,
@@ -9,7 +9,7 @@ import {
 } from '../state/events.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import { sameRange } from './real-text.js';
-import type { TextPresenter } from './text-display.js';
+import type { TextDisplay } from './text-display.js';
 
 const POINTER_EVENTS = ['over', 'move', 'down', 'up', 'cancel', 'out', 'leave'];
 const ON_HOST = ['click', ...POINTER_EVENTS.map((name) => `pointer${name}`)];
@@ -34,8 +34,8 @@ export class TextPointer {
   #listensWithin = false;
 
   constructor(
-    private readonly content: TextContent,
-    private readonly presenter: TextPresenter,
+    private readonly content: ElementText,
+    private readonly display: TextDisplay,
   ) {}
 
   /** `within` is whether there are elements inside to hear from. */
@@ -59,8 +59,8 @@ export class TextPointer {
 
   /** The text has changed, perhaps under a pointer that has not moved. */
   textChanged(): void {
-    this.focused &&= this.presenter.real.rangeOf(this.#focusedElement);
-    this.pressed &&= this.presenter.styled?.markup.interactive.find((range) =>
+    this.focused &&= this.display.real.rangeOf(this.#focusedElement);
+    this.pressed &&= this.display.styled?.markup.interactive.find((range) =>
       sameRange(range, this.pressed),
     );
     if (this.#at) queueMicrotask(() => this.#hover(this.#at));
@@ -82,9 +82,9 @@ export class TextPointer {
     if (type.startsWith('pointer')) this.#point(event as PointerEvent);
     if (type === 'focusout') this.focused = undefined;
     if (type === 'focusin' && (event.target as Element).matches(':focus-visible')) {
-      this.focused = this.presenter.real.rangeOf(event.target);
+      this.focused = this.display.real.rangeOf(event.target);
     }
-    if (this.pressed !== before[0] || this.focused !== before[1]) this.presenter.highlight();
+    if (this.pressed !== before[0] || this.focused !== before[1]) this.display.highlight();
   }
 
   /** `:hover`, `:active`, `:focus` and a loaded image restyle the text with no mutation. */
@@ -110,11 +110,11 @@ export class TextPointer {
   }
 
   #hitAt(at: { clientX: number; clientY: number } | undefined): TextHit | undefined {
-    return at && this.presenter.placed?.hitTestScreen(at.clientX, at.clientY, 0);
+    return at && this.display.placed?.hitTestScreen(at.clientX, at.clientY, 0);
   }
 
   #rangeAt(hit: TextHit | undefined): InteractiveRange | undefined {
-    return hit && this.presenter.styled?.markup.interactiveAt(hit.start);
+    return hit && this.display.styled?.markup.interactiveAt(hit.start);
   }
 
   #hover(at: { clientX: number; clientY: number } | undefined): void {
@@ -123,7 +123,7 @@ export class TextPointer {
     const hit = (this.hit = this.#hitAt(at));
     const entered = (this.hovered = this.#rangeAt(hit));
     if (!sameRange(left, entered)) {
-      this.presenter.highlight();
+      this.display.highlight();
       if (left) element.dispatchEvent(new RangeHoverEvent('gf-range-leave', left, hit));
       if (entered) element.dispatchEvent(new RangeHoverEvent('gf-range-enter', entered, hit));
     }
@@ -135,7 +135,7 @@ export class TextPointer {
   #click(event: MouseEvent): void {
     if (forwarded.has(event)) return;
     const { element } = this.content;
-    const { real } = this.presenter;
+    const { real } = this.display;
     const control = event.composedPath().find((target) => real.rangeOf(target));
     const { clientX, clientY } = this.#downAt ?? event;
     this.#downAt = undefined;
@@ -155,7 +155,7 @@ export class TextPointer {
   /** The browser activates only what has an `href`. */
   #key(event: KeyboardEvent): void {
     const control = event.target as HTMLElement;
-    if (!this.presenter.real.rangeOf(control) || control.hasAttribute('href')) return;
+    if (!this.display.real.rangeOf(control) || control.hasAttribute('href')) return;
     if (event.key !== 'Enter' && (event.key !== ' ' || control.role !== 'button')) return;
     event.preventDefault();
     control.click();

@@ -1,14 +1,14 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import type { TextLine } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
-import { clampLines, type TextContent } from '../element-text.js';
+import { clampLines, type ElementText } from '../element-text.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { alignHiddenText, scaleOf } from './hidden-text.js';
 import { isIndent, Mirror } from './mirror.js';
 import { setTextStyle } from './mirror-runs.js';
 import type { TextNodes } from './selection.js';
-import type { Shown } from './text-display.js';
+import type { ShownLines } from './text-display.js';
 
 /** Whether the browser, left to wrap the text, could not put it where we do. */
 const needsLines = ({ markup, options }: StyledSource) =>
@@ -36,11 +36,11 @@ export class RealText {
   #styled: StyledSource | undefined;
   #mirror: Mirror | undefined;
   /** What the mirror was made from. */
-  #made: { markup: object; isShown: boolean; lined: Shown | undefined } | undefined;
+  #made: { markup: object; isShown: boolean; lined: ShownLines | undefined } | undefined;
   #hidesSlot = false;
-  #isVeiled = false;
+  #hidesInk = false;
 
-  constructor(private readonly content: TextContent) {}
+  constructor(private readonly content: ElementText) {}
 
   get #leaf() {
     return this.content.box.children.leaf!;
@@ -48,16 +48,16 @@ export class RealText {
 
   /** Whether the browser shows the children's backgrounds and focus rings. */
   get showsChildren(): boolean {
-    return !this.#hidesSlot && !this.#isVeiled && !this.content.box.host;
+    return !this.#hidesSlot && !this.#hidesInk && !this.content.box.host;
   }
 
   /** Whether it shows inline objects: those of a mirror, or the children's images. */
   get showsObjects(): boolean {
-    return !!this.#mirror || !this.#isVeiled;
+    return !!this.#mirror || !this.#hidesInk;
   }
 
   /** With no `shown`, the browser's text is what is seen. Returns whether the nodes are others. */
-  update(styled: StyledSource | undefined, shown: Shown | undefined): boolean {
+  update(styled: StyledSource | undefined, shown: ShownLines | undefined): boolean {
     const { box, element } = this.content;
     const isMirrored = !!styled && (styled.needsMirror || !!shown?.lined);
     const lined = isMirrored && shown && (shown.lined || needsLines(styled)) ? shown : undefined;
@@ -69,7 +69,7 @@ export class RealText {
       isNew || hidesSlot !== this.#hidesSlot || wasDrawable !== (styled?.drawable ?? true);
     if (hidesSlot !== this.#hidesSlot) this.#leaf.slot.classList.toggle('mirrored', hidesSlot);
     this.#hidesSlot = hidesSlot;
-    if (isResized) box.gaugeChanged(this.#leaf);
+    if (isResized) box.measurerChanged(this.#leaf);
 
     const mirror = this.#mirror?.element;
     if (lined) placeLines(mirror!, lined);
@@ -93,7 +93,7 @@ export class RealText {
   #setMirror(
     styled: StyledSource | undefined,
     isShown: boolean,
-    lined: Shown | undefined,
+    lined: ShownLines | undefined,
   ): boolean {
     const [before, made] = [this.#mirror, this.#made];
     const isSame =
@@ -122,11 +122,11 @@ export class RealText {
    * Transparent letters still have their lines, shadows and, in Firefox, their selection drawn. Only
    * opacity hides those. It also hides find-in-page, so it is used no more than it has to be.
    */
-  veil(isSelected: boolean): void {
+  hideInk(isSelected: boolean): void {
     const styled = this.#styled;
-    const isVeiled = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
-    if (isVeiled !== this.#isVeiled) this.#leaf.slot.classList.toggle('veiled', isVeiled);
-    this.#isVeiled = isVeiled;
+    const hidesInk = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
+    if (hidesInk !== this.#hidesInk) this.#leaf.slot.classList.toggle('no-ink', hidesInk);
+    this.#hidesInk = hidesInk;
   }
 
   get nodes(): TextNodes {
@@ -156,7 +156,7 @@ export class RealText {
 /** The browser lays out the lines of a text this long only when they near the screen. */
 const LONG_TEXT = 10_000;
 
-function placeLines(element: HTMLElement, { styled, layout, area }: Shown): void {
+function placeLines(element: HTMLElement, { styled, layout, area }: ShownLines): void {
   const scale = scaleOf(layout);
   const { options, color, text } = styled;
   Object.assign(element.style, {

@@ -3,9 +3,9 @@
 import { firstIndex } from '../../../text/analysis/marks.js';
 import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
-import { TextContent } from '../element-text.js';
+import { ElementText } from '../element-text.js';
 import { plainText } from './mirror.js';
-import type { TextPresenter } from './text-display.js';
+import type { TextDisplay } from './text-display.js';
 
 /** The nodes that hold a text, in order. */
 export interface TextNodes {
@@ -20,13 +20,13 @@ interface Point {
   readonly offset: number;
 }
 
-let selected: TextPresenter[] = [];
+let selected: TextDisplay[] = [];
 /** Set when the selection starts and ends in one element's text, or in the boxes that share it. */
 let copyable: (() => string) | undefined;
 
-function presenterOf(element: Element): TextPresenter | undefined {
+function displayOf(element: Element): TextDisplay | undefined {
   const content = boxOf(element)?.content;
-  return content instanceof TextContent ? content.view?.presenter : undefined;
+  return content instanceof ElementText ? content.typesetter?.display : undefined;
 }
 
 const hostOf = (node: Node) => (node.getRootNode() as Partial<ShadowRoot>).host;
@@ -55,10 +55,10 @@ function endsOf(selection: Selection): [Point, Point] | undefined {
 }
 
 /** The text that a point is in. */
-function ownerOf({ node }: Point): TextPresenter | undefined {
+function ownerOf({ node }: Point): TextDisplay | undefined {
   const start = node instanceof ShadowRoot ? node.host : (node as Element);
   for (const element of [start, ...renderedAncestors(start)]) {
-    if (boxOf(element)) return presenterOf(element);
+    if (boxOf(element)) return displayOf(element);
   }
   return undefined;
 }
@@ -86,7 +86,7 @@ function offsetAt(point: Point, { nodes, offsetIn }: TextNodes): number {
   return next < nodes.length ? offsetIn(next, 0) : Infinity;
 }
 
-function textsBetween(start: Point, end: Point): TextPresenter[] {
+function textsBetween(start: Point, end: Point): TextDisplay[] {
   let around = start.node instanceof Element ? start.node : start.node.parentElement;
   while (around && !around.contains(end.node)) around = around.parentElement;
   const elements = boxesWithin(around ?? document.documentElement).map(({ element }) => element);
@@ -96,13 +96,13 @@ function textsBetween(start: Point, end: Point): TextPresenter[] {
   return elements
     .slice(from, to)
     .filter((element) => getComputedStyle(element).userSelect !== 'none')
-    .flatMap((element) => presenterOf(element) ?? []);
+    .flatMap((element) => displayOf(element) ?? []);
 }
 
 function update(): void {
   const selection = getSelection();
   const ends = selection?.rangeCount ? endsOf(selection) : undefined;
-  const ranges = new Map<TextPresenter, { start: number; end: number }>();
+  const ranges = new Map<TextDisplay, { start: number; end: number }>();
   const [first, last] = ends?.map(ownerOf) ?? [];
   if (ends && (!first || first !== last)) {
     for (const text of textsBetween(...ends)) ranges.set(text, { start: 0, end: Infinity });
@@ -122,12 +122,12 @@ function update(): void {
 }
 
 /** Has the selection looked at again after the update, since a text in it has changed. */
-export function selectionMayHaveMoved(text: TextPresenter): void {
+export function selectionMayHaveMoved(text: TextDisplay): void {
   if (selected.includes(text)) queueMicrotask(update);
 }
 
 /** Lets go of a text that has left the page. */
-export function deselect(text: TextPresenter): void {
+export function deselect(text: TextDisplay): void {
   if (!selected.includes(text)) return;
   selected = selected.filter((other) => other !== text);
   copyable = undefined;

@@ -1,15 +1,15 @@
 /** The shadow styles of text that the engine has taken over. */
-export const presenterStyles = new CSSStyleSheet();
+export const displayStyles = new CSSStyleSheet();
 
-presenterStyles.replaceSync(`
-  .gauge > * {
+displayStyles.replaceSync(`
+  .measurer > * {
     transform-origin: 0 0;
   }
   /* It makes no box. Its line height tells whether that of the text follows the font size. */
   .probed::before {
     font-size: 200%;
   }
-  .gauge,
+  .measurer,
   .mirror {
     paint-order: stroke;
   }
@@ -105,14 +105,14 @@ presenterStyles.replaceSync(`
 
   /* Paper and forced colours get the browser's text, which follows their rules. */
   @media screen and (forced-colors: none) {
-    :host(:state(drawn)) :is(.gauge, .mirror) {
+    :host(:state(drawn)) :is(.measurer, .mirror) {
       -webkit-text-fill-color: transparent;
       text-shadow: none;
     }
     :host(:state(drawn)) .mirror * {
       outline: none;
     }
-    :host(:state(drawn)) :is(.gauge, .gauge > *, .mirror, .mirror *) {
+    :host(:state(drawn)) :is(.measurer, .measurer > *, .mirror, .mirror *) {
       -webkit-text-stroke-width: 0 !important;
       text-decoration-color: transparent !important;
     }
@@ -120,7 +120,7 @@ presenterStyles.replaceSync(`
       color: transparent;
       background: transparent;
     }
-    :host(:state(drawn)) .veiled {
+    :host(:state(drawn)) .no-ink {
       opacity: 0;
     }
     :host(:not(:state(drawn))) .highlights {
@@ -133,7 +133,7 @@ presenterStyles.replaceSync(`
     }
   }
   @media print, (forced-colors: active) {
-    .gauge {
+    .measurer {
       text-decoration: inherit;
     }
     .drawing,

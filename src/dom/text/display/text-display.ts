@@ -4,15 +4,15 @@ import type { FlowOptions } from '../../../text-style/options.js';
 import { Mesh } from '../../../text/mesh.js';
 import type { Glyph } from '../../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../../text/text-layout.js';
-import { dispatchAnnouncements } from '../../browser/event-queue.js';
+import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { noteDrawing } from '../canvas/page-hooks.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import type { HighlightRequest } from '../state/highlighter.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import { sameItems } from '../styling/fingerprint.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { backgroundsOf, imagesOf, picturesOf, type PlacedPicture } from './child-boxes.js';
+import { backgroundsOf, imagesOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
 import {
   colorAt,
   fillsOf,
@@ -25,9 +25,9 @@ import { PlacedText } from './placed-text.js';
 import { TextPointer } from './pointer.js';
 import { RealText } from './real-text.js';
 import { deselect, selectionMayHaveMoved } from './selection.js';
-import { presenterStyles } from './styles.js';
+import { displayStyles } from './styles.js';
 
-export interface Shown {
+export interface ShownLines {
   /** It may be another element's. */
   readonly styled: StyledSource;
   /** Any slice of the text's lines. */
@@ -57,7 +57,7 @@ export interface TextScene {
 const NONE: readonly never[] = [];
 
 /** Shows lines of a styled text in an element: drawn, as real text, and answering the user. */
-export class TextPresenter {
+export class TextDisplay {
   readonly canvas: TextCanvas;
   readonly real: RealText;
   readonly pointer: TextPointer;
@@ -66,24 +66,24 @@ export class TextPresenter {
   styled: StyledSource | undefined;
   /** The part of this element's lines that is selected. */
   selection: { start: number; end: number } | undefined;
-  #shown: Shown | undefined;
+  #shown: ShownLines | undefined;
   /** All that the last `show` went by, and the part of it that decides the glyphs. */
   #key: readonly unknown[] = NONE;
   #glyphKey: readonly unknown[] = NONE;
-  #edition = {};
+  #revision = {};
   #addedGlyphs: readonly Glyph[] | undefined;
   #layer: HighlightLayer | undefined;
 
-  constructor(private readonly content: TextContent) {
+  constructor(private readonly content: ElementText) {
     const { element, box, states } = content;
     const report = (error: Error, message?: string) => content.report(error, message);
     this.canvas = new TextCanvas({ element, box, states, report, rendered: noteDrawing });
     this.real = new RealText(content);
     this.pointer = new TextPointer(content, this);
-    box.shadow.adoptedStyleSheets.push(presenterStyles);
+    box.shadow.adoptedStyleSheets.push(displayStyles);
   }
 
-  show(shown: Shown): void {
+  show(shown: ShownLines): void {
     const { styled, layout, area, tint, flow, rest } = shown;
     const { box, element } = this.content;
     const { x, y } = box.pointFor(0, 0);
@@ -91,8 +91,8 @@ export class TextPresenter {
     const key = [styled, layout, tint, flow, rest, box.host, element.highlighter, ...place];
     if (sameItems(key, this.#key)) return;
     this.#key = key;
-    const glyphKey = [layout.shaped, layout.fontSize, styled.edition, flow];
-    if (!sameItems(glyphKey, this.#glyphKey)) this.#edition = {};
+    const glyphKey = [layout.shaped, layout.fontSize, styled.revision, flow];
+    if (!sameItems(glyphKey, this.#glyphKey)) this.#revision = {};
     this.#glyphKey = glyphKey;
     const isSameMesh = layout === this.#shown?.layout && styled === this.styled;
     this.placed = new PlacedText(layout, box, area);
@@ -102,7 +102,7 @@ export class TextPresenter {
   }
 
   /** Has the browser show the text, or with none show nothing. */
-  standIn(styled: StyledSource | undefined): void {
+  showBrowserText(styled: StyledSource | undefined): void {
     this.#key = NONE;
     this.placed = undefined;
     this.#take(styled, undefined);
@@ -110,7 +110,7 @@ export class TextPresenter {
     this.canvas.clear();
   }
 
-  #take(styled: StyledSource | undefined, shown: Shown | undefined): void {
+  #take(styled: StyledSource | undefined, shown: ShownLines | undefined): void {
     this.styled = styled;
     this.#shown = shown;
     this.real.update(styled, shown);
@@ -119,7 +119,7 @@ export class TextPresenter {
     selectionMayHaveMoved(this);
   }
 
-  #makeMesh({ styled, layout }: Shown): Glyph[] | undefined {
+  #makeMesh({ styled, layout }: ShownLines): Glyph[] | undefined {
     const { content } = this;
     if (styled.markup.modifiers.size === 0 && !content.hooks.has('beforeMesh')) return undefined;
     const mesh = new Mesh(layout);
@@ -128,15 +128,15 @@ export class TextPresenter {
     return mesh.added.length > 0 ? mesh.added : undefined;
   }
 
-  #draw({ styled, layout, area, tint }: Shown): void {
+  #draw({ styled, layout, area, tint }: ShownLines): void {
     const { text, markup, color, renderMode } = styled;
     const isHosted = !!this.content.box.host;
-    this.real.veil(!!this.selection);
+    this.real.hideInk(!!this.selection);
     const rects = this.#highlightRects(styled, layout);
     if (isHosted) this.#showHighlights(NONE);
     else this.#showHighlights(this.real.showsObjects ? rects : [...rects, ...imagesOf(layout)]);
     this.canvas.show(area, {
-      edition: this.#edition,
+      revision: this.#revision,
       layout,
       text,
       appearances: markup.appearances,
@@ -165,7 +165,7 @@ export class TextPresenter {
     if (!this.#shown) return;
     this.#draw(this.#shown);
     // A highlighter that threw has left an event, and no update may follow to deliver it.
-    if (this.content.element.highlighter) queueMicrotask(dispatchAnnouncements);
+    if (this.content.element.highlighter) queueMicrotask(dispatchQueuedEvents);
   }
 
   #highlightRects(styled: StyledSource, layout: TextLayout): HighlightRect[] {
@@ -209,7 +209,7 @@ export class TextPresenter {
   get scene(): TextScene | undefined {
     if (!this.placed) return undefined;
     const { x, y, layout } = this.placed;
-    const objects = this.styled!.markup.objects.length > 0 ? picturesOf(layout) : NONE;
+    const objects = this.styled!.markup.objects.length > 0 ? inlinePicturesOf(layout) : NONE;
     return { x, y, list: this.canvas.list(), objects };
   }
 

@@ -1,5 +1,5 @@
 import { TextOverride, type TextResolver } from './dirty-flags.js';
-import type { TextHost } from './properties.js';
+import type { TextHostElement } from './properties.js';
 
 /** Frameworks may bind a number or null. */
 const stringOf = (value: unknown) => (value as string | number | null | undefined)?.toString();
@@ -11,7 +11,7 @@ export class AuthoredText {
   #resolved: { input: string; resolver: TextResolver; text: string | undefined } | undefined;
 
   constructor(
-    private readonly element: TextHost,
+    private readonly element: TextHostElement,
     private readonly onError: (error: unknown) => void,
   ) {}
 

@@ -46,7 +46,7 @@ export const LINE_SETTINGS = {
 export type LineSetting = keyof typeof LINE_SETTINGS;
 
 /** Frameworks bind all sorts of values, so most are checked when they are read. */
-export interface TextHost
+export interface TextHostElement
   extends
     HTMLElement,
     Readonly<Record<keyof typeof TEXT_SETTINGS, unknown>>,

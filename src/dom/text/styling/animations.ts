@@ -4,7 +4,7 @@ import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
 import type { ElementBox } from '../../boxes/element-box.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 import { painters } from '../../update/update.js';
-import { TextContent } from '../element-text.js';
+import { ElementText } from '../element-text.js';
 
 const BEARS_ON_TEXT = /^(color|font|letter|word|lineHeight|text|verticalAlign|visibility)/;
 
@@ -71,7 +71,7 @@ function step(): void {
   frame = followed.size > 0 ? requestAnimationFrame(step) : 0;
   for (const box of [...boxes].filter(({ content }) => content!.isRestyled())) {
     box.mark('style');
-    if (box.content instanceof TextContent) box.content.hooks.call('animated');
+    if (box.content instanceof ElementText) box.content.hooks.call('animated');
   }
 }
 

@@ -16,9 +16,9 @@ import type {
 } from '../../../text-style/options.js';
 import { boxOf } from '../../boxes/box-registry.js';
 import type { ElementBox } from '../../boxes/element-box.js';
-import { accept, readKeyword, refuse } from '../../browser/bad-values.js';
+import { forgetWarning, readKeyword, warnOfValue } from '../../browser/bad-values.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
-import type { TextHost } from '../state/properties.js';
+import type { TextHostElement } from '../state/properties.js';
 import { appearanceOf, collapsingOf, paragraphOf, spanStyleOf } from './read-css.js';
 
 /** What the page's CSS says. Texts that are styled alike share one. */
@@ -73,7 +73,7 @@ const EFFECTS = [
 ] as const;
 
 /** Lays the effect attributes over an appearance. With none, it is the same object. */
-export function withEffects(appearance: Appearance, host: TextHost): Appearance {
+export function withEffects(appearance: Appearance, host: TextHostElement): Appearance {
   for (const [name, field, parse, expected] of EFFECTS) {
     const value = host[name];
     if (value == null || value === false) continue;
@@ -81,10 +81,10 @@ export function withEffects(appearance: Appearance, host: TextHost): Appearance 
     const text = value === true ? '' : typeof value === 'number' ? `${value}` : value;
     const effect = typeof text === 'string' && text !== 'none' ? parse(text) : undefined;
     if (effect || text === 'none') {
-      accept(host, name);
+      forgetWarning(host, name);
       appearance = { ...appearance, [field]: effect };
     } else {
-      refuse(host, name, value, expected, 'Ignoring it');
+      warnOfValue(host, name, value, expected, 'Ignoring it');
     }
   }
   return appearance;

@@ -11,7 +11,7 @@ import type { Appearance } from '../../../text-style/appearance.js';
 import { transformCase } from '../../../text-style/letter-case.js';
 import type { TextSpan, TextStyle } from '../../../text-style/options.js';
 import { pixelsOf, sidesOf } from '../../browser/css.js';
-import { LENT_PREFIX } from '../../fonts/browser-faces.js';
+import { SHARED_PREFIX } from '../../fonts/browser-faces.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import type { BaseCss } from './base-css.js';
 import type { Child } from './child-text.js';
@@ -97,7 +97,7 @@ export function readChildStyles(
     if (start === end || /^w?br$/.test(element.localName)) continue;
     const around = { css: child.parent?.css ?? host.css, style: spans.get(child.parent) ?? own };
     // Children inherit the families that the hidden text is given, and those stand for the host's.
-    const family = css.fontFamily.includes(LENT_PREFIX) ? base.fontFamily : css.fontFamily;
+    const family = css.fontFamily.includes(SHARED_PREFIX) ? base.fontFamily : css.fontFamily;
     const isImage = element instanceof HTMLImageElement;
     const span: TextSpan = {
       ...spanStyleOf(css, element),

@@ -5,14 +5,14 @@ import type { TextOptions } from '../../../text-style/options.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
 import { systemFonts } from '../../fonts/system-fonts.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-css.js';
 import { linesLeaveInk } from './child-styles.js';
 import { fingerprint, sameItems } from './fingerprint.js';
 import { hostKeyOf } from './read-css.js';
 
 /** Each of its keys is the very list of the look before, if it would have the same items. */
-export interface Look {
+export interface ElementStyle {
   readonly hostKey: string;
   readonly fontsVersion: number;
   readonly base: BaseCss;
@@ -30,7 +30,11 @@ export interface Look {
 const keep = (key: readonly unknown[], before: readonly unknown[] | undefined) =>
   before && sameItems(key, before) ? before : key;
 
-export function readLook({ element, box }: TextContent, source: ElementFonts, before?: Look): Look {
+export function readElementStyle(
+  { element, box }: ElementText,
+  source: ElementFonts,
+  before?: ElementStyle,
+): ElementStyle {
   const hostKey = hostKeyOf(box.computed, element);
   const base = readBaseCss(box.computed, element, hostKey);
   const appearance = withEffects(base.appearance, element);

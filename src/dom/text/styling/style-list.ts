@@ -1,6 +1,6 @@
 import { globalPreset } from '../../../markup/presets.js';
 import type { StyleEntry, StylePreset } from '../../../markup/styles/style.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import { sameItems } from './fingerprint.js';
 
@@ -29,7 +29,7 @@ export class StyleList {
   #entries: Entries | undefined;
   #subscriptions: (() => void)[] = [];
 
-  constructor(private readonly content: TextContent) {}
+  constructor(private readonly content: ElementText) {}
 
   /** The same list for as long as no style has changed. A later entry wins. */
   read(): readonly StyleEntry[] {
@@ -53,7 +53,7 @@ export class StyleList {
       this.#entries = undefined;
       content.noteChange(TextDirty.Text);
       content.box.mark('content');
-    } else if (content.view?.styled?.markup.modifiers.has(source)) {
+    } else if (content.typesetter?.styled?.markup.modifiers.has(source)) {
       content.force(TextDirty.Paint);
     }
   };

@@ -2,13 +2,13 @@ import type { FieldMode } from '../../../field/glyph-fields.js';
 import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
 import type { TextOptions } from '../../../text-style/options.js';
-import type { TextHost } from '../state/properties.js';
+import type { TextHostElement } from '../state/properties.js';
 import type { ChildStyles } from './child-styles.js';
 import type { ChildText } from './child-text.js';
 
 /** An element's text with its styles applied, ready to be shaped. A change makes another. */
 export interface StyledSource {
-  readonly host: TextHost;
+  readonly host: TextHostElement;
   /** The clean text, which every offset is into but those of `children` and `childStyles`. */
   readonly text: string;
   /** For `layoutText`. */
@@ -29,5 +29,5 @@ export interface StyledSource {
   /** Whether markup or a style makes the text something else than the browser would. */
   readonly needsMirror: boolean;
   /** Another object whenever the text is to be drawn afresh, changed or not. */
-  readonly edition: object;
+  readonly revision: object;
 }

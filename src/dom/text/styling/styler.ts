@@ -6,12 +6,12 @@ import type { TextOptions } from '../../../text-style/options.js';
 import { describe } from '../../browser/event-queue.js';
 import { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import { specifiedLineHeight } from './base-css.js';
 import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
 import { readChildText } from './child-text.js';
-import { readLook, type Look } from './element-style.js';
+import { readElementStyle, type ElementStyle } from './element-style.js';
 import { fingerprint, sameItems } from './fingerprint.js';
 import { childKeyOf, hostKeyOf } from './read-css.js';
 import { StyleList } from './style-list.js';
@@ -24,9 +24,9 @@ const isFromRule = ({ modifier }: TextRange) => !(modifier instanceof ElementMod
 const isListed = (range: TextRange) => !!range.name || isFromRule(range);
 
 /** Takes an element's text from its source to a `StyledSource`, which is new only after a change. */
-export class TextStyler {
+export class Styler {
   styled: StyledSource | undefined;
-  look: Look | undefined;
+  elementStyle: ElementStyle | undefined;
   readonly fonts: ElementFonts;
   readonly #styles: StyleList;
   #childKey = '';
@@ -34,29 +34,31 @@ export class TextStyler {
   #markupKey: readonly unknown[] = NONE;
   #warned: readonly string[] = NONE;
 
-  constructor(private readonly content: TextContent) {
+  constructor(private readonly content: ElementText) {
     this.fonts = new ElementFonts(content.element);
     this.#styles = new StyleList(content);
   }
 
   isRestyled(): boolean {
-    const { look } = this;
+    const { elementStyle } = this;
     const { box, element } = this.content;
     return (
-      !!look &&
-      (fontsVersion() !== look.fontsVersion ||
-        hostKeyOf(box.computed, element) !== look.hostKey ||
+      !!elementStyle &&
+      (fontsVersion() !== elementStyle.fontsVersion ||
+        hostKeyOf(box.computed, element) !== elementStyle.hostKey ||
         childKeyOf(this.styled?.children?.elements ?? NONE) !== this.#childKey)
     );
   }
 
   read(forced: number, restyled: boolean): StyledSource {
-    const { content, styled: before, look: lookBefore } = this;
+    const { content, styled: before, elementStyle: styleBefore } = this;
     const { element: host, box, parsesMarkup } = content;
     const { replacement } = content.authored;
     const hasElements = replacement === undefined && !!host.firstElementChild;
-    const keepsLook = lookBefore && !restyled && !hasElements;
-    const look = (this.look = keepsLook ? lookBefore : readLook(content, this.fonts, lookBefore));
+    const keepsStyle = styleBefore && !restyled && !hasElements;
+    const look = (this.elementStyle = keepsStyle
+      ? styleBefore
+      : readElementStyle(content, this.fonts, styleBefore));
     const { base } = look;
     const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
     const childStyles = hasElements
@@ -79,7 +81,7 @@ export class TextStyler {
     const keepsMarkup = before && !(forced & TextDirty.Text) && sameItems(key, this.#markupKey);
     this.#markupKey = key;
     // White space or a hidden element can change and leave the text as it was.
-    if (keepsMarkup && !forced && look.drawingKey === lookBefore!.drawingKey) {
+    if (keepsMarkup && !forced && look.drawingKey === styleBefore!.drawingKey) {
       return Object.assign(before, { children });
     }
 
@@ -99,12 +101,12 @@ export class TextStyler {
       leavesInk: look.leavesInk,
       drawable,
       needsMirror: drawable && (parsesMarkup || ranges.some(isFromRule)),
-      edition: forced || !before ? {} : before.edition,
+      revision: forced || !before ? {} : before.revision,
     });
   }
 
   #optionsFor({ spans }: StyledText): TextOptions {
-    const { options } = this.look!;
+    const { options } = this.elementStyle!;
     if (spans.length === 0) return options;
     const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
     const lineHeight = isResized
@@ -119,7 +121,7 @@ export class TextStyler {
     children: ChildStyles | undefined,
   ): StyledText {
     const { content } = this;
-    const { base, options, appearance } = this.look!;
+    const { base, options, appearance } = this.elementStyle!;
     let ranges = children?.ranges;
     if (base.transform && base.transform !== 'none') {
       const modifier = new ElementModifier(undefined, base.transform, options.lang!);

@@ -1,7 +1,7 @@
 import type { FlowOptions } from '../../../text-style/options.js';
 import type { FontSizeRange } from '../../../text/text-fitter.js';
-import { readKeyword, refuse } from '../../browser/bad-values.js';
-import { LINE_SETTINGS, type LineSetting, type TextHost } from '../state/properties.js';
+import { readKeyword, warnOfValue } from '../../browser/bad-values.js';
+import { LINE_SETTINGS, type LineSetting, type TextHostElement } from '../state/properties.js';
 import { flowOf } from '../styling/read-css.js';
 
 /** How an element sets its shaped text in its box. */
@@ -15,24 +15,24 @@ export interface FlowSettings {
 const DEFAULT_MIN_FONT_SIZE = 8;
 
 function keyword<Name extends 'verticalAlign' | 'leadingDistribution' | 'overEdge' | 'underEdge'>(
-  element: TextHost,
+  element: TextHostElement,
   name: Name,
 ): FlowOptions[Name] {
   const keywords: readonly string[] = LINE_SETTINGS[name].takes;
   return readKeyword(element, name, element[name], keywords) as FlowOptions[Name];
 }
 
-function positive(element: TextHost, name: LineSetting, least: number): number | undefined {
+function positive(element: TextHostElement, name: LineSetting, least: number): number | undefined {
   const value = element[name] ?? 'none';
   if (value === 'none') return undefined;
   const number = Number(typeof value === 'string' ? value.replace(/px$/, '') : value);
   if (number >= least && number < Infinity) return number;
-  refuse(element, name, value, `a number of at least ${least}`, 'Ignoring it');
+  warnOfValue(element, name, value, `a number of at least ${least}`, 'Ignoring it');
   return undefined;
 }
 
 export function readFlowSettings(
-  element: TextHost,
+  element: TextHostElement,
   css: CSSStyleDeclaration,
   fontSize: number,
 ): FlowSettings {
@@ -52,7 +52,7 @@ export function readFlowSettings(
 }
 
 /** As with CSS's sizes, a minimum wins over a maximum. */
-function readRange(element: TextHost, fontSize: number): FontSizeRange {
+function readRange(element: TextHostElement, fontSize: number): FontSizeRange {
   const max = positive(element, 'maxFontSize', 1) ?? fontSize;
   const minFontSize = positive(element, 'minFontSize', 1) ?? Math.min(DEFAULT_MIN_FONT_SIZE, max);
   return { minFontSize, maxFontSize: Math.max(max, minFontSize) };

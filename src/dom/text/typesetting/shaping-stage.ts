@@ -7,12 +7,12 @@ import { connectedBoxes } from '../../boxes/box-registry.js';
 import { asError } from '../../browser/event-queue.js';
 import { untilColorIsReady } from '../../fonts/color-glyphs.js';
 import { fontListeners } from '../../fonts/page-fonts.js';
-import type { TextContent } from '../element-text.js';
+import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import { noteRestyle } from '../styling/animations.js';
 import { fingerprint, sameItems } from '../styling/fingerprint.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { TextStyler } from '../styling/styler.js';
+import { Styler } from '../styling/styler.js';
 import { missingGlyphsError } from './missing-glyphs.js';
 
 fontListeners.add(() => {
@@ -24,18 +24,18 @@ function fontsOf({ options: { fonts, spans = [] } }: StyledSource): FontList {
 }
 
 /** Takes an element's text from its source to glyphs, running a stage only if its input changed. */
-export class TextShaper {
+export class ShapingStage {
   /** Undefined while fonts load, and when the browser has to keep the text. */
   shaped: TextLayout | undefined;
-  readonly #styler: TextStyler;
+  readonly #styler: Styler;
   /** What `shaped` was made from. It is emptied when a face that it lacked arrives. */
   #key: readonly unknown[] = [];
   /** The options that it was made with. */
   #settings: readonly unknown[] = [];
   #awaitsFaces = false;
 
-  constructor(private readonly content: TextContent) {
-    this.#styler = new TextStyler(content);
+  constructor(private readonly content: ElementText) {
+    this.#styler = new Styler(content);
   }
 
   get styled(): StyledSource | undefined {
@@ -53,9 +53,9 @@ export class TextShaper {
     const styled = this.#styler.read(forced, restyled);
     if (restyled) noteRestyle(content.element);
     for (const error of this.#styler.fonts.errors) content.report(error);
-    content.ran(forced);
+    content.noteRun(forced);
     if (styled !== before)
-      content.ran(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
+      content.noteRun(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
 
     const { spans, lineHeight } = styled.options;
     // A text that is shaped has had its fonts, and only a restyle or a span brings others.
@@ -64,7 +64,7 @@ export class TextShaper {
       this.#styler.fonts.pending ?? (mayWait ? untilColorIsReady(fontsOf(styled)) : undefined);
     if (pending) content.readAgainAfter(pending);
     const canShape = !pending && styled.drawable;
-    const key = canShape ? [styled.text, this.#styler.look!.shapingKey, lineHeight] : [];
+    const key = canShape ? [styled.text, this.#styler.elementStyle!.shapingKey, lineHeight] : [];
     if (canShape && spans) fingerprint(spans, key);
     if (canShape && !(forced & TextDirty.Shaping) && sameItems(key, this.#key)) return false;
     const shapedBefore = this.shaped;
@@ -74,7 +74,7 @@ export class TextShaper {
   }
 
   #shape({ text, options }: StyledSource, flow: FlowOptions | undefined): TextLayout | undefined {
-    this.content.ran(TextDirty.Shaping);
+    this.content.noteRun(TextDirty.Shaping);
     this.#awaitsFaces = false;
     try {
       const settings = [options, flow];

@@ -20,7 +20,7 @@ const sameAnswer = (a: MeasureResult, b: MeasureResult, { width }: MeasureReques
   a.lastBaseline === b.lastBaseline;
 
 /** Answers layout's questions about one shaped text under one set of settings. */
-export class TextSizer {
+export class TextMeasurer {
   /** It has every setting, and any width. */
   readonly #base: TextLayout;
   readonly #fitter: TextFitter | undefined;
@@ -45,7 +45,7 @@ export class TextSizer {
   }
 
   /** Whether all that layout has learnt from another sizer holds for this one too. */
-  answersLike(other: TextSizer): boolean {
+  answersLike(other: TextMeasurer): boolean {
     const isAlike =
       other.#asked.length <= MAX_QUESTIONS &&
       other.#asked.every(({ request, answer }) =>

@@ -5,83 +5,84 @@ import type {
   Rect,
 } from '../../../layout/extensions.js';
 import type { FlowOptions } from '../../../text-style/options.js';
-import { TextPresenter } from '../display/text-display.js';
-import type { TextContent, View } from '../element-text.js';
+import { TextDisplay } from '../display/text-display.js';
+import type { ElementText, Typesetter } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { readFlowSettings, type FlowSettings } from './flow-settings.js';
-import { TextShaper } from './shaping-stage.js';
-import { TextSizer } from './text-measurer.js';
+import { ShapingStage } from './shaping-stage.js';
+import { TextMeasurer } from './text-measurer.js';
 
 const sameData = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** The text of a `<uni-text>`: shaped, sized for layout, and shown whole in its own box. */
-export class TextView implements View, ContentAdapter {
-  readonly presenter: TextPresenter;
-  readonly #shaper: TextShaper;
+export class UniTextTypesetter implements Typesetter, ContentAdapter {
+  readonly display: TextDisplay;
+  readonly #shaping: ShapingStage;
   #settings: FlowSettings | undefined;
-  #sizer: TextSizer | undefined;
+  #measurer: TextMeasurer | undefined;
   /** How a new text is set. It is one object for as long as it says the same. */
   #flow: FlowOptions | undefined;
 
-  constructor(private readonly content: TextContent) {
-    this.presenter = new TextPresenter(content);
-    this.#shaper = new TextShaper(content);
+  constructor(private readonly content: ElementText) {
+    this.display = new TextDisplay(content);
+    this.#shaping = new ShapingStage(content);
   }
 
   get adapter(): ContentAdapter | undefined {
-    return this.#sizer && this;
+    return this.#measurer && this;
   }
 
   get styled(): StyledSource | undefined {
-    return this.#shaper.styled;
+    return this.#shaping.styled;
   }
 
   isRestyled(): boolean {
-    return this.#shaper.isRestyled();
+    return this.#shaping.isRestyled();
   }
 
   read(forced: number, restyled: boolean): void {
     const { element, box } = this.content;
-    const [before, sizerBefore] = [this.#settings, this.#sizer];
+    const [before, measurerBefore] = [this.#settings, this.#measurer];
     // A new text is set as the last was, and so is as a rule laid out only once.
-    const width = sizerBefore?.firstWidth;
+    const width = measurerBefore?.firstWidth;
     if (restyled || !before) this.#flow = undefined;
     else if (!this.#flow || this.#flow.width !== width)
       this.#flow = { ...before.options, ...before.alignment, width };
     const flow = this.#flow;
-    const isReshaped = this.#shaper.read(forced, restyled, flow);
+    const isReshaped = this.#shaping.read(forced, restyled, flow);
     const isStale = isReshaped || !!(forced & TextDirty.Lines);
-    const { shaped, styled } = this.#shaper;
+    const { shaped, styled } = this.#shaping;
     const settings = flow
       ? before!
       : readFlowSettings(element, box.computed, styled!.options.fontSize!);
     if (!isStale && sameData(settings, before)) return;
     this.#settings = settings;
-    this.#sizer = shaped && new TextSizer(shaped, settings, isReshaped ? flow : undefined);
+    this.#measurer = shaped && new TextMeasurer(shaped, settings, isReshaped ? flow : undefined);
     // A scroll view also goes by the width of a text that was given one.
-    const keepsSize = sizerBefore && !box.style.extent && this.#sizer?.answersLike(sizerBefore);
+    const keepsSize =
+      measurerBefore && !box.style.extent && this.#measurer?.answersLike(measurerBefore);
     if (!keepsSize) box.node.contentSizeChanged();
   }
 
   measure(request: MeasureRequest): MeasureResult {
-    return this.#sizer!.measure(request);
+    return this.#measurer!.measure(request);
   }
 
   place(area: Rect): void {
-    const { presenter, styled } = this;
-    const layout = this.#sizer?.place(area);
-    if (!layout || !styled) return presenter.standIn(styled);
-    if (layout !== presenter.placed?.layout) {
-      this.content.ran(TextDirty.Lines);
+    const { display, styled } = this;
+    const layout = this.#measurer?.place(area);
+    if (!layout || !styled) return display.showBrowserText(styled);
+    if (layout !== display.placed?.layout) {
+      this.content.noteRun(TextDirty.Lines);
       // A hyphen or an ellipsis may need a face that the text did not.
-      this.#shaper.followFonts(layout);
+      this.#shaping.followFonts(layout);
     }
-    presenter.show({ styled, layout, area, flow: this.#settings!.options });
+    display.show({ styled, layout, area, flow: this.#settings!.options });
   }
 
   disconnect(): void {
-    this.#shaper.disconnect();
-    this.presenter.disconnect();
+    this.#shaping.disconnect();
+    this.display.disconnect();
   }
 }

@@ -4,7 +4,7 @@ import type { ShapedText } from '../shaping/shaped-text.js';
 import { inkOf, type TextInk } from './ink.js';
 
 /** How far the ink of a line leaves the line's box. One is reused for all lines of a text. */
-export class Reach {
+export class InkOverhang {
   /** Past the two ends of the line. */
   left = 0;
   right = 0;

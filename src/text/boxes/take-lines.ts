@@ -6,7 +6,7 @@ import { isInsideWord, RectangleSetter, type Setting } from './line-setter.js';
 import { ShapeSetter } from './shape-setter.js';
 
 /** As much of a text as one box took. */
-export interface Poured {
+export interface TakenLines {
   readonly setting: Setting;
   readonly region: Region | undefined;
   readonly lines: PlacedLine[];
@@ -19,7 +19,12 @@ export interface Poured {
 }
 
 /** Sets lines from an offset on, the first at `top` or below, until the text or the room runs out. */
-export function pour(setting: Setting, region: Region | undefined, start: number, top = 0): Poured {
+export function takeLines(
+  setting: Setting,
+  region: Region | undefined,
+  start: number,
+  top = 0,
+): TakenLines {
   const { shaped, width, scale } = setting;
   const setter = region ? new ShapeSetter(setting, region) : new RectangleSetter(setting);
   const lines: PlacedLine[] = [];
@@ -59,7 +64,7 @@ export function bisect(low: number, high: number, passes: (value: number) => boo
 }
 
 /** Moves text down its box. In a shape that changes every line, so it is poured again from lower. */
-export function alignVertically(poured: Poured, align: VerticalAlign): Poured {
+export function alignVertically(poured: TakenLines, align: VerticalAlign): TakenLines {
   const { setting, region, lines, start } = poured;
   const floor = Math.min(setting.height, region?.bottom ?? Infinity);
   if (align === 'top' || floor === Infinity || lines.length === 0) return poured;
@@ -75,7 +80,7 @@ export function alignVertically(poured: Poured, align: VerticalAlign): Poured {
   const ceiling = Math.max(region.top, 0);
   let best = poured;
   bisect(0, Math.ceil(floor), (top) => {
-    const lower = pour(setting, region, start, top);
+    const lower = takeLines(setting, region, start, top);
     if (lower.end < poured.end || lower.cramped > poured.cramped) return false;
     if (align === 'middle' && lower.lines[0]!.y - ceiling > floor - lower.bottom) return false;
     best = lower;

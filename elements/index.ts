@@ -23,6 +23,14 @@ export { createFlexItem, createFlexRoot, setFlexText } from './helpers.js';
 export type { ElementSettings } from './shared/settings.js';
 
 export * from '../src/markup/index.js';
+export { MaterialModifier } from '../src/markup/modifiers/material.js';
+export type {
+  GlyphData,
+  GlyphDataWriter,
+  MaterialGlyph,
+  MaterialModifierOptions,
+  MaterialRenderOrder,
+} from '../src/markup/modifiers/material.js';
 export * from '../src/materials/index.js';
 
 export { elementOf, registerAdapter } from '../src/dom/measuring/adapters.js';

@@ -1,7 +1,8 @@
 import { emulateMedia, executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { settled, Style, TagRule } from '../../elements/index.ts';
-import { MaterialModifier, TextMaterial } from '../../src/materials/index.ts';
+import { MaterialModifier } from '../../src/markup/modifiers/material.ts';
+import { TextMaterial } from '../../src/materials/index.ts';
 import { browserFamily } from '../font/fonts.js';
 import { URLS } from '../font/urls.js';
 import { chromiumOnly, IS_FIREFOX } from '../support/browsers.js';

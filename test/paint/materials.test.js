@@ -1,9 +1,9 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { flush, settled, Style, TagRule } from '../../elements/index.ts';
+import { MaterialModifier } from '../../src/markup/modifiers/material.ts';
 import {
   dissolveMaterial,
-  MaterialModifier,
   rainbowMaterial,
   TextMaterial,
   waveMaterial,

@@ -1,12 +1,30 @@
 import { expect } from 'chai';
 import * as THREE from 'three';
 import { settled, Style, TagRule } from '../../elements/index.ts';
-import { MaterialModifier, TextMaterial } from '../../src/materials/index.ts';
+import { MaterialModifier } from '../../src/markup/modifiers/material.ts';
+import { TextMaterial } from '../../src/materials/index.ts';
 import { URLS } from '../font/urls.js';
-import { inkDifference, inkOf, mount, record, replace } from '../support/page.js';
-import { screenshot, totalInk } from '../support/page.js';
-import { BLUE, colorAt, compare, expectColor, LIME, ownRenderer, RED } from './stage.js';
-import { show, Stage, WHITE } from './stage.js';
+import {
+  inkDifference,
+  inkOf,
+  mount,
+  record,
+  replace,
+  screenshot,
+  totalInk,
+} from '../support/page.js';
+import {
+  BLUE,
+  colorAt,
+  compare,
+  expectColor,
+  LIME,
+  ownRenderer,
+  RED,
+  show,
+  Stage,
+  WHITE,
+} from './stage.js';
 
 const square = (background, size = 40) =>
   `<flex-root width="${size}" height="${size}" style="background:${background}"></flex-root>`;

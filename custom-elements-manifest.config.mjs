@@ -61,7 +61,7 @@ const publicOnly = {
 
 export default {
   globs: ['elements/*/*.ts'],
-  exclude: ['elements/*/{bindable-element,define,register,styles}.ts'],
+  exclude: ['elements/*/{bindable-element,converters,define,register,styles}.ts'],
   packagejson: false,
   plugins: [tableAttributes, publicOnly],
 };

@@ -48,7 +48,8 @@ export { CylinderSurface, type CylinderOptions } from './surface/cylinder.js';
 export { PlaneSurface, type PlaneOptions } from './surface/plane.js';
 export { SphereSurface, type SphereOptions } from './surface/sphere.js';
 export { Surface, type SurfaceFrame, type SurfaceHit } from './surface/surface.js';
-export type { Point, Point3 } from './surface/vectors.js';
+export type { Point } from './common/rects.js';
+export type { Point3 } from './surface/vectors.js';
 export type {
   AvailableSpace,
   ContentAdapter,
@@ -59,10 +60,9 @@ export type {
   MeasureRequest,
   MeasureResult,
   Placement,
-  Rect,
   Scale,
-  Size,
 } from './layout/extensions.js';
+export type { Rect, Size } from './common/rects.js';
 export { snapToPixels, type BoxSizes } from './tree/geometry.js';
 export { LayoutNode } from './layout/node.js';
 export type { LayoutOwner, LayoutProblem } from './layout/problems.js';

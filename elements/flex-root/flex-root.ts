@@ -3,7 +3,8 @@ import type { SizeMode } from '../../src/dom/attributes/host-rule.js';
 import { configureRoot } from '../../src/dom/boxes/root-settings.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/layout/extensions.js';
 import type { UpdateAlgorithm, UpdateMode } from '../../src/layout/update-algorithms.js';
-import { LayoutElement, optionalText } from '../shared/layout-element.js';
+import { optionalText } from '../shared/converters.js';
+import { LayoutElement } from '../shared/layout-element.js';
 
 /**
  * A flex container that lays out everything inside it. In the page it behaves as a block.

@@ -10,7 +10,7 @@ import { checkPinOptions, type LayoutSolver } from '../../src/pin/solver.js';
 import type { Surface } from '../../src/surface/surface.js';
 import type { LayoutStyle } from '../../src/tree/properties.js';
 import { FlexRoot } from '../flex-root/flex-root.js';
-import { numberOrText, optionalText } from '../shared/layout-element.js';
+import { numberOrText, optionalText } from '../shared/converters.js';
 import { pinStyles } from './styles.js';
 
 export interface AnimateOption {

@@ -1,8 +1,6 @@
 import { defaultConverter, ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { isLayoutAttribute, isTextAttribute } from '../../src/dom/attributes/attributes.js';
-
-/** Vue and Svelte write a bound `false` into an attribute as text. */
-const FLAG = { fromAttribute: (value: string | null) => value !== null && value !== 'false' };
+import { booleanFlag } from './converters.js';
 
 const adapted = new WeakSet();
 
@@ -28,7 +26,7 @@ export abstract class BindableElement extends ReactiveElement {
     adapted.add(this);
     const properties = this.elementProperties as Map<string, PropertyDeclaration>;
     for (const [name, options] of properties) {
-      if (options.type === Boolean) properties.set(name, { converter: FLAG, ...options });
+      if (options.type === Boolean) properties.set(name, { converter: booleanFlag, ...options });
       // Layout and text attributes take any value as text already.
       if (!isLayoutAttribute(name) && !isTextAttribute(name))
         parseText(this.prototype, name, properties.get(name)!);

@@ -17,18 +17,7 @@ import type { ContentAdapter } from '../../src/layout/extensions.js';
 import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
 import { BindableElement } from './bindable-element.js';
-
-/** An attribute that holds a number gives a number. Any other value stays as it was written. */
-export const numberOrText = {
-  fromAttribute(value: string | null): number | string | undefined {
-    return value && /^\s*[+-]?(\d+|\d*\.\d+)\s*$/.test(value)
-      ? Number(value)
-      : (value ?? undefined);
-  },
-};
-
-/** An attribute that is removed leaves its property undefined, as it was before it was set. */
-export const optionalText = { fromAttribute: (value: string | null) => value ?? undefined };
+import { numberOrText, optionalText } from './converters.js';
 
 // The properties are generated from the table of attributes, and so are their types.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging

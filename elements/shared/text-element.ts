@@ -3,6 +3,7 @@ import type {
   PropertyDeclaration,
   PropertyDeclarations,
 } from '@lit/reactive-element';
+import type { Size } from '../../src/common/rects.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
@@ -11,7 +12,6 @@ import { TextDirty, type TextResolver } from '../../src/dom/text/state/dirty-fla
 import type { TextHighlighter } from '../../src/dom/text/state/highlighter.js';
 import type { TextHooks } from '../../src/dom/text/state/hooks.js';
 import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/state/properties.js';
-import type { Size } from '../../src/layout/extensions.js';
 import { globalPreset } from '../../src/markup/presets.js';
 import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/styles/modifier.js';
 import type { Rule } from '../../src/markup/styles/rule.js';
@@ -19,19 +19,15 @@ import { StylePreset, type Style, type StyleEntry } from '../../src/markup/style
 import type { Glyph } from '../../src/text/queries/place-glyphs.js';
 import type { Affinity, Caret, TextHit, TextRect } from '../../src/text/queries/queries.js';
 import type { TextLayout } from '../../src/text/text-layout.js';
-import { LayoutElement, optionalText } from './layout-element.js';
+import { numberOrText, optionalText } from './converters.js';
+import { LayoutElement } from './layout-element.js';
 import { textStyles } from './text-styles.js';
-
-const optionalNumber = {
-  fromAttribute: (value: string | null) =>
-    value?.trim() && !isNaN(+value) ? +value : (value ?? undefined),
-};
 
 function declarationOf(name: string, { takes }: Setting): PropertyDeclaration {
   if (takes === 'function' || takes === 'list') return { attribute: false };
   const attribute = kebabCase(name);
   if (takes === 'boolean') return { attribute, type: Boolean };
-  return { attribute, converter: takes === 'number' ? optionalNumber : optionalText };
+  return { attribute, converter: takes === 'number' ? numberOrText : optionalText };
 }
 
 /** @internal The reactive properties for a table of settings. */

@@ -1,4 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
+import type { Rect } from '../../src/common/rects.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
 import { anchor } from '../../src/dom/text-box/anchor.js';
 import { BOX_SETTINGS, readAnchor } from '../../src/dom/text-box/box-properties.js';
@@ -7,7 +8,6 @@ import type { TextBoxTypesetter } from '../../src/dom/text-box/text-box-typesett
 import { typesetterLoader } from '../../src/dom/text/element-text.js';
 import { TextDirty } from '../../src/dom/text/state/dirty-flags.js';
 import { flush } from '../../src/dom/update/page.js';
-import type { Rect } from '../../src/layout/extensions.js';
 import type { DrawBatch } from '../../src/paint/list/ink.js';
 import type { VerticalAlign } from '../../src/text-style/options.js';
 import type { Contour } from '../../src/text/boxes/points.js';

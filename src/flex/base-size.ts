@@ -1,4 +1,5 @@
 // Flexbox §9.2 and §4.5: each item's flex base size, and the limits on its main size.
+import { clamp } from '../common/numbers.js';
 import { REPLACED, STEADY, VERTICAL, type Box } from '../tree/box.js';
 import type { ComputedStyle } from '../tree/computed-style.js';
 import type { Length } from '../tree/values.js';
@@ -16,7 +17,6 @@ import {
   widthOf,
 } from './sizing.js';
 import {
-  clamp,
   definiteOr,
   extrinsicHeight,
   extrinsicWidth,

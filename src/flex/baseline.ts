@@ -1,9 +1,10 @@
 // Flexbox §8.3 and §8.5: the baselines of items.
+import { clamp } from '../common/numbers.js';
 import type { Box } from '../tree/box.js';
 import { baselineOfContent } from '../tree/memo.js';
 import type { FlexContainer } from './container.js';
 import { areaOf } from './sizing.js';
-import { clamp, isDefinite, type Space } from './space.js';
+import { isDefinite, type Space } from './space.js';
 
 export function alignsBaseline({ alignment }: Box): boolean {
   return alignment === 'baseline' || alignment === 'last baseline';

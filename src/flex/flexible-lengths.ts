@@ -1,8 +1,8 @@
+import { clamp } from '../common/numbers.js';
 import type { Box } from '../tree/box.js';
 import { EPSILON } from '../tree/leaf.js';
 import { applyAutomaticMinimum, hypotheticalMainSize } from './base-size.js';
 import type { FlexContainer, FlexLine } from './container.js';
-import { clamp } from './space.js';
 
 /** An item's claim on the free space. Large items shrink faster than small ones. */
 function weightOf(item: Box, container: FlexContainer, growing: boolean): number {

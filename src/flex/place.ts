@@ -1,7 +1,8 @@
 // Writes the result of layout to a box, and goes on into it if anything inside can have changed.
+import { sameItems } from '../common/lists.js';
 import { CONTENT, HIDDEN, MOVED, rareOf, WRAPS_COLUMNS, type Area, type Box } from '../tree/box.js';
 import { isRecording, recordChange } from '../tree/changes.js';
-import { NO_EDGES, relativeOffset, sameSides } from '../tree/edges.js';
+import { NO_EDGES, relativeOffset } from '../tree/edges.js';
 import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
 import { positionAbsolute } from './absolute.js';
@@ -92,6 +93,6 @@ function refreshOverflow(box: Box): void {
   const before = box.rare?.overflow;
   if (!before) return;
   box.rare!.overflow = undefined;
-  if (box.style.overflow.scrolls && isRecording() && !sameSides(before, overflowOf(box)))
+  if (box.style.overflow.scrolls && isRecording() && !sameItems(before, overflowOf(box)))
     recordChange(box);
 }

@@ -1,10 +1,10 @@
 // Sizes content that has a ratio of its own, such as an image (CSS 2 §10.3.2, §10.4, §10.6.2).
 // Each axis first takes what the other would be alone, then applies its own lengths.
+import { clamp } from '../common/numbers.js';
 import type { Box } from '../tree/box.js';
 import { widthOfContent } from '../tree/memo.js';
 import type { Length } from '../tree/values.js';
 import {
-  clamp,
   definiteOr,
   extrinsicHeight,
   extrinsicWidth,

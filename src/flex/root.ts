@@ -1,5 +1,6 @@
 // Sizes a node from outside, as CSS does a block-level box in a containing block.
-import type { AvailableSpace, LayoutOptions, Size } from '../layout/extensions.js';
+import type { Size } from '../common/rects.js';
+import type { AvailableSpace, LayoutOptions } from '../layout/extensions.js';
 import type { Box } from '../tree/box.js';
 import { capped } from '../tree/values.js';
 import { hide, place } from './place.js';

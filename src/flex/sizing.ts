@@ -1,4 +1,5 @@
 // CSS Sizing: the border-box size of one box in a given space. Widths come before heights.
+import { clamp } from '../common/numbers.js';
 import {
   REPLACED,
   VERTICAL,
@@ -13,7 +14,6 @@ import { heightOfContent, widthOfContent } from '../tree/memo.js';
 import type { Length } from '../tree/values.js';
 import { replacedContentWidth, replacedHeight, replacedWidth } from './replaced.js';
 import {
-  clamp,
   definiteOr,
   extrinsicHeight,
   extrinsicWidth,
@@ -22,9 +22,9 @@ import {
   heightFromRatio,
   isContentSize,
   isDefinite,
+  Space,
   STRETCH,
   widthFromRatio,
-  Space,
 } from './space.js';
 
 const UNKNOWN = new Space();

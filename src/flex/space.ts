@@ -1,5 +1,5 @@
 import type { Box } from '../tree/box.js';
-import { Edges, pixels, resolveSides, sameSides } from '../tree/edges.js';
+import { BoxEdges, pixels, resolveSides, sameSides } from '../tree/edges.js';
 import { capped, type Length } from '../tree/values.js';
 
 /** An `auto` size fits the content. */
@@ -45,12 +45,6 @@ export function definiteOr(size: number, fallback: number): number {
   return Number.isNaN(size) ? fallback : size;
 }
 
-/** The minimum wins over the maximum. */
-export function clamp(size: number, min: number, max: number): number {
-  const limited = size > max ? max : size;
-  return limited < min ? min : limited;
-}
-
 export function isContentSize(length: Length): boolean {
   return length === 'min-content' || length === 'max-content' || length === 'fit-content';
 }
@@ -63,7 +57,7 @@ export function resolveEdges(box: Box, base: number): void {
   const margin = resolveSides(percentEdges.margin, base);
   const padding = resolveSides(percentEdges.padding, base);
   if (sameSides(margin, edges.margin) && sameSides(padding, edges.padding)) return;
-  box.edges = new Edges(margin, edges.border, padding, edges.scrollbars);
+  box.edges = new BoxEdges(margin, edges.border, padding, edges.scrollbars);
   box.sizedFor = NaN;
 }
 

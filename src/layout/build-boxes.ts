@@ -25,7 +25,7 @@ import {
   type Inherited,
 } from '../tree/box.js';
 import { EMPTY_STYLE, resolveFontSize } from '../tree/declared-style.js';
-import { Edges } from '../tree/edges.js';
+import { BoxEdges } from '../tree/edges.js';
 import { asksTheSame, checked, leafContent, reportOnce } from '../tree/leaf.js';
 import { forget } from '../tree/memo.js';
 import { customContent } from './custom-algorithm.js';
@@ -67,7 +67,9 @@ function restyle(box: Box, inherited: Inherited): void {
   box.style = declared.computedFor(fontSize, remSize);
   const { edges } = box.style;
   const scrollbars = box.rare?.scrollbars;
-  box.edges = scrollbars ? new Edges(edges.margin, edges.border, edges.padding, scrollbars) : edges;
+  box.edges = scrollbars
+    ? new BoxEdges(edges.margin, edges.border, edges.padding, scrollbars)
+    : edges;
 }
 
 /** Returns whether the box left or joined the flow, or moved in it. */

@@ -1,17 +1,8 @@
 // The parts of layout that a user can supply: adapters, the calculator and the algorithm.
+import type { Rect, Size } from '../common/rects.js';
 import type { LayoutNode } from './node.js';
 
 export type AvailableSpace = number | 'min-content' | 'max-content';
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Rect extends Size {
-  x: number;
-  y: number;
-}
 
 export interface Scale {
   x: number;

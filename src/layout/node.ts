@@ -1,3 +1,5 @@
+import { sameItems } from '../common/lists.js';
+import type { Rect, Size } from '../common/rects.js';
 import { layoutRoot, measureRoot, measureRootWidth } from '../flex/root.js';
 import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, STYLE } from '../tree/box.js';
 import { rootOf, subtreeOf, takeChanges } from '../tree/changes.js';
@@ -12,9 +14,7 @@ import type {
   ContentSizeCalculator,
   LayoutAlgorithm,
   LayoutOptions,
-  Rect,
   Scale,
-  Size,
 } from './extensions.js';
 import { report, type LayoutOwner } from './problems.js';
 import { run } from './run.js';
@@ -206,7 +206,7 @@ export class LayoutNode {
   replaceChildren(children: Iterable<LayoutNode>): void {
     const list = [...children];
     const old = this.#children;
-    if (list.length === old.length && list.every((child, index) => child === old[index])) return;
+    if (sameItems(list, old)) return;
     const kept = new Set(list);
     if (kept.size < list.length) throw new Error('A node cannot be a child twice.');
     for (const child of list) checkChild(this, child);

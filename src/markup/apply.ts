@@ -1,4 +1,5 @@
 // Has each modifier act on its ranges, and gathers what they set.
+import { clamp } from '../common/numbers.js';
 import { registeredFamily } from '../font/families/registry.js';
 import type { FontList } from '../font/families/stack.js';
 import type { Appearance } from '../text-style/appearance.js';
@@ -13,7 +14,7 @@ import type {
   RangeStyler,
   TextRange,
 } from './styles/modifier.js';
-import { clamp, VALUE_PARSERS } from './styles/values.js';
+import { VALUE_PARSERS } from './styles/values.js';
 import { safeUrl } from './urls.js';
 
 export interface ApplyOptions {

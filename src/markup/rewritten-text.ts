@@ -1,4 +1,4 @@
-import { firstIndex } from '../text/analysis/marks.js';
+import { firstIndex } from '../common/lists.js';
 
 /** A text made from stretches of a source, in order, with the way between their offsets. */
 export class RewrittenText {

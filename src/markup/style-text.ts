@@ -1,6 +1,7 @@
+import { firstIndex } from '../common/lists.js';
+import { clamp } from '../common/numbers.js';
 import type { Appearance } from '../text-style/appearance.js';
 import type { TextSpan } from '../text-style/options.js';
-import { firstIndex } from '../text/analysis/marks.js';
 import { applyModifiers, type Applied, type ApplyOptions } from './apply.js';
 import { editText } from './edit.js';
 import { findParents, FoundRange, outerFirst } from './found-range.js';
@@ -13,7 +14,6 @@ import { StyledText, toClean } from './styled-text.js';
 import type { Modifier } from './styles/modifier.js';
 import type { Rule, RuleMatch } from './styles/rule.js';
 import type { StyleEntry } from './styles/style.js';
-import { clamp } from './styles/values.js';
 
 /** Offsets here are in the source. */
 export interface StyleOptions extends ApplyOptions {

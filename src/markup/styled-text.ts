@@ -1,7 +1,7 @@
+import { firstIndex } from '../common/lists.js';
 import type { Appearance, AppearanceRun } from '../text-style/appearance.js';
 import { flatten } from '../text-style/cascade.js';
 import type { InlineObject, TextSpan } from '../text-style/options.js';
-import { firstIndex } from '../text/analysis/marks.js';
 import { overlayAppearance, type Applied } from './apply.js';
 import { Problems } from './problems.js';
 import type { RewrittenText } from './rewritten-text.js';

@@ -1,4 +1,5 @@
 // Runs a solver as the layout algorithm of a node.
+import type { Rect, Size } from '../common/rects.js';
 import { rootSpace } from '../flex/root.js';
 import { heightOf } from '../flex/sizing.js';
 import { FIT } from '../flex/space.js';
@@ -7,8 +8,6 @@ import type {
   LayoutAlgorithm,
   LayoutArea,
   MeasureRequest,
-  Rect,
-  Size,
 } from '../layout/extensions.js';
 import type { LayoutNode } from '../layout/node.js';
 import type { PinOptions } from './pin.js';

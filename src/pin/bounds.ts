@@ -1,5 +1,5 @@
 // The containers that a solver can lay out in. What belongs to a page is handed in.
-import type { Rect } from '../layout/extensions.js';
+import type { Rect } from '../common/rects.js';
 import type { Surface } from '../surface/surface.js';
 import type { BoundsProvider } from './solver.js';
 

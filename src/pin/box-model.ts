@@ -1,6 +1,6 @@
 // The nine points of a box, and boxes made from others. y is down.
-import type { Rect, Size } from '../layout/extensions.js';
-import type { Point } from '../surface/vectors.js';
+import { clamp } from '../common/numbers.js';
+import { unionOf, type Point, type Rect, type Size } from '../common/rects.js';
 
 /** The names of a box's points, in reading order. */
 export const BOX_POINTS = Object.freeze([
@@ -46,17 +46,14 @@ export function insetBox(box: Rect, across: number, down = across): Rect {
 
 /** The smallest box around two. */
 export function unionBox(a: Rect, b: Rect): Rect {
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  const width = Math.max(a.x + a.width, b.x + b.width) - x;
-  return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
+  return unionOf([a, b])!;
 }
 
 /** The box, moved as little as brings it within `bounds`. One too large keeps its top left in. */
 export function keepInside({ x, y, width, height }: Rect, bounds: Rect): Rect {
   return {
-    x: Math.max(bounds.x, Math.min(x, bounds.x + bounds.width - width)),
-    y: Math.max(bounds.y, Math.min(y, bounds.y + bounds.height - height)),
+    x: clamp(x, bounds.x, bounds.x + bounds.width - width),
+    y: clamp(y, bounds.y, bounds.y + bounds.height - height),
     width,
     height,
   };

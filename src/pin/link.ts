@@ -1,7 +1,6 @@
 // A pin as it is solved: its text parsed, its names looked up and its faults worked around.
-import type { Rect } from '../layout/extensions.js';
+import type { Point, Rect } from '../common/rects.js';
 import { show } from '../layout/problems.js';
-import type { Point } from '../surface/vectors.js';
 import { BOX_POINTS, pointAt } from './box-model.js';
 import { LOGICAL, parseOffset, parsePixels, parsePoint, splitTarget } from './parse.js';
 import {

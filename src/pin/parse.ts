@@ -1,5 +1,5 @@
 // Reads the parts of a pin that can be text. Each gives undefined for a bad value.
-import type { Point } from '../surface/vectors.js';
+import type { Point } from '../common/rects.js';
 import { FRACTIONS } from './box-model.js';
 
 export const LOGICAL = /(start|end)\s*$/i;

@@ -1,6 +1,5 @@
 // What a pin is, and the helpers that make its target from others.
-import type { Rect } from '../layout/extensions.js';
-import type { Point } from '../surface/vectors.js';
+import type { Point, Rect } from '../common/rects.js';
 import type { BoxPoint } from './box-model.js';
 
 /** One of a box's nine points. `start` and `end` are left and right, in the order of reading. */

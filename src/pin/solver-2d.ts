@@ -1,7 +1,5 @@
-import type { Rect, Size } from '../layout/extensions.js';
+import { sameRect, type Point, type Rect, type Size } from '../common/rects.js';
 import { show } from '../layout/problems.js';
-import type { Point } from '../surface/vectors.js';
-import { sameRect } from '../tree/geometry.js';
 import { keepInside, pointAt } from './box-model.js';
 import { linkPins } from './graph.js';
 import { INSTEAD, type Link, type Scene } from './link.js';

@@ -1,6 +1,5 @@
-import type { Rect, Size } from '../layout/extensions.js';
+import { sameRect, type Rect, type Size } from '../common/rects.js';
 import { show } from '../layout/problems.js';
-import { sameRect } from '../tree/geometry.js';
 import type { PinOptions } from './pin.js';
 
 /** The container of a layout. */

@@ -1,6 +1,7 @@
+import type { Point } from '../common/rects.js';
 import { arcTo, demand, demandArc, ParametricSurface, RADIANS } from './parametric.js';
 import { crossingsOfRadius } from './roots.js';
-import type { Point, Point3 } from './vectors.js';
+import type { Point3 } from './vectors.js';
 
 export interface CylinderOptions {
   /** Defaults to 1. */

@@ -1,5 +1,6 @@
+import type { Point } from '../common/rects.js';
 import { demand, ParametricSurface } from './parametric.js';
-import type { Point, Point3 } from './vectors.js';
+import type { Point3 } from './vectors.js';
 
 export interface PlaneOptions {
   /** Each defaults to 1. */

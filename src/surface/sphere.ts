@@ -1,7 +1,8 @@
+import type { Point } from '../common/rects.js';
 import { arcTo, demand, demandArc, ParametricSurface, RADIANS } from './parametric.js';
 import { crossingsOfRadius } from './roots.js';
 import type { SurfaceFrame } from './surface.js';
-import { cross, ORIGIN, plus, unit, type Point, type Point3 } from './vectors.js';
+import { cross, ORIGIN, plus, unit, type Point3 } from './vectors.js';
 
 export interface SphereOptions {
   /** Defaults to 1. */

@@ -1,5 +1,6 @@
+import type { Point } from '../common/rects.js';
 import { findZero } from './roots.js';
-import { cross, lengthOf, plus, slopeOf, unit, type Point, type Point3 } from './vectors.js';
+import { cross, lengthOf, plus, slopeOf, unit, type Point3 } from './vectors.js';
 
 /** A place on a surface, with three unit axes. `normal` points to the viewer's side. */
 export interface SurfaceFrame {

@@ -1,9 +1,5 @@
 // The little vector arithmetic that surfaces need.
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from '../common/rects.js';
 
 export interface Point3 extends Point {
   z: number;

@@ -7,6 +7,7 @@ import {
   type Vector3,
   type WebGLRenderer,
 } from 'three';
+import { sameItems } from '../common/lists.js';
 import type { ElementBox } from '../dom/boxes/element-box.js';
 import { scopeOf } from '../dom/boxes/update-scope.js';
 import { takeMutations } from '../dom/browser/mutations.js';
@@ -17,7 +18,6 @@ import { Sharpness } from '../panel/draw/sharpness.js';
 import { boxToMount, HiddenElement } from '../panel/hidden-element.js';
 import { hitOf } from '../panel/input/hit.js';
 import { forgetPanel } from '../panel/input/ray-pointer.js';
-import { sameNumbers } from '../panel/views/geometry.js';
 import { StyleWatch } from '../panel/views/style-watch.js';
 import { Stale } from '../panel/views/view.js';
 import { ViewTree } from '../panel/views/view-tree.js';
@@ -250,7 +250,7 @@ export class Panel extends Object3D {
       if (evenIfManual && this.element.isConnected) scopeOf(this.#box).controls.update();
       scheduler.run();
       this.#refresh();
-      if (!this.#objects.takeResized() && sameNumbers(this.#layoutBoxes(), before)) break;
+      if (!this.#objects.takeResized() && sameItems(this.#layoutBoxes(), before)) break;
     }
     this.updateWorldMatrix(true, false, true);
     this.#objects.place();

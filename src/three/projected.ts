@@ -1,12 +1,12 @@
 import { Vector3, type Camera, type Object3D } from 'three';
+import type { Point, Rect } from '../common/rects.js';
 import { boxOf } from '../dom/boxes/box-registry.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../dom/pins/projection.js';
-import type { Rect } from '../layout/extensions.js';
 import { crossingsOf } from '../panel/input/hit.js';
 import { apply, invert } from '../panel/views/geometry.js';
 import { PinAnchor } from '../pin/pin.js';
-import { ORIGIN, type Point } from '../surface/vectors.js';
+import { ORIGIN } from '../surface/vectors.js';
 import type { Panel } from './panel.js';
 import { panelsByHost } from './panel-registry.js';
 import { is, isOrthographic, isShown, rayThrough } from './scene-graph.js';

@@ -1,3 +1,4 @@
+import type { Edges } from '../common/rects.js';
 import type {
   ContentAdapter,
   ContentSizeCalculator,
@@ -7,7 +8,7 @@ import type {
 import type { LayoutNode } from '../layout/node.js';
 import type { ComputedStyle } from './computed-style.js';
 import { DEFAULT_FONT_SIZE, EMPTY_STYLE } from './declared-style.js';
-import { NO_EDGES, type Edges, type Sides } from './edges.js';
+import { NO_EDGES, type BoxEdges, type Sides } from './edges.js';
 import { pack, Packed } from './packed.js';
 
 /** What passes from a node to its descendants. Nodes share one until something is overridden. */
@@ -148,7 +149,7 @@ export class Box extends Packed {
   declare height: number;
   declare placedDefinite: number;
   /** Undefined before the first layout. */
-  placedEdges: Edges | undefined;
+  placedEdges: BoxEdges | undefined;
   rare: Rare | undefined;
   /** The list of changes that this box is waiting in. */
   queue: Box[] | undefined;
@@ -196,7 +197,7 @@ export class Rare {
   placedLimit = NaN;
   scale: Scale | undefined;
   /** How far the content reaches, from the border box's top left corner. */
-  overflow: Sides | undefined;
+  overflow: Edges | undefined;
   /** On a root: the boxes that changed, once someone has asked for them. */
   changes: Box[] | undefined;
 }

@@ -1,4 +1,12 @@
-import { Edges, NO_EDGES, NO_SIDES, resolveSides, sameSides, sides, type Sides } from './edges.js';
+import {
+  BoxEdges,
+  NO_EDGES,
+  NO_SIDES,
+  resolveSides,
+  sameSides,
+  sides,
+  type Sides,
+} from './edges.js';
 import type { Longhands } from './properties.js';
 import type { Alignment, Length } from './values.js';
 
@@ -30,12 +38,12 @@ function snapBorder(width: Length): number {
 }
 
 /** Styles that differ in size mostly agree on the parts below, and share them to save memory. */
-const recentEdges = new Array<Edges>(256).fill(NO_EDGES);
+const recentEdges = new Array<BoxEdges>(256).fill(NO_EDGES);
 const overflows: Record<string, Record<string, Overflow>> = {};
 let recentFlow: Flow | undefined;
 
-function sharedEdges(margin: Sides, border: Sides, padding: Sides): Edges {
-  const edges = new Edges(margin, resolveSides(border, 0), padding, NO_SIDES);
+function sharedEdges(margin: Sides, border: Sides, padding: Sides): BoxEdges {
+  const edges = new BoxEdges(margin, resolveSides(border, 0), padding, NO_SIDES);
   const slot =
     (margin.top * 37 + edges.marginWidth * 11 + edges.insetTop * 5 + edges.insetWidth) & 255;
   const known = recentEdges[slot]!;
@@ -131,7 +139,7 @@ export class ComputedStyle {
   /** Undefined when all are `auto`. */
   readonly insets: Sides<Length> | undefined;
   /** With percentages and `auto` as 0. */
-  readonly edges: Edges;
+  readonly edges: BoxEdges;
   readonly percentEdges: { margin: Sides<Length>; padding: Sides<Length> } | undefined;
   /** A bit for each side whose margin is `auto`. */
   readonly autoMargins: number;

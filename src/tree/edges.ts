@@ -57,7 +57,7 @@ export function relativeOffset(insets: Sides<Length>, width: number, height: num
 }
 
 /** What surrounds a content box, in pixels, with the sums that layout keeps asking for. */
-export class Edges {
+export class BoxEdges {
   readonly marginWidth: number;
   readonly marginHeight: number;
   /** Border and padding. */
@@ -85,12 +85,12 @@ export class Edges {
     this.insetTop = border.top + padding.top;
   }
 
-  withMargin(margin: Sides): Edges {
-    return new Edges(margin, this.border, this.padding, this.scrollbars);
+  withMargin(margin: Sides): BoxEdges {
+    return new BoxEdges(margin, this.border, this.padding, this.scrollbars);
   }
 
   /** Whether everything inside the margin is the same. */
-  sameInside(other: Edges): boolean {
+  sameInside(other: BoxEdges): boolean {
     return (
       sameSides(this.border, other.border) &&
       sameSides(this.padding, other.padding) &&
@@ -99,4 +99,4 @@ export class Edges {
   }
 }
 
-export const NO_EDGES = new Edges(NO_SIDES, NO_SIDES, NO_SIDES, NO_SIDES);
+export const NO_EDGES = new BoxEdges(NO_SIDES, NO_SIDES, NO_SIDES, NO_SIDES);

@@ -1,8 +1,8 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
-import type { Rect } from '../layout/extensions.js';
+import { edgesOf, isEmpty, union, type Edges, type Rect } from '../common/rects.js';
 import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
 import { scrollsUp } from './computed-style.js';
-import { NO_SIDES, relativeOffset, sides, type Sides } from './edges.js';
+import { NO_SIDES, relativeOffset, type Sides } from './edges.js';
 import { SHORTEST_LINES } from './leaf.js';
 import { heightOfContent, widthOfContent } from './memo.js';
 
@@ -33,32 +33,15 @@ export function boxSizesOf(box: Box, x = box.x, y = box.y): BoxSizes {
   return { margin, border, padding, content: inset(padding, edges.padding) };
 }
 
-function sidesOf({ x, y, width, height }: Rect): Sides {
-  return sides(y, x + width, y + height, x);
-}
-
-export function sameRect(a: Rect, b: Rect | undefined): boolean {
-  return a.x === b?.x && a.y === b.y && a.width === b.width && a.height === b.height;
-}
-
-function union(a: Sides, b: Sides): Sides {
-  return sides(
-    Math.min(a.top, b.top),
-    Math.max(a.right, b.right),
-    Math.max(a.bottom, b.bottom),
-    Math.min(a.left, b.left),
-  );
-}
-
 /** A child's border box and whatever it lets overflow. */
-function reachOf(child: Box): Sides {
+function reachOf(child: Box): Edges {
   const { x, y, style } = child;
-  const own = sidesOf(child);
+  const own = edgesOf(child);
   if (style.overflow.scrolls || (!child.content && child.others.length === 0)) return own;
-  const { top, right, bottom, left } = overflowOf(child);
-  const horizontal = style.overflow.clipsX ? own : { left: x + left, right: x + right };
-  const vertical = style.overflow.clipsY ? own : { top: y + top, bottom: y + bottom };
-  return union(own, sides(vertical.top, horizontal.right, vertical.bottom, horizontal.left));
+  const [left, top, right, bottom] = overflowOf(child);
+  const across = style.overflow.clipsX ? own : ([x + left, 0, x + right, 0] as const);
+  const down = style.overflow.clipsY ? own : ([0, y + top, 0, y + bottom] as const);
+  return union(own, [across[0], down[1], across[2], down[3]]);
 }
 
 /** The rectangle that an adapter's content fills, which may be larger than its box. */
@@ -82,16 +65,16 @@ function inFlowRect(item: Box, parent: Box, width: number): Rect {
 }
 
 /** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
-export function overflowOf(box: Box): Sides {
+export function overflowOf(box: Box): Edges {
   const rare = rareOf(box);
   if (rare.overflow) return rare.overflow;
   const { scrolls } = box.style.overflow;
   const { padding, content } = boxSizesOf(box, 0, 0);
-  const port = sidesOf(padding);
+  const port = edgesOf(padding);
   let overflow = port;
-  const add = (reach: Sides) => {
+  const add = (reach: Edges) => {
     const part = scrolls ? reachable(box, reach, port) : reach;
-    if (part.right > part.left && part.bottom > part.top) overflow = union(overflow, part);
+    if (!isEmpty(part)) overflow = union(overflow, part);
   };
   const children = [...box.items, ...box.others].filter(
     (child) => child.placedEdges && !(child.traits & HIDDEN),
@@ -105,28 +88,28 @@ export function overflowOf(box: Box): Sides {
   if (box.adapter && !(box.traits & REPLACED)) flow.push(leafExtent(box, content));
   if (flow.length > 0) {
     const margin = scrolls ? box.placedEdges!.padding : NO_SIDES;
-    add(flow.map((rect) => sidesOf(inset(rect, margin, -1))).reduce(union, port));
+    add(flow.map((rect) => edgesOf(inset(rect, margin, -1))).reduce(union, port));
   }
   return (rare.overflow = overflow);
 }
 
 /** Nothing can be scrolled to that lies before the corner where the items start. */
-function reachable(box: Box, overflow: Sides, padding: Sides): Sides {
+function reachable(box: Box, [left, top, right, bottom]: Edges, padding: Edges): Edges {
   const { column, reverse, wrapReverse } = box.style.flow;
   const flipped = !box.adapter;
   const up = flipped && scrollsUp(box.style.flow);
   const leftward = box.inherited.rtl !== (flipped && (column ? wrapReverse : reverse));
-  return sides(
-    up ? overflow.top : Math.max(overflow.top, padding.top),
-    leftward ? Math.min(overflow.right, padding.right) : overflow.right,
-    up ? Math.min(overflow.bottom, padding.bottom) : overflow.bottom,
-    leftward ? overflow.left : Math.max(overflow.left, padding.left),
-  );
+  return [
+    leftward ? left : Math.max(left, padding[0]),
+    up ? top : Math.max(top, padding[1]),
+    leftward ? Math.min(right, padding[2]) : right,
+    up ? Math.min(bottom, padding[3]) : bottom,
+  ];
 }
 
 export function scrollAreaOf(box: Box): Rect {
   const { padding } = boxSizesOf(box, 0, 0);
-  const { top, right, bottom, left } = overflowOf(box);
+  const [left, top, right, bottom] = overflowOf(box);
   return { x: left - padding.x, y: top - padding.y, width: right - left, height: bottom - top };
 }
 

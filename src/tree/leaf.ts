@@ -1,5 +1,7 @@
 // Asks adapters about their content, and keeps their failures from spreading.
-import type { AvailableSpace, MeasureRequest, MeasureResult, Size } from '../layout/extensions.js';
+import { clamp } from '../common/numbers.js';
+import type { Size } from '../common/rects.js';
+import type { AvailableSpace, MeasureRequest, MeasureResult } from '../layout/extensions.js';
 import { report, type ProblemDetails } from '../layout/problems.js';
 import { rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
 import { recordChange } from './changes.js';
@@ -110,7 +112,7 @@ function settledHeight(box: Box, definite: number): AvailableSpace {
   if (typeof height !== 'number') return 'max-content';
   const { minHeight, maxHeight } = requestFor(box, 0, 0);
   const own = ownSize(box, height, edges.frameHeight);
-  return own === undefined ? 'max-content' : Math.max(minHeight, Math.min(own, maxHeight));
+  return own === undefined ? 'max-content' : clamp(own, minHeight, maxHeight);
 }
 
 export const leafContent: Content = {

@@ -1,4 +1,5 @@
 // The kinds of value that style properties take, and how each is read from a number or a string.
+import { clamp } from '../common/numbers.js';
 
 /** A length that cannot be turned into pixels until more is known. */
 export interface RelativeLength {
@@ -36,7 +37,7 @@ export interface ValueType<Value> {
 export const MAX_LENGTH = 2 ** 25;
 
 export function capped(value: number): number {
-  return Math.max(-MAX_LENGTH, Math.min(value, MAX_LENGTH));
+  return clamp(value, -MAX_LENGTH, MAX_LENGTH);
 }
 
 const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)(px|%|r?em)?$/;
@@ -51,6 +52,11 @@ export function tokenOf(input: unknown): Token | undefined {
 function parseNumber(token: Token, min = 0): number | undefined {
   const value = typeof token === 'number' || DIMENSION.test(token) ? Number(token) : NaN;
   return Number.isFinite(value) && value >= min ? value + 0 : undefined;
+}
+
+/** Whether text is a finite number as CSS writes one, with no unit. */
+export function isCssNumber(text: string): boolean {
+  return parseNumber(tokenOf(text)!, -Infinity) !== undefined;
 }
 
 function parseLength(token: Token, min: number): Length | undefined {

@@ -1,17 +1,15 @@
 // The CSS of a plain HTML child, as the style of its layout node.
-import type { Size } from '../../layout/extensions.js';
+import type { SideLengths, Size } from '../../common/rects.js';
 import type { LayoutStyle } from '../../tree/properties.js';
 import { kebabCase, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
 import { isValid, type LayoutAttribute } from './attributes.js';
 
-type Sides = readonly [top: number, right: number, bottom: number, left: number];
-
 export interface ItemStyle {
   readonly style: LayoutStyle;
   /** The margins that are in pixels. */
-  readonly margin: Sides;
+  readonly margin: SideLengths;
   /** Those margins, with borders and padding. */
-  readonly inset: Sides;
+  readonly inset: SideLengths;
   /** The margin box, where `width` or `height` is in pixels. */
   readonly size: Partial<Size>;
   /** False for content with no box of its own. */
@@ -22,7 +20,7 @@ export interface ItemStyle {
   readonly constrained: boolean;
 }
 
-const NONE: Sides = [0, 0, 0, 0];
+const NONE: SideLengths = [0, 0, 0, 0];
 
 export const BARE_TEXT: ItemStyle = {
   style: {},

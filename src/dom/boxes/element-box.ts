@@ -1,6 +1,7 @@
+import type { Rect } from '../../common/rects.js';
 import type { Font } from '../../font/faces/font.js';
 import type { FontFamily } from '../../font/families/family.js';
-import type { ContentAdapter, Rect } from '../../layout/extensions.js';
+import type { ContentAdapter } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import type { UpdateReason } from '../../layout/update-algorithms.js';
@@ -12,7 +13,7 @@ import {
   type AttributeValues,
 } from '../attributes/attributes.js';
 import type { SizeMode } from '../attributes/host-rule.js';
-import { pxRoundedUp, kebabCase, px } from '../browser/css.js';
+import { kebabCase, px, pxRoundedUp } from '../browser/css.js';
 import { queueError } from '../browser/event-queue.js';
 import { createPart } from '../browser/flat-tree.js';
 import { watchMutations } from '../browser/mutations.js';

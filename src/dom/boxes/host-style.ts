@@ -1,4 +1,4 @@
-import type { Size } from '../../layout/extensions.js';
+import type { Size } from '../../common/rects.js';
 import {
   isLayoutAttribute,
   isTextAttribute,

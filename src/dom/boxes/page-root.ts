@@ -1,5 +1,6 @@
-import type { LayoutOptions, Size } from '../../layout/extensions.js';
-import { pxRoundedUp, near, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
+import { sameSize, type Size } from '../../common/rects.js';
+import type { LayoutOptions } from '../../layout/extensions.js';
+import { near, pixelsOf, pxRoundedUp, resolvedSides, sidesOf } from '../browser/css.js';
 import { createPart, renderedAncestors } from '../browser/flat-tree.js';
 import { measurerAt } from '../measuring/html-measurer.js';
 import type { ElementBox } from './element-box.js';
@@ -111,7 +112,7 @@ export class PageRoot {
     // Content can make a root higher than its ratio says, and percentages still follow the ratio.
     const asAsked = near(size.height, this.#wanted.height);
     if (!asAsked || (definiteHeight && !this.#hasRatio)) options.forcedHeight = size.height;
-    const resized = !sameSize(size, this.#laidOut);
+    const resized = !samePageSize(size, this.#laidOut);
     this.#wasDirty ||= resized || node.dirty;
     this.#laidOut = size;
     if (resized || node.dirty) node.layout(options);
@@ -123,7 +124,7 @@ export class PageRoot {
     if (!size || Number.isNaN(size.width)) this.rendered = false;
     // What the page did not render could not be measured.
     else if (!this.rendered) this.box.markSubtree();
-    else if (!sameSize(size, this.#size)) this.box.mark('resize');
+    else if (!samePageSize(size, this.#size)) this.box.mark('resize');
   }
 
   get #hasRatio(): boolean {
@@ -164,6 +165,6 @@ export class PageRoot {
   }
 }
 
-function sameSize(a: PageSize, b: PageSize | undefined): boolean {
-  return a.width === b?.width && a.height === b.height && a.definiteHeight === b.definiteHeight;
+function samePageSize(a: PageSize, b: PageSize | undefined): boolean {
+  return sameSize(a, b) && a.definiteHeight === b!.definiteHeight;
 }

@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import { px } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 import type { ElementBox } from './element-box.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import type { UpdateReason } from '../../layout/update-algorithms.js';
 
 const BUBBLING = { bubbles: true, composed: true };

@@ -1,5 +1,5 @@
 // The elements that have a natural size and shape: img, video, canvas and svg.
-import type { Size } from '../../layout/extensions.js';
+import type { Size } from '../../common/rects.js';
 
 export function isPicture(element: Element | undefined): boolean {
   return ['img', 'video', 'canvas', 'svg'].includes(element?.localName ?? '');

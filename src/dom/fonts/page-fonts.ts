@@ -1,7 +1,8 @@
 // Finds what the names in `font-family` stand for: registered families, then the page's own rules.
+import { sameItems } from '../../common/lists.js';
 import { FontFamily } from '../../font/families/family.js';
 import { registeredFamily, registryListeners } from '../../font/families/registry.js';
-import { SHARED_PREFIX, pageFamilies } from './browser-faces.js';
+import { pageFamilies, SHARED_PREFIX } from './browser-faces.js';
 import { familyNames, readPageRules, type PageRules } from './font-face-rules.js';
 
 /** A family, a wait for a sheet that may define it, or why the page's family cannot be used. */
@@ -32,7 +33,7 @@ function forget(): void {
 function compareFaces(): void {
   faceCount = document.fonts.size;
   const current = [...document.fonts].filter(({ family }) => !family.includes(SHARED_PREFIX));
-  if (current.length !== faces.length || current.some((face, i) => face !== faces[i])) forget();
+  if (!sameItems(current, faces)) forget();
   faces = current;
 }
 

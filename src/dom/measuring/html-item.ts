@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';

@@ -1,12 +1,12 @@
+import type { Size } from '../../common/rects.js';
 import type {
   AvailableSpace,
   ContentAdapter,
   MeasureRequest,
   MeasureResult,
-  Size,
 } from '../../layout/extensions.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { pxRoundedUp, near, pixelsOf } from '../browser/css.js';
+import { near, pixelsOf, pxRoundedUp } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 

@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { near, px } from '../browser/css.js';
 import { isPicture, naturalSize } from '../browser/pictures.js';

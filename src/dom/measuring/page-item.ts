@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import type { LayoutOwner } from '../../layout/problems.js';
 import type { ElementBox } from '../boxes/element-box.js';

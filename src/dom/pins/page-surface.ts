@@ -1,5 +1,5 @@
 // Makes a surface from an element's settings. What they leave open is fitted to the element's box.
-import type { Size } from '../../layout/extensions.js';
+import type { Size } from '../../common/rects.js';
 import { show } from '../../layout/problems.js';
 import { parsePixels } from '../../pin/parse.js';
 import { CYLINDER_DEGREES, CylinderSurface, type CylinderOptions } from '../../surface/cylinder.js';

@@ -1,13 +1,12 @@
-import type { Rect, Size } from '../../layout/extensions.js';
+import { sameRect, type Rect, type Size } from '../../common/rects.js';
 import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
 import type { PinOptions } from '../../pin/pin.js';
 import { LayoutSolver } from '../../pin/solver.js';
 import { PinSolver2D } from '../../pin/solver-2d.js';
 import type { Surface } from '../../surface/surface.js';
-import { sameRect } from '../../tree/geometry.js';
 import { boxesWithin, boxOf } from '../boxes/box-registry.js';
 import type { Arrangement, ElementBox } from '../boxes/element-box.js';
-import { queueError, describe, guarded } from '../browser/event-queue.js';
+import { describe, guarded, queueError } from '../browser/event-queue.js';
 import { itemOf, type PageItem } from '../measuring/page-item.js';
 import { afterLayout } from '../update/update.js';
 import { PageSurface, SHAPE_NAMES, type SurfaceSettings } from './page-surface.js';

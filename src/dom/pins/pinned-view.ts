@@ -1,5 +1,5 @@
 // What a host other than the page needs to know of a pinned layout, with none of its code.
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import type { Surface } from '../../surface/surface.js';
 
 export interface PinnedChildView {

@@ -1,7 +1,7 @@
 // How the page shows a surface: from the viewer's place, straight ahead at the centre of the box.
-import type { Size } from '../../layout/extensions.js';
+import type { Point, Size } from '../../common/rects.js';
 import type { Surface } from '../../surface/surface.js';
-import { lengthOf, ORIGIN, type Point, type Point3 } from '../../surface/vectors.js';
+import { lengthOf, ORIGIN, type Point3 } from '../../surface/vectors.js';
 
 /** What is further to the side than this cosine is beside or behind the viewer, and is not shown. */
 const EDGE_OF_SIGHT = 0.1;

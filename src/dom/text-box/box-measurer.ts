@@ -1,14 +1,10 @@
-import type {
-  ContentAdapter,
-  MeasureRequest,
-  MeasureResult,
-  Size,
-} from '../../layout/extensions.js';
+import { sameItems } from '../../common/lists.js';
+import type { Size } from '../../common/rects.js';
+import type { ContentAdapter, MeasureRequest, MeasureResult } from '../../layout/extensions.js';
 import { fillBox } from '../../text/boxes/fill-boxes.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { near } from '../browser/css.js';
-import { sameItems } from '../text/styling/fingerprint.js';
 import type { BoxSettings } from './box-settings.js';
 
 /** What flows into a box: a text, from an offset in its shaped form on. */

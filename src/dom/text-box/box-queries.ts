@@ -1,5 +1,5 @@
-import { unionOf } from '../../common/rects.js';
-import type { Rect } from '../../layout/extensions.js';
+import { clamp } from '../../common/numbers.js';
+import { FAR, unionOf, type Rect } from '../../common/rects.js';
 import type { StyledText } from '../../markup/styled-text.js';
 import type { DrawBatch } from '../../paint/list/ink.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
@@ -38,7 +38,7 @@ export interface LineInfo extends TextLine {
 const NOT_OF_A_WORD = /[\s\u200b\ufffc]/;
 
 /** What is not a number counts as 0, and infinities as far away. */
-const finite = (value: number) => Math.min(Math.max(value || 0, -1e9), 1e9);
+const finite = (value: number) => clamp(value || 0, -FAR, FAR);
 
 /** Answers questions about what one box shows. Points are measured from its border box. */
 export class BoxQueries {
@@ -102,7 +102,7 @@ export class BoxQueries {
 
   cursorForLine(index: number, x: number): CursorInfo {
     const last = this.#placed.layout.lines.length - 1;
-    const line = this.lineInfo(Math.min(Math.max(Math.floor(finite(index)), 0), last));
+    const line = this.lineInfo(clamp(Math.floor(finite(index)), 0, last));
     return this.cursorForPoint(x, line ? line.y + line.height / 2 : 0);
   }
 
@@ -134,7 +134,7 @@ export class BoxQueries {
 
   #unstyled(index: number): number {
     const { source } = this.#styled;
-    return this.#styled.toClean(Math.min(Math.max(Math.floor(finite(index)), 0), source.length));
+    return this.#styled.toClean(clamp(Math.floor(finite(index)), 0, source.length));
   }
 
   get drawBatches(): DrawBatch[] {

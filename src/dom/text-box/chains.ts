@@ -1,7 +1,7 @@
 // Keeps every chain of the page filled. A box's height follows from its text, and its text from the
 // sizes of the boxes before it, so a chain and layout take turns until neither has news.
+import { sameItems } from '../../common/lists.js';
 import { guarded } from '../browser/event-queue.js';
-import { sameItems } from '../text/styling/fingerprint.js';
 import { afterLayout } from '../update/update.js';
 import { link } from './links.js';
 import type { TextBoxTypesetter } from './text-box-typesetter.js';

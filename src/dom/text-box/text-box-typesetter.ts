@@ -1,4 +1,6 @@
-import type { ContentAdapter, Rect } from '../../layout/extensions.js';
+import { sameItems } from '../../common/lists.js';
+import type { Rect } from '../../common/rects.js';
+import type { ContentAdapter } from '../../layout/extensions.js';
 import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
@@ -6,7 +8,6 @@ import { queueError } from '../browser/event-queue.js';
 import { TextDisplay } from '../text/display/text-display.js';
 import type { ElementText, Typesetter } from '../text/element-text.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
-import { sameItems } from '../text/styling/fingerprint.js';
 import { flowOf } from '../text/styling/read-css.js';
 import type { StyledSource } from '../text/styling/styled-source.js';
 import { ShapingStage } from '../text/typesetting/shaping-stage.js';

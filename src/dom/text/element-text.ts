@@ -1,7 +1,8 @@
-import type { ContentAdapter, Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
+import type { ContentAdapter } from '../../layout/extensions.js';
 import type { StylePreset } from '../../markup/styles/style.js';
 import type { DrawnContent, ElementBox } from '../boxes/element-box.js';
-import { queueError, messageOf } from '../browser/event-queue.js';
+import { messageOf, queueError } from '../browser/event-queue.js';
 import { scheduler } from '../update/page.js';
 import type { TextDisplay } from './display/text-display.js';
 import { setSlotText } from './slot-text.js';

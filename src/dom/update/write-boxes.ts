@@ -1,8 +1,8 @@
 // Puts the result of a layout on the page, and notes what moved.
-import type { Rect } from '../../layout/extensions.js';
+import { sameRect, type Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { subtreeOf } from '../../tree/changes.js';
-import { sameRect, snapToPixels } from '../../tree/geometry.js';
+import { snapToPixels } from '../../tree/geometry.js';
 import { boxOf } from '../boxes/box-registry.js';
 import type { ElementBox } from '../boxes/element-box.js';
 import type { PageRoot } from '../boxes/page-root.js';

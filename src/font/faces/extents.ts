@@ -1,5 +1,5 @@
 // The boxes around glyphs, in ems from their origins with y down.
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import { PRECISION, type Font } from './font.js';
 import { hb, heap, scratch } from './harfbuzz.js';
 

@@ -1,5 +1,5 @@
 // The OpenType CBLC and CBDT tables. Our build of HarfBuzz does not say where their images go.
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import { viewOf, type Sfnt } from './sfnt.js';
 
 export interface ColorBitmap {

@@ -1,4 +1,5 @@
 // The modifiers that bear on shaping and on the height of lines.
+import { clamp } from '../../common/numbers.js';
 import { transformCase } from '../../text-style/letter-case.js';
 import { Modifier, type RangeStyler, type TextEdit, type TextRange } from '../styles/modifier.js';
 import { ValueModifier } from './value-modifier.js';
@@ -76,7 +77,7 @@ export class LetterSpacingModifier extends ValueModifier {
     const { fontSize } = styler.inherited;
     const spacing = styler.parse.length(value, fontSize);
     if (spacing === undefined) return styler.reject('a length', value);
-    const letterSpacing = Math.min(Math.max(spacing, -fontSize / 2), MAX_EMS * fontSize);
+    const letterSpacing = clamp(spacing, -fontSize / 2, MAX_EMS * fontSize);
     styler.setStyle({ letterSpacing });
   }
 }

@@ -1,11 +1,14 @@
 // The values that tags and attributes take. They may come from anyone, so each is held in bounds.
+import { clamp } from '../../common/numbers.js';
+import { split } from '../../common/split.js';
 import type {
   GradientStop,
   TextGlow,
   TextGradient,
   TextLength,
+  TextOutline,
+  TextShadow,
 } from '../../text-style/appearance.js';
-import type { TextOutline, TextShadow } from '../../text-style/appearance.js';
 
 /** Each gives undefined for a value that it cannot read. */
 export interface ValueParsers {
@@ -35,24 +38,9 @@ const COLOR =
 const NOT_A_COLOR = /^(none|inherit|initial|unset|revert|currentcolor)$/;
 const DEGREES: Record<string, number> = { '': 1, deg: 1, turn: 360, rad: 180 / Math.PI };
 
-export const clamp = (value: number, min: number, max: number) =>
-  Math.min(Math.max(value, min), max);
-
 function quantityOf(value: string): [amount: number, unit: string] | undefined {
   const [, amount, unit] = QUANTITY.exec(value.trim()) ?? [];
   return amount ? [clamp(Number(amount), -1e9, 1e9), unit!.toLowerCase()] : undefined;
-}
-
-/** Splits at a separator, except inside brackets. */
-function split(value: string, separator: RegExp): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const character of value) {
-    depth += character === '(' ? 1 : character === ')' ? -1 : 0;
-    if (depth === 0 && separator.test(character)) parts.push('');
-    else parts[parts.length - 1]! += character;
-  }
-  return parts.map((part) => part.trim()).filter(Boolean);
 }
 
 /** Where there is no browser to ask, any word passes for the name of a colour. */
@@ -86,7 +74,7 @@ function readEffect(value: string, count: number) {
   if (value.length > MAX_VALUE_LENGTH) return undefined;
   const lengths: TextLength[] = [];
   let color: string | undefined;
-  for (const part of split(value, /[\s,]/)) {
+  for (const part of split(value, ', ')) {
     const length = effectLength(part);
     if (length !== undefined) lengths.push(length);
     else if (/^currentcolor$/i.test(part)) continue;
@@ -118,9 +106,9 @@ function parseShadow(value: string): TextShadow | undefined {
 
 export function parseShadows(value: string): TextShadow[] | undefined {
   if (value.length > MAX_VALUE_LENGTH) return undefined;
-  const parts = split(value, /,/);
+  const parts = split(value, ',');
   // `2, 2, red` is one shadow, and `2 2 red, 0 0 4 blue` is two.
-  const isList = parts.some((part) => split(part, /\s/).length > 1);
+  const isList = parts.some((part) => split(part, ' ').length > 1);
   const shadows = (isList ? parts : [value]).slice(0, MAX_SHADOWS).map(parseShadow);
   return shadows.every((shadow) => shadow !== undefined) ? shadows : undefined;
 }
@@ -139,7 +127,7 @@ function parseAngle(value: string): number | undefined {
 /** CSS Images 3 §3.4.3: stops never go back, and those with no place are spread evenly. */
 function parseStops(parts: readonly string[]): GradientStop[] | undefined {
   const stops: { offset: number; color: string }[] = [];
-  for (const word of parts.flatMap((part) => split(part, /\s/))) {
+  for (const word of parts.flatMap((part) => split(part, ' '))) {
     const [amount, unit] = quantityOf(word) ?? [];
     const last = stops.at(-1);
     const color = amount === undefined ? parseCssColor(word) : last?.color;
@@ -170,7 +158,7 @@ export function parseGradient(value: string): Omit<TextGradient, 'start' | 'end'
   const [, name, list = value] = /^(linear|radial|conic)-gradient\((.*)\)$/s.exec(value) ?? [];
   const [, word, rest] = /^(?:(linear|radial|conic|circle|ellipse)\b)?(.*)$/s.exec(list.trim())!;
   const kind = name ?? word?.replace(/circle|ellipse/, 'radial') ?? 'linear';
-  const parts = split(rest!, /,/);
+  const parts = split(rest!, ',');
   const angle = parseAngle(parts[0] ?? '');
   const stops = parseStops(parts.slice(angle === undefined ? 0 : 1));
   const usual = kind !== 'linear' ? 0 : name ? 180 : 90;

@@ -1,5 +1,4 @@
-import { inflate, overlapOf, roundOut, scaleRect, unionOf } from '../../common/rects.js';
-import type { Rect } from '../../layout/extensions.js';
+import { inflate, overlapOf, roundOut, scaleRect, unionOf, type Rect } from '../../common/rects.js';
 import { WHITE } from '../list/color.js';
 import type { DisplayItem, Gradient, Layer, Paint, Picture } from '../list/display-list.js';
 import { BLUR_REACH } from '../list/effects.js';

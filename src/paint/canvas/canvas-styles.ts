@@ -1,5 +1,6 @@
 // Colours and gradients as a 2D canvas takes them.
-import type { Rect } from '../../layout/extensions.js';
+import { clamp } from '../../common/numbers.js';
+import type { Rect } from '../../common/rects.js';
 import { multiply, type Color } from '../list/color.js';
 import type { ColorStops, Gradient } from '../list/display-list.js';
 import { gradientLine } from '../list/gradients.js';
@@ -27,7 +28,7 @@ export function fillGradient(
   if (kind === 'radial') context.scale(1, box.height / box.width);
   const style = aroundOrigin(context, gradient);
   for (const { offset, color } of withFades(stops)) {
-    style.addColorStop(Math.min(Math.max(offset, 0), 1), cssColor(multiply(color, tint)));
+    style.addColorStop(clamp(offset, 0, 1), cssColor(multiply(color, tint)));
   }
   context.fillStyle = style;
   context.fill();

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
+import type { Rect } from '../../common/rects.js';
 import { MITRE_LIMIT } from '../../field/mitres.js';
-import type { Rect } from '../../layout/extensions.js';
 import { drawBrowserGlyph, keyOf } from '../list/browser-glyphs.js';
 import type { Color } from '../list/color.js';
 import {

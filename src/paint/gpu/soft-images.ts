@@ -1,5 +1,6 @@
 // Shadows and glows are true Gaussian blurs. One read from a distance field would crease between
 // strokes, and would be as dark around a hairline as around a stem.
+import { clamp } from '../../common/numbers.js';
 import type { GlyphImage } from '../../field/atlas.js';
 import { generateSdf } from '../../field/sdf.js';
 import { drawBrowserGlyph } from '../list/browser-glyphs.js';
@@ -45,8 +46,7 @@ function maskOf(glyph: OutlineGlyph | BitmapGlyph, size: number, grow: number): 
   const { font, id } = glyph;
   const spread = Math.ceil(grow) + 1;
   const field = generateSdf(font.outline(id), { scale: size / font.unitsPerEm, spread });
-  const covered = (level: number): number =>
-    Math.min(Math.max((level / 127.5 - 1) * spread + grow + 0.5, 0), 1);
+  const covered = (level: number): number => clamp((level / 127.5 - 1) * spread + grow + 0.5, 0, 1);
   return { ...field, data: new Float32Array(field.data).map(covered) };
 }
 

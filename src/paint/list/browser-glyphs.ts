@@ -1,8 +1,7 @@
 // The browser's own drawings of the glyphs that we have no outline for.
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { inflate, rectFrom, roundOut, scaleRect } from '../../common/rects.js';
+import { inflate, rectFrom, roundOut, scaleRect, type Rect } from '../../common/rects.js';
 import type { GlyphImage } from '../../field/atlas.js';
-import type { Rect } from '../../layout/extensions.js';
 import type { BitmapGlyph } from './display-list.js';
 
 type BrowserGlyph = Pick<BitmapGlyph, 'font' | 'text'>;

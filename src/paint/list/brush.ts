@@ -1,6 +1,6 @@
 // Turns one shape of the text into all its items: its face, its effects and its materials.
+import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
-import type { Rect } from '../../layout/extensions.js';
 import type { MaterialModifier } from '../../markup/modifiers/material.js';
 import type { MaterialInstance, TextMaterial } from '../../materials/material.js';
 import type { Appearance, MaterialUse, TextGradient } from '../../text-style/appearance.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import type { Appearance } from '../../text-style/appearance.js';
 import type { Glyph } from '../../text/queries/place-glyphs.js';
 

@@ -1,6 +1,6 @@
+import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
 import type { Font } from '../../font/faces/font.js';
-import type { Rect } from '../../layout/extensions.js';
 import type { MaterialInstance, Vec4 } from '../../materials/material.js';
 import type { Color } from './color.js';
 

@@ -1,4 +1,5 @@
 // An outline, a shadow and a glow are each a copy of the shape: moved, grown and blurred.
+import { clamp } from '../../common/numbers.js';
 import type { Appearance, TextLength } from '../../text-style/appearance.js';
 import { Depth } from './layers.js';
 
@@ -26,8 +27,7 @@ export function effectsOf({ outline, shadows, glow }: Appearance, fontSize: numb
     const value = typeof length === 'number' ? length : parseFloat(length) * fontSize;
     return Number.isFinite(value) ? value : 0;
   };
-  const width = (length: TextLength = 0): number =>
-    Math.min(Math.max(pixels(length), 0), MAX_WIDTH * fontSize);
+  const width = (length: TextLength = 0): number => clamp(pixels(length), 0, MAX_WIDTH * fontSize);
 
   const effects: Effect[] = [];
   const edge = width(outline?.width);

@@ -1,6 +1,5 @@
-import { unionOf } from '../../common/rects.js';
+import { unionOf, type Rect } from '../../common/rects.js';
 import type { GlyphImage } from '../../field/atlas.js';
-import type { Rect } from '../../layout/extensions.js';
 import type { TextGradient } from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { parseColor, type Color } from './color.js';

@@ -1,8 +1,7 @@
 // Where a display list draws. Nothing here makes a field or needs a WebGL context.
-import { inflate, unionOf } from '../../common/rects.js';
+import { inflate, unionOf, type Rect } from '../../common/rects.js';
 import { MITRE_LIMIT } from '../../field/mitres.js';
 import { extentOf } from '../../font/faces/extents.js';
-import type { Rect } from '../../layout/extensions.js';
 import type { TextMaterial } from '../../materials/material.js';
 import { measureInk } from './browser-glyphs.js';
 import type { DisplayItem, DisplayList, Layer } from './display-list.js';

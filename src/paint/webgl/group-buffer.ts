@@ -1,4 +1,4 @@
-import type { Rect } from '../../layout/extensions.js';
+import type { Rect } from '../../common/rects.js';
 import { linkProgram } from './link-program.js';
 
 const VERTEX = /* glsl */ `

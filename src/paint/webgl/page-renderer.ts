@@ -1,4 +1,4 @@
-import type { Size } from '../../layout/extensions.js';
+import type { Size } from '../../common/rects.js';
 import type { TextMaterial } from '../../materials/material.js';
 import type { CanvasRenderer } from '../canvas/canvas-renderer.js';
 import { glyphImages } from '../gpu/glyph-images.js';

@@ -1,6 +1,5 @@
 // Moves pictures from the shared WebGL canvas to their own canvases.
-import { unionOf } from '../../common/rects.js';
-import type { Rect, Size } from '../../layout/extensions.js';
+import { unionOf, type Rect, type Size } from '../../common/rects.js';
 import type { Picture } from '../list/display-list.js';
 
 /**

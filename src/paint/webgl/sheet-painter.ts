@@ -1,5 +1,4 @@
-import { unionOf } from '../../common/rects.js';
-import type { Rect } from '../../layout/extensions.js';
+import { unionOf, type Rect } from '../../common/rects.js';
 import type { MaterialInstance, TextMaterial } from '../../materials/material.js';
 import type { GlyphImages } from '../gpu/glyph-images.js';
 import { onlyShapeOf, writeInstance } from '../gpu/instances.js';

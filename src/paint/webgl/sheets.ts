@@ -1,4 +1,4 @@
-import type { Rect, Size } from '../../layout/extensions.js';
+import type { Rect, Size } from '../../common/rects.js';
 
 /** The side of the shared canvas at its largest. Every WebGL2 device supports this size. */
 export const SHEET_SIZE = 2048;

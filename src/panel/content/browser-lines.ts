@@ -1,6 +1,7 @@
 // Finds the lines into which the browser has broken a text node.
-import { firstIndex } from '../../text/analysis/marks.js';
-import { edgesOf, isUpright, mapEdges, union, type Affine, type Edges } from '../views/geometry.js';
+import { firstIndex } from '../../common/lists.js';
+import { edgesOf, union, type Edges } from '../../common/rects.js';
+import { isUpright, mapEdges, type Affine } from '../views/geometry.js';
 import { exact } from '../views/measure.js';
 
 export interface BrowserLine {

@@ -1,6 +1,6 @@
 // Draws the shapes of an inline <svg> with the page's CSS. Loading its markup as an image would lose
 // that CSS, and needs a kind of URL that a strict content security policy forbids.
-import type { Size } from '../../layout/extensions.js';
+import type { Size } from '../../common/rects.js';
 
 const GROUPS = new Set(['g', 'a', 'svg']);
 const UNSEEN =

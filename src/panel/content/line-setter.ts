@@ -1,3 +1,4 @@
+import { sameItems } from '../../common/lists.js';
 import { untilColorIsReady } from '../../dom/fonts/color-glyphs.js';
 import { ElementFonts } from '../../dom/fonts/element-fonts.js';
 import { systemFonts } from '../../dom/fonts/system-fonts.js';
@@ -26,8 +27,7 @@ export class LineSetter {
 
   hasOtherFonts(): boolean {
     const before = this.#list;
-    const fonts = this.#readFonts();
-    return fonts.length !== before.length || fonts.some((font, index) => font !== before[index]);
+    return !sameItems(this.#readFonts(), before);
   }
 
   /** Takes the lines of each text node. `pending` is set while a font is on its way. */

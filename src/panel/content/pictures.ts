@@ -1,10 +1,9 @@
 // The textures of a panel's images, videos and canvases.
 import { LinearMipmapLinearFilter, Texture, VideoTexture } from 'three';
 import { BoundedCache } from '../../common/bounded-cache.js';
+import { isEmpty, sameSize, type Edges, type Size } from '../../common/rects.js';
 import { naturalSize } from '../../dom/browser/pictures.js';
 import { scheduler } from '../../dom/update/page.js';
-import type { Size } from '../../layout/extensions.js';
-import { isEmpty, type Edges } from '../views/geometry.js';
 import { drawSvg, svgKeyOf } from './inline-svg.js';
 
 /** The longest side of a texture. Every WebGL2 device in use takes this. */
@@ -214,10 +213,6 @@ function refuse(client: PictureClient, what: string): Picture | undefined {
 
 function sizeOf([left, top, right, bottom]: Edges): Size {
   return { width: right - left, height: bottom - top };
-}
-
-function sameSize(a: Size, b: Size | undefined): boolean {
-  return a.width === b?.width && a.height === b.height;
 }
 
 /** A power of two, so that a box that changes size seldom needs a new drawing. */

@@ -1,16 +1,17 @@
 // What CSS draws behind and in front of an element's content.
-import { parseColor, type Color } from '../../paint/list/color.js';
+import type { Edges } from '../../common/rects.js';
+import { split } from '../../common/split.js';
+import { parseColor, WHITE, type Color } from '../../paint/list/color.js';
 import type { PictureSource } from '../content/pictures.js';
 import { CLEAR, type Border, type RecordWriter, type Tile } from '../records/record-writer.js';
-import { amountOf, fourOf, positionOf, split } from '../views/css-values.js';
-import { inset, outset, rounded, type Edges, type RoundedRect } from '../views/geometry.js';
+import { amountOf, fourOf, positionOf } from '../views/css-values.js';
+import { inset, outset, rounded, type RoundedRect } from '../views/geometry.js';
 import { isSet, type Look } from '../views/look.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
 import { parseGradient } from './gradients.js';
 import { fitted } from './replaced.js';
 
-const WHITE: Color = [1, 1, 1, 1];
 const THUMB: Color = [0.5, 0.5, 0.5, 0.7];
 const CONTROL_BORDER: Border = { widths: [1, 1, 1, 1], colors: [[0.46, 0.46, 0.46, 1]] };
 const DASHES: Partial<Record<string, number>> = { dashed: 4, dotted: 2 };

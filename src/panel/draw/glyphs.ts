@@ -1,9 +1,9 @@
 // A display list, as records of the same instances that the page draws.
+import { FAR, grown, union } from '../../common/rects.js';
 import { glyphImages } from '../../paint/gpu/glyph-images.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/gpu/instances.js';
 import { snapBar, type DisplayList } from '../../paint/list/display-list.js';
-import type { Run, RecordWriter } from '../records/record-writer.js';
-import { FAR, grown, union } from '../views/geometry.js';
+import type { RecordWriter, Run } from '../records/record-writer.js';
 
 /** No field or bitmap gets more texels to an em than this for being seen from close by. */
 const FINEST = 256;

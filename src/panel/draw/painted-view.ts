@@ -1,4 +1,5 @@
-import { queueError, describe, messageOf } from '../../dom/browser/event-queue.js';
+import { edgesOf, EVERYWHERE, intersection, NOWHERE } from '../../common/rects.js';
+import { describe, messageOf, queueError } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { HtmlText } from '../content/html-text.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';
@@ -8,18 +9,7 @@ import { RecordGroup } from '../records/record-group.js';
 import { RecordWriter } from '../records/record-writer.js';
 import type { SurfaceSamples } from '../records/surface-samples.js';
 import { isReplaced } from '../views/flat-children.js';
-import {
-  coreOf,
-  edgesOf,
-  EVERYWHERE,
-  intersection,
-  invert,
-  isUpright,
-  mapEdges,
-  NOWHERE,
-  rounded,
-  translated,
-} from '../views/geometry.js';
+import { coreOf, invert, isUpright, mapEdges, rounded, translated } from '../views/geometry.js';
 import type { Part } from '../views/paint-order.js';
 import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';

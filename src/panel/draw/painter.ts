@@ -1,4 +1,5 @@
 import { Box3 } from 'three';
+import { encloses, NOWHERE } from '../../common/rects.js';
 import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
 import { PanelMesh } from '../../three/draw/panel-mesh.js';
 import { Pictures } from '../content/pictures.js';
@@ -6,7 +7,6 @@ import { DrawOrder } from '../records/draw-order.js';
 import { Heap } from '../records/heap.js';
 import type { RecordGroup } from '../records/record-group.js';
 import { SurfaceSamples } from '../records/surface-samples.js';
-import { encloses, NOWHERE } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
 import type { ViewObserver, ViewTree } from '../views/view-tree.js';

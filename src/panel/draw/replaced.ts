@@ -1,6 +1,6 @@
 // Images, videos, canvases and inline SVG, in their boxes.
+import type { Size } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
-import type { Size } from '../../layout/extensions.js';
 import type { PictureSource } from '../content/pictures.js';
 import type { RecordWriter } from '../records/record-writer.js';
 import { positionOf } from '../views/css-values.js';

@@ -1,4 +1,5 @@
 import { Matrix4, Vector3, Vector4, type Camera, type WebGLRenderer } from 'three';
+import { clamp } from '../../common/numbers.js';
 import type { Space } from '../views/space.js';
 import { LEAST_DENSITY, type PaintedView } from './painted-view.js';
 import type { Painter } from './painter.js';
@@ -79,8 +80,8 @@ export class Sharpness {
     if (left >= right) return undefined;
     if (!feet.has(space)) feet.set(space, space.fromPanel(eye));
     const foot = feet.get(space)!;
-    const x = Math.min(Math.max(foot.x || 0, left), right);
-    const y = Math.min(Math.max(foot.y || 0, top), bottom);
+    const x = clamp(foot.x || 0, left, right);
+    const y = clamp(foot.y || 0, top, bottom);
     space.toPanel(x + matrix[2], y + matrix[3], depth, beside);
     return space.toPanel(x, y, depth, point).distanceTo(eye);
   }
@@ -88,7 +89,7 @@ export class Sharpness {
   /** Returns whether the text was drawn anew. */
   #adjust(painted: PaintedView, needed: number, time: number): boolean {
     const rounded = 2 ** Math.ceil(Math.log2(needed / SLACK));
-    const wanted = Math.min(Math.max(rounded || 0, LEAST_DENSITY), MAX_DENSITY);
+    const wanted = clamp(rounded || 0, LEAST_DENSITY, MAX_DENSITY);
     if (wanted > LEAST_DENSITY && wanted >= painted.density / 2) this.#neededAt.set(painted, time);
     const isTooFine = wanted < painted.density && time - this.#neededAt.get(painted)! > STAY;
     if (wanted <= painted.density && !isTooFine) return false;

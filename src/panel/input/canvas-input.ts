@@ -1,5 +1,5 @@
+import type { Point } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
-import type { Point } from '../../surface/vectors.js';
 import type { DrawnViewport, RecentViewports } from '../../three/recent-viewports.js';
 import { rayThrough } from '../../three/scene-graph.js';
 import type { Details } from './event-sender.js';

@@ -1,8 +1,9 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
 import type { Ray, Raycaster, Vector3 } from 'three';
+import { isWithin } from '../../common/rects.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import type { Panel } from '../../three/panel.js';
-import { apply, invert, type Edges, type RoundedRect } from '../views/geometry.js';
+import { apply, invert, type RoundedRect } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
 
@@ -87,10 +88,6 @@ function covers(view: View, { x, y }: Crossing): boolean {
     if (!isInShape(clip.shape, at.x, at.y)) return false;
   }
   return true;
-}
-
-export function isWithin([left, top, right, bottom]: Edges, x: number, y: number): boolean {
-  return x >= left && x < right && y >= top && y < bottom;
 }
 
 function isInShape({ edges, radiiX, radiiY }: RoundedRect, x: number, y: number): boolean {

@@ -1,4 +1,4 @@
-import type { Point } from '../../surface/vectors.js';
+import type { Point } from '../../common/rects.js';
 import { allowCapture, endCapture, type Capture } from './capture.js';
 import { pathOf, type EventSender } from './event-sender.js';
 import type { Hit } from './hit.js';

@@ -1,9 +1,9 @@
-import type { Point } from '../../surface/vectors.js';
+import { isWithin, type Point } from '../../common/rects.js';
 import { apply, inset, invert } from '../views/geometry.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
 import { pathOf } from './event-sender.js';
-import { isWithin, type Hit } from './hit.js';
+import type { Hit } from './hit.js';
 import { AXES, fling, scrollChain, Scroller, scrollsAlong, type Axis } from './scrolling.js';
 
 /** How many pixels a press may wander and still be a click. A hand in the air shakes the most. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../common/numbers.js';
 import type { MaterialInstance } from '../../materials/material.js';
 import type { Picture } from '../content/pictures.js';
 import { isShift } from '../views/geometry.js';
@@ -123,7 +124,7 @@ function addInstances(group: RecordGroup, run: Run, batch: Batch): void {
   const cellsAlong = (record: number, axis: number, per: number): number => {
     const size = data[record * 4 + axis + 2]! - data[record * 4 + axis]!;
     const shown = limit ? Math.min(size, limit[axis + 2]! - limit[axis]!) : size;
-    return Math.min(Math.max(1, Math.ceil(shown * per - 1e-3)), BASE - 1);
+    return clamp(Math.ceil(shown * per - 1e-3), 1, BASE - 1);
   };
   for (let index = 0; index < run.count; index++) {
     const record = records.address + run.start + index * run.stride;

@@ -1,16 +1,10 @@
-import {
-  IDENTITY,
-  intersection,
-  isShift,
-  mapEdges,
-  NOWHERE,
-  type Affine,
-} from '../views/geometry.js';
+import { intersection, NOWHERE } from '../../common/rects.js';
+import { IDENTITY, isShift, mapEdges, type Affine } from '../views/geometry.js';
 import type { Clip, View } from '../views/view.js';
 import type { Slot } from './draw-order.js';
 import type { Fade } from './fade.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Held, Run, RecordWriter } from './record-writer.js';
+import type { Held, RecordWriter, Run } from './record-writer.js';
 import type { SurfaceSamples } from './surface-samples.js';
 
 /** Where a group is drawn. */

@@ -1,21 +1,17 @@
 // Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
-import type { MaterialInstance } from '../../materials/material.js';
-import type { Color } from '../../paint/list/color.js';
-import type { Picture } from '../content/pictures.js';
 import {
-  coreOf,
   grown,
-  inset,
   intersection,
   isEmpty,
   NOWHERE,
   union,
-  ZEROS,
   type Edges,
-  type RoundedRect,
-  type Sides,
-  type Vec4,
-} from '../views/geometry.js';
+  type SideLengths,
+} from '../../common/rects.js';
+import type { MaterialInstance } from '../../materials/material.js';
+import type { Color } from '../../paint/list/color.js';
+import type { Picture } from '../content/pictures.js';
+import { coreOf, inset, ZEROS, type RoundedRect, type Vec4 } from '../views/geometry.js';
 import { Texels } from './heap.js';
 
 export const Mode = { Fill: 0, Border: 1, Shadow: 2, Picture: 3, Linear: 4, Radial: 5, Conic: 6 };
@@ -38,7 +34,7 @@ export interface Held {
 }
 
 export interface Border {
-  readonly widths: Sides;
+  readonly widths: SideLengths;
   readonly colors: readonly Color[];
   /** The length of a dash and its gap, in widths. 0 for a solid line. */
   readonly dash?: number;

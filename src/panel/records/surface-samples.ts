@@ -1,5 +1,6 @@
 import { Box3, Vector3 } from 'three';
-import { FAR, isEmpty, NOWHERE, sameNumbers, type Edges } from '../views/geometry.js';
+import { sameItems } from '../../common/lists.js';
+import { FAR, isEmpty, NOWHERE, type Edges } from '../../common/rects.js';
 import type { Space } from '../views/space.js';
 import { Block, Texels, type Heap } from './heap.js';
 
@@ -91,7 +92,7 @@ export class SurfaceSamples {
     const { space } = this;
     const [extent, depths] = [this.#extent, this.#depths];
     const state = [space.version, ...extent, ...depths];
-    if (sameNumbers(state, this.#sampledFor)) return false;
+    if (sameItems(state, this.#sampledFor)) return false;
     this.#sampledFor = state;
     this.bounds.makeEmpty();
     if (isEmpty(extent)) return false;

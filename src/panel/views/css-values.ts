@@ -1,15 +1,5 @@
 // Takes apart computed CSS values, whose syntax the browser has already checked and simplified.
-
-/** Splits at a separator, except within brackets and quotes. */
-export function split(value: string, separator: ',' | ' '): string[] {
-  const parts = [''];
-  let depth = 0;
-  for (const [token] of value.matchAll(/"(?:\\.|[^"\\])*"|[^"(), ]+|./g)) {
-    depth += Number(token === '(') - Number(token === ')');
-    parts.push(depth === 0 && token === separator ? '' : parts.pop()! + token);
-  }
-  return parts.map((part) => part.trim()).filter(Boolean);
-}
+import { split } from '../../common/split.js';
 
 const UNITS: Record<string, number> = { px: 1, deg: 1, turn: 360, grad: 0.9, rad: 180 / Math.PI };
 

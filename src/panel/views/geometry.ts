@@ -1,8 +1,7 @@
 // Flat geometry, in the tuples that the shaders read.
-export type Vec4 = readonly [number, number, number, number];
-export type Edges = readonly [left: number, top: number, right: number, bottom: number];
-export type Sides = readonly [top: number, right: number, bottom: number, left: number];
+import { isEmpty, NOWHERE, type Edges, type SideLengths } from '../../common/rects.js';
 
+export type Vec4 = readonly [number, number, number, number];
 /** As CSS's `matrix()`: x goes to `a x + c y + e`, and y to `b x + d y + f`. */
 export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
@@ -15,15 +14,6 @@ export interface RoundedRect {
 
 export const IDENTITY: Affine = [1, 0, 0, 1, 0, 0];
 export const ZEROS: Vec4 = [0, 0, 0, 0];
-/** Stands for infinity, which shaders need not support. */
-export const FAR = 1e9;
-export const EVERYWHERE: Edges = [-FAR, -FAR, FAR, FAR];
-export const NOWHERE: Edges = [FAR, FAR, -FAR, -FAR];
-
-export function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
-  return a === b || a.every((value, index) => value === b[index]);
-}
-
 export function apply(m: Affine, x: number, y: number): { x: number; y: number } {
   return { x: m[0] * x + m[2] * y + m[4], y: m[1] * x + m[3] * y + m[5] };
 }
@@ -53,7 +43,6 @@ export function invert([a, b, c, d, e, f]: Affine): Affine {
 
 export const isUpright = (m: Affine): boolean => m[1] === 0 && m[2] === 0;
 export const isShift = (m: Affine): boolean => isUpright(m) && m[0] === 1 && m[3] === 1;
-export const isEmpty = (edges: Edges): boolean => !(edges[0] < edges[2] && edges[1] < edges[3]);
 
 /** The upright rectangle around a mapped one. */
 export function mapEdges(m: Affine, edges: Edges): Edges {
@@ -63,31 +52,6 @@ export function mapEdges(m: Affine, edges: Edges): Edges {
   const across = (Math.abs(m[0]) * (right - left) + Math.abs(m[2]) * (bottom - top)) / 2;
   const down = (Math.abs(m[1]) * (right - left) + Math.abs(m[3]) * (bottom - top)) / 2;
   return [x - across, y - down, x + across, y + down];
-}
-
-export function intersection(a: Edges, b: Edges): Edges {
-  const { min, max } = Math;
-  const edges = [max(a[0], b[0]), max(a[1], b[1]), min(a[2], b[2]), min(a[3], b[3])] as const;
-  return isEmpty(edges) ? NOWHERE : edges;
-}
-
-export function union(a: Edges, b: Edges): Edges {
-  const { min, max } = Math;
-  return [min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])];
-}
-
-export function encloses(outer: Edges, inner: Edges): boolean {
-  return (
-    outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3]
-  );
-}
-
-export function edgesOf(rect: { x: number; y: number; width: number; height: number }): Edges {
-  return [rect.x, rect.y, rect.x + rect.width, rect.y + rect.height];
-}
-
-export function grown([left, top, right, bottom]: Edges, by: number): Edges {
-  return [left - by, top - by, right + by, bottom + by];
 }
 
 /** CSS Backgrounds §4.5: radii that do not fit are all scaled down alike. */
@@ -101,7 +65,7 @@ export function rounded(edges: Edges, radiiX = ZEROS, radiiY = radiiX): RoundedR
 }
 
 /** Moves each side inward, or outward if negative. A square corner stays square. */
-export function inset(shape: RoundedRect, [top, right, bottom, left]: Sides): RoundedRect {
+export function inset(shape: RoundedRect, [top, right, bottom, left]: SideLengths): RoundedRect {
   const { edges, radiiX: x, radiiY: y } = shape;
   const less = (radius: number, by: number): number => radius && Math.max(0, radius - by);
   return {

@@ -1,9 +1,11 @@
 // What the page's CSS says of how a box is painted.
 import { BoundedCache } from '../../common/bounded-cache.js';
+import type { Edges, SideLengths } from '../../common/rects.js';
+import { split } from '../../common/split.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import { parseColor, type Color } from '../../paint/list/color.js';
-import { amountOf, fourOf, split } from './css-values.js';
-import { rounded, type Affine, type Edges, type RoundedRect, type Sides } from './geometry.js';
+import { amountOf, fourOf } from './css-values.js';
+import { rounded, type Affine, type RoundedRect } from './geometry.js';
 
 /** Each is read only when the property that it is listed under is other than that value. */
 const DETAILS = {
@@ -57,7 +59,7 @@ export class Look {
   readonly opacity: number;
   readonly zIndex: number | undefined;
   readonly background: Color;
-  readonly border: Sides;
+  readonly border: SideLengths;
   readonly clipsX: boolean;
   readonly clipsY: boolean;
   readonly scrolls: boolean;

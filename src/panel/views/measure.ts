@@ -1,15 +1,7 @@
 // Finds where a view's box lies in its parent's.
-import type { Rect } from '../../layout/extensions.js';
-import {
-  apply,
-  compose,
-  edgesOf,
-  invert,
-  isShift,
-  mapEdges,
-  sameNumbers,
-  type Affine,
-} from './geometry.js';
+import { sameItems } from '../../common/lists.js';
+import { edgesOf, type Rect } from '../../common/rects.js';
+import { apply, compose, invert, isShift, mapEdges, type Affine } from './geometry.js';
 import type { View } from './view.js';
 
 const EMPTY: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -35,7 +27,7 @@ export function measure(view: View, toFlat: () => Affine): boolean {
     width === view.width &&
     height === view.height &&
     (fragments === before ||
-      (fragments?.length === before?.length && sameNumbers(fragments!.flat(), before!.flat())));
+      (fragments?.length === before?.length && sameItems(fragments!.flat(), before!.flat())));
   if (!isSame) Object.assign(view, { x, y, width, height });
   return !isSame;
 }

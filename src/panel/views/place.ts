@@ -1,18 +1,16 @@
 // Works out where a view lies in the panel, from where its parent does.
+import { FAR, intersection, type SideLengths } from '../../common/rects.js';
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
 import {
   compose,
-  FAR,
   IDENTITY,
   inset,
-  intersection,
   mapEdges,
   rounded,
   translated,
   type RoundedRect,
-  type Sides,
 } from './geometry.js';
 import { Space } from './space.js';
 import type { View } from './view.js';
@@ -87,7 +85,7 @@ function clipShapeOf(view: View): RoundedRect {
 }
 
 /** The room that the browser keeps for scrollbars. */
-export function scrollbarsOf({ box, element, look }: View): Sides {
+export function scrollbarsOf({ box, element, look }: View): SideLengths {
   if (!look.scrolls || !(element instanceof HTMLElement)) return [0, 0, 0, 0];
   const { left, right, bottom } = box?.style.scrollbars ?? readScrollbars(element, look.border);
   return [0, right, bottom, left];

@@ -1,5 +1,5 @@
 import { Matrix4, Vector3, type Ray } from 'three';
-import type { Rect, Size } from '../../layout/extensions.js';
+import type { Rect, Size } from '../../common/rects.js';
 import { PlaneSurface } from '../../surface/plane.js';
 import type { Surface } from '../../surface/surface.js';
 import { apply, compose, IDENTITY, invert, type Affine } from './geometry.js';

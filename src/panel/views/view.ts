@@ -1,7 +1,8 @@
+import type { Edges } from '../../common/rects.js';
 import { boxOf } from '../../dom/boxes/box-registry.js';
 import type { ElementBox } from '../../dom/boxes/element-box.js';
 import type { ElementText } from '../../dom/text/element-text.js';
-import { IDENTITY, type Affine, type Edges, type RoundedRect } from './geometry.js';
+import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
 import type { Space } from './space.js';
 

@@ -1,4 +1,4 @@
-import { firstIndex } from './marks.js';
+import { firstIndex } from '../../common/lists.js';
 
 const BMP = 0x10000;
 

@@ -1,5 +1,5 @@
+import { firstIndex } from '../../common/lists.js';
 import type { WhiteSpace } from '../../text-style/options.js';
-import { firstIndex } from './marks.js';
 
 /** Text less its collapsed white space, with the way back to the source's offsets. */
 export interface CollapsedText {

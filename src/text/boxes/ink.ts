@@ -1,7 +1,8 @@
 // How far glyphs stick out of the boxes that layout gives them, as an italic f does on both sides.
+import { firstIndex } from '../../common/lists.js';
 import { extentOf, recordedExtentOf } from '../../font/faces/extents.js';
 import { Font } from '../../font/faces/font.js';
-import { CUT, firstIndex, nextMark } from '../analysis/marks.js';
+import { CUT, nextMark } from '../analysis/marks.js';
 import { scaleOf } from '../shaping/advances.js';
 import type { Run } from '../shaping/itemize.js';
 import type { ShapedText } from '../shaping/shaped-text.js';

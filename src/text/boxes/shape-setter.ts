@@ -22,7 +22,7 @@ function insetOver(edges: readonly Edge[], top: number, bottom: number): number 
 export class ShapeSetter implements LineSetter {
   readonly #setting: Setting;
   readonly #region: Region;
-  readonly #reach: InkOverhang;
+  readonly #overhang: InkOverhang;
   readonly #byWords: RandomBreaker;
   #byLetters: RandomBreaker | undefined;
   /** The height of a line with nothing tall on it. */
@@ -34,7 +34,7 @@ export class ShapeSetter implements LineSetter {
   constructor(setting: Setting, region: Region) {
     this.#setting = setting;
     this.#region = region;
-    this.#reach = new InkOverhang(setting.shaped, setting.scale);
+    this.#overhang = new InkOverhang(setting.shaped, setting.scale);
     this.#byWords = new RandomBreaker(setting.shaped, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
   }
@@ -85,7 +85,7 @@ export class ShapeSetter implements LineSetter {
     const setting = this.#setting;
     const { shaped, scale, boxes, width } = setting;
     const region = this.#region;
-    const reach = this.#reach;
+    const overhang = this.#overhang;
     const bandLeft = insetOver(region.left, y, y + this.#band);
     const bandRight = insetOver(region.right, y, y + this.#band);
     const bandRoom = width - bandLeft - bandRight;
@@ -96,15 +96,15 @@ export class ShapeSetter implements LineSetter {
       const content = breaker.lineAt(start, limit - TOLERANCE);
       if (content.width > limit + ROUNDING) return undefined;
       const line = placeLine(shaped, content, y, boxes.extentOf(content), scale);
-      reach.measure(line);
-      const top = line.baseline - reach.above;
-      const bottom = line.baseline + reach.below;
+      overhang.measure(line);
+      const top = line.baseline - overhang.above;
+      const bottom = line.baseline + overhang.below;
       const isInBand = top >= y - ROUNDING && bottom <= y + this.#band + ROUNDING;
       let left = isInBand ? bandLeft : insetOver(region.left, top, bottom);
       let right = isInBand ? bandRight : insetOver(region.right, top, bottom);
       // Ink may leave the box itself, as in any text.
-      if (region.left.length > 0) left += reach.left;
-      if (region.right.length > 0) right += reach.right;
+      if (region.left.length > 0) left += overhang.left;
+      if (region.right.length > 0) right += overhang.right;
 
       const room = width - left - right;
       const isInside = top >= region.top - ROUNDING && bottom <= region.bottom + ROUNDING;

@@ -1,5 +1,6 @@
+import { firstIndex } from '../../common/lists.js';
 import { trimEnd } from '../analysis/break-list.js';
-import { CUT, firstIndex, HYPHEN, markAtOrBefore, nextMark } from '../analysis/marks.js';
+import { CUT, HYPHEN, markAtOrBefore, nextMark } from '../analysis/marks.js';
 import { kerningBefore } from '../shaping/advances.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 import { Ruler } from './ruler.js';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../analysis/marks.js';
+import { firstIndex } from '../../common/lists.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** Measures from the start of a line, with its indent and tabs. It is fastest when offsets only go up. */

@@ -1,5 +1,6 @@
 // Geometry of laid-out text. Offsets here are in the shaped text, after white space collapsed.
-import { firstIndex, GRAPHEME, HARD_BREAK, markAtOrBefore, nextMark } from '../analysis/marks.js';
+import { firstIndex } from '../../common/lists.js';
+import { GRAPHEME, HARD_BREAK, markAtOrBefore, nextMark } from '../analysis/marks.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
 import { cellsOf, hangingX, type Cell } from './cells.js';
 

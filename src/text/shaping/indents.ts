@@ -1,6 +1,7 @@
+import { firstIndex } from '../../common/lists.js';
 import { flatten, type Layer } from '../../text-style/cascade.js';
 import type { TextSpan } from '../../text-style/options.js';
-import { firstIndex, SOFT_BREAK } from '../analysis/marks.js';
+import { SOFT_BREAK } from '../analysis/marks.js';
 
 /** The room that spans leave at the start of lines. */
 export class Indents {

@@ -1,10 +1,11 @@
+import { firstIndex } from '../../common/lists.js';
 import type { FontDemand } from '../../font/families/stack.js';
 import type { InlineObject, ParagraphOptions } from '../../text-style/options.js';
 import { resolveLevels } from '../analysis/bidi.js';
 import { listBreaks, listContentEnds, listForced } from '../analysis/break-list.js';
 import { markGraphemes } from '../analysis/graphemes.js';
 import { markHyphens } from '../analysis/hyphenation.js';
-import { CLUSTER, firstIndex, SPLIT } from '../analysis/marks.js';
+import { CLUSTER, SPLIT } from '../analysis/marks.js';
 import { markOpportunities } from '../analysis/opportunities.js';
 import { applyWordBreak } from '../analysis/word-break.js';
 import { findObjects } from '../queries/place-objects.js';

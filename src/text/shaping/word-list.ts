@@ -1,5 +1,5 @@
+import { firstIndex } from '../../common/lists.js';
 import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, OFFSET_X, OFFSET_Y } from '../../font/faces/shaper.js';
-import { firstIndex } from '../analysis/marks.js';
 
 /** The glyphs of a word with the spaces after it, or of any text that was shaped as one. */
 export interface ShapedWord {

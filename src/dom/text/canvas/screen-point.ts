@@ -1,9 +1,5 @@
+import type { Point } from '../../../common/rects.js';
 import { createPart } from '../../browser/flat-tree.js';
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 const SIDE = 100;
 const probes = new WeakMap<ShadowRoot, Element>();

@@ -1,6 +1,5 @@
 // Which part of a text is near the screen, and how large its pixels are there.
-import { inflate, rectFrom, unionOf } from '../../../common/rects.js';
-import type { Rect } from '../../../layout/extensions.js';
+import { inflate, rectFrom, unionOf, type Rect } from '../../../common/rects.js';
 import { fromScreen } from './screen-point.js';
 
 /** Text is drawn within this many viewports of the viewport, so it is ready before it shows. */

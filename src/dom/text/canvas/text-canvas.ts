@@ -1,13 +1,13 @@
-import type { Rect } from '../../../layout/extensions.js';
+import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
 import type { ElementBox } from '../../boxes/element-box.js';
-import { queueEvent, asError } from '../../browser/event-queue.js';
+import { asError, queueEvent } from '../../browser/event-queue.js';
 import { RenderedEvent } from '../../browser/events.js';
 import { scheduler } from '../../update/page.js';
 import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
 import { MaterialWatch, type Shaded } from './material-watch.js';
-import { renderer, requestPaint, removeFromPainting, type Job } from './paint-queue.js';
+import { removeFromPainting, renderer, requestPaint, type Job } from './paint-queue.js';
 import { ScreenPosition, type Screen } from './screen-position.js';
 import { TileLayer } from './tile-layer.js';
 import { picturesOf, TilePlanner, type Coverage } from './tile-planner.js';

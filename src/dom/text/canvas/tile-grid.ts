@@ -1,5 +1,6 @@
 // Text is cut into a grid of tiles, so that no canvas is too large and only those in sight exist.
 // The cuts are in pixels, not between glyphs: a tile draws all that touches it, in the right order.
+import { firstIndex } from '../../../common/lists.js';
 import {
   inflate,
   moveRect,
@@ -8,15 +9,15 @@ import {
   roundOut,
   scaleRect,
   unionOf,
+  type Point,
+  type Rect,
 } from '../../../common/rects.js';
 import { MITRE_LIMIT } from '../../../field/mitres.js';
-import type { Rect } from '../../../layout/extensions.js';
 import type { MaterialModifier } from '../../../markup/modifiers/material.js';
 import { BLUR_REACH, effectsOf } from '../../../paint/list/effects.js';
 import type { ListOptions } from '../../../paint/list/text-list.js';
 import { SHEET_SIZE } from '../../../paint/webgl/sheets.js';
 import type { Appearance } from '../../../text-style/appearance.js';
-import { firstIndex } from '../../../text/analysis/marks.js';
 import type { Drawing } from './drawing.js';
 
 /** In device pixels, along a side that is too long for one tile. */
@@ -25,8 +26,6 @@ const TILE_SIZE = 1024;
 const OVERHANG = 2;
 /** And how many past its origin: a system font's word is one glyph, and may be long. */
 const LONGEST_GLYPH = 64;
-
-type Point = Pick<Rect, 'x' | 'y'>;
 
 /** In CSS pixels. */
 export interface Extent {

@@ -1,6 +1,5 @@
 // The part of a shadow root that holds a text's canvases.
-import type { Rect } from '../../../layout/extensions.js';
-import { sameRect } from '../../../tree/geometry.js';
+import { sameRect, type Rect } from '../../../common/rects.js';
 import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';
 import { paintNow, type Paintable } from './paint-queue.js';

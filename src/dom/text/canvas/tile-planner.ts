@@ -1,5 +1,4 @@
-import { inflate, overlapOf, scaleRect } from '../../../common/rects.js';
-import type { Rect } from '../../../layout/extensions.js';
+import { inflate, overlapOf, scaleRect, type Rect } from '../../../common/rects.js';
 import type { DisplayList, Picture } from '../../../paint/list/display-list.js';
 import { inkOf } from '../../../paint/list/ink.js';
 import type { ListOptions } from '../../../paint/list/text-list.js';

@@ -1,5 +1,5 @@
 // What children have besides letters, for when the browser does not show it.
-import type { Rect } from '../../../layout/extensions.js';
+import type { Rect } from '../../../common/rects.js';
 import type { InlineObject } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { ImageObject } from '../styling/inline-boxes.js';

@@ -1,10 +1,10 @@
+import { sameItems } from '../../../common/lists.js';
 import type { FontList } from '../../../font/families/stack.js';
 import type { TextOutline } from '../../../text-style/appearance.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
 import { browserFamilies } from '../../fonts/browser-faces.js';
-import { sameItems } from '../styling/fingerprint.js';
 
 interface Shown {
   readonly layout: TextLayout;

@@ -1,6 +1,6 @@
 // The rectangles under the glyphs: a selection, and the ranges that the user is at.
-import type { Rect } from '../../../layout/extensions.js';
-import { firstIndex } from '../../../text/analysis/marks.js';
+import { firstIndex } from '../../../common/lists.js';
+import type { Rect } from '../../../common/rects.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';

@@ -1,7 +1,8 @@
 // Real DOM text for what the light DOM does not hold: the clean text of markup, or a box's slice of
 // it. Screen readers, selection, find-in-page, links and print all work on this.
+import { firstIndex } from '../../../common/lists.js';
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
-import { firstIndex, HYPHEN } from '../../../text/analysis/marks.js';
+import { HYPHEN } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';

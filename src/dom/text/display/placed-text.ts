@@ -1,4 +1,4 @@
-import type { Rect } from '../../../layout/extensions.js';
+import type { Rect } from '../../../common/rects.js';
 import type { Glyph } from '../../../text/queries/place-glyphs.js';
 import type { Affinity, Caret, TextHit, TextRect } from '../../../text/queries/queries.js';
 import type { TextLayout } from '../../../text/text-layout.js';

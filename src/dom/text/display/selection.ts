@@ -1,6 +1,6 @@
 // Finds what part of each text the page's selection holds. The browser selects in the real text,
 // and we show that on our glyphs.
-import { firstIndex } from '../../../text/analysis/marks.js';
+import { firstIndex } from '../../../common/lists.js';
 import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 import { ElementText } from '../element-text.js';
@@ -14,8 +14,7 @@ export interface TextNodes {
   readonly offsetIn: (index: number, offset: number) => number;
 }
 
-/** A DOM boundary point. */
-interface Point {
+interface BoundaryPoint {
   readonly node: Node;
   readonly offset: number;
 }
@@ -32,7 +31,7 @@ function displayOf(element: Element): TextDisplay | undefined {
 const hostOf = (node: Node) => (node.getRootNode() as Partial<ShadowRoot>).host;
 
 /** The ends of the selection, inside whatever open shadow roots they lie in. */
-function endsOf(selection: Selection): [Point, Point] | undefined {
+function endsOf(selection: Selection): [BoundaryPoint, BoundaryPoint] | undefined {
   const shadowRoots: ShadowRoot[] = [];
   for (;;) {
     const [range] =
@@ -55,7 +54,7 @@ function endsOf(selection: Selection): [Point, Point] | undefined {
 }
 
 /** The text that a point is in. */
-function ownerOf({ node }: Point): TextDisplay | undefined {
+function ownerOf({ node }: BoundaryPoint): TextDisplay | undefined {
   const start = node instanceof ShadowRoot ? node.host : (node as Element);
   for (const element of [start, ...renderedAncestors(start)]) {
     if (boxOf(element)) return displayOf(element);
@@ -64,7 +63,7 @@ function ownerOf({ node }: Point): TextDisplay | undefined {
 }
 
 /** Whether a place in a node lies before a point. They may be in different trees. */
-function isBefore(node: Node, offset: number, point: Point): boolean {
+function isBefore(node: Node, offset: number, point: BoundaryPoint): boolean {
   const range = new Range();
   for (let a: Node | undefined = node; a; a = hostOf(a)) {
     for (let b: Node | undefined = point.node; b; b = hostOf(b)) {
@@ -77,7 +76,7 @@ function isBefore(node: Node, offset: number, point: Point): boolean {
   return false;
 }
 
-function offsetAt(point: Point, { nodes, offsetIn }: TextNodes): number {
+function offsetAt(point: BoundaryPoint, { nodes, offsetIn }: TextNodes): number {
   const own = nodes.indexOf(point.node as Text);
   if (own >= 0) return offsetIn(own, point.offset);
   // Beside a slot, a point is at one end or the other of what the slot shows.
@@ -86,7 +85,7 @@ function offsetAt(point: Point, { nodes, offsetIn }: TextNodes): number {
   return next < nodes.length ? offsetIn(next, 0) : Infinity;
 }
 
-function textsBetween(start: Point, end: Point): TextDisplay[] {
+function textsBetween(start: BoundaryPoint, end: BoundaryPoint): TextDisplay[] {
   let around = start.node instanceof Element ? start.node : start.node.parentElement;
   while (around && !around.contains(end.node)) around = around.parentElement;
   const elements = boxesWithin(around ?? document.documentElement).map(({ element }) => element);

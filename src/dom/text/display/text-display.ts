@@ -1,4 +1,5 @@
-import type { Rect } from '../../../layout/extensions.js';
+import { sameItems } from '../../../common/lists.js';
+import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { Mesh } from '../../../text/mesh.js';
@@ -10,7 +11,6 @@ import { TextCanvas } from '../canvas/text-canvas.js';
 import type { ElementText } from '../element-text.js';
 import type { HighlightRequest } from '../state/highlighter.js';
 import { authorLinkOf } from '../styling/child-styles.js';
-import { sameItems } from '../styling/fingerprint.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { backgroundsOf, imagesOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
 import {

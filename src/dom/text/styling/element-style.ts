@@ -1,4 +1,5 @@
 // All that is read from the page for a text as a whole. A change of the text alone keeps it.
+import { sameItems } from '../../../common/lists.js';
 import type { FieldMode } from '../../../field/glyph-fields.js';
 import type { Appearance } from '../../../text-style/appearance.js';
 import type { TextOptions } from '../../../text-style/options.js';
@@ -8,7 +9,7 @@ import { systemFonts } from '../../fonts/system-fonts.js';
 import type { ElementText } from '../element-text.js';
 import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-css.js';
 import { linesLeaveInk } from './child-styles.js';
-import { fingerprint, sameItems } from './fingerprint.js';
+import { fingerprint } from './fingerprint.js';
 import { hostKeyOf } from './read-css.js';
 
 /** Each of its keys is the very list of the look before, if it would have the same items. */

@@ -1,9 +1,6 @@
 // Tells whether a stage's input is what it was, so that the stage need not run again.
 import { ElementModifier } from './child-styles.js';
 
-export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((item, index) => item === b[index]);
-
 /** Flattens plain data into a list for `sameItems`. Fonts and elements count by their identity. */
 export function fingerprint(value: unknown, items: unknown[] = []): unknown[] {
   if (Array.isArray(value)) {

@@ -1,4 +1,5 @@
 // CSS 2 §10.8: where an inline child stands on its line. The amounts are Chromium's.
+import type { SideLengths } from '../../../common/rects.js';
 import type { FontDemand } from '../../../font/families/stack.js';
 import type { InlineObject, TextOptions, TextStyle } from '../../../text-style/options.js';
 import { textExtent } from '../../../text/breaking/line-box.js';
@@ -7,7 +8,7 @@ import { pixelsOf, sidesOf } from '../../browser/css.js';
 
 /** The margin box of an `<img>`. */
 export interface ImageObject extends InlineObject {
-  readonly margin: readonly [top: number, right: number, bottom: number, left: number];
+  readonly margin: SideLengths;
 }
 
 /** How far `vertical-align` raises an element above the baseline of its parent. */

@@ -1,8 +1,8 @@
+import { sameItems } from '../../../common/lists.js';
 import { globalPreset } from '../../../markup/presets.js';
 import type { StyleEntry, StylePreset } from '../../../markup/styles/style.js';
 import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
-import { sameItems } from './fingerprint.js';
 
 interface Entries {
   readonly all: readonly StyleEntry[];

@@ -1,3 +1,4 @@
+import { sameItems } from '../../../common/lists.js';
 import { styleText } from '../../../markup/style-text.js';
 import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
@@ -12,7 +13,7 @@ import { specifiedLineHeight } from './base-css.js';
 import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
 import { readChildText } from './child-text.js';
 import { readElementStyle, type ElementStyle } from './element-style.js';
-import { fingerprint, sameItems } from './fingerprint.js';
+import { fingerprint } from './fingerprint.js';
 import { childKeyOf, hostKeyOf } from './read-css.js';
 import { StyleList } from './style-list.js';
 import type { StyledSource } from './styled-source.js';

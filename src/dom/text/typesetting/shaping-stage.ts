@@ -1,3 +1,4 @@
+import { sameItems } from '../../../common/lists.js';
 import { bidiLibrary } from '../../../font/faces/bidi-library.js';
 import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';
@@ -10,7 +11,7 @@ import { fontListeners } from '../../fonts/page-fonts.js';
 import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import { noteRestyle } from '../styling/animations.js';
-import { fingerprint, sameItems } from '../styling/fingerprint.js';
+import { fingerprint } from '../styling/fingerprint.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { Styler } from '../styling/styler.js';
 import { missingGlyphsError } from './missing-glyphs.js';

@@ -1,4 +1,5 @@
-import type { MeasureRequest, MeasureResult, Size } from '../../../layout/extensions.js';
+import type { Size } from '../../../common/rects.js';
+import type { MeasureRequest, MeasureResult } from '../../../layout/extensions.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { TextFitter } from '../../../text/text-fitter.js';
 import type { TextLayout } from '../../../text/text-layout.js';

@@ -1,9 +1,5 @@
-import type {
-  ContentAdapter,
-  MeasureRequest,
-  MeasureResult,
-  Rect,
-} from '../../../layout/extensions.js';
+import type { Rect } from '../../../common/rects.js';
+import type { ContentAdapter, MeasureRequest, MeasureResult } from '../../../layout/extensions.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { TextDisplay } from '../display/text-display.js';
 import type { ElementText, Typesetter } from '../element-text.js';

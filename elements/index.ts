@@ -66,6 +66,7 @@ export type {
   TextPosition,
 } from '../src/dom/text-box/box-queries.js';
 export type { DrawBatch } from '../src/paint/list/ink.js';
+export type { TextMesh } from '../src/text/mesh.js';
 export type { Contour, ContourLength } from '../src/text/boxes/points.js';
 export { between, derived, pointOf, tracked, xAndY, type PinOptions } from '../src/pin/pin.js';
 export type {

@@ -14,7 +14,7 @@
  *
  * @module
  */
-export { flexbox } from './flex/flexbox.js';
+export { flexbox } from './layout/flexbox-algorithm.js';
 export { ElementBounds, FixedBounds, SurfaceBounds, ViewportBounds } from './pin/bounds.js';
 export {
   alignBox,
@@ -53,15 +53,17 @@ export type { Point3 } from './surface/vectors.js';
 export type {
   AvailableSpace,
   ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+  Scale,
+} from './tree/content-adapter.js';
+export type {
   ContentSizeCalculator,
   LayoutAlgorithm,
   LayoutArea,
-  LayoutOptions,
-  MeasureRequest,
-  MeasureResult,
   Placement,
-  Scale,
 } from './layout/extensions.js';
+export type { LayoutOptions } from './flex/root.js';
 export type { Rect, Size } from './common/rects.js';
 export { snapToPixels, type BoxSizes } from './tree/geometry.js';
 export { LayoutNode } from './layout/node.js';

@@ -12,11 +12,11 @@ import { TextDirty, type TextResolver } from '../../src/dom/text/state/dirty-fla
 import type { TextHighlighter } from '../../src/dom/text/state/highlighter.js';
 import type { TextHooks } from '../../src/dom/text/state/hooks.js';
 import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/state/properties.js';
+import type { Glyph } from '../../src/font/families/glyph.js';
 import { globalPreset } from '../../src/markup/presets.js';
 import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/styles/modifier.js';
 import type { Rule } from '../../src/markup/styles/rule.js';
 import { StylePreset, type Style, type StyleEntry } from '../../src/markup/styles/style.js';
-import type { Glyph } from '../../src/text/queries/place-glyphs.js';
 import type { Affinity, Caret, TextHit, TextRect } from '../../src/text/queries/queries.js';
 import type { TextLayout } from '../../src/text/text-layout.js';
 import { numberOrText, optionalText } from './converters.js';

@@ -21,7 +21,7 @@ export class FlexLine {
 /** One run of the algorithm over one box. Sizes are of the content box. */
 export class FlexContainer {
   box: Box | undefined;
-  items = NO_BOXES;
+  items: readonly Box[] = NO_BOXES;
   flow = EMPTY_STYLE.computed.flow;
   column = false;
   rtl = false;

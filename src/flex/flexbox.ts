@@ -1,6 +1,4 @@
 // CSS Flexible Box Layout §9, as Chromium does it. Each step reads what the one before it wrote.
-import type { LayoutAlgorithm } from '../layout/extensions.js';
-import type { LayoutNode } from '../layout/node.js';
 import type { Area, Content } from '../tree/box.js';
 import { baselineOf } from './baseline.js';
 import { closeContainer, openContainer, type FlexContainer } from './container.js';
@@ -10,8 +8,6 @@ import { containerWidth } from './intrinsic-width.js';
 import { collectLines, longestLine } from './lines.js';
 import { placeItem } from './place.js';
 import { alignLines, positionItems, type Visitor } from './position.js';
-import { areaOf } from './sizing.js';
-import { isDefinite } from './space.js';
 
 /** §9.2 to §9.4. Once the container has a size, a single line fills it. */
 function sizeItems(container: FlexContainer, limit: number): void {
@@ -24,7 +20,7 @@ function sizeItems(container: FlexContainer, limit: number): void {
   }
 }
 
-function containerHeight(container: FlexContainer, limit: number): number {
+export function containerHeight(container: FlexContainer, limit: number): number {
   if (container.column) {
     collectLines(container, limit);
     return longestLine(container);
@@ -34,7 +30,11 @@ function containerHeight(container: FlexContainer, limit: number): number {
 }
 
 /** §9.2 to §9.6. */
-function arrange(container: FlexContainer, { height, limit }: Area, visit?: Visitor): void {
+export function arrangeItems(
+  container: FlexContainer,
+  { height, limit }: Area,
+  visit?: Visitor,
+): void {
   container.height = height;
   sizeItems(container, limit);
   alignLines(container);
@@ -44,8 +44,8 @@ function arrange(container: FlexContainer, { height, limit }: Area, visit?: Visi
 }
 
 /** §8.5. Chromium takes first and last as they are seen, after any reversal. */
-function containerBaseline(container: FlexContainer, area: Area, last: boolean): number {
-  arrange(container, area);
+export function containerBaseline(container: FlexContainer, area: Area, last: boolean): number {
+  arrangeItems(container, area);
   const { lines, lineCount, items, flow } = container;
   if (lineCount === 0) return NaN;
   const line = lines[last === flow.wrapReverse ? 0 : lineCount - 1]!;
@@ -83,54 +83,7 @@ export const flexContent: Content = {
   },
 
   arrange(box, area) {
-    arrange(openContainer(box, area.width, area.definite), area, placeItem);
+    arrangeItems(openContainer(box, area.width, area.definite), area, placeItem);
     closeContainer();
-  },
-};
-
-/** Runs `job` on a container of `items`, which need not be the node's own in their own order. */
-function withItems<Result>(
-  items: readonly LayoutNode[],
-  container: FlexContainer,
-  job: (container: FlexContainer) => Result,
-): Result {
-  container.items = items.map((item) => item.box);
-  const result = job(container);
-  closeContainer();
-  return result;
-}
-
-/** The default algorithm. Set it on a node to return to flexbox, or call it from your own. */
-export const flexbox: LayoutAlgorithm = {
-  measure(items, request, { box }) {
-    const { height: definite = NaN } = request;
-    const max = request.availableWidth !== 'min-content';
-    const limit = request.height ?? request.maxHeight;
-    const width =
-      request.width ??
-      withItems(items, openContainer(box, NaN, definite), (container) =>
-        containerWidth(container, max, limit),
-      );
-    return withItems(items, openContainer(box, width, definite), (container) => {
-      const height = containerHeight(container, limit);
-      if (!request.needsBaseline) return { width, height };
-      const area = { width, height: request.height ?? height, definite, limit };
-      const [baseline, lastBaseline] = [false, true]
-        .map((last) => containerBaseline(container, area, last))
-        .map((value) => (isDefinite(value) ? value : undefined));
-      return { width, height, baseline, lastBaseline };
-    });
-  },
-
-  arrange(items, area, { box }) {
-    const definite = area.definiteHeight ? area.height : NaN;
-    const visit: Visitor = (item, { x, y, width, height }, space) => {
-      const definiteHeight = isDefinite(areaOf(item, space, width, height).definite);
-      area.place(item.node, { x, y, width, height, definiteHeight });
-    };
-    const { width, height } = area;
-    withItems(items, openContainer(box, width, definite), (container) =>
-      arrange(container, { width, height, definite, limit: height }, visit),
-    );
   },
 };

@@ -1,12 +1,24 @@
 // Sizes a node from outside, as CSS does a block-level box in a containing block.
 import type { Size } from '../common/rects.js';
-import type { AvailableSpace, LayoutOptions } from '../layout/extensions.js';
 import type { Box } from '../tree/box.js';
+import type { AvailableSpace } from '../tree/content-adapter.js';
 import { capped } from '../tree/values.js';
 import { hide, place } from './place.js';
 import { Position } from './position.js';
 import { contributionOf, heightOf, widthOf } from './sizing.js';
 import { FILL, isDefinite, resolveEdges, Space } from './space.js';
+
+/** How a node is sized from outside. */
+export interface LayoutOptions {
+  /** The available space, and the base of percentages. Each defaults to `max-content`. */
+  width?: AvailableSpace | undefined;
+  height?: AvailableSpace | undefined;
+  /** The size of the border box, whatever the style says. */
+  forcedWidth?: number | undefined;
+  forcedHeight?: number | undefined;
+  /** Whether children's percentages resolve against `forcedHeight`. Defaults to true. */
+  definiteHeight?: boolean | undefined;
+}
 
 function toPixels(size: AvailableSpace | undefined): number {
   return typeof size === 'number' && size < Infinity ? capped(Math.max(0, size)) : NaN;

@@ -1,6 +1,6 @@
 // Carries edits from the nodes to their boxes. It visits only the paths that lead to an edit.
 import { alignmentOf } from '../flex/alignment.js';
-import { flexbox, flexContent } from '../flex/flexbox.js';
+import { flexContent } from '../flex/flexbox.js';
 import {
   algorithmOf,
   BUSY,
@@ -21,15 +21,16 @@ import {
   VERTICAL,
   WIDTH_FOLLOWS_HEIGHT,
   WRAPS_COLUMNS,
-  type Box,
-  type Inherited,
 } from '../tree/box.js';
 import { EMPTY_STYLE, resolveFontSize } from '../tree/declared-style.js';
 import { BoxEdges } from '../tree/edges.js';
 import { asksTheSame, checked, leafContent, reportOnce } from '../tree/leaf.js';
 import { forget } from '../tree/memo.js';
 import { customContent } from './custom-algorithm.js';
-import type { LayoutNode } from './node.js';
+import { flexbox } from './flexbox-algorithm.js';
+import type { LayoutNode, NodeBox } from './node.js';
+
+type NodeInherited = NodeBox['inherited'];
 
 /** Layout recurses. This many levels fit on V8's default stack, even through a user's algorithm. */
 const MAX_DEPTH = 400;
@@ -39,11 +40,11 @@ export function buildBoxes(root: LayoutNode): void {
   if (root.box.edits) build(root.box, undefined, 1);
 }
 
-function sameInherited(a: Inherited, b: Inherited): boolean {
+function sameInherited(a: NodeInherited, b: NodeInherited): boolean {
   return Object.keys(a).every((key) => a[key as never] === b[key as never]);
 }
 
-function inherit(box: Box, outer: Inherited): Inherited {
+function inherit(box: NodeBox, outer: NodeInherited): NodeInherited {
   const { rare } = box;
   const { direction, fontSize, hidden } = box.node.declared.computed;
   const overrides = direction !== 'inherit' || fontSize !== EMPTY_STYLE.computed.fontSize;
@@ -60,7 +61,7 @@ function inherit(box: Box, outer: Inherited): Inherited {
   return [outer, box.inherited].find((known) => sameInherited(own, known)) ?? own;
 }
 
-function restyle(box: Box, inherited: Inherited): void {
+function restyle(box: NodeBox, inherited: NodeInherited): void {
   const { declared } = box.node;
   const { fontSize, remSize } = inherited;
   box.inherited = inherited;
@@ -73,7 +74,7 @@ function restyle(box: Box, inherited: Inherited): void {
 }
 
 /** Returns whether the box left or joined the flow, or moved in it. */
-function build(box: Box, parent: Box | undefined, depth: number): boolean {
+function build(box: NodeBox, parent: NodeBox | undefined, depth: number): boolean {
   const { style: oldStyle, inherited: oldInherited, adapter: oldAdapter } = box;
   let { edits } = box;
   box.edits = 0;
@@ -104,7 +105,12 @@ function tooDeep(): RangeError {
   return new RangeError(`Layout nodes are nested more than ${MAX_DEPTH} levels deep.`);
 }
 
-function buildContainer(box: Box, edits: number, depth: number, oldInherited: Inherited): void {
+function buildContainer(
+  box: NodeBox,
+  edits: number,
+  depth: number,
+  oldInherited: NodeInherited,
+): void {
   const { style, inherited } = box;
   const reinherit = inherited !== oldInherited;
   let regroup = reinherit || (edits & (CHILDREN | STYLE)) !== 0;
@@ -129,10 +135,10 @@ function buildContainer(box: Box, edits: number, depth: number, oldInherited: In
   if (custom || childTraits & PARENT_FOLLOWS_HEIGHT) box.traits |= WIDTH_FOLLOWS_HEIGHT;
 }
 
-const isInFlow = (box: Box) => !box.inherited.hidden && !box.style.absolute;
+const isInFlow = (box: NodeBox) => !box.inherited.hidden && !box.style.absolute;
 
 /** Flexbox §4.1 and §5.4. */
-function groupChildren(box: Box): void {
+function groupChildren(box: NodeBox): void {
   const children = box.node.children.map((child) => child.box);
   const items = children.every(isInFlow) ? children : children.filter(isInFlow);
   box.others = items === children ? NO_BOXES : children.filter((child) => !isInFlow(child));
@@ -140,7 +146,7 @@ function groupChildren(box: Box): void {
   box.items = items;
 }
 
-function buildLeaf(box: Box): void {
+function buildLeaf(box: NodeBox): void {
   const { node, inherited } = box;
   const { value, auto } = box.style.aspectRatio;
   box.items = box.others = NO_BOXES;
@@ -166,7 +172,7 @@ function buildLeaf(box: Box): void {
 }
 
 /** Works out what depends on the styles of both a box and its parent. */
-function joinParent(box: Box, parent: Box): void {
+function joinParent(box: NodeBox, parent: NodeBox): void {
   const { width, height, relativeHeight, flexBasis, plainWidth, plainHeight } = box.style;
   const { column } = parent.style.flow;
   box.alignment = alignmentOf(box, parent);

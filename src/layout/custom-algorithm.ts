@@ -3,13 +3,14 @@ import { containersInUse, releaseContainers } from '../flex/container.js';
 import { placeItem } from '../flex/place.js';
 import { positionAt, rootSpace } from '../flex/root.js';
 import { FIT, isDefinite } from '../flex/space.js';
-import { algorithmOf, DELEGATING, type Box, type Content } from '../tree/box.js';
+import { algorithmOf, DELEGATING, type Content } from '../tree/box.js';
+import type { AvailableSpace } from '../tree/content-adapter.js';
 import { baselineIn, checked, copyOf, EMPTY, reportOnce, requestFor } from '../tree/leaf.js';
-import type { AvailableSpace, LayoutArea, Placement } from './extensions.js';
-import type { LayoutNode } from './node.js';
+import type { LayoutArea, Placement } from './extensions.js';
+import type { LayoutNode, NodeBox } from './node.js';
 
 /** A failure spoils only this box. */
-function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Result | undefined {
+function delegate<Result>(box: NodeBox, job: (items: LayoutNode[]) => Result): Result | undefined {
   const containers = containersInUse();
   box.traits |= DELEGATING;
   try {
@@ -23,7 +24,7 @@ function delegate<Result>(box: Box, job: (items: LayoutNode[]) => Result): Resul
   }
 }
 
-function measure(box: Box, width: AvailableSpace, definite: number, needsBaseline = false) {
+function measure(box: NodeBox, width: AvailableSpace, definite: number, needsBaseline = false) {
   const request = requestFor(
     box,
     width,
@@ -35,18 +36,19 @@ function measure(box: Box, width: AvailableSpace, definite: number, needsBaselin
 }
 
 export const customContent: Content = {
-  width: (box, max, definite) =>
+  width: (box: NodeBox, max, definite) =>
     checked(box, 'width', measure(box, max ? 'max-content' : 'min-content', definite).width),
 
-  height: (box, width, definite) => checked(box, 'height', measure(box, width, definite).height),
+  height: (box: NodeBox, width, definite) =>
+    checked(box, 'height', measure(box, width, definite).height),
 
-  baseline: (box, { width, definite }, last) =>
+  baseline: (box: NodeBox, { width, definite }, last) =>
     baselineIn(box, measure(box, width, definite, true), last),
 
-  arrange(box, { width, height, definite }) {
+  arrange(box: NodeBox, { width, height, definite }) {
     const items = new Set(box.items);
     const waiting = new Set(items);
-    const put = (item: Box, placement: Placement) => {
+    const put = (item: NodeBox, placement: Placement) => {
       const [x, y, forcedWidth, forcedHeight] = (['x', 'y', 'width', 'height'] as const).map(
         (name, index) => {
           const value = placement[name];

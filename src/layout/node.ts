@@ -1,23 +1,28 @@
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
-import { layoutRoot, measureRoot, measureRootWidth } from '../flex/root.js';
+import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';
 import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, STYLE } from '../tree/box.js';
-import { rootOf, subtreeOf, takeChanges } from '../tree/changes.js';
+import type { ContentAdapter, Scale } from '../tree/content-adapter.js';
 import { EMPTY_STYLE } from '../tree/declared-style.js';
 import { NO_SIDES, sameSides, sides } from '../tree/edges.js';
 import { boxSizesOf, scrollAreaOf, type BoxSizes } from '../tree/geometry.js';
 import { endEpoch } from '../tree/memo.js';
+import type { ProblemDetails } from '../tree/problem-details.js';
 import type { LayoutStyle } from '../tree/properties.js';
 import { markEdited } from './build-boxes.js';
-import type {
-  ContentAdapter,
-  ContentSizeCalculator,
-  LayoutAlgorithm,
-  LayoutOptions,
-  Scale,
-} from './extensions.js';
+import type { ContentSizeCalculator, LayoutAlgorithm } from './extensions.js';
 import { report, type LayoutOwner } from './problems.js';
 import { run } from './run.js';
+import { rootOf, subtreeOf, takeChanges } from './walk.js';
+
+interface NodeTypes {
+  node: LayoutNode;
+  algorithm: LayoutAlgorithm;
+  calculator: ContentSizeCalculator;
+}
+
+/** @internal The box of a `LayoutNode`. */
+export type NodeBox = Box<NodeTypes>;
 
 /** Shared by all leaves, and never written to. */
 const NO_CHILDREN: LayoutNode[] = [];
@@ -34,7 +39,7 @@ export class LayoutNode {
   owner: LayoutOwner | undefined;
 
   /** @internal */
-  readonly box = new Box(this);
+  readonly box: NodeBox = new Box<NodeTypes>(this);
   /** @internal */
   declared = EMPTY_STYLE;
 
@@ -99,7 +104,12 @@ export class LayoutNode {
     const after = (this.declared = before.with(style));
     if (after === before) return;
     if (!(this.box.edits & STYLE) && !after.equals(before)) markEdited(this, STYLE);
-    if (!after.valid) for (const problem of after.problemsSince(before)) report(this, problem);
+    if (!after.valid) for (const problem of after.problemsSince(before)) this.report(problem);
+  }
+
+  /** @internal */
+  report(details: ProblemDetails): void {
+    report(this, details);
   }
 
   /** Sizes the content while the node has no children. */

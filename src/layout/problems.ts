@@ -1,3 +1,5 @@
+import { show } from '../common/messages.js';
+import type { ProblemDetails } from '../tree/problem-details.js';
 import type { LayoutNode } from './node.js';
 
 /** Bad input that layout worked around. */
@@ -21,14 +23,6 @@ export interface LayoutProblem {
 /** Whatever a node stands for, such as an element. */
 export interface LayoutOwner {
   report(problem: LayoutProblem): void;
-}
-
-export type ProblemDetails = Omit<LayoutProblem, 'node' | 'message'>;
-
-export function show(value: unknown): string {
-  if (value instanceof Error) return value.message;
-  if (typeof value === 'string') return `"${value}"`;
-  return Object(value) === value ? `[${typeof value}]` : String(value);
 }
 
 function describe({ kind, property = '', value, expected, fallback, cause }: ProblemDetails) {

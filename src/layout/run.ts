@@ -1,11 +1,12 @@
 // Starts a layout or a measurement, and leaves the tree usable however that ends.
+import { show } from '../common/messages.js';
 import { containersInUse, releaseContainers } from '../flex/container.js';
-import { BUSY, DELEGATING, STYLE, type Box } from '../tree/box.js';
-import { recordChangesIn, rootOf, subtreeOf } from '../tree/changes.js';
+import type { LayoutOptions } from '../flex/root.js';
+import { BUSY, DELEGATING, STYLE } from '../tree/box.js';
+import { recordChangesIn } from '../tree/changes.js';
 import { buildBoxes, markEdited } from './build-boxes.js';
-import type { LayoutOptions } from './extensions.js';
-import type { LayoutNode } from './node.js';
-import { show } from './problems.js';
+import type { LayoutNode, NodeBox } from './node.js';
+import { rootOf, subtreeOf } from './walk.js';
 
 function checkSize(name: string, value: unknown, keywords = false): void {
   if (value === undefined || (typeof value === 'number' && !Number.isNaN(value))) {
@@ -27,7 +28,7 @@ function checkOptions(options: LayoutOptions): void {
 export function run<Result>(
   node: LayoutNode,
   options: LayoutOptions,
-  job: (box: Box, options: LayoutOptions) => Result,
+  job: (box: NodeBox, options: LayoutOptions) => Result,
   moves = false,
 ): Result {
   checkOptions(options);

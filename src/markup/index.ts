@@ -5,7 +5,7 @@ export type { StyleChange, StyleListener } from './styles/changeable.js';
 export { escapeMarkup } from './escape.js';
 export { Modifier } from './styles/modifier.js';
 export type { InheritedStyle, InteractiveRange, RangeStyler } from './styles/modifier.js';
-export type { TextEdit, TextMesh, TextRange } from './styles/modifier.js';
+export type { TextEdit, TextRange } from './styles/modifier.js';
 export * from './modifiers/interactive.js';
 export * from './modifiers/list.js';
 export * from './modifiers/objects.js';

@@ -3,13 +3,9 @@ import type { Rect, Size } from '../common/rects.js';
 import { rootSpace } from '../flex/root.js';
 import { heightOf } from '../flex/sizing.js';
 import { FIT } from '../flex/space.js';
-import type {
-  AvailableSpace,
-  LayoutAlgorithm,
-  LayoutArea,
-  MeasureRequest,
-} from '../layout/extensions.js';
+import type { LayoutAlgorithm, LayoutArea } from '../layout/extensions.js';
 import type { LayoutNode } from '../layout/node.js';
+import type { AvailableSpace, MeasureRequest } from '../tree/content-adapter.js';
 import type { PinOptions } from './pin.js';
 import { fixedTo, type LayoutSolver } from './solver.js';
 

@@ -1,6 +1,6 @@
 // A pin as it is solved: its text parsed, its names looked up and its faults worked around.
+import { show } from '../common/messages.js';
 import type { Point, Rect } from '../common/rects.js';
-import { show } from '../layout/problems.js';
 import { BOX_POINTS, pointAt } from './box-model.js';
 import { LOGICAL, parseOffset, parsePixels, parsePoint, splitTarget } from './parse.js';
 import {

@@ -1,5 +1,5 @@
+import { show } from '../common/messages.js';
 import { sameRect, type Point, type Rect, type Size } from '../common/rects.js';
-import { show } from '../layout/problems.js';
 import { keepInside, pointAt } from './box-model.js';
 import { linkPins } from './graph.js';
 import { INSTEAD, type Link, type Scene } from './link.js';

@@ -1,5 +1,5 @@
+import { show } from '../common/messages.js';
 import { sameRect, type Rect, type Size } from '../common/rects.js';
-import { show } from '../layout/problems.js';
 import type { PinOptions } from './pin.js';
 
 /** The container of a layout. */

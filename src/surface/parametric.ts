@@ -1,5 +1,5 @@
 // What the built-in surfaces share: named numbers that are checked, and that tell of a change.
-import { show } from '../layout/problems.js';
+import { show } from '../common/messages.js';
 import { Surface } from './surface.js';
 
 export const RADIANS = Math.PI / 180;

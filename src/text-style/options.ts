@@ -1,7 +1,6 @@
 import type { FontStyle } from '../font/families/family.js';
 import type { FontList } from '../font/families/stack.js';
 import type { SystemFonts } from '../font/families/system-font.js';
-import type { StyleEntry } from '../markup/styles/style.js';
 
 export type Direction = 'ltr' | 'rtl' | 'auto';
 export type WhiteSpace = 'normal' | 'nowrap' | 'pre' | 'pre-wrap' | 'pre-line';
@@ -124,18 +123,4 @@ export interface FlowOptions {
   underEdge?: UnderEdge;
   /** Multiplies every font size and spacing. Default 1. */
   fontScale?: number;
-}
-
-/** Rules and modifiers. With either of the first two, the layout's `styled` has what they found. */
-export interface MarkupOptions {
-  /** Reads tags such as `<b>`, which then take no room. Offsets still count their characters. */
-  markup?: boolean;
-  /** Styles and standalone rules to use after those of the global preset. A preset will do. */
-  styles?: Iterable<StyleEntry>;
-  /** Default true. The global preset is where the built-in tags are. */
-  useGlobalPreset?: boolean;
-}
-
-export interface TextOptions extends TextStyle, ParagraphOptions, MarkupOptions, FlowOptions {
-  fonts: FontList;
 }

@@ -1,10 +1,19 @@
 import { Font } from '../font/faces/font.js';
 import { FontFamily } from '../font/families/family.js';
-import type { FlowOptions, InlineObject, SpanStyle, TextOptions } from './options.js';
+import type {
+  FlowOptions,
+  InlineObject,
+  ParagraphOptions,
+  SpanStyle,
+  TextStyle,
+} from './options.js';
 
 /** The longest text we lay out, in UTF-16 units: a long novel has about a fifth of it. */
 export const MAX_TEXT_LENGTH = 5_000_000;
 
+/** What the options of markup hold is not known at this level, so they are checked by shape. */
+type MarkupOption = 'markup' | 'styles' | 'useGlobalPreset';
+type TextOptions = TextStyle & ParagraphOptions & FlowOptions & Record<MarkupOption, unknown>;
 type Options = TextOptions & SpanStyle;
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 

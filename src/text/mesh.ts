@@ -1,8 +1,19 @@
+import type { Glyph } from '../font/families/glyph.js';
 import type { TextMesh } from '../markup/styles/modifier.js';
 import { flowText } from './breaking/flow.js';
-import { glyphsOf, type Glyph } from './queries/place-glyphs.js';
+import { glyphsOf } from './queries/place-glyphs.js';
 import { ShapedText } from './shaping/shaped-text.js';
 import type { TextLayout } from './text-layout.js';
+
+// A layout has its markup's ranges, and their modifiers are shown the layout. Markup is the lower
+// layer, so its half of that circle is declared here.
+declare module '../markup/styles/modifier.js' {
+  interface TextMesh {
+    readonly layout: TextLayout;
+  }
+}
+
+export type { TextMesh };
 
 /** Gathers the glyphs that hooks add to a placed text. */
 export class Mesh implements TextMesh {

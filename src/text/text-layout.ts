@@ -1,4 +1,5 @@
 import type { Font } from '../font/faces/font.js';
+import type { Glyph } from '../font/families/glyph.js';
 import type { FontError } from '../font/files/font-error.js';
 import type { StyledText } from '../markup/styled-text.js';
 import type { FlowOptions } from '../text-style/options.js';
@@ -7,7 +8,7 @@ import type { CollapsedText } from './analysis/white-space.js';
 import { emptyLineX, flowText, type Flow } from './breaking/flow.js';
 import { widestGrapheme, widestParagraph, widestWord } from './breaking/intrinsic.js';
 import { gapOf } from './breaking/justify.js';
-import { glyphsOf, type Glyph } from './queries/place-glyphs.js';
+import { glyphsOf } from './queries/place-glyphs.js';
 import { placeObjects, type PlacedObject } from './queries/place-objects.js';
 import {
   caretAt,

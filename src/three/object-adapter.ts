@@ -1,6 +1,6 @@
 import { Vector3, type Box3, type Object3D } from 'three';
 import type { Size } from '../common/rects.js';
-import type { ContentAdapter, MeasureRequest, Scale } from '../layout/extensions.js';
+import type { ContentAdapter, MeasureRequest, Scale } from '../tree/content-adapter.js';
 import { boundsOf, isBounds, isFlat, type ObjectBounds } from './object-bounds.js';
 import { is } from './scene-graph.js';
 

@@ -1,27 +1,29 @@
 import type { Edges } from '../common/rects.js';
-import type {
-  ContentAdapter,
-  ContentSizeCalculator,
-  LayoutAlgorithm,
-  Scale,
-} from '../layout/extensions.js';
-import type { LayoutNode } from '../layout/node.js';
 import type { ComputedStyle } from './computed-style.js';
+import type { ContentAdapter, Scale } from './content-adapter.js';
 import { DEFAULT_FONT_SIZE, EMPTY_STYLE } from './declared-style.js';
 import { NO_EDGES, type BoxEdges, type Sides } from './edges.js';
 import { pack, Packed } from './packed.js';
+import type { ProblemDetails } from './problem-details.js';
+
+/** What a box carries for the node that it stands for. The algorithms look into none of it. */
+export interface Carried {
+  node: { report(details: ProblemDetails): void };
+  algorithm: unknown;
+  calculator: unknown;
+}
 
 /** What passes from a node to its descendants. Nodes share one until something is overridden. */
-export interface Inherited {
+export interface Inherited<Types extends Carried = Carried> {
   readonly fontSize: number;
   readonly remSize: number;
   readonly rtl: boolean;
   readonly hidden: boolean;
-  readonly algorithm: LayoutAlgorithm | undefined;
-  readonly calculator: ContentSizeCalculator | undefined;
+  readonly algorithm: Types['algorithm'] | undefined;
+  readonly calculator: Types['calculator'] | undefined;
 }
 
-export const ROOT_INHERITED: Inherited = {
+export const ROOT_INHERITED: Inherited<never> = {
   fontSize: DEFAULT_FONT_SIZE,
   remSize: DEFAULT_FONT_SIZE,
   rtl: false,
@@ -87,25 +89,25 @@ export const BUSY = 1024;
 /** A user's algorithm is working on its items. */
 export const DELEGATING = 2048;
 
-export const NO_BOXES: readonly Box[] = [];
+export const NO_BOXES: readonly never[] = [];
 
 /**
  * A node as layout sees it. Edits reach it only between layouts, in `buildBoxes`, so editing a node
  * during a layout cannot disturb that layout.
  */
-export class Box extends Packed {
+export class Box<Types extends Carried = Carried> extends Packed {
   edits = STYLE | CHILDREN | CONTENT | MOVED;
   /** The edits that were built but are not yet laid out. */
   pending = 0;
   style: ComputedStyle = EMPTY_STYLE.computed;
-  inherited = ROOT_INHERITED;
+  inherited: Inherited<Types> = ROOT_INHERITED;
   /** Undefined when there is nothing inside. */
   content: Content | undefined;
   adapter: ContentAdapter | undefined;
   /** The children in the flow, in `order`. */
-  items = NO_BOXES;
+  items: readonly Box<Types>[] = NO_BOXES;
   /** The children that are absolute or hidden. */
-  others = NO_BOXES;
+  others: readonly Box<Types>[] = NO_BOXES;
   /** How many levels the subtree has. */
   levels = 1;
   /** Width over height, from the style or the content; 0 for none. */
@@ -150,11 +152,11 @@ export class Box extends Packed {
   declare placedDefinite: number;
   /** Undefined before the first layout. */
   placedEdges: BoxEdges | undefined;
-  rare: Rare | undefined;
+  rare: Rare<Types> | undefined;
   /** The list of changes that this box is waiting in. */
   queue: Box[] | undefined;
 
-  constructor(readonly node: LayoutNode) {
+  constructor(readonly node: Types['node']) {
     super();
     this.x = this.y = this.width = this.height = 0;
   }
@@ -180,16 +182,18 @@ pack(Box.prototype, [
   'placedDefinite',
 ]);
 
-export function algorithmOf(box: Box): LayoutAlgorithm | undefined {
+export function algorithmOf<Types extends Carried>(
+  box: Box<Types>,
+): Types['algorithm'] | undefined {
   return box.rare?.ownAlgorithm ?? box.inherited.algorithm;
 }
 
 /** What few boxes need, kept apart so that the others stay small. */
-export class Rare {
+export class Rare<Types extends Carried> {
   // Set on the node.
-  algorithm: LayoutAlgorithm | undefined;
-  ownAlgorithm: LayoutAlgorithm | undefined;
-  calculator: ContentSizeCalculator | undefined;
+  algorithm: Types['algorithm'] | undefined;
+  ownAlgorithm: Types['algorithm'] | undefined;
+  calculator: Types['calculator'] | undefined;
   remSize: number | undefined;
   scrollbars: Sides | undefined;
 
@@ -199,9 +203,9 @@ export class Rare {
   /** How far the content reaches, from the border box's top left corner. */
   overflow: Edges | undefined;
   /** On a root: the boxes that changed, once someone has asked for them. */
-  changes: Box[] | undefined;
+  changes: Box<Types>[] | undefined;
 }
 
-export function rareOf(box: Box): Rare {
-  return (box.rare ??= new Rare());
+export function rareOf<Types extends Carried>(box: Box<Types>): Rare<Types> {
+  return (box.rare ??= new Rare<Types>());
 }

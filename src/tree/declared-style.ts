@@ -1,6 +1,6 @@
-import type { ProblemDetails } from '../layout/problems.js';
 import { ComputedStyle, computeStyle, deepEqual, sizesOf } from './computed-style.js';
 import { pixels } from './edges.js';
+import type { ProblemDetails } from './problem-details.js';
 import {
   LONGHANDS,
   PROPERTIES,

@@ -1,11 +1,11 @@
 // Asks adapters about their content, and keeps their failures from spreading.
 import { clamp } from '../common/numbers.js';
 import type { Size } from '../common/rects.js';
-import type { AvailableSpace, MeasureRequest, MeasureResult } from '../layout/extensions.js';
-import { report, type ProblemDetails } from '../layout/problems.js';
 import { rareOf, REPLACED, REPORTED, VERTICAL, type Box, type Content } from './box.js';
 import { recordChange } from './changes.js';
 import type { ComputedStyle } from './computed-style.js';
+import type { AvailableSpace, MeasureRequest, MeasureResult } from './content-adapter.js';
+import type { ProblemDetails } from './problem-details.js';
 import { capped, type Length } from './values.js';
 
 /** Sizes closer than this differ only by rounding. */
@@ -20,7 +20,7 @@ export const EMPTY: MeasureResult = { width: 0, height: 0 };
 export function reportOnce(box: Box, details: ProblemDetails): void {
   if (box.traits & REPORTED) return;
   box.traits |= REPORTED;
-  report(box.node, details);
+  box.node.report(details);
 }
 
 /** A number from outside, or `fallback` if it is not finite or is below `min`. */

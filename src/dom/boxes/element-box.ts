@@ -1,11 +1,11 @@
 import type { Rect } from '../../common/rects.js';
 import type { Font } from '../../font/faces/font.js';
 import type { FontFamily } from '../../font/families/family.js';
-import type { ContentAdapter } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import type { UpdateReason } from '../../layout/update-algorithms.js';
-import { rootOf } from '../../tree/changes.js';
+import { rootOf } from '../../layout/walk.js';
+import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { LayoutStyle } from '../../tree/properties.js';
 import {
   affectsDescendants,

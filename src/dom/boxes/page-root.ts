@@ -1,5 +1,5 @@
 import { sameSize, type Size } from '../../common/rects.js';
-import type { LayoutOptions } from '../../layout/extensions.js';
+import type { LayoutOptions } from '../../flex/root.js';
 import { near, pixelsOf, pxRoundedUp, resolvedSides, sidesOf } from '../browser/css.js';
 import { createPart, renderedAncestors } from '../browser/flat-tree.js';
 import { measurerAt } from '../measuring/html-measurer.js';

@@ -1,6 +1,6 @@
 // The settings that only a <flex-root> has.
-import { flexbox } from '../../flex/flexbox.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
+import { flexbox } from '../../layout/flexbox-algorithm.js';
 import {
   updateAlgorithms,
   type UpdateAlgorithm,

@@ -1,5 +1,5 @@
 // Warns of bad attribute values, once each, however often they are read.
-import { show } from '../../layout/problems.js';
+import { show } from '../../common/messages.js';
 import { kebabCase } from './css.js';
 import { describe } from './event-queue.js';
 

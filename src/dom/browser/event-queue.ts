@@ -1,4 +1,5 @@
 // Events wait here until the update is over, so that no listener sees the page half laid out.
+import { messageOf } from '../../common/messages.js';
 import { GlyphframeErrorEvent } from './events.js';
 
 const queue: [Element, Event][] = [];
@@ -31,14 +32,6 @@ export function queueError(element: Element, problem: string, cause?: unknown): 
   const message = `${describe(element)}: ${problem}`;
   const error = cause instanceof Error ? cause : new Error(message, { cause });
   queueEvent(element, new GlyphframeErrorEvent(message, error));
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-export function asError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(messageOf(thrown));
 }
 
 /** Runs one element's share of an update, so that its failure spares the rest of the page. */

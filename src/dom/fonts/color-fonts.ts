@@ -2,11 +2,11 @@
 // The browser gets a copy of the font in which each glyph has a private character. It then draws
 // the very glyph that our shaping chose.
 import type { Font } from '../../font/faces/font.js';
+import type { Glyph } from '../../font/families/glyph.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import { writeUnicodeMap } from '../../font/files/repair.js';
 import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.js';
 import { hasInk } from '../../paint/list/browser-glyphs.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { addFace, SHARED_PREFIX } from './browser-faces.js';
 import { pngGlyph } from './png-glyphs.js';

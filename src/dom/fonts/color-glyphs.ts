@@ -1,7 +1,7 @@
 // The way in to color-fonts.ts, which is fetched when the page first has a colour font.
 import { Font } from '../../font/faces/font.js';
+import type { Glyph } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type * as ColorFonts from './color-fonts.js';
 
 /** Null if it could not be fetched. Colour glyphs are then drawn from their outlines. */

@@ -1,6 +1,6 @@
 // Users' adapters for whole kinds of element.
-import type { ContentAdapter } from '../../layout/extensions.js';
 import type { LayoutNode } from '../../layout/node.js';
+import type { ContentAdapter } from '../../tree/content-adapter.js';
 import { connectedBoxes } from '../boxes/box-registry.js';
 import type { PageItem } from './page-item.js';
 

@@ -1,11 +1,11 @@
 import type { Size } from '../../common/rects.js';
+import type { LayoutNode } from '../../layout/node.js';
 import type {
   AvailableSpace,
   ContentAdapter,
   MeasureRequest,
   MeasureResult,
-} from '../../layout/extensions.js';
-import type { LayoutNode } from '../../layout/node.js';
+} from '../../tree/content-adapter.js';
 import { near, pixelsOf, pxRoundedUp } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';

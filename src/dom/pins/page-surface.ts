@@ -1,13 +1,12 @@
 // Makes a surface from an element's settings. What they leave open is fitted to the element's box.
+import { messageOf, show } from '../../common/messages.js';
 import type { Size } from '../../common/rects.js';
-import { show } from '../../layout/problems.js';
 import { parsePixels } from '../../pin/parse.js';
 import { CYLINDER_DEGREES, CylinderSurface, type CylinderOptions } from '../../surface/cylinder.js';
 import { RADIANS } from '../../surface/parametric.js';
 import { SPHERE_DEGREES, SphereSurface, type SphereOptions } from '../../surface/sphere.js';
 import { Surface } from '../../surface/surface.js';
 import { kebabCase } from '../browser/css.js';
-import { messageOf } from '../browser/event-queue.js';
 import { projectedSize } from './projection.js';
 
 type Shape = CylinderOptions & SphereOptions;

@@ -1,9 +1,9 @@
 import { sameItems } from '../../common/lists.js';
 import type { Size } from '../../common/rects.js';
-import type { ContentAdapter, MeasureRequest, MeasureResult } from '../../layout/extensions.js';
 import { fillBox } from '../../text/boxes/fill-boxes.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
+import type { ContentAdapter, MeasureRequest, MeasureResult } from '../../tree/content-adapter.js';
 import { near } from '../browser/css.js';
 import type { BoxSettings } from './box-settings.js';
 

@@ -1,9 +1,10 @@
+import { messageOf } from '../../common/messages.js';
 import { parseCssColor } from '../../markup/styles/values.js';
 import type { TextAlign } from '../../text-style/options.js';
 import { MAX_FIT_PRECISION, type BoxOptions } from '../../text/boxes/box-options.js';
 import { BoxShape, type BoxShapeOptions } from '../../text/boxes/box-shape.js';
 import { forgetWarning, readKeyword, warnOfValue } from '../browser/bad-values.js';
-import { queueError, messageOf } from '../browser/event-queue.js';
+import { queueError } from '../browser/event-queue.js';
 import { BOX_SETTINGS, type BoxHostElement } from './box-properties.js';
 
 /** How a box is filled, whatever its size. */

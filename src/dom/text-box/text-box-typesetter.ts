@@ -1,9 +1,9 @@
 import { sameItems } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
-import type { ContentAdapter } from '../../layout/extensions.js';
 import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
+import type { ContentAdapter } from '../../tree/content-adapter.js';
 import { queueError } from '../browser/event-queue.js';
 import { TextDisplay } from '../text/display/text-display.js';
 import type { ElementText, Typesetter } from '../text/element-text.js';

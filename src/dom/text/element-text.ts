@@ -1,8 +1,9 @@
+import { messageOf } from '../../common/messages.js';
 import type { Rect } from '../../common/rects.js';
-import type { ContentAdapter } from '../../layout/extensions.js';
 import type { StylePreset } from '../../markup/styles/style.js';
+import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { DrawnContent, ElementBox } from '../boxes/element-box.js';
-import { messageOf, queueError } from '../browser/event-queue.js';
+import { queueError } from '../browser/event-queue.js';
 import { scheduler } from '../update/page.js';
 import type { TextDisplay } from './display/text-display.js';
 import { setSlotText } from './slot-text.js';

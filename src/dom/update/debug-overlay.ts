@@ -1,6 +1,6 @@
 // Outlines the boxes under a root that has the `debug` attribute.
 import type { LayoutNode } from '../../layout/node.js';
-import { subtreeOf } from '../../tree/changes.js';
+import { subtreeOf } from '../../layout/walk.js';
 import { ElementBox } from '../boxes/element-box.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import { px } from '../browser/css.js';

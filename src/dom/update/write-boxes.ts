@@ -1,7 +1,7 @@
 // Puts the result of a layout on the page, and notes what moved.
 import { sameRect, type Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { subtreeOf } from '../../tree/changes.js';
+import { subtreeOf } from '../../layout/walk.js';
 import { snapToPixels } from '../../tree/geometry.js';
 import { boxOf } from '../boxes/box-registry.js';
 import type { ElementBox } from '../boxes/element-box.js';

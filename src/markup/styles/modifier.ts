@@ -1,8 +1,7 @@
+import type { Glyph } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';
 import type { Appearance } from '../../text-style/appearance.js';
 import type { SpanStyle, TextStyle } from '../../text-style/options.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
-import type { TextLayout } from '../../text/text-layout.js';
 import { Changeable } from './changeable.js';
 import type { ValueParsers } from './values.js';
 
@@ -70,9 +69,8 @@ export interface RangeStyler {
   reject(expected: string, value?: string): void;
 }
 
-/** Text that is placed and about to be drawn. Offsets are in the clean text. */
+/** Text that is placed and about to be drawn, with its `layout`. Offsets are in the clean text. */
 export interface TextMesh {
-  readonly layout: TextLayout;
   /** Draws one more glyph, with the appearance of the text at its `cluster`. */
   addGlyph(glyph: Glyph): void;
   /** Draws more text, from `x` on the baseline `y`, in the style of the text at `offset`. */

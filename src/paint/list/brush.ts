@@ -1,10 +1,10 @@
 // Turns one shape of the text into all its items: its face, its effects and its materials.
 import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
+import type { Glyph } from '../../font/families/glyph.js';
 import type { MaterialModifier } from '../../markup/modifiers/material.js';
 import type { MaterialInstance, TextMaterial } from '../../materials/material.js';
 import type { Appearance, MaterialUse, TextGradient } from '../../text-style/appearance.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
 import { multiply, opaque, parseColor, WHITE, type Color } from './color.js';
 import type { DisplayItem, Gradient, Paint, Shading } from './display-list.js';
 import { effectsOf } from './effects.js';

@@ -1,6 +1,6 @@
 import type { Rect } from '../../common/rects.js';
+import type { Glyph } from '../../font/families/glyph.js';
 import type { Appearance } from '../../text-style/appearance.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
 
 export type DecorationKind = 'underline' | 'strikethrough';
 

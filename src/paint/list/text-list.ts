@@ -1,9 +1,9 @@
 import { firstIndex } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
+import type { Glyph } from '../../font/families/glyph.js';
 import type { TextMaterial } from '../../materials/material.js';
 import type { Appearance, AppearanceRun } from '../../text-style/appearance.js';
-import type { Glyph } from '../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { Brush, PLAIN, type Palette } from './brush.js';
 import { multiply, opaque, parseColor, WHITE } from './color.js';

@@ -1,5 +1,6 @@
+import { messageOf } from '../../common/messages.js';
 import { edgesOf, EVERYWHERE, intersection, NOWHERE } from '../../common/rects.js';
-import { describe, messageOf, queueError } from '../../dom/browser/event-queue.js';
+import { describe, queueError } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { HtmlText } from '../content/html-text.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';

@@ -1,5 +1,5 @@
 import { Font } from '../../font/faces/font.js';
-import type { SystemFont } from '../../font/families/system-font.js';
+import type { FontGlyph, Glyph } from '../../font/families/glyph.js';
 import { mirrored } from '../analysis/bidi.js';
 import { CUT, nextMark } from '../analysis/marks.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
@@ -7,32 +7,6 @@ import { hasGap } from '../breaking/justify.js';
 import { scaleOf } from '../shaping/advances.js';
 import { MAX_SYSTEM_TEXT } from '../shaping/fallback.js';
 import { piecesOf, type Piece } from './pieces.js';
-
-interface GlyphPlace {
-  /** The glyph's number in its font. 0 is the missing-glyph box, and any system glyph. */
-  readonly id: number;
-  readonly fontSize: number;
-  /** The offset of the first character that it stands for. */
-  readonly cluster: number;
-  /** Its origin, on the baseline but for any offset that shaping gave it. y runs down. */
-  readonly x: number;
-  readonly y: number;
-  readonly advance: number;
-}
-
-/** A glyph of a loaded font, drawn from `font.outline(id)`. */
-export interface FontGlyph extends GlyphPlace {
-  readonly font: Font;
-  readonly text?: undefined;
-}
-
-/** A grapheme or a word that the platform draws, with its left edge at `x`. */
-export interface SystemGlyph extends GlyphPlace {
-  readonly font: SystemFont;
-  readonly text: string;
-}
-
-export type Glyph = FontGlyph | SystemGlyph;
 
 /** The glyphs of a line from left to right. `toSource` maps their clusters. */
 export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) => number): Glyph[] {

@@ -1,6 +1,4 @@
-// Inline objects: boxes that stand in for U+FFFC, which already breaks and reorders as they should.
-import type { InlineObject, TextSpan } from '../../text-style/options.js';
-import { GRAPHEME, SPLIT } from '../analysis/marks.js';
+import type { InlineObject } from '../../text-style/options.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
 import { piecesOf } from './pieces.js';
 
@@ -13,22 +11,6 @@ export interface PlacedObject {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-}
-
-/** The objects of a text by their offsets, if it has any. Each is marked to be a run by itself. */
-export function findObjects(
-  text: string,
-  marks: Uint8Array,
-  spans: readonly TextSpan[] = [],
-): Map<number, InlineObject> | undefined {
-  let objects: Map<number, InlineObject> | undefined;
-  for (const { start, end, object } of spans) {
-    if (!object || start >= end || text[start] !== '\ufffc') continue;
-    (objects ??= new Map<number, InlineObject>()).set(start, object);
-    marks[start]! |= GRAPHEME | SPLIT;
-    marks[start + 1]! |= GRAPHEME | SPLIT;
-  }
-  return objects;
 }
 
 /** The objects of a line from left to right. */

@@ -1,7 +1,7 @@
 import type { FontMetrics } from '../../font/faces/font.js';
 import { FontStack, type FontDemand, type FontList } from '../../font/families/stack.js';
 import { flatten, overlayStyle } from '../../text-style/cascade.js';
-import type { SpanStyle, TextOptions, TextSpan, TextStyle } from '../../text-style/options.js';
+import type { SpanStyle, TextSpan, TextStyle } from '../../text-style/options.js';
 
 type Settled = Required<TextStyle & Pick<SpanStyle, 'baselineShift' | 'strut'>>;
 
@@ -61,7 +61,7 @@ function compute(style: Settled, demand: FontDemand): ComputedStyle {
   return Object.assign(style, { stack, metrics: stack.primary?.metrics ?? TYPICAL_METRICS });
 }
 
-export function computeBaseStyle(options: TextOptions, demand: FontDemand): ComputedStyle {
+export function computeBaseStyle(options: TextStyle, demand: FontDemand): ComputedStyle {
   return compute(inherit(DEFAULTS, options), demand);
 }
 

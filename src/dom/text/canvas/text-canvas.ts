@@ -1,8 +1,9 @@
+import { asError } from '../../../common/messages.js';
 import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
 import type { ElementBox } from '../../boxes/element-box.js';
-import { asError, queueEvent } from '../../browser/event-queue.js';
+import { queueEvent } from '../../browser/event-queue.js';
 import { RenderedEvent } from '../../browser/events.js';
 import { scheduler } from '../../update/page.js';
 import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../common/rects.js';
-import type { Glyph } from '../../../text/queries/place-glyphs.js';
+import type { Glyph } from '../../../font/families/glyph.js';
 import type { Affinity, Caret, TextHit, TextRect } from '../../../text/queries/queries.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { ElementBox } from '../../boxes/element-box.js';

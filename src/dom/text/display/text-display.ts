@@ -1,9 +1,9 @@
 import { sameItems } from '../../../common/lists.js';
 import type { Rect } from '../../../common/rects.js';
+import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { Mesh } from '../../../text/mesh.js';
-import type { Glyph } from '../../../text/queries/place-glyphs.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { noteDrawing } from '../canvas/page-hooks.js';

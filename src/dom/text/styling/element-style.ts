@@ -2,7 +2,7 @@
 import { sameItems } from '../../../common/lists.js';
 import type { FieldMode } from '../../../field/glyph-fields.js';
 import type { Appearance } from '../../../text-style/appearance.js';
-import type { TextOptions } from '../../../text-style/options.js';
+import type { TextOptions } from '../../../text/options.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
 import { systemFonts } from '../../fonts/system-fonts.js';

@@ -1,7 +1,7 @@
 // CSS 2 §10.8: where an inline child stands on its line. The amounts are Chromium's.
 import type { SideLengths } from '../../../common/rects.js';
 import type { FontDemand } from '../../../font/families/stack.js';
-import type { InlineObject, TextOptions, TextStyle } from '../../../text-style/options.js';
+import type { InlineObject, TextStyle } from '../../../text-style/options.js';
 import { textExtent } from '../../../text/breaking/line-box.js';
 import { computeBaseStyle } from '../../../text/shaping/styles.js';
 import { pixelsOf, sidesOf } from '../../browser/css.js';
@@ -53,7 +53,7 @@ function sizeOf({ naturalWidth, naturalHeight }: HTMLImageElement, css: CSSStyle
 function baselineOf(align: string, height: number, parent: TextStyle): number {
   if (!/middle|top|bottom/.test(align)) return height;
   const demand: FontDemand = { pending: new Set(), errors: new Set() };
-  const { metrics, fontSize, lineHeight } = computeBaseStyle(parent as TextOptions, demand);
+  const { metrics, fontSize, lineHeight } = computeBaseStyle(parent, demand);
   if (align === 'middle') return (height + metrics.xHeight * fontSize) / 2;
   const { above, below } = textExtent(metrics, fontSize);
   const leading = align.startsWith('text') ? 0 : parseFloat(`${lineHeight}`) - above - below || 0;

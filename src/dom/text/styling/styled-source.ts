@@ -1,7 +1,7 @@
 import type { FieldMode } from '../../../field/glyph-fields.js';
 import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
-import type { TextOptions } from '../../../text-style/options.js';
+import type { TextOptions } from '../../../text/options.js';
 import type { TextHostElement } from '../state/properties.js';
 import type { ChildStyles } from './child-styles.js';
 import type { ChildText } from './child-text.js';

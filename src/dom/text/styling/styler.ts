@@ -3,7 +3,7 @@ import { styleText } from '../../../markup/style-text.js';
 import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
 import type { StyleEntry } from '../../../markup/styles/style.js';
-import type { TextOptions } from '../../../text-style/options.js';
+import type { TextOptions } from '../../../text/options.js';
 import { describe } from '../../browser/event-queue.js';
 import { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';

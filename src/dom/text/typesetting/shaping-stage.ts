@@ -1,11 +1,11 @@
 import { sameItems } from '../../../common/lists.js';
+import { asError } from '../../../common/messages.js';
 import { bidiLibrary } from '../../../font/faces/bidi-library.js';
 import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { layoutText, layoutTextLike } from '../../../text/layout-text.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { connectedBoxes } from '../../boxes/box-registry.js';
-import { asError } from '../../browser/event-queue.js';
 import { untilColorIsReady } from '../../fonts/color-glyphs.js';
 import { fontListeners } from '../../fonts/page-fonts.js';
 import type { ElementText } from '../element-text.js';

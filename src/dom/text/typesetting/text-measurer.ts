@@ -1,8 +1,8 @@
 import type { Size } from '../../../common/rects.js';
-import type { MeasureRequest, MeasureResult } from '../../../layout/extensions.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { TextFitter } from '../../../text/text-fitter.js';
 import type { TextLayout } from '../../../text/text-layout.js';
+import type { MeasureRequest, MeasureResult } from '../../../tree/content-adapter.js';
 import type { FlowSettings } from './flow-settings.js';
 
 /** How many of layout's questions are kept, to see whether another text would answer alike. */

@@ -1,6 +1,10 @@
 import type { Rect } from '../../../common/rects.js';
-import type { ContentAdapter, MeasureRequest, MeasureResult } from '../../../layout/extensions.js';
 import type { FlowOptions } from '../../../text-style/options.js';
+import type {
+  ContentAdapter,
+  MeasureRequest,
+  MeasureResult,
+} from '../../../tree/content-adapter.js';
 import { TextDisplay } from '../display/text-display.js';
 import type { ElementText, Typesetter } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';

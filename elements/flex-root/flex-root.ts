@@ -1,6 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { SizeMode } from '../../src/dom/attributes/host-rule.js';
-import { configureRoot } from '../../src/dom/boxes/root-settings.js';
+import type { BoxConfig } from '../../src/dom/boxes/box-parts.js';
+import { readRootConfig, updateAlgorithmOf } from '../../src/dom/boxes/root-settings.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../src/layout/extensions.js';
 import type { UpdateAlgorithm, UpdateMode } from '../../src/layout/update-algorithms.js';
 import { optionalText } from '../shared/converters.js';
@@ -62,6 +63,15 @@ export class FlexRoot extends LayoutElement {
 
   constructor() {
     super('root');
-    configureRoot(this.box, this);
+  }
+
+  /** @internal */
+  override readBoxConfig(): BoxConfig {
+    return readRootConfig(this);
+  }
+
+  /** @internal */
+  override chooseUpdateAlgorithm(): UpdateAlgorithm {
+    return updateAlgorithmOf(this);
   }
 }

@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { containerOf } from '../../src/dom/boxes/box-registry.js';
+import type { BoxConfig } from '../../src/dom/boxes/box-parts.js';
+import { containerOf } from '../../src/dom/boxes/element-box.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
@@ -105,20 +106,11 @@ export class PinnedLayout extends FlexRoot {
   /** Places the children, in place of the pin solver. Its items are the child nodes. */
   declare solver: LayoutSolver<Element | Text> | undefined;
 
-  readonly #pins = new PinArrangement(this.box, this);
-
-  constructor() {
-    super();
-    const { box } = this;
-    const { configure } = box;
-    box.configure = (connected) => {
-      configure?.(connected);
-      box.defaults = isNamedLayout(this) ? COVERING : this.defaultStyle();
-      if (!connected) this.#pins.disconnect();
-    };
-    this.#pins.takesPointer = (child) =>
-      (isCockpit(this) || isNamedLayout(this)) && !isNamedLayout(child);
-  }
+  readonly #pins = new PinArrangement(
+    this.box,
+    this,
+    (child): boolean => (isCockpit(this) || isNamedLayout(this)) && !isNamedLayout(child),
+  );
 
   /** The surface as last laid out, with what was fitted to the box. Undefined on a plane. */
   get currentSurface(): Surface | undefined {
@@ -162,6 +154,12 @@ export class PinnedLayout extends FlexRoot {
   /** Fades a child out, and out of reach. It keeps its place, so what is pinned to it stays. */
   dismiss(element: Element): Promise<void> {
     return this.#pins.fade(this.#child(element), false);
+  }
+
+  /** @internal */
+  override readBoxConfig(): BoxConfig {
+    const defaults = isNamedLayout(this) ? COVERING : this.defaultStyle();
+    return { ...super.readBoxConfig(), defaults };
   }
 
   /** @internal What the node has where no attribute says otherwise. */

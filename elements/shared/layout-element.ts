@@ -4,15 +4,21 @@ import type {
   PropertyDeclarations,
 } from '@lit/reactive-element';
 import { ATTRIBUTE_NAMES, type AttributeValues } from '../../src/dom/attributes/attributes.js';
-import { boxOf, containerOf } from '../../src/dom/boxes/box-registry.js';
-import { ElementBox, type BoxKind, type FontsValue } from '../../src/dom/boxes/element-box.js';
+import {
+  NO_CONFIG,
+  type BoxConfig,
+  type BoxKind,
+  type FontsValue,
+} from '../../src/dom/boxes/box-parts.js';
+import { boxOf, containerOf, ElementBox } from '../../src/dom/boxes/element-box.js';
+import { Mark } from '../../src/dom/boxes/marks.js';
 import { followPointers, forgetPointers } from '../../src/dom/boxes/pointer-states.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
-import { scopeOf } from '../../src/dom/boxes/update-scope.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
 import { takeMutations } from '../../src/dom/browser/mutations.js';
-import '../../src/dom/update/page.js';
+import { page } from '../../src/dom/update/page.js';
+import { updateAlgorithms, type UpdateAlgorithm } from '../../src/layout/update-algorithms.js';
 import type { PinOffset, PinPoint, PinTarget } from '../../src/pin/pin.js';
 import type { ContentAdapter } from '../../src/tree/content-adapter.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
@@ -109,7 +115,7 @@ export abstract class LayoutElement extends BindableElement {
 
   protected constructor(kind: BoxKind) {
     super();
-    this.box = new ElementBox(this, kind);
+    this.box = new ElementBox(this, kind, page);
   }
 
   /** Has the content measured again, after a change that the page cannot observe. */
@@ -120,7 +126,7 @@ export abstract class LayoutElement extends BindableElement {
   /** Has a property read again, or with no name every property and the page's CSS. */
   propertyChanged(name?: string): void {
     this.box.mark(
-      'property',
+      Mark.Property,
       name?.replace(/-./g, (dashed) => dashed[1]!.toUpperCase()),
     );
   }
@@ -128,13 +134,13 @@ export abstract class LayoutElement extends BindableElement {
   /** Applies the waiting changes of this element's root now. A manual root updates only when asked. */
   relayout(): void {
     takeMutations();
-    if (this.isConnected) scopeOf(this.box).controls.update();
+    if (this.isConnected) this.box.scope.controls.update();
   }
 
   /** Lays out this element's whole root afresh, now. `purpose` shows in the `gf-layout` event. */
   forceRelayout(purpose?: string): void {
     if (!this.isConnected) return;
-    const scope = scopeOf(this.box);
+    const { scope } = this.box;
     scope.update(() => scope.box.force(purpose));
   }
 
@@ -144,6 +150,16 @@ export abstract class LayoutElement extends BindableElement {
     throw new Error(
       `${describe(this)} has not been laid out yet. Put it in the page, then call flush() or await settled().`,
     );
+  }
+
+  /** @internal */
+  readBoxConfig(): BoxConfig {
+    return NO_CONFIG;
+  }
+
+  /** @internal */
+  chooseUpdateAlgorithm(): UpdateAlgorithm {
+    return updateAlgorithms.batched;
   }
 
   /** @internal The browser gives them out once, and a subclass may want them too. */
@@ -180,7 +196,7 @@ export abstract class LayoutElement extends BindableElement {
 
   /** @internal */
   protected noteChange(name: string): void {
-    this.box.mark('property', name);
+    this.box.mark(Mark.Property, name);
     if (name.startsWith('pin')) containerOf(this)?.arrangement?.childChanged();
   }
 }

@@ -4,6 +4,7 @@ import type {
   PropertyDeclarations,
 } from '@lit/reactive-element';
 import type { Size } from '../../src/common/rects.js';
+import { Mark } from '../../src/dom/boxes/marks.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
@@ -12,6 +13,7 @@ import { TextDirty, type TextResolver } from '../../src/dom/text/state/dirty-fla
 import type { TextHighlighter } from '../../src/dom/text/state/highlighter.js';
 import type { TextHooks } from '../../src/dom/text/state/hooks.js';
 import { stageFor, TEXT_SETTINGS, type Setting } from '../../src/dom/text/state/properties.js';
+import { TextState } from '../../src/dom/text/state/text-state.js';
 import type { Glyph } from '../../src/font/families/glyph.js';
 import { globalPreset } from '../../src/markup/presets.js';
 import type { InteractiveRange, Modifier, TextRange } from '../../src/markup/styles/modifier.js';
@@ -113,6 +115,8 @@ export abstract class TextElement extends LayoutElement {
 
   /** @internal */
   protected readonly content: ElementText;
+  /** @internal */
+  protected readonly textState: TextState;
 
   #presets = NO_PRESETS;
 
@@ -121,8 +125,9 @@ export abstract class TextElement extends LayoutElement {
     super('leaf');
     const { states } = this.attachInternals();
     const parsesMarkup = () => this.parsesMarkup;
-    this.content = new ElementText(this, this.box, { engine, states, parsesMarkup });
-    this.box.content = this.content;
+    this.textState = new TextState(this, this.box, { states, parsesMarkup });
+    this.content = new ElementText(this.textState, engine);
+    this.box.setContent(this.content);
   }
 
   /** @internal */
@@ -132,7 +137,7 @@ export abstract class TextElement extends LayoutElement {
 
   /** The element's own styles. They win over those of any preset. */
   get styles(): readonly Style[] {
-    return this.content.ownPreset?.styles ?? [];
+    return this.textState.ownPreset?.styles ?? [];
   }
 
   set styles(styles: Iterable<Style> | undefined) {
@@ -141,7 +146,7 @@ export abstract class TextElement extends LayoutElement {
 
   /** The element's own standalone rules, which need no modifier. */
   get rules(): readonly Rule[] {
-    return this.content.ownPreset?.rules ?? [];
+    return this.textState.ownPreset?.rules ?? [];
   }
 
   set rules(rules: Iterable<Rule> | undefined) {
@@ -149,7 +154,7 @@ export abstract class TextElement extends LayoutElement {
   }
 
   #setEntries(entries: StyleEntry[]): void {
-    this.content.ownPreset = new StylePreset(entries);
+    this.textState.ownPreset = new StylePreset(entries);
   }
 
   /** Shared sets of styles. A later one wins over an earlier one, and all over the global one. */
@@ -192,27 +197,28 @@ export abstract class TextElement extends LayoutElement {
   /** The styles whose modifier is of a class: its own first, then its presets', then global ones. */
   stylesOfType<M extends Modifier>(type: abstract new (...args: never[]) => M): Style<M>[] {
     const shared = this.noGlobalPreset ? this.presets : [...this.presets, globalPreset];
-    return [this.content.ownPreset, ...shared].flatMap((each) => each?.stylesOfType(type) ?? []);
+    return [this.textState.ownPreset, ...shared].flatMap((each) => each?.stylesOfType(type) ?? []);
   }
 
   /** The text of the last `setText`, or else the `text` property, or else the text content. */
   get rawText(): string {
-    return this.content.authored.raw;
+    return this.textState.authored.raw;
   }
 
   /** What the resolver gave for `rawText`. Empty if there is none, or it gave nothing. */
   get resolvedText(): string {
-    return this.content.authored.resolved ?? '';
+    return this.textState.authored.resolved ?? '';
   }
 
   /** What is parsed: `resolvedText` if the resolver gave any, and otherwise `rawText`. */
   get renderedText(): string {
-    return this.content.renderedText;
+    return this.textState.renderedText;
   }
 
   /** What shows: no markup, white space collapsed, case transformed, and `<br>` as `\n`. */
   get cleanText(): string {
-    const { typesetter, dirtyFlags, renderedText, parsesMarkup } = this.content;
+    const { typesetter } = this.content;
+    const { dirtyFlags, renderedText, parsesMarkup } = this.textState;
     if (parsesMarkup) return typesetter?.styled?.text ?? '';
     return (dirtyFlags & TextDirty.Text ? undefined : typesetter?.styled?.text) ?? renderedText;
   }
@@ -224,17 +230,17 @@ export abstract class TextElement extends LayoutElement {
 
   /** The `TextOverride` flags of what now stands in for the authored text. */
   get textOverride(): number {
-    return this.content.authored.overrides;
+    return this.textState.authored.overrides;
   }
 
   /** The `TextDirty` flags of the stages that changes to this element's text and properties await. */
   get dirtyFlags(): number {
-    return this.content.dirtyFlags;
+    return this.textState.dirtyFlags;
   }
 
   /** The `TextDirty` flags of the stages that this element's last update ran. */
   get rebuiltFlags(): number {
-    return this.content.rebuilt;
+    return this.textState.rebuiltFlags;
   }
 
   /** The lines and glyphs, measured from the top left of the content box. */
@@ -272,19 +278,19 @@ export abstract class TextElement extends LayoutElement {
    * `setText(undefined)`.
    */
   setText(text: string | undefined): void {
-    this.content.authored.set(text);
-    this.content.noteChange(TextDirty.Text);
-    this.box.mark('content');
+    this.textState.authored.set(text);
+    this.textState.noteChange(TextDirty.Text);
+    this.box.mark(Mark.Content);
   }
 
   /** Has stages run again. `TextDirty.Text` asks the resolver anew, as after a change of language. */
   setDirty(flags: number = TextDirty.All): void {
-    this.content.force(flags);
+    this.textState.force(flags);
   }
 
   /** Calls `callback` at a moment in the making of the text, until the returned function is called. */
   addHook<Name extends keyof TextHooks>(name: Name, callback: TextHooks[Name]): () => void {
-    const remove = this.content.hooks.add(name, callback);
+    const remove = this.textState.hooks.add(name, callback);
     if (name !== 'beforeMesh') return remove;
     this.setDirty(TextDirty.Paint);
     return () => {
@@ -315,13 +321,13 @@ export abstract class TextElement extends LayoutElement {
 
   /** @internal No event tells that an animation made by script has started. */
   override animate(...settings: Parameters<Element['animate']>): Animation {
-    this.box.mark('style');
+    this.box.mark(Mark.Style);
     return super.animate(...settings);
   }
 
   /** @internal */
   protected override noteChange(name: string): void {
-    this.content.noteChange(stageFor(name));
+    this.textState.noteChange(stageFor(name));
     super.noteChange(name);
   }
 
@@ -333,7 +339,7 @@ export abstract class TextElement extends LayoutElement {
   ): void {
     if (name !== 'text') return super.requestUpdate(name, before, options);
     if (Object.is(this.text, before)) return;
-    this.content.noteChange(TextDirty.Text);
-    this.box.mark('content');
+    this.textState.noteChange(TextDirty.Text);
+    this.box.mark(Mark.Content);
   }
 }

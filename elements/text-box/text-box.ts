@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import type { Rect } from '../../src/common/rects.js';
+import type { BoxConfig } from '../../src/dom/boxes/box-parts.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
 import { anchor } from '../../src/dom/text-box/anchor.js';
 import { BOX_SETTINGS, readAnchor } from '../../src/dom/text-box/box-properties.js';
@@ -17,6 +18,9 @@ import { textBoxStyles } from './styles.js';
 const engine = typesetterLoader(
   async () => (await import('../../src/dom/text-box/text-box-typesetter.js')).TextBoxTypesetter,
 );
+
+/** A box passes on what does not fit, so flexbox may make it lower than its text. */
+const CONFIG: BoxConfig = { defaults: { minHeight: 0 } };
 
 /**
  * Text that fills a shape, and goes on in another box when this one is full.
@@ -104,27 +108,31 @@ export class TextBox extends TextElement {
 
   constructor() {
     super(engine);
-    // A box passes on what does not fit, so flexbox may make it lower than its text.
-    this.box.defaults = { minHeight: 0 };
-    this.box.configure = () => anchor(this.box.shadow, readAnchor(this));
   }
 
-  get #view() {
+  /** @internal */
+  override readBoxConfig(): BoxConfig {
+    anchor(this.box.shadow, readAnchor(this));
+    return CONFIG;
+  }
+
+  get #typesetter() {
     return this.content.typesetter as TextBoxTypesetter | undefined;
   }
 
   get #queries() {
-    return this.#view?.queries;
+    return this.#typesetter?.queries;
   }
 
   /** The text that the box was given by `text` or its children, whatever it shows now. */
   get defaultText(): string {
-    return this.content.authored.authored;
+    return this.textState.authored.authored;
   }
 
   /** The whole text that runs through this box, with its markup. It is that of the first box. */
   get currentText(): string {
-    const { dirtyFlags, renderedText, typesetter } = this.#view?.first.content ?? this.content;
+    const typesetter = this.#typesetter?.first;
+    const { dirtyFlags, renderedText } = typesetter?.state ?? this.textState;
     return (
       (dirtyFlags & TextDirty.Text ? undefined : typesetter?.styled?.markup.source) ?? renderedText
     );
@@ -143,12 +151,12 @@ export class TextBox extends TextElement {
 
   /** On the last box of a chain, the end of `cleanText` that no box had room for. Else empty. */
   get leftoverText(): string {
-    return this.content.states.has('truncated') ? (this.#queries?.textAfter ?? '') : '';
+    return this.textState.states.has('truncated') ? (this.#queries?.textAfter ?? '') : '';
   }
 
   /** Whether this box continues another. */
   get isOverflowBox(): boolean {
-    return this.#view?.first !== this.#view;
+    return this.#typesetter?.first !== this.#typesetter;
   }
 
   /** `textScale`, or less if the text shrank to fit. */
@@ -230,8 +238,8 @@ export class TextBox extends TextElement {
 
   /** Sets and draws the whole chain afresh, now. Changes show by the next frame without it. */
   renderText(): void {
-    const chain = this.#view?.chain ?? [];
-    for (const { content } of chain) content.force(TextDirty.All);
+    const chain = this.#typesetter?.chain ?? [];
+    for (const { state } of chain) state.force(TextDirty.All);
     // A chain may run through any root of the page.
     if (chain.length > 1 || this.overflowTo) flush();
     else this.relayout();

@@ -1,5 +1,5 @@
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
-import { containerOf } from '../../src/dom/boxes/box-registry.js';
+import { containerOf } from '../../src/dom/boxes/element-box.js';
 import { CockpitCover } from '../../src/dom/pins/cockpit-cover.js';
 import type { LayoutStyle } from '../../src/tree/properties.js';
 import { PinnedLayout } from '../pinned-layout/pinned-layout.js';

@@ -15,9 +15,9 @@ export interface Pipeline<Root> {
   /** Draws what an update left for later. With `atOnce` it puts nothing off. */
   catchUp?(atOnce: boolean): void;
   /** Tells listeners what happened. They may make changes, and even ask for them at once. */
-  announce(): void;
+  dispatchEvents(): void;
   /** Told of roots that were given up on because each layout asked for another. */
-  runaway(roots: ReadonlySet<Root>): void;
+  reportRunaway(roots: ReadonlySet<Root>): void;
 }
 
 /** How many layouts in a row may each be caused by the one before. */
@@ -110,7 +110,7 @@ export class Scheduler<Root> {
     const outerGeneration = this.#generation;
     this.#nesting++;
     try {
-      while (this.#update(takeRoots)) this.pipeline.announce();
+      while (this.#update(takeRoots)) this.pipeline.dispatchEvents();
     } finally {
       this.#generation = outerGeneration;
       if (--this.#nesting === 0) this.#rest();
@@ -131,7 +131,7 @@ export class Scheduler<Root> {
       }
       // Stopped roots keep their changes, for the next update that something else asks for.
       this.#stopped = roots.size > 0;
-      if (this.#stopped) this.pipeline.runaway(roots);
+      if (this.#stopped) this.pipeline.reportRunaway(roots);
       this.pipeline.paint();
     } finally {
       this.#updating = false;

@@ -1,6 +1,6 @@
 // Takes an element out of sight in the page, and gives it back.
-import { boxAround, boxesWithin, boxOf } from '../dom/boxes/box-registry.js';
-import type { BoxHost, ElementBox } from '../dom/boxes/element-box.js';
+import type { BoxHost } from '../dom/boxes/box-parts.js';
+import { boxesWithin, boxOf, type ElementBox } from '../dom/boxes/element-box.js';
 import { describe } from '../dom/browser/event-queue.js';
 
 /**
@@ -39,7 +39,7 @@ export function boxToMount(element: unknown): ElementBox {
       `Panel: ${describe(element)} is not a Glyphframe element. ${cure} it in a <flex-root>.`,
     );
   }
-  if (box.mounted)
+  if (box.isMounted)
     throw new Error(
       `Panel: ${describe(element)} is already in a panel. Dispose of that one first.`,
     );
@@ -57,7 +57,7 @@ export class HiddenElement {
   ) {
     this.#needsPlace = !box.element.isConnected;
     this.hide();
-    this.#handOver(true, host);
+    box.mountIn(host);
     queueMicrotask(() => this.connect());
   }
 
@@ -83,10 +83,10 @@ export class HiddenElement {
     const { shadow } = box;
     this.#needsPlace = false;
     shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((other) => other !== sheet);
-    this.#handOver(false, boxAround(box.element)?.host);
+    box.mountIn(undefined);
     // Another panel's element may have come into the document with this one.
     const holder = this.#holder;
-    if (!holder || boxesWithin(holder).some(({ mounted }) => mounted)) return;
+    if (!holder || boxesWithin(holder).some(({ isMounted }) => isMounted)) return;
     holder.replaceChildren();
     holder.remove();
   }
@@ -96,18 +96,5 @@ export class HiddenElement {
     const { shadow } = this.box;
     if (shadow.adoptedStyleSheets.includes(hidingSheet())) return;
     shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, hidingSheet()];
-  }
-
-  #handOver(mounted: boolean, host: BoxHost | undefined): void {
-    const { box } = this;
-    const before = box.host;
-    box.mounted = mounted;
-    for (const each of [box, ...boxesWithin(box.element)]) {
-      if (each === box || (each.host === before && !each.mounted)) each.host = host;
-    }
-    box.markSubtree();
-    box.mark('connected');
-    box.rewriteTree();
-    boxOf(box.element.parentNode)?.mark('children');
   }
 }

@@ -1,4 +1,5 @@
 import { Matrix4, Vector2, Vector3, type Camera, type WebGLRenderer } from 'three';
+import { Mark } from '../dom/boxes/marks.js';
 import { px, sidesOf } from '../dom/browser/css.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../dom/pins/projection.js';
@@ -87,7 +88,7 @@ export class CameraPanel extends Panel {
     this.#size.copy(size);
     this.#sheet.replaceSync(`:host(:defined) { width: ${px(size.x)}; height: ${px(size.y)} }`);
     if (!isAdopted) box.shadow.adoptedStyleSheets.push(this.#sheet);
-    box.mark('resize');
+    box.mark(Mark.Resize);
   }
 
   #findCurve(): void {

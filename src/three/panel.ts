@@ -9,10 +9,8 @@ import {
 } from 'three';
 import { sameItems } from '../common/lists.js';
 import type { ElementBox } from '../dom/boxes/element-box.js';
-import { scopeOf } from '../dom/boxes/update-scope.js';
 import { takeMutations } from '../dom/browser/mutations.js';
-import { scheduler } from '../dom/update/page.js';
-import { painters } from '../dom/update/update.js';
+import { page, scheduler } from '../dom/update/page.js';
 import { Painter } from '../panel/draw/painter.js';
 import { Sharpness } from '../panel/draw/sharpness.js';
 import { boxToMount, HiddenElement } from '../panel/hidden-element.js';
@@ -91,9 +89,9 @@ export class Panel extends Object3D {
   #isDisposed = false;
 
   /** Takes part in the page's updates, so that `flush()` and `settled()` cover the panel too. */
-  readonly #pagePainter = {
-    begin: () => this.#mount.hide(),
-    paint: () => this.views.refresh(),
+  readonly #steps = {
+    keepHidden: () => this.#mount.hide(),
+    refresh: () => this.views.refresh(),
     poll: () => {
       this.views.mark(this.views.root, Stale.Style | Stale.Within);
       this.#collect();
@@ -126,7 +124,7 @@ export class Panel extends Object3D {
     this.#objects = new HeldObjects(this);
     this.views.observers.add(this.styles).add(this.#painter).add(this.#objects);
     panelsByHost.set(this.views, this);
-    painters.add(this.#pagePainter);
+    page.panels.add(this.#steps);
 
     const { mesh } = this.#painter;
     const sharpness = new Sharpness(this.#painter);
@@ -199,7 +197,7 @@ export class Panel extends Object3D {
     this.#dropPointers();
     super.dispose();
     this.surface = undefined;
-    painters.delete(this.#pagePainter);
+    page.panels.delete(this.#steps);
     this.styles.dispose();
     this.views.dispose();
     this.#painter.dispose();
@@ -247,7 +245,7 @@ export class Panel extends Object3D {
     for (let round = 0; round < 2; round++) {
       const before = this.#layoutBoxes();
       this.#collect();
-      if (evenIfManual && this.element.isConnected) scopeOf(this.#box).controls.update();
+      if (evenIfManual && this.element.isConnected) this.#box.scope.controls.update();
       scheduler.run();
       this.#refresh();
       if (!this.#objects.takeResized() && sameItems(this.#layoutBoxes(), before)) break;

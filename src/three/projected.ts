@@ -1,6 +1,6 @@
 import { Vector3, type Camera, type Object3D } from 'three';
 import type { Point, Rect } from '../common/rects.js';
-import { boxOf } from '../dom/boxes/box-registry.js';
+import { boxOf } from '../dom/boxes/element-box.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../dom/pins/projection.js';
 import { crossingsOf } from '../panel/input/hit.js';

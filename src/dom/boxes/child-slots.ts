@@ -2,11 +2,12 @@
 import type { LayoutNode } from '../../layout/node.js';
 import { createPart } from '../browser/flat-tree.js';
 import { HtmlItem } from '../measuring/html-item.js';
-import type { HtmlMeasurer } from '../measuring/html-measurer.js';
+import type { HtmlMeasurer, PendingMeasurers } from '../measuring/html-measurer.js';
 import { LeafMeasurer } from '../measuring/leaf-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
-import { boxOf, isIgnored } from './box-registry.js';
-import type { ElementBox } from './element-box.js';
+import type { Arrangement, BoxKind, DrawnContent } from './box-parts.js';
+import type { BoxSlot } from './box-slot.js';
+import { boxOf, isIgnored } from './element-box.js';
 
 type Slottable = Element | Text;
 
@@ -28,34 +29,78 @@ interface ChildSlot {
   readonly node?: LayoutNode;
 }
 
+/** The box whose children they are. */
+interface Owner {
+  readonly element: Element;
+  readonly shadow: ShadowRoot;
+  readonly node: LayoutNode;
+  readonly kind: BoxKind;
+  readonly content: DrawnContent | undefined;
+  readonly arrangement: Arrangement | undefined;
+  measurerChanged(measurer: HtmlMeasurer): void;
+}
+
+/** Tells our elements from plain HTML. */
+interface BoxLookup {
+  readonly boxOf: (node: Node) => (PageItem & { slot: BoxSlot; isMounted: boolean }) | undefined;
+  readonly isIgnored: (node: Node) => boolean;
+}
+
 const isSlottable = (node: Node): node is Slottable =>
   node instanceof Element || node instanceof Text;
 const isBlank = (node: Slottable): boolean =>
   node instanceof Text && !/[^ \t\n\r\f]/.test(node.data);
 
 export class ChildSlots {
-  /** The measurer around a leaf's content. A container and an empty leaf have none. */
-  leaf: LeafMeasurer | undefined;
+  #leaf: LeafMeasurer | undefined;
   #slots = new Map<Node, ChildSlot>();
-  /** Children that came since `arrange`, and the slots that show them until the next. */
+  /** Children that came since `assign`, and the slots that show them until the next. */
   readonly #newChildren = new Set<Node>();
   #interimSlots: HTMLSlotElement[] = [];
 
-  constructor(private readonly box: ElementBox) {}
+  /** The measurers to measure afresh in the next update. */
+  readonly #stale = new Set<HtmlMeasurer>();
+
+  constructor(
+    private readonly box: Owner,
+    private readonly lookup: BoxLookup,
+    private readonly pending: PendingMeasurers,
+  ) {}
+
+  /** The measurer around a leaf's content. A container and an empty leaf have none. */
+  get leaf(): LeafMeasurer | undefined {
+    return this.#leaf;
+  }
 
   get measurers(): HtmlMeasurer[] {
     return [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
   }
 
   measurerFor(child: Node): HtmlMeasurer | undefined {
-    return this.#slots.get(child)?.measurer ?? (isIgnored(child) ? undefined : this.leaf);
+    return (
+      this.#slots.get(child)?.measurer ?? (this.lookup.isIgnored(child) ? undefined : this.leaf)
+    );
   }
 
-  /** Whether a child now belongs in another kind of seat. */
+  markStale(measurer: HtmlMeasurer): void {
+    this.#stale.add(measurer);
+  }
+
+  markAllStale(): void {
+    for (const measurer of this.measurers) this.#stale.add(measurer);
+  }
+
+  takeStale(): HtmlMeasurer[] {
+    const stale = [...this.#stale];
+    this.#stale.clear();
+    return stale;
+  }
+
+  /** Whether a child now belongs in another kind of slot. */
   isMisplaced(child: Node): boolean {
     return child instanceof Text
       ? !this.leaf
-      : isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
+      : this.lookup.isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
   }
 
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
@@ -67,7 +112,7 @@ export class ChildSlots {
     if (nodes.length === 0) return;
     for (const node of nodes) {
       this.#newChildren.add(node);
-      // With the seats of moved children gone, the others are in order and need not move.
+      // With the slots of moved children gone, the others are in order and need not move.
       const wrapper = this.#slots.get(node)?.wrapper;
       if (wrapper?.parentNode === shadow) wrapper.remove();
     }
@@ -76,7 +121,7 @@ export class ChildSlots {
     this.#interimSlots.push(slot);
   }
 
-  /** Seats the present children, and gives the nodes of those that are items. */
+  /** Gives each present child its slot, and gives the nodes of those that are items. */
   assign(): LayoutNode[] {
     const { shadow } = this.box;
     const before = this.#slots;
@@ -85,24 +130,25 @@ export class ChildSlots {
       const { kind, key, nodes } = group;
       const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
       if (kept) before.delete(key);
-      const seat = kept ?? this.#createSlot(group);
-      this.#slots.set(key, seat);
-      if (seat.measurer instanceof LeafMeasurer) seat.measurer.assign(nodes);
-      else if (seat.wrapper.parentNode !== shadow || key instanceof Text)
-        seat.slot.assign(...nodes);
-      if (seat.measurer && (!kept || kind === 'flow' || key instanceof Text))
-        this.box.staleMeasurers.add(seat.measurer);
+      const entry = kept ?? this.#createSlot(group);
+      this.#slots.set(key, entry);
+      if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
+      else if (entry.wrapper.parentNode !== shadow || key instanceof Text)
+        entry.slot.assign(...nodes);
+      if (entry.measurer && (!kept || kind === 'flow' || key instanceof Text))
+        this.#stale.add(entry.measurer);
     }
     for (const entry of before.values()) this.#discard(entry);
     for (const slot of this.#interimSlots.splice(0)) slot.remove();
     this.#newChildren.clear();
     this.#insertInOrder();
-    this.leaf = this.#slots.get(this.box.element)?.measurer as LeafMeasurer | undefined;
+    this.#leaf = this.#slots.get(this.box.element)?.measurer as LeafMeasurer | undefined;
     return [...this.#slots.values()].flatMap(({ node }) => node ?? []);
   }
 
   #groups(): Group[] {
     const { element, kind, content } = this.box;
+    const { boxOf, isIgnored } = this.lookup;
     const children = [...element.childNodes].filter(isSlottable);
     const single = (kind: Kind, child: Slottable): Group => ({ kind, key: child, nodes: [child] });
     const isItem = (child: Slottable): boolean => !!boxOf(child) && !isIgnored(child);
@@ -126,7 +172,7 @@ export class ChildSlots {
 
   #createSlot({ kind, key }: Group): ChildSlot {
     const { box } = this;
-    const child = boxOf(key);
+    const child = this.lookup.boxOf(key);
     const slotFor = (
       item: PageItem,
       slot: HTMLSlotElement,
@@ -136,16 +182,16 @@ export class ChildSlots {
       const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
       return { kind, wrapper, slot, measurer, node: item.node };
     };
-    if (kind === 'box') return slotFor(child!, child!.slot, child!.slot);
+    if (kind === 'box') return slotFor(child!, child!.slot.element, child!.slot.element);
     if (kind === 'cover') {
-      const slot = createPart('slot', child?.mounted ? '' : 'cover');
+      const slot = createPart('slot', child?.isMounted ? '' : 'cover');
       return { kind, wrapper: slot, slot };
     }
     const onStale = (): void => box.measurerChanged(measurer);
     const measurer: HtmlMeasurer =
       kind === 'flow'
-        ? new LeafMeasurer(box.node, onStale)
-        : new HtmlItem(key as Slottable, box.element, onStale);
+        ? new LeafMeasurer(box.node, this.pending, onStale)
+        : new HtmlItem(key as Slottable, box.element, this.pending, onStale);
     measurer.connect();
     const { wrapper, slot } = measurer;
     return measurer instanceof HtmlItem
@@ -158,7 +204,7 @@ export class ChildSlots {
     if (wrapper.parentNode === this.box.shadow) wrapper.remove();
     if (!measurer) return;
     measurer.disconnect();
-    this.box.staleMeasurers.delete(measurer);
+    this.#stale.delete(measurer);
   }
 
   /** The order of slots is the order of focus and of reading. Other parts lie before or after. */

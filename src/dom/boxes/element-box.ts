@@ -1,91 +1,53 @@
-import type { Rect } from '../../common/rects.js';
-import type { Font } from '../../font/faces/font.js';
-import type { FontFamily } from '../../font/families/family.js';
+// Takes: one of our elements, with every change to its attributes, children and CSS.
+// Gives: a layout node that follows those changes, and writes the node's box back to the page.
+import type { Point, Rect } from '../../common/rects.js';
+import type { LayoutAlgorithm } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
-import type { UpdateReason } from '../../layout/update-algorithms.js';
 import { rootOf } from '../../layout/walk.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
-import type { LayoutStyle } from '../../tree/properties.js';
-import {
-  affectsDescendants,
-  ATTRIBUTE_NAMES,
-  type AttributeValues,
-} from '../attributes/attributes.js';
-import type { SizeMode } from '../attributes/host-rule.js';
-import { kebabCase, px, pxRoundedUp } from '../browser/css.js';
+import { affectsDescendants, ATTRIBUTE_NAMES } from '../attributes/attributes.js';
+import { kebabCase } from '../browser/css.js';
 import { queueError } from '../browser/event-queue.js';
-import { createPart } from '../browser/flat-tree.js';
 import { watchMutations } from '../browser/mutations.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 import { registeredAdapter } from '../measuring/adapters.js';
 import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer } from '../measuring/html-measurer.js';
-import type { PageItem } from '../measuring/page-item.js';
+import type { MeasuringQueue } from '../measuring/measuring-queue.js';
+import type { ItemContainer, PageItem } from '../measuring/page-item.js';
 import {
-  boxAround,
-  boxesWithin,
-  boxOf,
-  connectedBoxes,
-  containerOf,
-  registerBox,
-} from './box-registry.js';
+  NO_CONFIG,
+  type Arrangement,
+  type BoxConfig,
+  type BoxElement,
+  type BoxHost,
+  type BoxKind,
+  type DrawnContent,
+} from './box-parts.js';
+import { createBoxRegistry } from './box-registry.js';
+import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
 import { HostStyle } from './host-style.js';
+import { Mark, Marks, REASON_KINDS } from './marks.js';
 import { PageRoot } from './page-root.js';
-import { scopeOf, type UpdateScope } from './update-scope.js';
+import type { UpdateCounter } from './size-damper.js';
+import { UpdateScope, type ScopeContext } from './update-scope.js';
 
-/** A root is always a container, an item is one when a child is ours, and a leaf never is. */
-export type BoxKind = 'root' | 'item' | 'leaf';
-
-/** URLs separated by commas, or a list of URLs and loaded fonts. */
-export type FontsValue = string | readonly (string | URL | Font | FontFamily)[];
-
-export interface BoxElement extends HTMLElement, AttributeValues {
-  readonly fonts: FontsValue | undefined;
-  readonly adapter: ContentAdapter | undefined;
-  readonly renderMode: unknown;
+/** What the boxes of a page share. */
+export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
+  readonly measuring: MeasuringQueue;
+  readonly connectedBoxes: Set<ElementBox>;
+  /** The top of every tree in the page. */
+  readonly roots: Set<PageRoot>;
+  /** The connected roots that have the `snap` attribute, and those that have `debug`. */
+  readonly snapping: Set<ElementBox>;
+  readonly debugged: Set<ElementBox>;
 }
 
-/** Content that we draw ourselves, in place of the browser. */
-export interface DrawnContent {
-  /** Undefined while the browser's rendering stands in, and is measured as HTML. */
-  readonly adapter: ContentAdapter | undefined;
-  /** Whether the content is something other than the element's children, which are then not shown. */
-  readonly replacesChildren: boolean;
-  /** Whether the page's CSS now says something else than at the last `read`. */
-  isRestyled(): boolean;
-  /** Makes whatever changes to the shadow root the content needs. It must not read the page. */
-  write(): void;
-  /** Reads the content, and its style unless only the text changed. It must not write to the page. */
-  read(restyled: boolean): void;
-  /** Told the content box, relative to the padding box, whenever that may have changed. */
-  place(box: Rect): void;
-  /** Lets go of what only a connected element needs. */
-  disconnect(): void;
-}
+const registry = createBoxRegistry<ElementBox>();
+export const { boxOf, boxAround, boxesWithin, containerOf, isIgnored } = registry;
 
-/** What draws a box in place of the page. */
-export interface BoxHost {
-  /** `restyled` says that its CSS or its children may be others, and not just its box or text. */
-  changed(box: ElementBox, restyled?: boolean): void;
-  /** Spares the browser laying out a leaf's content, if it can. Returns whether it has. */
-  putAway(box: ElementBox): boolean;
-}
-
-/** The page's side of a container that does not use flexbox. */
-export interface Arrangement {
-  /** Gives what goes in the shadow root for an item, around the `seat` that would. */
-  wrap(item: PageItem, seat: Element): Element;
-  /** Takes the settings of the container and its children. */
-  read(forced: boolean): void;
-  /** Told that one of our elements among the children has another id or pin. */
-  childChanged(): void;
-}
-
-type Kind = UpdateReason['kind'];
-
-const EVERY_PROPERTY = '*';
 const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
 
 /**
@@ -96,45 +58,100 @@ export class ElementBox implements PageItem {
   readonly node = new LayoutNode(undefined, this);
   readonly shadow: ShadowRoot;
   readonly computed: CSSStyleDeclaration;
-  /** Carries the border box, in the shadow root of whichever container holds the element. */
-  readonly slot = createPart('slot', 'box');
-  readonly children = new ChildSlots(this);
-  readonly style = new HostStyle(this);
-  /** The measurers to measure afresh in the next update. */
-  readonly staleMeasurers = new Set<HtmlMeasurer>();
-  content: DrawnContent | undefined;
-  arrangement: Arrangement | undefined;
-  host: BoxHost | undefined;
-  /** Whether the element was handed to a host. It is then the top of its own tree. */
-  mounted = false;
-  /** What the node has where no attribute says otherwise. */
-  defaults: LayoutStyle | undefined;
-  /** Applies the settings that only some elements have. */
-  configure: ((connected: boolean) => void) | undefined;
-  sizeMode: SizeMode = 'auto';
-  scope: UpdateScope | undefined;
-  /** Present at the top of a tree. */
-  pageRoot: PageRoot | undefined;
-  placed: Rect | undefined;
+  readonly slot = new BoxSlot();
+  readonly children: ChildSlots;
+  readonly style: HostStyle;
 
-  /** The kinds of change that wait, and the names of the properties among them. */
-  readonly #marks = new Set<string>();
-  #adapterStale = false;
-  #slotLengths: number[] = [];
-  #measured: HtmlMeasurer[] = [];
+  readonly #page: BoxContext;
+  readonly #marks = new Marks();
+  #config = NO_CONFIG;
+  #content: DrawnContent | undefined;
+  #arrangement: Arrangement | undefined;
+  #host: BoxHost | undefined;
+  #isMounted = false;
+  #scope: UpdateScope<ElementBox> | undefined;
+  #pageRoot: PageRoot | undefined;
+  #placed: Rect | undefined;
+  #isAdapterStale = false;
+  /** The measurers that the last `read` had measured afresh. */
+  #remeasured: HtmlMeasurer[] = [];
 
   constructor(
     readonly element: BoxElement,
     readonly kind: BoxKind,
+    page: BoxContext,
   ) {
+    this.#page = page;
     this.shadow = element.attachShadow({ mode: 'open', slotAssignment: 'manual' });
     this.computed = getComputedStyle(element);
-    registerBox(this);
+    this.children = new ChildSlots(this, registry, page.measuring);
+    this.style = new HostStyle(this, page);
+    registry.register(this);
+  }
+
+  get config(): BoxConfig {
+    return this.#config;
+  }
+
+  get content(): DrawnContent | undefined {
+    return this.#content;
+  }
+
+  get arrangement(): Arrangement | undefined {
+    return this.#arrangement;
+  }
+
+  get host(): BoxHost | undefined {
+    return this.#host;
+  }
+
+  /** Whether the element was handed to a host. It is then the top of its own tree. */
+  get isMounted(): boolean {
+    return this.#isMounted;
+  }
+
+  get isConnected(): boolean {
+    return this.#page.connectedBoxes.has(this);
+  }
+
+  get isTop(): boolean {
+    return !!this.#pageRoot;
+  }
+
+  /** The top of the tree that this box was last put in, if that is still in the page. */
+  get top(): PageRoot | undefined {
+    return (rootOf(this.node).owner as ElementBox).#pageRoot;
+  }
+
+  /** That of the nearest `<flex-root>`, or else of the top of the tree. */
+  get scope(): UpdateScope<ElementBox> {
+    const container = this.kind === 'root' ? undefined : containerOf(this.element);
+    return container?.scope ?? (this.#scope ??= new UpdateScope<ElementBox>(this, this.#page));
+  }
+
+  get placed(): Rect | undefined {
+    return this.#placed;
+  }
+
+  /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
+  get hasOnlyNewText(): boolean {
+    return this.#marks.isOnlyContent && !!this.#content?.adapter;
+  }
+
+  /** For the element's constructor. */
+  setContent(content: DrawnContent): void {
+    this.#content = content;
+  }
+
+  /** For the element's constructor. */
+  setArrangement(arrangement: Arrangement, algorithm: LayoutAlgorithm): void {
+    this.#arrangement = arrangement;
+    this.node.arrangeWith(algorithm);
   }
 
   connect(): void {
     const { element, children } = this;
-    connectedBoxes.add(this);
+    this.#page.connectedBoxes.add(this);
     watchMutations(element, this);
     watchSize(element, this);
     for (const measurer of children.measurers) measurer.connect();
@@ -142,64 +159,100 @@ export class ElementBox implements PageItem {
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
     parent?.children.slotNewChildren([element]);
-    if (!this.mounted) this.host = (parent ?? boxAround(element))?.host;
-    this.mark('connected');
-    parent?.mark('children');
+    if (!this.#isMounted) this.#host = (parent ?? boxAround(element))?.host;
+    this.mark(Mark.Connected);
+    parent?.mark(Mark.Children);
   }
 
   disconnect(): void {
-    connectedBoxes.delete(this);
-    unwatchSize(this.element);
+    this.#page.connectedBoxes.delete(this);
+    unwatchSize(this.element, this);
     for (const measurer of this.children.measurers) measurer.disconnect();
-    this.pageRoot?.dispose();
-    this.pageRoot = undefined;
-    this.configure?.(false);
-    this.content?.disconnect();
-    this.scope?.reset();
-    this.host?.changed(this, true);
+    this.#setTop(false);
+    this.#setSnapAndDebug(NO_CONFIG);
+    this.#arrangement?.disconnect();
+    this.#content?.disconnect();
+    this.#scope?.reset();
+    this.notifyHost(true);
   }
 
-  /** Notes a change for the next update of this box's root. */
-  mark(kind: Kind, detail?: string): void {
-    if (!connectedBoxes.has(this)) return;
-    const mark = kind === 'property' ? (detail ?? EVERY_PROPERTY) : kind;
-    const isNews = !this.#marks.has(mark);
-    this.#marks.add(kind).add(mark);
-    scopeOf(this).invalidate(
-      this,
-      { kind, element: this.element, ...(detail && { detail }) },
-      isNews,
-    );
+  /** Has a host draw this element and all within it. With none, it goes back to where it lies. */
+  mountIn(host: BoxHost | undefined): void {
+    const before = this.#host;
+    this.#isMounted = !!host;
+    this.#host = host ?? boxAround(this.element)?.host;
+    for (const box of boxesWithin(this.element))
+      if (box.#host === before && !box.#isMounted) box.#host = this.#host;
+    this.markSubtree();
+    this.mark(Mark.Connected);
+    this.rewriteTree();
+    boxOf(this.element.parentNode)?.mark(Mark.Children);
+  }
+
+  notifyHost(restyled = false): void {
+    this.#host?.changed(this.element, restyled);
+  }
+
+  /** Notes a change for the next update. `detail` is a property's name, or why it is forced. */
+  mark(mark: Mark, detail?: string): void {
+    if (!this.isConnected) return;
+    const reason = { kind: REASON_KINDS[mark], element: this.element, ...(detail && { detail }) };
+    this.scope.invalidate(this, reason, this.#marks.add(mark, detail));
+  }
+
+  /** For a change that any descendant may inherit. */
+  markSubtree(): void {
+    for (const box of [this, ...boxesWithin(this.element)]) {
+      box.children.markAllStale();
+      box.mark(Mark.Style);
+    }
+  }
+
+  /** Has everything here and below read, measured and laid out afresh. */
+  force(purpose: string | undefined): void {
+    for (const box of boxesWithin(this.element)) {
+      // The root gives the reason for all of them.
+      box.#marks.add(Mark.Forced);
+      box.mark(Mark.Forced);
+    }
+    this.mark(Mark.Forced, purpose);
   }
 
   /** Has the adapter asked again, whether or not anything can be seen to have changed. */
   contentSizeChanged(): void {
-    this.#adapterStale = true;
-    this.#remeasure();
-    this.mark('content');
-  }
-
-  #remeasure(): void {
-    for (const measurer of this.children.measurers) this.staleMeasurers.add(measurer);
+    this.#isAdapterStale = true;
+    this.children.markAllStale();
+    this.mark(Mark.Content);
   }
 
   measurerChanged(measurer: HtmlMeasurer): void {
+    this.children.markStale(measurer);
     // Our own drawing is not sized by the browser's text, which lies hidden under it.
-    this.staleMeasurers.add(measurer);
-    if (!this.content?.adapter) this.mark('content');
+    if (!this.#content?.adapter) this.mark(Mark.Content);
+  }
+
+  /** Has the next update write every box of the tree, changed or not. */
+  rewriteTree(): void {
+    this.top?.requestRewrite();
+  }
+
+  verify(): void {
+    if (!this.#placed && !this.#pageRoot) return;
+    this.#pageRoot?.verify();
+    if (this.style.isOutdated() || this.#content?.isRestyled()) this.mark(Mark.Style);
   }
 
   mutated(child: Node | undefined, record: MutationRecord): void {
-    if (!connectedBoxes.has(this)) return;
+    if (!this.isConnected) return;
     if (child) return this.#childMutated(child);
     if (record.type === 'childList') {
-      // Text that we draw cannot take focus, so it can wait for its seat.
-      if (!this.content || this.element.firstElementChild)
+      // Text that we draw cannot take focus, so it can wait for its slot.
+      if (!this.#content || this.element.firstElementChild)
         this.children.slotNewChildren(record.addedNodes);
-      this.mark('children');
+      this.mark(Mark.Children);
     } else if (record.attributeName === 'flex-ignore') {
-      this.mark('connected');
-      boxOf(this.element.parentNode)?.mark('children');
+      this.mark(Mark.Connected);
+      boxOf(this.element.parentNode)?.mark(Mark.Children);
     } else if (!ATTRIBUTES.has(record.attributeName ?? '')) {
       if (record.attributeName === 'id') containerOf(this.element)?.arrangement?.childChanged();
       this.#mayHaveRestyled();
@@ -208,78 +261,71 @@ export class ElementBox implements PageItem {
 
   #childMutated(child: Node): void {
     const measurer = this.children.measurerFor(child);
-    if (measurer) this.staleMeasurers.add(measurer);
-    if (this.children.isMisplaced(child)) this.mark('children');
-    else if (measurer) this.mark('content');
+    if (measurer) this.children.markStale(measurer);
+    if (this.children.isMisplaced(child)) this.mark(Mark.Children);
+    else if (measurer) this.mark(Mark.Content);
   }
 
   /** Any attribute can match a selector. Sizes that it changes are observed, but colours are not. */
   #mayHaveRestyled(): void {
-    if (!this.#marks.has('within')) {
-      this.#marks.add('within');
+    if (!this.#marks.coversDescendants) {
+      this.#marks.coversDescendants = true;
       for (const box of boxesWithin(this.element))
-        if (box.style.followsPage || box.style.holdsHtml) box.mark('style');
+        if (box.style.followsPage || box.style.holdsHtml) box.mark(Mark.Style);
     }
-    this.mark('style');
-  }
-
-  /** Has everything here and below read, measured and laid out afresh. */
-  force(purpose: string | undefined): void {
-    for (const box of boxesWithin(this.element)) {
-      // The root gives the reason for all of them.
-      box.#marks.add('forced');
-      box.mark('forced');
-    }
-    this.mark('forced', purpose);
-  }
-
-  /** For a change that any descendant may inherit. */
-  markSubtree(): void {
-    for (const box of [this, ...boxesWithin(this.element)]) {
-      box.#remeasure();
-      box.mark('style');
-    }
-  }
-
-  verify(): void {
-    if (!this.placed && !this.pageRoot) return;
-    this.pageRoot?.verify();
-    if (this.style.isOutdated() || this.content?.isRestyled()) this.mark('style');
+    this.mark(Mark.Style);
   }
 
   /** The first half of applying the marks. It changes the page and does not read it. */
   write(): void {
     if (!this.hasOnlyNewText) this.#writeSettings();
-    else if (this.#marks.has('children')) this.children.assign();
-    this.content?.write();
-    if (!this.host?.putAway(this)) this.children.leaf?.resumeLayout();
+    else if (this.#marks.has(Mark.Children)) this.children.assign();
+    this.#content?.write();
+    if (this.#skipsTextLayout) this.children.leaf?.skipLayout();
+    else this.children.leaf?.resumeLayout();
   }
 
-  /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
-  get hasOnlyNewText(): boolean {
-    const marks = this.#marks;
-    const edits = Number(marks.has('content')) + Number(marks.has('children'));
-    return edits > 0 && edits === marks.size && !!this.content?.adapter;
+  /** Text that a host draws is not laid out by the browser, unless it has elements to measure. */
+  get #skipsTextLayout(): boolean {
+    return !!this.#host && !!this.#content && !this.element.firstElementChild;
   }
 
   #writeSettings(): void {
     const marks = this.#marks;
-    const everything = marks.has('connected') || marks.has('forced') || marks.has(EVERY_PROPERTY);
+    const { isEverything } = marks;
     const isTop = !containerOf(this.element);
-    if (isTop) {
-      this.node.remove();
-      this.pageRoot ??= new PageRoot(this);
-    } else if (this.pageRoot) {
-      this.pageRoot.dispose();
-      this.pageRoot = undefined;
+    if (isTop) this.node.remove();
+    this.#setTop(isTop);
+    if (isEverything || marks.has(Mark.Property)) {
+      this.#configure(this.element.readBoxConfig());
+      this.style.readAttributes(isEverything ? ATTRIBUTE_NAMES : marks.properties);
     }
-    if (everything || marks.has('property')) {
-      this.configure?.(true);
-      this.style.readAttributes(everything ? ATTRIBUTE_NAMES : marks);
-    }
-    if (everything || marks.has('children')) this.node.replaceChildren(this.children.assign());
-    if (everything || marks.has('adapter')) this.#remeasure();
-    if (this.placed && [...marks].some(affectsDescendants)) this.markSubtree();
+    if (isEverything || marks.has(Mark.Children)) this.node.replaceChildren(this.children.assign());
+    if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
+    if (this.#placed && [...marks.properties].some(affectsDescendants)) this.markSubtree();
+  }
+
+  #setTop(isTop: boolean): void {
+    const root = this.#pageRoot;
+    if (isTop && !root) this.#page.roots.add((this.#pageRoot = new PageRoot(this, this.#page)));
+    if (isTop || !root) return;
+    root.dispose();
+    this.#page.roots.delete(root);
+    this.#pageRoot = undefined;
+  }
+
+  #configure(config: BoxConfig): void {
+    this.#config = config;
+    this.#setSnapAndDebug(config);
+    this.node.algorithm = config.algorithm;
+    this.node.calculator = config.calculator;
+  }
+
+  #setSnapAndDebug({ snap = false, debug = false }: BoxConfig): void {
+    const { snapping, debugged } = this.#page;
+    if (snap !== snapping.has(this)) this.rewriteTree();
+    snapping[snap ? 'add' : 'delete'](this);
+    debugged[debug ? 'add' : 'delete'](this);
   }
 
   /** The second half. It reads the page's styles, and adds the measurers that need measuring. */
@@ -287,39 +333,27 @@ export class ElementBox implements PageItem {
     const { node, children, content } = this;
     const marks = this.#marks;
     const restyled = !this.hasOnlyNewText;
-    const isForced = marks.has('forced');
-    const edited = isForced || ['connected', 'children', 'content'].some((kind) => marks.has(kind));
+    const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
+    const isEdited =
+      marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);
     marks.clear();
+    this.#isAdapterStale = false;
     if (restyled) this.style.readPage();
     content?.read(restyled);
-    this.arrangement?.read(isForced || this.#adapterStale);
-
+    this.#arrangement?.read(mustAskAgain);
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = node.adapter !== children.leaf && node.adapter !== content?.adapter;
-    if (this.#adapterStale || isForced || (isUsers && edited)) {
+    if (mustAskAgain || (isUsers && isEdited)) {
       node.contentSizeChanged();
       for (const child of node.children)
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
-    this.#adapterStale = false;
-    this.host?.changed(this, restyled);
-
+    this.notifyHost(restyled);
     // A leaf's measurer waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;
-    this.#measured = [...this.staleMeasurers];
-    for (const measurer of this.#measured) stale.push(measurer);
-    this.staleMeasurers.clear();
-  }
-
-  /** Adds this box, and its plain children that were measured afresh, to those to be written. */
-  addContentTo(boxes: Map<LayoutNode, Rect>): void {
-    const add = ({ node, placed }: PageItem): void => {
-      if (placed && !boxes.has(node)) boxes.set(node, placed);
-    };
-    add(this);
-    for (const measurer of this.#measured) if (measurer instanceof HtmlItem) add(measurer);
-    this.#measured.length = 0;
+    this.#remeasured = children.takeStale();
+    for (const measurer of this.#remeasured) stale.push(measurer);
   }
 
   #chooseAdapter(): ContentAdapter | undefined {
@@ -333,46 +367,34 @@ export class ElementBox implements PageItem {
     );
   }
 
-  /** The top of the tree that this box was last put in, if that is still in the page. */
-  get top(): PageRoot | undefined {
-    return (rootOf(this.node).owner as ElementBox).pageRoot;
+  /** This box, and its plain children that were measured afresh: they need placing, moved or not. */
+  takeItemsWithNewContent(): PageItem[] {
+    return [this, ...this.#remeasured.splice(0).filter((each) => each instanceof HtmlItem)];
   }
 
-  /** Has the next update write every box of the tree, changed or not. */
-  rewriteTree(): void {
-    const { top } = this;
-    if (top) top.rewrite = true;
-  }
-
-  /** Turns a point of the border box into `left` and `top`, which start inside border and scrollbar. */
-  pointFor(x: number, y: number): { x: number; y: number } {
+  pointFor(x: number, y: number): Point {
     const { border, scrollbars } = this.style;
     return { x: x - border[3] - scrollbars.left, y: y - border[0] };
   }
 
-  place(box: Rect, container: ElementBox | undefined): void {
+  place(box: Rect, container: ItemContainer | undefined): void {
     const { node } = this;
+    this.#placed = box;
     if (node.hidden) return;
     const sizes = node.boxSizes();
+    const { width, height } = sizes.content;
     const { x, y } = this.pointFor(sizes.content.x - node.x, sizes.content.y - node.y);
-    const content = { x, y, width: sizes.content.width, height: sizes.content.height };
-    if (container) this.#placeSlot(box, content, container);
+    const content = { x, y, width, height };
+    if (container) {
+      const inner = this.style.paddingBox(box);
+      const padding = [y, inner.width - x - width, inner.height - y - height, x] as const;
+      this.slot.write(container.pointFor(box.x, box.y), box, padding);
+    }
     const { leaf } = this.children;
-    if (!this.host?.putAway(this)) leaf?.place(content, node.scale, node.adapter === leaf);
-    this.content?.place(content);
+    if (this.#skipsTextLayout) leaf?.skipLayout();
+    else leaf?.place(content, node.scale, node.adapter === leaf);
+    this.#content?.place(content);
     this.style.extent?.write();
-  }
-
-  #placeSlot(box: Rect, content: Rect, container: ElementBox): void {
-    const { x, y } = container.pointFor(box.x, box.y);
-    const inner = this.style.paddingBox(box);
-    const right = inner.width - content.x - content.width;
-    const bottom = inner.height - content.y - content.height;
-    const lengths = [x, y, box.width, box.height, content.y, right, bottom, content.x];
-    if (lengths.every((length, index) => length === this.#slotLengths[index])) return;
-    this.#slotLengths = lengths;
-    const sides = lengths.slice(4).map((side) => px(Math.max(0, side)));
-    this.slot.style.cssText = `left:${px(x)};top:${px(y)};width:${pxRoundedUp(box.width)};height:${pxRoundedUp(box.height)};padding:${sides.join(' ')}`;
   }
 
   report({ message, cause }: LayoutProblem): void {

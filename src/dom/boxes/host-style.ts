@@ -1,4 +1,4 @@
-import type { Size } from '../../common/rects.js';
+import type { Rect, SideLengths, Size } from '../../common/rects.js';
 import {
   isLayoutAttribute,
   isTextAttribute,
@@ -18,17 +18,35 @@ import {
 import { forgetWarning, warnOfValue } from '../browser/bad-values.js';
 import { kebabCase, sidesOf } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
-import type { ElementBox } from './element-box.js';
-import { NO_SCROLLBARS, readScrollbars, ScrollExtent } from './scroll-view.js';
+import type { BoxConfig, BoxElement, DrawnContent } from './box-parts.js';
+import type { ChildSlots } from './child-slots.js';
+import {
+  NO_SCROLLBARS,
+  readScrollbars,
+  ScrollExtent,
+  type Scrollbars,
+  type ScrollView,
+} from './scroll-view.js';
+import type { UpdateCounter } from './size-damper.js';
+
+/** The box whose style it is. */
+interface Owner extends ScrollView {
+  readonly element: BoxElement;
+  readonly computed: CSSStyleDeclaration;
+  readonly children: ChildSlots;
+  readonly config: BoxConfig;
+  readonly content: DrawnContent | undefined;
+  readonly isTop: boolean;
+  readonly placed: Rect | undefined;
+  verify(): void;
+  markSubtree(): void;
+}
 
 /** Keeps an element's attributes, its CSS in the page, and its node's style in step. */
 export class HostStyle {
-  /** The borders that the page draws: top, right, bottom, left. */
-  border = sidesOf('');
-  scrollbars = NO_SCROLLBARS;
-  /** Present in a scroll view. */
-  extent: ScrollExtent | undefined;
-
+  #border: SideLengths = sidesOf('');
+  #scrollbars = NO_SCROLLBARS;
+  #extent: ScrollExtent | undefined;
   /** The attributes that are set and valid. */
   readonly #values: AttributeValues = {};
   #usesFont = false;
@@ -37,11 +55,28 @@ export class HostStyle {
   #sheet: CSSStyleSheet | undefined;
   #sentinel: HTMLElement | undefined;
 
-  constructor(private readonly box: ElementBox) {}
+  constructor(
+    private readonly box: Owner,
+    private readonly updates: UpdateCounter,
+  ) {}
+
+  /** The borders that the page draws. */
+  get border(): SideLengths {
+    return this.#border;
+  }
+
+  get scrollbars(): Scrollbars {
+    return this.#scrollbars;
+  }
+
+  /** Present in a scroll view. */
+  get extent(): ScrollExtent | undefined {
+    return this.#extent;
+  }
 
   /** Whether inherited CSS can matter to this element without changing its size first. */
   get followsPage(): boolean {
-    return this.#usesFont || !!this.box.pageRoot || !!this.box.content;
+    return this.#usesFont || this.box.isTop || !!this.box.content;
   }
 
   /** Whether the browser sets text in this element's own measurers. */
@@ -72,7 +107,7 @@ export class HostStyle {
     this.#attributesChanged = true;
     this.#usesFont = usesFontSize(this.#values);
 
-    const sheet = hostSheet(this.#values, box.pageRoot && box.sizeMode);
+    const sheet = hostSheet(this.#values, box.isTop ? (box.config.sizeMode ?? 'auto') : undefined);
     if (sheet !== this.#sheet) {
       const others = box.shadow.adoptedStyleSheets.filter((other) => other !== this.#sheet);
       box.shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
@@ -119,30 +154,30 @@ export class HostStyle {
     const page = (this.#page = this.#read());
     if (this.#attributesChanged || !samePageStyle(page, before)) {
       const style = {
-        ...box.defaults,
-        ...(box.pageRoot ? {} : NESTED_SIZING[box.sizeMode]),
+        ...box.config.defaults,
+        ...(box.isTop ? {} : NESTED_SIZING[box.config.sizeMode ?? 'auto']),
         ...layoutStyleOf(this.#values, page),
       };
       node.setStyle(replacing(node.style, style));
       node.remSize = page.remSize || undefined;
-      this.border = sidesOf(page.borderWidth);
+      this.#border = sidesOf(page.borderWidth);
       this.#attributesChanged = false;
     }
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
       box.markSubtree();
     else if (before?.inheritedFont && before.inheritedFont !== page.inheritedFont) {
       // Only the top of a tree hears of what the page hands down.
-      if (box.pageRoot) box.markSubtree();
-      else for (const measurer of box.children.measurers) box.staleMeasurers.add(measurer);
+      if (box.isTop) box.markSubtree();
+      else box.children.markAllStale();
     }
 
     const scrolls = /auto|scroll|hidden/.test(page.overflow);
-    if (scrolls && !this.extent) this.extent = new ScrollExtent(box);
+    if (scrolls && !this.extent) this.#extent = new ScrollExtent(box, this.updates);
     if (!scrolls) {
       this.extent?.remove();
-      this.extent = undefined;
+      this.#extent = undefined;
     }
-    if (box.placed) node.setScrollbars((this.scrollbars = this.#readScrollbars()));
+    if (box.placed) node.setScrollbars((this.#scrollbars = this.#readScrollbars()));
     // The page places children from inside these, so a box that layout left alone has moved.
     const shifted = before?.borderWidth !== page.borderWidth || barBefore !== this.scrollbars.left;
     if (before && shifted) box.rewriteTree();
@@ -167,9 +202,9 @@ export class HostStyle {
   }
 
   #read(): PageStyle {
-    const { computed, pageRoot, content } = this.box;
-    const holdsHtml = this.holdsHtml || (!!pageRoot && !content);
-    return readPageStyle(computed, !!pageRoot, this.#usesFont, holdsHtml);
+    const { computed, isTop, content } = this.box;
+    const holdsHtml = this.holdsHtml || (isTop && !content);
+    return readPageStyle(computed, isTop, this.#usesFont, holdsHtml);
   }
 
   #readScrollbars() {

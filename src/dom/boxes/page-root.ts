@@ -1,17 +1,32 @@
 import { sameSize, type Size } from '../../common/rects.js';
 import type { LayoutOptions } from '../../flex/root.js';
+import type { LayoutNode } from '../../layout/node.js';
+import { subtreeOf } from '../../layout/walk.js';
 import { near, pixelsOf, pxRoundedUp, resolvedSides, sidesOf } from '../browser/css.js';
 import { createPart, renderedAncestors } from '../browser/flat-tree.js';
 import { measurerAt } from '../measuring/html-measurer.js';
-import type { ElementBox } from './element-box.js';
-import { SizeDamper } from './size-damper.js';
+import type { BoxConfig, BoxHost } from './box-parts.js';
+import type { HostStyle } from './host-style.js';
+import { Mark } from './marks.js';
+import { SizeDamper, type UpdateCounter } from './size-damper.js';
 
 /** The border box that the page gives a root. */
 interface PageSize extends Size {
   readonly definiteHeight: boolean;
 }
 
-export const pageRoots = new Set<PageRoot>();
+/** The box at the top of a tree. */
+interface TopBox {
+  readonly element: Element;
+  readonly shadow: ShadowRoot;
+  readonly computed: CSSStyleDeclaration;
+  readonly node: LayoutNode;
+  readonly style: HostStyle;
+  readonly config: BoxConfig;
+  readonly host: BoxHost | undefined;
+  mark(mark: Mark): void;
+  markSubtree(): void;
+}
 
 /**
  * Fits the top of a tree into the page, as a block. Its items are out of the page's flow, so an empty
@@ -20,10 +35,8 @@ export const pageRoots = new Set<PageRoot>();
  * update can take each step together.
  */
 export class PageRoot {
-  /** Whether the page renders the root. One that it does not is left as it was. */
-  rendered = false;
-  /** Set to write every box, changed or not. */
-  rewrite = true;
+  #isRendered = false;
+  #needsRewrite = true;
   readonly #sizer = createPart('div', 'sizer');
   readonly #probe = createPart('div', 'probe');
   /** Has a height only where percentages have something to resolve against. */
@@ -32,19 +45,26 @@ export class PageRoot {
   #wanted = { minWidth: 0, maxWidth: 0, height: 0 };
   #size: PageSize | undefined;
   #laidOut: PageSize | undefined;
-  readonly #damper = new SizeDamper();
+  readonly #damper: SizeDamper;
   #wasDirty = false;
   #asked = { gridTemplateColumns: '', gridTemplateRows: '' };
 
-  constructor(readonly box: ElementBox) {
+  constructor(
+    readonly box: TopBox,
+    updates: UpdateCounter,
+  ) {
+    this.#damper = new SizeDamper(updates);
     box.shadow.prepend(this.#probe, this.#sizer);
-    pageRoots.add(this);
   }
 
   dispose(): void {
     this.#probe.remove();
     this.#sizer.remove();
-    pageRoots.delete(this);
+  }
+
+  /** Whether the page renders the root. One that it does not is left as it was. */
+  get isRendered(): boolean {
+    return this.#isRendered;
   }
 
   /** Whether the last `layOut` had anything to do. */
@@ -54,17 +74,30 @@ export class PageRoot {
 
   /** Whether its boxes stand as they were laid out. */
   get isAtRest(): boolean {
-    return this.rendered && !this.rewrite && !this.box.node.dirty;
+    return this.#isRendered && !this.#needsRewrite && !this.box.node.dirty;
+  }
+
+  /** Has the next `takeNodesToWrite` give every node, changed or not. */
+  requestRewrite(): void {
+    this.#needsRewrite = true;
+  }
+
+  takeNodesToWrite(): LayoutNode[] {
+    const { node } = this.box;
+    const changed = node.takeChanges();
+    const nodes = this.#needsRewrite ? subtreeOf(node) : changed;
+    this.#needsRewrite = false;
+    return nodes;
   }
 
   begin(): void {
     this.#wasDirty = this.box.node.dirty;
-    this.rendered = this.box.element.checkVisibility();
+    this.#isRendered = this.box.element.checkVisibility();
     this.readSize();
   }
 
   measureWidths(): void {
-    const { node, sizeMode } = this.box;
+    const { node } = this.box;
     // A height from the page can decide widths: those of pictures, and of columns that wrap.
     const { definiteHeight, height } = this.#size!;
     const forcedHeight = definiteHeight && !this.#hasRatio ? height : undefined;
@@ -72,7 +105,7 @@ export class PageRoot {
       ['minWidth', 'min-content'],
       ['maxWidth', 'max-content'],
     ] as const) {
-      this.#wanted[name] = sizeMode === 'host' ? 0 : node.measureWidth({ width, forcedHeight });
+      this.#wanted[name] = this.#ignoresContent ? 0 : node.measureWidth({ width, forcedHeight });
     }
   }
 
@@ -87,13 +120,14 @@ export class PageRoot {
 
   readSize(): void {
     this.#size = this.#read();
-    this.rendered &&= !Number.isNaN(this.#size.width + this.#size.height);
+    this.#isRendered &&= !Number.isNaN(this.#size.width + this.#size.height);
   }
 
   measureHeight(): void {
-    const { node, sizeMode } = this.box;
-    this.#wanted.height =
-      sizeMode === 'host' ? 0 : node.measure({ forcedWidth: this.#width() }).height;
+    const { node } = this.box;
+    this.#wanted.height = this.#ignoresContent
+      ? 0
+      : node.measure({ forcedWidth: this.#width() }).height;
   }
 
   askForHeight(): void {
@@ -106,8 +140,8 @@ export class PageRoot {
 
   layOut(): void {
     const size = this.#size!;
-    const { node, sizeMode } = this.box;
-    const definiteHeight = size.definiteHeight || sizeMode === 'host';
+    const { node } = this.box;
+    const definiteHeight = size.definiteHeight || this.#ignoresContent;
     const options: LayoutOptions = { forcedWidth: this.#width(), definiteHeight };
     // Content can make a root higher than its ratio says, and percentages still follow the ratio.
     const asAsked = near(size.height, this.#wanted.height);
@@ -121,10 +155,14 @@ export class PageRoot {
   /** Marks the root if the page now gives it another size than it was fitted to. */
   verify(): void {
     const size = this.box.element.checkVisibility() ? this.#read() : undefined;
-    if (!size || Number.isNaN(size.width)) this.rendered = false;
+    if (!size || Number.isNaN(size.width)) this.#isRendered = false;
     // What the page did not render could not be measured.
-    else if (!this.rendered) this.box.markSubtree();
-    else if (!samePageSize(size, this.#size)) this.box.mark('resize');
+    else if (!this.#isRendered) this.box.markSubtree();
+    else if (!samePageSize(size, this.#size)) this.box.mark(Mark.Resize);
+  }
+
+  get #ignoresContent(): boolean {
+    return this.box.config.sizeMode === 'host';
   }
 
   get #hasRatio(): boolean {

@@ -8,10 +8,7 @@ import {
 } from '../../layout/update-algorithms.js';
 import type { SizeMode } from '../attributes/host-rule.js';
 import { forgetWarning, readKeyword } from '../browser/bad-values.js';
-import { debuggedBoxes } from '../update/debug-overlay.js';
-import { snapAgain, snappingBoxes } from '../update/write-boxes.js';
-import type { ElementBox } from './element-box.js';
-import { UpdateScope } from './update-scope.js';
+import type { BoxConfig } from './box-parts.js';
 
 export interface RootSettings {
   readonly sizeMode: string | undefined;
@@ -29,37 +26,29 @@ const UPDATE_MODES = Object.keys(updateAlgorithms) as UpdateMode[];
 /** A nested root is independent: it does not inherit the calculator of the root around it. */
 const OWN_ADAPTERS: ContentSizeCalculator = { adapterFor: (node) => node.adapter };
 
-export function configureRoot(box: ElementBox, settings: RootSettings): void {
-  const keyword = <Keyword extends string>(
-    name: 'sizeMode' | 'updateMode',
-    keywords: readonly Keyword[],
-  ): Keyword => {
-    const found = readKeyword(box.element, name, settings[name], keywords);
-    if (found) forgetWarning(box.element, name);
-    return found ?? keywords[0]!;
-  };
-  const updateMode = (): UpdateMode => keyword('updateMode', UPDATE_MODES);
-  // The algorithm is looked up for each change, so a new one also decides on the change that sets it.
-  box.scope = new UpdateScope(
-    box,
-    () => settings.updateAlgorithm ?? updateAlgorithms[updateMode()],
-  );
-
-  box.configure = (connected) => {
-    const mode = keyword('sizeMode', SIZE_MODES);
-    updateMode();
-    const snaps = connected && !!settings.snap;
-    if (snaps !== snappingBoxes.has(box)) box.rewriteTree();
-    if (snaps) addEventListener('resize', snapAgain);
-    include(snappingBoxes, box, snaps);
-    include(debuggedBoxes, box, connected && !!settings.debug);
-    box.sizeMode = mode;
-    box.node.algorithm = settings.layoutAlgorithm ?? flexbox;
-    box.node.calculator = settings.contentSizeCalculator ?? OWN_ADAPTERS;
-  };
+function keywordOf<Keyword extends string>(
+  root: Element & RootSettings,
+  name: 'sizeMode' | 'updateMode',
+  keywords: readonly Keyword[],
+): Keyword {
+  const found = readKeyword(root, name, root[name], keywords);
+  if (found) forgetWarning(root, name);
+  return found ?? keywords[0]!;
 }
 
-function include(set: Set<ElementBox>, box: ElementBox, included: boolean): void {
-  if (included) set.add(box);
-  else set.delete(box);
+export function updateAlgorithmOf(root: Element & RootSettings): UpdateAlgorithm {
+  return root.updateAlgorithm ?? updateAlgorithms[keywordOf(root, 'updateMode', UPDATE_MODES)];
+}
+
+export function readRootConfig(root: Element & RootSettings): BoxConfig {
+  const sizeMode = keywordOf(root, 'sizeMode', SIZE_MODES);
+  // A bad mode is warned of even while an algorithm stands in for it.
+  keywordOf(root, 'updateMode', UPDATE_MODES);
+  return {
+    sizeMode,
+    snap: !!root.snap,
+    debug: !!root.debug,
+    algorithm: root.layoutAlgorithm ?? flexbox,
+    calculator: root.contentSizeCalculator ?? OWN_ADAPTERS,
+  };
 }

@@ -1,8 +1,8 @@
-import type { Rect } from '../../common/rects.js';
+import type { Rect, Size } from '../../common/rects.js';
+import type { LayoutNode } from '../../layout/node.js';
 import { px } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
-import type { ElementBox } from './element-box.js';
-import { SizeDamper } from './size-damper.js';
+import { SizeDamper, type UpdateCounter } from './size-damper.js';
 
 export interface Scrollbars {
   readonly left: number;
@@ -28,16 +28,28 @@ export function readScrollbars(element: HTMLElement, border: readonly number[]):
   };
 }
 
+/** The box of an element that may scroll. */
+export interface ScrollView {
+  readonly node: LayoutNode;
+  readonly shadow: ShadowRoot;
+  rewriteTree(): void;
+}
+
 /**
  * An unseen box as large as all that can be scrolled to. The browser does the scrolling, but it sees
  * only positioned boxes, and would leave out the margins and padding after the last of them.
  */
 export class ScrollExtent {
   readonly #element = createPart('div', 'extent');
-  readonly #dampers = { width: new SizeDamper(), height: new SizeDamper() };
+  readonly #dampers: Record<keyof Size, SizeDamper>;
   #area: Rect | undefined;
 
-  constructor(private readonly box: ElementBox) {}
+  constructor(
+    private readonly box: ScrollView,
+    updates: UpdateCounter,
+  ) {
+    this.#dampers = { width: new SizeDamper(updates), height: new SizeDamper(updates) };
+  }
 
   remove(): void {
     this.#element.remove();

@@ -1,11 +1,9 @@
-let update = 0;
-
-/** Starts every seesaw afresh. */
-export function restSeesaws(): void {
-  update++;
+export interface UpdateCounter {
+  /** Goes up by one at the end of each update. */
+  readonly updateCount: number;
 }
 
-/** Turns that honest convergence can take. */
+/** How often a size may change direction on its way to a stable value. */
 const MAX_TURNS = 3;
 
 /**
@@ -19,9 +17,12 @@ export class SizeDamper {
   #direction = 0;
   #turns = 0;
 
+  constructor(private readonly updates: UpdateCounter) {}
+
   damp(size: number): number {
-    if (this.#update !== update) {
-      this.#update = update;
+    const { updateCount } = this.updates;
+    if (this.#update !== updateCount) {
+      this.#update = updateCount;
       this.#direction = this.#turns = 0;
     } else if (size !== this.#last) {
       const direction = Math.sign(size - this.#last);

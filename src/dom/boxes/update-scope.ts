@@ -1,42 +1,25 @@
 import type { Scheduler } from '../../layout/scheduler.js';
-import {
-  updateAlgorithms,
-  type UpdateAlgorithm,
-  type UpdateControls,
-  type UpdateReason,
-} from '../../layout/update-algorithms.js';
-import { queueEvent, guarded } from '../browser/event-queue.js';
+import type { UpdateControls, UpdateReason } from '../../layout/update-algorithms.js';
+import { guarded, queueEvent } from '../browser/event-queue.js';
 import { LayoutEvent, type BoxChange } from '../browser/events.js';
-import { connectedBoxes, containerOf } from './box-registry.js';
-import type { ElementBox } from './element-box.js';
+import type { BoxElement } from './box-parts.js';
 
-/** The scopes that the present update has touched. */
-export const busyScopes = new Set<UpdateScope>();
-
-let scheduler: Scheduler<UpdateScope>;
-
-/** Handed in, since the scheduler's pipeline is itself built on scopes. */
-export function useScheduler(pageScheduler: Scheduler<UpdateScope>): void {
-  scheduler = pageScheduler;
+interface ScopedBox {
+  readonly element: BoxElement;
+  readonly isConnected: boolean;
 }
 
-/** The nearest `<flex-root>`, or else the top of the tree, answers for a box. */
-export function scopeOf(start: ElementBox): UpdateScope {
-  let box = start;
-  for (
-    let above = containerOf(box.element);
-    above && box.kind !== 'root';
-    above = containerOf(box.element)
-  ) {
-    box = above;
-  }
-  return (box.scope ??= new UpdateScope(box));
+/** What the scopes of a page share. */
+export interface ScopeContext<Box extends ScopedBox> {
+  readonly scheduler: Scheduler<UpdateScope<Box>>;
+  /** The scopes that the present update has touched. */
+  readonly busyScopes: Set<UpdateScope<Box>>;
 }
 
 /** A root as the scheduler sees it: the changes that wait, and the algorithm that says when. */
-export class UpdateScope {
+export class UpdateScope<Box extends ScopedBox> {
   /** The boxes with changes to apply. */
-  readonly #marked = new Set<ElementBox>();
+  readonly #marked = new Set<Box>();
   #reasons: UpdateReason<Element>[] = [];
   /** What the present update has moved, by item. Undefined until it has laid something out. */
   #changes: Map<Node, BoxChange> | undefined;
@@ -46,21 +29,22 @@ export class UpdateScope {
   #started = false;
 
   readonly controls: UpdateControls = {
-    schedule: () => scheduler.schedule(this),
-    update: () => scheduler.runNow(this),
+    schedule: () => this.page.scheduler.schedule(this),
+    update: () => this.page.scheduler.runNow(this),
   };
 
   constructor(
-    readonly box: ElementBox,
-    private readonly algorithm: () => UpdateAlgorithm = () => updateAlgorithms.batched,
+    readonly box: Box,
+    private readonly page: ScopeContext<Box>,
   ) {}
 
-  /** `isNews` is false when the same reason is already waiting. */
-  invalidate(box: ElementBox, reason: UpdateReason<Element>, isNews: boolean): void {
+  /** `isNew` is false when the same reason is already waiting. */
+  invalidate(box: Box, reason: UpdateReason<Element>, isNew: boolean): void {
     this.#marked.add(box);
-    if (isNews) this.#reasons.push(reason);
-    scheduler.hold(this);
-    const decide = (): void => this.algorithm().invalidated(this.controls, reason);
+    if (isNew) this.#reasons.push(reason);
+    this.page.scheduler.hold(this);
+    const decide = (): void =>
+      this.box.element.chooseUpdateAlgorithm().invalidated(this.controls, reason);
     if (this.#updating || !this.#started || !guarded(this.box.element, decide))
       this.controls.schedule();
   }
@@ -73,17 +57,17 @@ export class UpdateScope {
   }
 
   /** Starts or goes on with an update, and gives the boxes that have changes for it. */
-  takeMarked(): ElementBox[] {
+  takeMarked(): Box[] {
     this.#updating = this.#started = true;
-    busyScopes.add(this);
-    const boxes = [...this.#marked].filter((box) => connectedBoxes.has(box));
+    this.page.busyScopes.add(this);
+    const boxes = [...this.#marked].filter((box) => box.isConnected);
     this.#marked.clear();
     return boxes;
   }
 
   /** Notes that this update laid the root out, and gives the record of what moved. */
   noteLayout(): Map<Node, BoxChange> {
-    busyScopes.add(this);
+    this.page.busyScopes.add(this);
     return (this.#changes ??= new Map<Node, BoxChange>());
   }
 
@@ -94,7 +78,7 @@ export class UpdateScope {
       queueEvent(this.box.element, new LayoutEvent([...this.#changes.values()], reasons));
     this.#changes = undefined;
     this.#updating = false;
-    busyScopes.delete(this);
+    this.page.busyScopes.delete(this);
   }
 
   /** Lets go of everything, once the root has left the page. */
@@ -102,6 +86,6 @@ export class UpdateScope {
     this.#marked.clear();
     this.#reasons = [];
     this.#started = false;
-    scheduler.forget(this);
+    this.page.scheduler.forget(this);
   }
 }

@@ -1,11 +1,11 @@
 // Notices what no attribute or child list shows: the page's CSS, fonts and images changing a size.
 
-/** Compares the page with what layout last assumed, and marks what differs. It only reads. */
+/** Compares the page with what layout last assumed, and marks what differs. */
 export interface Verifier {
   verify(): void;
 }
 
-const verifiers = new Map<Element, Verifier>();
+const verifiers = new Map<Element, readonly Verifier[]>();
 let observer: ResizeObserver | undefined;
 let delivering = false;
 let paused = false;
@@ -17,22 +17,25 @@ export function onResized(callback: () => void): void {
 }
 
 export function watchSize(element: Element, verifier: Verifier): void {
-  verifiers.set(element, verifier);
+  const others = verifiers.get(element) ?? [];
+  if (!others.includes(verifier)) verifiers.set(element, others.concat(verifier));
   observer ??= new ResizeObserver((entries) => {
     duringResize(() => {
-      for (const { target } of entries) verifiers.get(target)?.verify();
+      for (const { target } of entries) verifiers.get(target)?.forEach((each) => each.verify());
       afterResize();
     });
   });
   if (!paused) observer.observe(element);
 }
 
-export function unwatchSize(element: Element): void {
-  if (verifiers.delete(element)) observer?.unobserve(element);
+export function unwatchSize(element: Element, verifier: Verifier): void {
+  const others = verifiers.get(element)?.filter((other) => other !== verifier);
+  if (others?.length) verifiers.set(element, others);
+  else if (verifiers.delete(element)) observer?.unobserve(element);
 }
 
 export function verifyAll(): void {
-  for (const verifier of verifiers.values()) verifier.verify();
+  for (const list of verifiers.values()) for (const verifier of list) verifier.verify();
 }
 
 /** Runs work that a resize callback asks for. */

@@ -1,5 +1,5 @@
-import type { Point } from '../../../common/rects.js';
-import { createPart } from '../../browser/flat-tree.js';
+import type { Point } from '../../common/rects.js';
+import { createPart } from './flat-tree.js';
 
 const SIDE = 100;
 const probes = new WeakMap<ShadowRoot, Element>();

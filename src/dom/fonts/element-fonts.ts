@@ -5,7 +5,7 @@ import { loadFont, type FontSource } from '../../font/faces/load.js';
 import { defaultFamily } from '../../font/families/default-font.js';
 import { FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
-import { boxOf } from '../boxes/box-registry.js';
+import { boxOf } from '../boxes/element-box.js';
 import { renderedAncestors } from '../browser/flat-tree.js';
 import { familyNames } from './font-face-rules.js';
 import { findFamily, type Lookup } from './page-fonts.js';

@@ -1,7 +1,6 @@
 // Users' adapters for whole kinds of element.
 import type { LayoutNode } from '../../layout/node.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
-import { connectedBoxes } from '../boxes/box-registry.js';
 import type { PageItem } from './page-item.js';
 
 interface Registration {
@@ -9,6 +8,9 @@ interface Registration {
   readonly create: (element: Element) => ContentAdapter;
   readonly adapters: WeakMap<Element, ContentAdapter>;
 }
+
+/** Called when an adapter is registered or taken back. */
+export const adapterListeners = new Set<() => void>();
 
 /** The newest first. */
 let registrations: readonly Registration[] = [];
@@ -31,7 +33,7 @@ export function registerAdapter(
 
 function setRegistrations(list: readonly Registration[]): void {
   registrations = list;
-  for (const box of connectedBoxes) box.contentSizeChanged();
+  for (const listener of adapterListeners) listener();
 }
 
 /** An adapter that cannot be created fails where adapters do, and so spoils only its own item. */

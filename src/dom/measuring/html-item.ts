@@ -3,27 +3,31 @@ import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';
 import { replacing } from '../attributes/page-style.js';
-import type { ElementBox } from '../boxes/element-box.js';
 import { near, px } from '../browser/css.js';
 import { queueError } from '../browser/event-queue.js';
 import { naturalSize } from '../browser/pictures.js';
 import { registeredAdapter } from './adapters.js';
-import { HtmlMeasurer } from './html-measurer.js';
-import type { PageItem } from './page-item.js';
+import { HtmlMeasurer, type PendingMeasurers } from './html-measurer.js';
+import type { ItemContainer, PageItem } from './page-item.js';
 
 /** A plain HTML child of a container, or a run of bare text. Its measurer is its margin box. */
 export class HtmlItem extends HtmlMeasurer implements PageItem {
   readonly node = new LayoutNode(undefined, this);
-  placed: Rect | undefined;
+  #placed: Rect | undefined;
   #own = BARE_TEXT;
 
   constructor(
     readonly element: Element | Text,
     private readonly parent: Element,
+    pending: PendingMeasurers,
     onStale: () => void,
   ) {
-    super(onStale);
+    super(pending, onStale);
     this.slot.className = element instanceof Text ? '' : 'alone';
+  }
+
+  get placed(): Rect | undefined {
+    return this.#placed;
   }
 
   get #tag(): Element | undefined {
@@ -51,9 +55,10 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     queueError(this.#tag ?? this.parent, message, cause);
   }
 
-  place(box: Rect, container: ElementBox | undefined): void {
+  place(box: Rect, container: ItemContainer | undefined): void {
     const { node, inset } = this;
     const { margin, size, sizedByContainer } = this.#own;
+    this.#placed = box;
     if (node.hidden || !container) return;
 
     const [top, right, bottom, left] = margin;

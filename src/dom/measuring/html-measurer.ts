@@ -21,8 +21,11 @@ export interface WrapperStyle {
   readonly style: string;
 }
 
-/** Measurers that layout asked something they could only estimate. */
-export const questioned = new Set<HtmlMeasurer>();
+/** The measurers that have widths to measure. */
+export interface PendingMeasurers {
+  add(measurer: HtmlMeasurer): void;
+  delete(measurer: HtmlMeasurer): void;
+}
 
 /** The connected measurers, by wrapper. */
 const measurers = new Map<Element, HtmlMeasurer>();
@@ -43,7 +46,7 @@ function fontsLoaded(): void {
 /**
  * The adapter for HTML content: a box in our shadow root around the user's nodes. It never reads the
  * page while layout runs. It answers from earlier measurements, and notes any width that it had to
- * guess at, for `measureGauges` to read together with every other measurer's.
+ * guess at, for the `MeasuringQueue` to read together with every other measurer's.
  */
 export abstract class HtmlMeasurer implements ContentAdapter {
   /** The node that this measurer answers for. */
@@ -69,7 +72,10 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   #unexplainedSize = '';
 
   /** `onStale` hears that the page changed the content's size. */
-  constructor(readonly onStale: () => void) {
+  constructor(
+    private readonly pending: PendingMeasurers,
+    readonly onStale: () => void,
+  ) {
     // An image or a video can change size with no mutation. None of these events bubbles.
     for (const type of ['load', 'error', 'resize'])
       this.wrapper.addEventListener(type, onStale, true);
@@ -88,8 +94,8 @@ export abstract class HtmlMeasurer implements ContentAdapter {
 
   disconnect(): void {
     measurers.delete(this.wrapper);
-    unwatchSize(this.wrapper);
-    questioned.delete(this);
+    unwatchSize(this.wrapper, this);
+    this.pending.delete(this);
   }
 
   measure({ availableWidth, needsBaseline }: MeasureRequest): MeasureResult {
@@ -113,7 +119,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
     this.#givenAnswers.set(width, estimate);
     this.pendingWidths.add(width);
-    questioned.add(this);
+    this.pending.add(this);
     return estimate;
   }
 
@@ -124,7 +130,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     this.discardAnswers();
   }
 
-  /** Asks again everything that was asked before, and the two content widths. */
+  /** Has every width measured again that was asked for before, and the two content widths. */
   discardAnswers(): void {
     this.pendingWidths.add('max-content').add('min-content');
     for (const [width, answer] of this.#answers) {
@@ -134,7 +140,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     if (this.#dropped) this.node.contentSizeChanged();
     this.#dropped = false;
     this.#answers = new Map();
-    questioned.add(this);
+    this.pending.add(this);
   }
 
   /** Takes the style in which `read` measures at a width. */
@@ -184,7 +190,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     return answer;
   }
 
-  /** Called when every question has been read, to go back to the last placement. */
+  /** Called when every pending width has been read, to go back to the last placement. */
   finish(): void {
     this.#givenAnswers.clear();
     this.applyStyle(this.#placed);

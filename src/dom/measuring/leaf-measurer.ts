@@ -2,7 +2,7 @@ import type { Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { near, px } from '../browser/css.js';
 import { isPicture, naturalSize } from '../browser/pictures.js';
-import { HtmlMeasurer, type Measurement } from './html-measurer.js';
+import { HtmlMeasurer, type Measurement, type PendingMeasurers } from './html-measurer.js';
 
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
@@ -15,9 +15,10 @@ export class LeafMeasurer extends HtmlMeasurer {
 
   constructor(
     readonly node: LayoutNode,
+    pending: PendingMeasurers,
     onStale: () => void,
   ) {
-    super(onStale);
+    super(pending, onStale);
   }
 
   assign(nodes: readonly (Element | Text)[]): void {

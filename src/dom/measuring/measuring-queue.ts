@@ -1,37 +1,53 @@
-// Measures HTML content in rounds: every measurer is posed, then every measurer is read. The browser
-// therefore lays out once a round, however many measurers there are.
-import { questioned, type HtmlMeasurer } from './html-measurer.js';
+// Takes: plain HTML among our elements, and the widths at which layout has asked for its size.
+// Gives: those sizes, read in rounds, so that the browser lays out once a round however many there are.
+import type { HtmlMeasurer, PendingMeasurers } from './html-measurer.js';
 
 /** Estimates can lead layout to new widths, and those to more. Real content settles in two or three. */
 const MAX_ROUNDS = 8;
 
-/** Answers every open question, after starting afresh with the measurers that are `stale`. */
-export function measureGauges(stale: readonly HtmlMeasurer[] = []): void {
-  for (const measurer of stale) measurer.discardAnswers();
-  const measurers = [...questioned];
-  questioned.clear();
-  const restoreScrolling = saveScrolling(measurers);
-  for (const measurer of stale) measurer.dropOverrides();
-  for (const measurer of stale) measurer.readStyle();
-  for (
-    let open = measurers;
-    open.length > 0;
-    open = open.filter(({ pendingWidths }) => pendingWidths.size > 0)
-  ) {
-    const round = open.map((measurer) => [measurer, [...measurer.pendingWidths][0]!] as const);
-    for (const [measurer, width] of round) measurer.setUpFor(width);
-    for (const [measurer, width] of round) measurer.read(width);
-  }
-  for (const measurer of measurers) measurer.finish();
-  restoreScrolling();
-}
+/** The measurers that could only estimate what layout asked, until they are measured together. */
+export class MeasuringQueue implements PendingMeasurers {
+  readonly #pending = new Set<HtmlMeasurer>();
 
-/** Repeats some layout work until it has rested on no estimate. */
-export function untilMeasured(work: () => void): void {
-  work();
-  for (let round = 0; questioned.size > 0 && round < MAX_ROUNDS; round++) {
-    measureGauges();
+  get isEmpty(): boolean {
+    return this.#pending.size === 0;
+  }
+
+  add(measurer: HtmlMeasurer): void {
+    this.#pending.add(measurer);
+  }
+
+  delete(measurer: HtmlMeasurer): void {
+    this.#pending.delete(measurer);
+  }
+
+  /** Measures at every pending width, after starting afresh with the measurers that are `stale`. */
+  measure(stale: readonly HtmlMeasurer[] = []): void {
+    for (const measurer of stale) measurer.discardAnswers();
+    const measurers = [...this.#pending];
+    this.#pending.clear();
+    const restoreScrolling = saveScrolling(measurers);
+
+    for (const measurer of stale) measurer.dropOverrides();
+    for (const measurer of stale) measurer.readStyle();
+
+    for (let open = measurers; open.length > 0;) {
+      const round = open.map((measurer) => [measurer, [...measurer.pendingWidths][0]!] as const);
+      for (const [measurer, width] of round) measurer.setUpFor(width);
+      for (const [measurer, width] of round) measurer.read(width);
+      open = open.filter(({ pendingWidths }) => pendingWidths.size > 0);
+    }
+    for (const measurer of measurers) measurer.finish();
+    restoreScrolling();
+  }
+
+  /** Repeats some layout work until it has rested on no estimate. */
+  untilMeasured(work: () => void): void {
     work();
+    for (let round = 0; !this.isEmpty && round < MAX_ROUNDS; round++) {
+      this.measure();
+      work();
+    }
   }
 }
 

@@ -1,16 +1,18 @@
 // Has an element cover the viewport or its parent, even a parent that is not positioned.
 import type { ElementBox } from '../boxes/element-box.js';
+import { Mark } from '../boxes/marks.js';
 import { near, px } from '../browser/css.js';
 import { renderedAncestors } from '../browser/flat-tree.js';
-import { afterLayout } from '../update/update.js';
-import { beforeFlush } from './tracking.js';
+import { unwatchSize, watchSize, type Verifier } from '../browser/resizes.js';
+import { page } from '../update/page.js';
+import type { CockpitSteps } from '../update/page-state.js';
 
-export class CockpitCover {
+export class CockpitCover implements CockpitSteps, Verifier {
   #rule: CSSStyleDeclaration | undefined;
   #written = '';
   /** From where the element would be in its parent's flow, to the parent's corner. */
   #shift = { x: 0, y: 0 };
-  #stops: (() => void)[] = [];
+  #watched: Element | undefined;
 
   constructor(
     private readonly box: ElementBox,
@@ -18,34 +20,24 @@ export class CockpitCover {
   ) {}
 
   connect(): void {
-    const observer = new ResizeObserver(this.fit);
-    const parent = this.#parent();
-    const observe = (): void => parent && observer.observe(parent);
-    observe();
-    let frame = 0;
-    // A layout of ours may size the parent, and `settled()` does not wait for the observer. If that
-    // layout ran in a resize callback, the browser would report the unseen resize as an error.
-    const laidOut = (): void => {
-      this.fit();
-      observer.disconnect();
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(observe);
-    };
-    afterLayout.add(laidOut);
-    this.#stops = [
-      () => observer.disconnect(),
-      () => cancelAnimationFrame(frame),
-      () => afterLayout.delete(laidOut),
-      beforeFlush(this.fit),
-    ];
+    this.#watched = this.#parent();
+    if (this.#watched) watchSize(this.#watched, this);
+    // A layout of ours may size the parent, and `settled()` does not wait for the observer.
+    page.cockpits.add(this);
     this.fit();
   }
 
   disconnect(): void {
-    for (const stop of this.#stops.splice(0)) stop();
+    if (this.#watched) unwatchSize(this.#watched, this);
+    this.#watched = undefined;
+    page.cockpits.delete(this);
   }
 
-  readonly fit = (): void => {
+  verify(): void {
+    this.fit();
+  }
+
+  fit(): void {
     const { element, host } = this.box;
     const parent = this.#parent();
     if (!parent) return;
@@ -53,7 +45,7 @@ export class CockpitCover {
       this.#write('position:fixed');
     else if (host || getComputedStyle(parent).position !== 'static') this.#write('');
     else if (parent instanceof HTMLElement && parent.checkVisibility()) this.#fitTo(parent);
-  };
+  }
 
   #parent(): Element | undefined {
     for (const ancestor of renderedAncestors(this.box.element))
@@ -90,6 +82,6 @@ export class CockpitCover {
       this.box.shadow.adoptedStyleSheets.push(sheet);
     }
     this.#rule.cssText = this.#written = style;
-    this.box.mark('resize');
+    this.box.mark(Mark.Resize);
   }
 }

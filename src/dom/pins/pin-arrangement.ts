@@ -4,11 +4,13 @@ import type { PinOptions } from '../../pin/pin.js';
 import { LayoutSolver } from '../../pin/solver.js';
 import { PinSolver2D } from '../../pin/solver-2d.js';
 import type { Surface } from '../../surface/surface.js';
-import { boxesWithin, boxOf } from '../boxes/box-registry.js';
-import type { Arrangement, ElementBox } from '../boxes/element-box.js';
+import type { Arrangement } from '../boxes/box-parts.js';
+import { boxesWithin, boxOf, type ElementBox } from '../boxes/element-box.js';
+import { Mark } from '../boxes/marks.js';
 import { describe, guarded, queueError } from '../browser/event-queue.js';
 import { itemOf, type PageItem } from '../measuring/page-item.js';
-import { afterLayout } from '../update/update.js';
+import { page } from '../update/page.js';
+import type { PinnedLayoutSteps } from '../update/page-state.js';
 import { PageSurface, SHAPE_NAMES, type SurfaceSettings } from './page-surface.js';
 import { PinWrapper, type Child } from './pin-wrapper.js';
 import { pinnedViews, type PinnedChildView, type PinnedView } from './pinned-view.js';
@@ -22,9 +24,7 @@ export interface PinSettings extends SurfaceSettings {
 const SETTINGS = ['surface', 'solver', ...SHAPE_NAMES] as const;
 
 /** Joins a pinned layout to its solver and its surface. */
-export class PinArrangement implements Arrangement, PinnedView {
-  /** Whether a child needs the pointer back, from a layout that lets it through. */
-  takesPointer: (child: Child) => boolean = () => false;
+export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutSteps {
   surface: Surface | undefined;
   region: Rect = { x: 0, y: 0, width: 0, height: 0 };
   version = 0;
@@ -40,10 +40,13 @@ export class PinArrangement implements Arrangement, PinnedView {
   #stopListening: (() => void) | undefined;
   /** Whether the node must be laid out again for a change that it cannot see. */
   #stale = false;
+  #needsWrite = false;
 
   constructor(
     readonly box: ElementBox,
     private readonly settings: PinSettings,
+    /** Whether a child needs the pointer back, from a layout that lets it through. */
+    readonly takesPointer: (child: Child) => boolean,
   ) {
     this.#algorithm = new PinAlgorithm({
       solver: () => this.#solver,
@@ -51,10 +54,9 @@ export class PinArrangement implements Arrangement, PinnedView {
       regionIn: (content) => this.#regionIn(content),
       contentAround: (items, available) =>
         available === 'min-content' ? items : this.#shape.boxAround(items),
-      arranged: () => afterLayout.add(this.#write),
+      arranged: () => (this.#needsWrite = true),
     });
-    box.node.arrangeWith(this.#algorithm);
-    box.arrangement = this;
+    box.setArrangement(this, this.#algorithm);
     pinnedViews.set(box.element, this);
   }
 
@@ -88,7 +90,7 @@ export class PinArrangement implements Arrangement, PinnedView {
   }
 
   childChanged(): void {
-    this.box.mark('children');
+    this.box.mark(Mark.Children);
   }
 
   read(forced: boolean): void {
@@ -113,7 +115,8 @@ export class PinArrangement implements Arrangement, PinnedView {
     if (forced) this.#solver.invalidate();
     if (forced || this.#stale) node.contentSizeChanged();
     this.#stale = false;
-    afterLayout.add(this.#write);
+    this.#needsWrite = true;
+    page.pinnedLayouts.add(this);
   }
 
   track(): void {
@@ -135,15 +138,14 @@ export class PinArrangement implements Arrangement, PinnedView {
 
   /** A child inherits its visibility from its wrapper, and a host would hear of that a frame late. */
   restyleInHost(child: Child): void {
-    const { host } = this.box;
-    if (!host) return;
+    if (!this.box.host) return;
     const within = child instanceof Element ? boxesWithin(child) : [];
-    for (const box of [boxOf(child) ?? this.box, ...within]) host.changed(box, true);
+    for (const box of [boxOf(child) ?? this.box, ...within]) box.notifyHost(true);
   }
 
   disconnect(): void {
     setTracking(this, false);
-    afterLayout.delete(this.#write);
+    page.pinnedLayouts.delete(this);
     this.#ignoreSurface();
     for (const { fade } of this.#wrappers.values()) fade.stop();
   }
@@ -188,7 +190,7 @@ export class PinArrangement implements Arrangement, PinnedView {
 
   #relayOut(): void {
     this.#stale = true;
-    this.box.mark('content');
+    this.box.mark(Mark.Content);
   }
 
   #regionIn(content: Size): Rect {
@@ -196,9 +198,10 @@ export class PinArrangement implements Arrangement, PinnedView {
     return { x: (content.width - width) / 2, y: (content.height - height) / 2, width, height };
   }
 
-  readonly #write = (): void => {
+  writeChildren(): void {
     const { box } = this;
-    afterLayout.delete(this.#write);
+    if (!this.#needsWrite) return;
+    this.#needsWrite = false;
     setTracking(this, this.#solver.tracking);
     if (!box.placed || box.node.hidden) return;
     const { region, surface } = this;
@@ -212,10 +215,10 @@ export class PinArrangement implements Arrangement, PinnedView {
       if (!sameRect(region, this.region) || surface !== this.surface) this.track();
     });
     this.#notifyHost();
-  };
+  }
 
   #notifyHost(): void {
     this.version++;
-    this.box.host?.changed(this.box);
+    this.box.notifyHost();
   }
 }

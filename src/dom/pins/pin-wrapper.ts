@@ -1,5 +1,5 @@
 import type { PinOptions } from '../../pin/pin.js';
-import { boxOf } from '../boxes/box-registry.js';
+import { boxOf } from '../boxes/element-box.js';
 import { kebabCase } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 import { Fade } from './fade.js';

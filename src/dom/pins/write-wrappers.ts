@@ -1,18 +1,27 @@
 // Bends and stacks the children of a pinned layout, once their flat boxes are on the page.
 import { boxPoint } from '../../pin/box-model.js';
 import type { LayoutSolver } from '../../pin/solver.js';
+import type { ElementBox } from '../boxes/element-box.js';
 import { px } from '../browser/css.js';
 import { queueError } from '../browser/event-queue.js';
 import { itemOf } from '../measuring/page-item.js';
-import type { PinArrangement } from './pin-arrangement.js';
 import type { Child, PinWrapper } from './pin-wrapper.js';
+import type { PinnedView } from './pinned-view.js';
 import { focalLengthOf, transformAt } from './projection.js';
+
+/** The layout whose children are written. */
+interface Arranged extends Pick<PinnedView, 'surface' | 'region'> {
+  readonly box: ElementBox;
+  wrapperOf(child: Child): PinWrapper;
+  takesPointer(child: Child): boolean;
+  restyleInHost(child: Child): void;
+}
 
 /** The absolute children that have been told that their pin has no effect. */
 const warned = new WeakSet<PinWrapper>();
 
 export function writeWrappers(
-  arrangement: PinArrangement,
+  arrangement: Arranged,
   solver: LayoutSolver<Child>,
   arranged: ReadonlyMap<Child, unknown>,
 ): void {

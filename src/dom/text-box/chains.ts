@@ -1,46 +1,65 @@
 // Keeps every chain of the page filled. A box's height follows from its text, and its text from the
 // sizes of the boxes before it, so a chain and layout take turns until neither has news.
 import { sameItems } from '../../common/lists.js';
+import type { Rect } from '../../common/rects.js';
+import type { FilledBox } from '../../text/boxes/filled-box.js';
+import type { TextLayout } from '../../text/text-layout.js';
+import { Mark } from '../boxes/marks.js';
 import { guarded } from '../browser/event-queue.js';
-import { afterLayout } from '../update/update.js';
-import { link } from './links.js';
-import type { TextBoxTypesetter } from './text-box-typesetter.js';
+import type { TextState } from '../text/state/text-state.js';
+import { page } from '../update/page.js';
+import type { BoxMeasurer } from './box-measurer.js';
+import { link, type Linkable } from './links.js';
 
 /** Most chains rest after two or three. One that never would keeps the sizes that it then has. */
 const MAX_ROUNDS = 12;
 
-const members = new Map<Element, TextBoxTypesetter>();
-const changed = new Set<TextBoxTypesetter>();
+/** One box, as its chain sees it. */
+export interface ChainedBox extends Linkable {
+  /** From the first box to the last. Its members share the one array. */
+  chain: readonly ChainedBox[];
+  readonly state: TextState;
+  readonly measurer: BoxMeasurer;
+  readonly text: TextLayout | undefined;
+  readonly room: Rect | undefined;
+  readVisibility(): boolean;
+  noteLinkProblem(problem: string | undefined): void;
+  show(filled: FilledBox, rest: number | undefined): void;
+  showBrowserText(): void;
+}
+
+const members = new Map<Element, ChainedBox>();
+const changed = new Set<ChainedBox>();
 let areLinksStale = false;
 let rounds = 0;
 
 /** Has a box's chain filled again after the present layout. */
-export function noteChange(view: TextBoxTypesetter, ofLinks = false): void {
-  areLinksStale ||= ofLinks || !members.has(view.element);
-  members.set(view.element, view);
-  changed.add(view);
-  afterLayout.add(fillChains);
+export function noteChange(member: ChainedBox, ofLinks = false): void {
+  areLinksStale ||= ofLinks || !members.has(member.element);
+  members.set(member.element, member);
+  changed.add(member);
 }
 
-export function leave(view: TextBoxTypesetter): void {
-  const { chain } = view;
-  members.delete(view.element);
-  changed.delete(view);
+export function leave(member: ChainedBox): void {
+  const { chain } = member;
+  members.delete(member.element);
+  changed.delete(member);
   areLinksStale = true;
-  if (members.size === 0) afterLayout.delete(fillChains);
-  const index = chain.indexOf(view);
+  const index = chain.indexOf(member);
   for (const other of [chain[index - 1], chain[index + 1]]) {
-    if (other?.element.isConnected) other.content.box.mark('content');
+    if (other?.element.isConnected) other.state.box.mark(Mark.Content);
   }
 }
 
 function fillChains(): void {
+  if (members.size === 0) return;
   if (areLinksStale) relink();
   // Whatever hides a box need not be an element of ours, so nothing marks it.
-  for (const view of members.values()) {
-    if ((view.chain.length > 1 || changed.has(view)) && view.readVisibility()) changed.add(view);
+  for (const member of members.values()) {
+    if ((member.chain.length > 1 || changed.has(member)) && member.readVisibility())
+      changed.add(member);
   }
-  const chains = new Set(Array.from(changed, (view) => view.chain));
+  const chains = new Set(Array.from(changed, (member) => member.chain));
   changed.clear();
   const mayAskAgain = rounds < MAX_ROUNDS;
   let nextRound = 0;
@@ -58,12 +77,13 @@ function relink(): void {
   const { chains, problems } = link(members);
   for (const chain of chains) {
     const isSame =
-      chain.every((view) => view.chain === chain[0]!.chain) && sameItems(chain, chain[0]!.chain);
-    for (const view of chain) {
-      view.noteLinkProblem(problems.get(view));
+      chain.every((member) => member.chain === chain[0]!.chain) &&
+      sameItems(chain, chain[0]!.chain);
+    for (const member of chain) {
+      member.noteLinkProblem(problems.get(member));
       if (isSame) continue;
-      view.chain = chain;
-      changed.add(view);
+      member.chain = chain;
+      changed.add(member);
     }
   }
 }
@@ -72,31 +92,35 @@ function relink(): void {
  * Tells every box where its text will start, all in one pass, so that the number of rounds does not
  * grow with the chain. Returns whether that calls for another layout.
  */
-function predictStarts(chain: readonly TextBoxTypesetter[]): boolean {
+function predictStarts(chain: readonly ChainedBox[]): boolean {
   const { text } = chain[0]!;
   let start = 0;
   let isStale = false;
-  for (const { measurer, room, content } of chain) {
+  for (const { measurer, room, state } of chain) {
     const incoming = text && { text, start };
     if (incoming && room) start = measurer.predictNextStart(incoming, room);
     if (!measurer.setIncoming(incoming)) continue;
-    content.box.contentSizeChanged();
+    state.box.contentSizeChanged();
     isStale = true;
   }
   return isStale;
 }
 
 /** Shares the text out among the boxes as they now are, so that what shows is always consistent. */
-function fill(chain: readonly TextBoxTypesetter[]): void {
+function fill(chain: readonly ChainedBox[]): void {
   const { text } = chain[0]!;
-  if (!text) return chain.forEach((view) => view.showBrowserText());
+  if (!text) return chain.forEach((member) => member.showBrowserText());
   let start = 0;
-  const shares = chain.map((view) => {
-    const filled = view.measurer.fill({ text, start }, view.room ?? { width: 0, height: 0 });
+  const shares = chain.map((member) => {
+    const filled = member.measurer.fill({ text, start }, member.room ?? { width: 0, height: 0 });
     start = filled.next;
     return filled;
   });
   const rest = start < text.shaped.text.length ? shares.at(-1)!.end : undefined;
-  const lastShown = chain.findLast((view) => view.room);
-  chain.forEach((view, index) => view.show(shares[index]!, view === lastShown ? rest : undefined));
+  const lastShown = chain.findLast((member) => member.room);
+  chain.forEach((member, index) =>
+    member.show(shares[index]!, member === lastShown ? rest : undefined),
+  );
 }
+
+page.textBoxes = { fillChains };

@@ -6,21 +6,23 @@ import type { TextLayout } from '../../text/text-layout.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import { queueError } from '../browser/event-queue.js';
 import { TextDisplay } from '../text/display/text-display.js';
-import type { ElementText, Typesetter } from '../text/element-text.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
+import type { TextState } from '../text/state/text-state.js';
 import { flowOf } from '../text/styling/read-css.js';
 import type { StyledSource } from '../text/styling/styled-source.js';
 import { ShapingStage } from '../text/typesetting/shaping-stage.js';
+import type { Typesetter } from '../text/typesetting/typesetter.js';
+import '../text/typesetting/update-steps.js';
 import { BoxMeasurer } from './box-measurer.js';
 import type { BoxHostElement } from './box-properties.js';
 import { BoxQueries } from './box-queries.js';
 import { readBoxSettings, readTint, ShapeReader } from './box-settings.js';
-import { leave, noteChange } from './chains.js';
+import { leave, noteChange, type ChainedBox } from './chains.js';
 
 const NO_AREA: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /** One box of a chain. It keeps its own text ready, and shows its share of the first box's. */
-export class TextBoxTypesetter implements Typesetter {
+export class TextBoxTypesetter implements Typesetter, ChainedBox {
   readonly element: BoxHostElement;
   readonly display: TextDisplay;
   readonly measurer = new BoxMeasurer();
@@ -40,10 +42,10 @@ export class TextBoxTypesetter implements Typesetter {
   #linkKey: readonly unknown[] = [];
   #linkProblem: string | undefined;
 
-  constructor(readonly content: ElementText) {
-    this.element = content.element as BoxHostElement;
-    this.display = new TextDisplay(content);
-    this.#shaping = new ShapingStage(content);
+  constructor(readonly state: TextState) {
+    this.element = state.element as BoxHostElement;
+    this.display = new TextDisplay(state);
+    this.#shaping = new ShapingStage(state, this);
     this.#shapes = new ShapeReader(this.element);
   }
 
@@ -80,7 +82,7 @@ export class TextBoxTypesetter implements Typesetter {
 
   read(forced: number, restyled: boolean): void {
     const { element, measurer } = this;
-    const { box } = this.content;
+    const { box } = this.state;
     const isForced = !!(forced & TextDirty.Lines);
     const isReshaped = this.#shaping.read(forced, restyled);
     const before = this.#css;
@@ -117,11 +119,11 @@ export class TextBoxTypesetter implements Typesetter {
 
   /** `rest` is where the text that is in no box starts, for the box that has it read out. */
   show(filled: FilledBox, rest: number | undefined): void {
-    const { display, content } = this;
+    const { display, state } = this;
     const styled = this.styled!;
     const { layout } = filled;
     if (layout !== display.placed?.layout) {
-      content.noteRun(TextDirty.Lines);
+      state.noteRun(TextDirty.Lines);
       // A hyphen may need a face that the text did not.
       this.first.#shaping.followFonts(layout);
     }
@@ -135,13 +137,13 @@ export class TextBoxTypesetter implements Typesetter {
   showBrowserText(): void {
     const styled = this.first === this ? this.styled : undefined;
     this.display.showBrowserText(styled);
-    this.content.box.children.leaf!.slot.classList.toggle('kept', styled?.drawable === false);
+    this.state.box.children.leaf!.slot.classList.toggle('kept', styled?.drawable === false);
     this.queries = undefined;
     this.#setTruncated(false);
   }
 
   #setTruncated(isTruncated: boolean): void {
-    this.content.states[isTruncated ? 'add' : 'delete']('truncated');
+    this.state.states[isTruncated ? 'add' : 'delete']('truncated');
   }
 
   disconnect(): void {

@@ -14,20 +14,25 @@ const OUTLINES = {
   content: '1px solid #3b8eea',
 } as const;
 
-/** The roots that ask for `debug`. */
-export const debuggedBoxes = new Set<ElementBox>();
-
 const layers = new WeakMap<PageRoot, HTMLElement[]>();
 
+/** `debugged` has the roots that ask for `debug`. */
+export function drawDebugOverlays(
+  trees: readonly PageRoot[],
+  debugged: ReadonlySet<ElementBox>,
+): void {
+  for (const tree of trees) drawOverlay(tree, debugged);
+}
+
 /** Each container draws its children's outlines, so that they scroll and clip as the children do. */
-export function drawDebugOverlay(top: PageRoot): void {
+function drawOverlay(top: PageRoot, debugged: ReadonlySet<ElementBox>): void {
   for (const layer of layers.get(top) ?? []) layer.remove();
-  const roots = [...debuggedBoxes].filter((box) => box.top === top);
+  const roots = [...debugged].filter((box) => box.top === top);
   const drawn = [...new Set(roots.flatMap(({ node }) => subtreeOf(node)))].flatMap((node) => {
     const box = node.owner;
     if (!(box instanceof ElementBox) || node.hidden) return [];
     const outlines = node.children.flatMap((child) => outlinesOf(child, box, 0, 0));
-    if (debuggedBoxes.has(box)) outlines.push(...outlinesOf(node, box, node.x, node.y).slice(1));
+    if (debugged.has(box)) outlines.push(...outlinesOf(node, box, node.x, node.y).slice(1));
     if (outlines.length === 0) return [];
     const layer = createPart('div', 'debug');
     for (const outline of outlines) layer.append(outline);

@@ -1,14 +1,48 @@
+// The page's one scheduler and the state that its updates work on, with `flush` and `settled`.
 import { Scheduler } from '../../layout/scheduler.js';
-import { useScheduler } from '../boxes/update-scope.js';
+import type { ElementBox } from '../boxes/element-box.js';
+import { Mark } from '../boxes/marks.js';
+import type { PageRoot } from '../boxes/page-root.js';
+import type { UpdateScope } from '../boxes/update-scope.js';
 import { PageClock } from '../browser/frame-clock.js';
 import { onResized } from '../browser/resizes.js';
-import { pipeline } from './update.js';
+import { adapterListeners } from '../measuring/adapters.js';
+import { MeasuringQueue } from '../measuring/measuring-queue.js';
+import type { CockpitSteps, PageState, PanelSteps, PinnedLayoutSteps } from './page-state.js';
+import { PageUpdate } from './update.js';
 
-/** The one scheduler of the page. */
-export const scheduler = new Scheduler(new PageClock(), pipeline);
+class Page implements PageState {
+  readonly scheduler: Scheduler<UpdateScope<ElementBox>> = new Scheduler(
+    new PageClock(),
+    new PageUpdate(this),
+  );
+  readonly measuring = new MeasuringQueue();
+  readonly connectedBoxes = new Set<ElementBox>();
+  readonly roots = new Set<PageRoot>();
+  readonly snapping = new Set<ElementBox>();
+  readonly debugged = new Set<ElementBox>();
+  readonly busyScopes = new Set<UpdateScope<ElementBox>>();
+  updateCount = 0;
+  text = undefined;
+  textBoxes = undefined;
+  readonly pinnedLayouts = new Set<PinnedLayoutSteps>();
+  readonly cockpits = new Set<CockpitSteps>();
+  readonly panels = new Set<PanelSteps>();
+}
 
-useScheduler(scheduler);
+export const page: PageState = new Page();
+export const { scheduler } = page;
+
 onResized(scheduler.run);
+adapterListeners.add(() => {
+  for (const box of page.connectedBoxes) box.contentSizeChanged();
+});
+// Zooming moves the device pixels, and need not resize any root.
+if (typeof window !== 'undefined') {
+  addEventListener('resize', () => {
+    for (const box of page.snapping) box.mark(Mark.Resize);
+  });
+}
 
 /** The schedulers of every loaded copy of the library. Elements answer to the copy that came first. */
 const COPIES = Symbol.for('glyphframe.schedulers');

@@ -1,5 +1,5 @@
 // A custom state changes with no mutation, so the panel is told which views to look at again.
-import { boxOf } from '../../dom/boxes/box-registry.js';
+import { boxOf } from '../../dom/boxes/element-box.js';
 import { panelsByHost } from '../../three/panel-registry.js';
 import { Stale } from '../views/view.js';
 

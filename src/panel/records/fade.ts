@@ -1,6 +1,6 @@
 // CSS fades an element and its descendants as one picture. Fading each part alone lets the lower
 // show through the upper. But over a plain colour, mixing each part with that colour is exact.
-import { isIgnored } from '../../dom/boxes/box-registry.js';
+import { isIgnored } from '../../dom/boxes/element-box.js';
 import type { Color } from '../../paint/list/color.js';
 import type { Vec4 } from '../views/geometry.js';
 import { isSet } from '../views/look.js';

@@ -1,4 +1,4 @@
-import { boxOf, isIgnored } from '../../dom/boxes/box-registry.js';
+import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
 import type { View } from './view.js';
 
 /** Elements whose children are not laid out as CSS boxes. */
@@ -28,7 +28,7 @@ export function sortChildren(nodes: Iterable<Node>): { elements: Element[]; text
   for (const node of nodes) {
     if (node instanceof Text && /\S/.test(node.data)) texts.push(node);
     // An element that was given to another panel is that panel's to draw.
-    else if (node instanceof Element && !boxOf(node)?.mounted) elements.push(node);
+    else if (node instanceof Element && !boxOf(node)?.isMounted) elements.push(node);
   }
   return { elements, texts };
 }

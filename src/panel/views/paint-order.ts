@@ -1,5 +1,5 @@
 // CSS 2 Appendix E, for boxes that are nearly all positioned.
-import { isIgnored } from '../../dom/boxes/box-registry.js';
+import { isIgnored } from '../../dom/boxes/element-box.js';
 import type { View } from './view.js';
 
 /** A view's shadows, background and border; its text or picture; its outline and scrollbars. */

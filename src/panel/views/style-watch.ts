@@ -1,5 +1,5 @@
 // Notices what layout does not: CSS that only changes how things look, and scrolling.
-import { boxOf } from '../../dom/boxes/box-registry.js';
+import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { Stale, type View } from './view.js';

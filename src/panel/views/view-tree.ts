@@ -1,5 +1,5 @@
-import { boxOf } from '../../dom/boxes/box-registry.js';
-import type { BoxHost, ElementBox } from '../../dom/boxes/element-box.js';
+import type { BoxHost } from '../../dom/boxes/box-parts.js';
+import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
@@ -69,17 +69,10 @@ export class ViewTree implements BoxHost {
   /** The inverse, read once a refresh. */
   readonly clientToFlat = (): Affine => (this.#toFlat ??= clientToFlat(this.root));
 
-  changed(box: ElementBox, restyled = false): void {
-    const view = this.#views.get(box.element);
+  changed(element: Element, restyled = false): void {
+    const view = this.#views.get(element);
     if (view) this.mark(view, restyled ? Stale.Style : Stale.Box);
-    else if (box === this.root.box) this.mark(this.root, EVERYTHING);
-  }
-
-  /** Elements among a text's children are measured in the page, so they have to stay there. */
-  putAway({ content, element, children }: ElementBox): boolean {
-    const isPlainText = !!content && !element.firstElementChild;
-    if (isPlainText) children.leaf?.skipLayout();
-    return isPlainText;
+    else if (element === this.root.element) this.mark(this.root, EVERYTHING);
   }
 
   mark(view: View, flags: number): void {

@@ -1,6 +1,5 @@
 import type { Edges } from '../../common/rects.js';
-import { boxOf } from '../../dom/boxes/box-registry.js';
-import type { ElementBox } from '../../dom/boxes/element-box.js';
+import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
 import type { ElementText } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
@@ -78,7 +77,7 @@ export class View {
 
   /** Whether our layout gives its box. Any other is read from the page. */
   get isLaidOut(): boolean {
-    return !!this.box && (!this.parent || !this.box.pageRoot);
+    return !!this.box && (!this.parent || !this.box.isTop);
   }
 
   /** This view and its descendants, parents first. */

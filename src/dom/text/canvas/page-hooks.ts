@@ -1,12 +1,10 @@
 // Calls the page-wide hooks at their moments in an update.
-import { painters } from '../../update/update.js';
 import { pageHooks } from '../state/hooks.js';
-import './paint-queue.js';
 
 let isUpdating = false;
 let hasDrawn = false;
 
-function tellOfDrawing(): void {
+export function callDrawingHooks(): void {
   if (!hasDrawn) return;
   hasDrawn = false;
   pageHooks.call('meshApplied');
@@ -16,20 +14,17 @@ function tellOfDrawing(): void {
 export function noteDrawing(): void {
   if (hasDrawn || !pageHooks.has('meshApplied')) return;
   hasDrawn = true;
-  if (!isUpdating) queueMicrotask(tellOfDrawing);
+  if (!isUpdating) queueMicrotask(callDrawingHooks);
 }
 
-// This comes after the text painter, which the import above has added.
-painters.add({
-  begin() {
-    if (isUpdating) return;
-    isUpdating = true;
-    pageHooks.call('beforeProcess');
-  },
-  poll: tellOfDrawing,
-  paint() {
-    tellOfDrawing();
-    isUpdating = false;
-    pageHooks.call('afterProcess');
-  },
-});
+export function callStartHooks(): void {
+  if (isUpdating) return;
+  isUpdating = true;
+  pageHooks.call('beforeProcess');
+}
+
+export function callEndHooks(): void {
+  callDrawingHooks();
+  isUpdating = false;
+  pageHooks.call('afterProcess');
+}

@@ -5,7 +5,6 @@ import { PageRenderer } from '../../../paint/webgl/page-renderer.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { PageClock } from '../../browser/frame-clock.js';
 import { scheduler } from '../../update/page.js';
-import { painters } from '../../update/update.js';
 import { readScreen, type Screen } from './screen-position.js';
 import { ScreenWatch } from './screen-watch.js';
 
@@ -70,6 +69,15 @@ export function paintNow(texts: Iterable<Paintable>, atOnce = false): boolean {
   const hadWork = paint(atOnce);
   dispatchQueuedEvents();
   return hadWork;
+}
+
+export function paintAllNow(atOnce: boolean): void {
+  paintNow(known, atOnce);
+}
+
+/** Draws the texts that have asked for it, and leaves their events to the update. */
+export function paintChanged(): void {
+  paint();
 }
 
 function repaint(): void {
@@ -201,7 +209,3 @@ function watchPage(): ScreenWatch {
 }
 
 renderer.onRestored = repaintAll;
-painters.add({
-  paint: () => void paint(),
-  catchUp: (atOnce) => void paintNow(known, atOnce),
-});

@@ -97,7 +97,7 @@ export class TextCanvas implements Shaded {
   reshade(): void {
     const { box } = this.owner;
     this.#needsShading = true;
-    if (this.#isHosted) box.host?.changed(box);
+    if (this.#isHosted) box.notifyHost();
     else requestPaint(this);
   }
 

@@ -4,12 +4,12 @@ import type { Rect } from '../../../common/rects.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';
-import type { ElementText } from '../element-text.js';
 import {
   defaultHighlight,
   type HighlightRequest,
   type HighlightStyle,
 } from '../state/highlighter.js';
+import type { TextState } from '../state/text-state.js';
 import type { StyledSource } from '../styling/styled-source.js';
 
 /** Measured from the top left of the content box. */
@@ -27,12 +27,12 @@ export function colorAt({ markup: { appearances }, color }: StyledSource, offset
 }
 
 /** What the element's highlighter makes of a request. */
-export function styleFor(content: ElementText, request: HighlightRequest): HighlightStyle | null {
+export function styleFor(state: TextState, request: HighlightRequest): HighlightStyle | null {
   try {
-    const style = content.element.highlighter?.(request);
+    const style = state.element.highlighter?.(request);
     if (style !== undefined) return style;
   } catch (error) {
-    content.reportFailureOf('highlighter', error);
+    state.reportFailureOf('highlighter', error);
   }
   return defaultHighlight(request);
 }

@@ -10,7 +10,7 @@ import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { scaleOf } from './hidden-text.js';
 import { controlFor, elementFor, runsOf, spanFor, type Run } from './mirror-runs.js';
-import type { ShownLines } from './text-display.js';
+import type { ShownLines } from './shown-lines.js';
 
 export class Mirror {
   readonly element = createPart('div', 'mirror');

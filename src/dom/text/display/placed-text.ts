@@ -3,7 +3,7 @@ import type { Glyph } from '../../../font/families/glyph.js';
 import type { Affinity, Caret, TextHit, TextRect } from '../../../text/queries/queries.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { ElementBox } from '../../boxes/element-box.js';
-import { fromScreen } from '../canvas/screen-point.js';
+import { fromScreen } from '../../browser/screen-point.js';
 
 /** Laid-out text in its element. Points are measured from the top left of the border box. */
 export class PlacedText {

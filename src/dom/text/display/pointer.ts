@@ -1,15 +1,17 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import type { TextHit } from '../../../text/queries/queries.js';
-import type { ElementText } from '../element-text.js';
+import { Mark } from '../../boxes/marks.js';
 import {
   HoverChangeEvent,
   RangeClickEvent,
   RangeHoverEvent,
   TextClickEvent,
 } from '../state/events.js';
+import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
-import { sameRange } from './real-text.js';
-import type { TextDisplay } from './text-display.js';
+import type { StyledSource } from '../styling/styled-source.js';
+import type { PlacedText } from './placed-text.js';
+import { sameRange, type RealText } from './real-text.js';
 
 const POINTER_EVENTS = ['over', 'move', 'down', 'up', 'cancel', 'out', 'leave'];
 const ON_HOST = ['click', ...POINTER_EVENTS.map((name) => `pointer${name}`)];
@@ -21,6 +23,15 @@ const DRAG_DISTANCE = 4;
 
 /** The clicks that we send to links, to have the browser follow them. */
 const forwarded = new WeakSet<Event>();
+
+/** The text that a pointer is over. */
+interface PointedText {
+  readonly real: RealText;
+  readonly placed: PlacedText | undefined;
+  readonly styled: StyledSource | undefined;
+  /** Shows a change of the hovered, pressed or focused range. */
+  highlight(): void;
+}
 
 /** Turns pointer, focus and key events into those of the text. They may be synthetic. */
 export class TextPointer {
@@ -34,13 +45,13 @@ export class TextPointer {
   #listensWithin = false;
 
   constructor(
-    private readonly content: ElementText,
-    private readonly display: TextDisplay,
+    private readonly state: TextState,
+    private readonly display: PointedText,
   ) {}
 
   /** `within` is whether there are elements inside to hear from. */
   listen(within: boolean): void {
-    const { element, box } = this.content;
+    const { element, box } = this.state;
     if (!this.#listens) for (const type of ON_HOST) element.addEventListener(type, this);
     this.#listens = true;
     if (!within || this.#listensWithin) return;
@@ -49,7 +60,7 @@ export class TextPointer {
   }
 
   disconnect(): void {
-    const { element, box } = this.content;
+    const { element, box } = this.state;
     for (const type of ON_HOST) element.removeEventListener(type, this);
     for (const type of this.#listensWithin ? ON_SHADOW : [])
       box.shadow.removeEventListener(type, this, true);
@@ -67,7 +78,7 @@ export class TextPointer {
   }
 
   get #focusedElement(): Element | null {
-    const { element, box } = this.content;
+    const { element, box } = this.state;
     return (
       box.shadow.activeElement ?? (element.getRootNode() as Document | ShadowRoot).activeElement
     );
@@ -89,14 +100,14 @@ export class TextPointer {
 
   /** `:hover`, `:active`, `:focus` and a loaded image restyle the text with no mutation. */
   #followStates(): void {
-    const { content } = this;
-    requestAnimationFrame(() => content.isRestyled() && content.box.mark('style'));
+    const { box } = this.state;
+    requestAnimationFrame(() => box.content?.isRestyled() && box.mark(Mark.Style));
   }
 
   #point(event: PointerEvent): void {
     const { type, clientX, clientY } = event;
     const at = { clientX, clientY };
-    const { element } = this.content;
+    const { element } = this.state;
     const staysInside =
       type === 'pointerout' && element.contains(event.relatedTarget as Node | null);
     const leaves = /out|leave|cancel/.test(type) && !staysInside;
@@ -118,7 +129,7 @@ export class TextPointer {
   }
 
   #hover(at: { clientX: number; clientY: number } | undefined): void {
-    const { element } = this.content;
+    const { element } = this.state;
     const [hitBefore, left] = [this.hit, this.hovered];
     const hit = (this.hit = this.#hitAt(at));
     const entered = (this.hovered = this.#rangeAt(hit));
@@ -134,7 +145,7 @@ export class TextPointer {
 
   #click(event: MouseEvent): void {
     if (forwarded.has(event)) return;
-    const { element } = this.content;
+    const { element } = this.state;
     const { real } = this.display;
     const control = event.composedPath().find((target) => real.rangeOf(target));
     const { clientX, clientY } = this.#downAt ?? event;

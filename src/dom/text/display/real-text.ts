@@ -1,14 +1,14 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import type { TextLine } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
-import { clampLines, type ElementText } from '../element-text.js';
+import { clampLines } from '../state/slot-text.js';
+import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { alignHiddenText, scaleOf } from './hidden-text.js';
 import { isIndent, Mirror } from './mirror.js';
 import { setTextStyle } from './mirror-runs.js';
-import type { TextNodes } from './selection.js';
-import type { ShownLines } from './text-display.js';
+import type { ShownLines } from './shown-lines.js';
 
 /** Whether the browser, left to wrap the text, could not put it where we do. */
 const needsLines = ({ markup, options }: StyledSource) =>
@@ -31,6 +31,13 @@ const sameLines = (a: readonly TextLine[], b: readonly TextLine[]) =>
 export const sameRange = (a?: InteractiveRange, b?: InteractiveRange): boolean =>
   a?.start === b?.start && a?.end === b?.end && a?.type === b?.type && a?.data === b?.data;
 
+/** The nodes that hold a text, in order. */
+export interface TextNodes {
+  readonly nodes: readonly Text[];
+  /** The offset in the clean text of one in a node. */
+  readonly offsetIn: (index: number, offset: number) => number;
+}
+
 /** An element's text in the DOM: its children, a string in its slot, or else a `Mirror`. */
 export class RealText {
   #styled: StyledSource | undefined;
@@ -40,15 +47,15 @@ export class RealText {
   #hidesSlot = false;
   #hidesInk = false;
 
-  constructor(private readonly content: ElementText) {}
+  constructor(private readonly state: TextState) {}
 
   get #leaf() {
-    return this.content.box.children.leaf!;
+    return this.state.box.children.leaf!;
   }
 
   /** Whether the browser shows the children's backgrounds and focus rings. */
   get showsChildren(): boolean {
-    return !this.#hidesSlot && !this.#hidesInk && !this.content.box.host;
+    return !this.#hidesSlot && !this.#hidesInk && !this.state.box.host;
   }
 
   /** Whether it shows inline objects: those of a mirror, or the children's images. */
@@ -58,7 +65,7 @@ export class RealText {
 
   /** With no `shown`, the browser's text is what is seen. Returns whether the nodes are others. */
   update(styled: StyledSource | undefined, shown: ShownLines | undefined): boolean {
-    const { box, element } = this.content;
+    const { box, element } = this.state;
     const isMirrored = !!styled && (styled.needsMirror || !!shown?.lined);
     const lined = isMirrored && shown && (shown.lined || needsLines(styled)) ? shown : undefined;
     const wasDrawable = this.#styled?.drawable ?? true;
@@ -106,7 +113,7 @@ export class RealText {
         : lined === made?.lined);
     if (isSame) return false;
 
-    const { shadow } = this.content.box;
+    const { shadow } = this.state.box;
     const focused = before?.controls.get(shadow.activeElement!);
     before?.element.remove();
     this.#made = styled && { markup: styled.markup, isShown, lined };

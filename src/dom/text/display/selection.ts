@@ -1,17 +1,18 @@
 // Finds what part of each text the page's selection holds. The browser selects in the real text,
 // and we show that on our glyphs.
 import { firstIndex } from '../../../common/lists.js';
-import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
+import { boxesWithin, boxOf } from '../../boxes/element-box.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
-import { ElementText } from '../element-text.js';
+import type { StyledSource } from '../styling/styled-source.js';
 import { plainText } from './mirror.js';
-import type { TextDisplay } from './text-display.js';
+import type { RealText, TextNodes } from './real-text.js';
 
-/** The nodes that hold a text, in order. */
-export interface TextNodes {
-  readonly nodes: readonly Text[];
-  /** The offset in the clean text of one in a node. */
-  readonly offsetIn: (index: number, offset: number) => number;
+/** A text that can show a part of itself as selected. */
+interface Selectable {
+  readonly real: RealText;
+  readonly styled: StyledSource | undefined;
+  readonly selection: { start: number; end: number } | undefined;
+  select(range: { start: number; end: number } | undefined): void;
 }
 
 interface BoundaryPoint {
@@ -19,13 +20,15 @@ interface BoundaryPoint {
   readonly offset: number;
 }
 
-let selected: TextDisplay[] = [];
+let selected: Selectable[] = [];
 /** Set when the selection starts and ends in one element's text, or in the boxes that share it. */
 let copyable: (() => string) | undefined;
 
-function displayOf(element: Element): TextDisplay | undefined {
-  const content = boxOf(element)?.content;
-  return content instanceof ElementText ? content.typesetter?.display : undefined;
+const displays = new WeakMap<Element, Selectable>();
+
+/** Has a text told of the page's selection, for as long as its element lives. */
+export function makeSelectable(element: Element, text: Selectable): void {
+  displays.set(element, text);
 }
 
 const hostOf = (node: Node) => (node.getRootNode() as Partial<ShadowRoot>).host;
@@ -54,10 +57,10 @@ function endsOf(selection: Selection): [BoundaryPoint, BoundaryPoint] | undefine
 }
 
 /** The text that a point is in. */
-function ownerOf({ node }: BoundaryPoint): TextDisplay | undefined {
+function ownerOf({ node }: BoundaryPoint): Selectable | undefined {
   const start = node instanceof ShadowRoot ? node.host : (node as Element);
   for (const element of [start, ...renderedAncestors(start)]) {
-    if (boxOf(element)) return displayOf(element);
+    if (boxOf(element)) return displays.get(element);
   }
   return undefined;
 }
@@ -85,7 +88,7 @@ function offsetAt(point: BoundaryPoint, { nodes, offsetIn }: TextNodes): number 
   return next < nodes.length ? offsetIn(next, 0) : Infinity;
 }
 
-function textsBetween(start: BoundaryPoint, end: BoundaryPoint): TextDisplay[] {
+function textsBetween(start: BoundaryPoint, end: BoundaryPoint): Selectable[] {
   let around = start.node instanceof Element ? start.node : start.node.parentElement;
   while (around && !around.contains(end.node)) around = around.parentElement;
   const elements = boxesWithin(around ?? document.documentElement).map(({ element }) => element);
@@ -95,13 +98,13 @@ function textsBetween(start: BoundaryPoint, end: BoundaryPoint): TextDisplay[] {
   return elements
     .slice(from, to)
     .filter((element) => getComputedStyle(element).userSelect !== 'none')
-    .flatMap((element) => displayOf(element) ?? []);
+    .flatMap((element) => displays.get(element) ?? []);
 }
 
 function update(): void {
   const selection = getSelection();
   const ends = selection?.rangeCount ? endsOf(selection) : undefined;
-  const ranges = new Map<TextDisplay, { start: number; end: number }>();
+  const ranges = new Map<Selectable, { start: number; end: number }>();
   const [first, last] = ends?.map(ownerOf) ?? [];
   if (ends && (!first || first !== last)) {
     for (const text of textsBetween(...ends)) ranges.set(text, { start: 0, end: Infinity });
@@ -121,12 +124,12 @@ function update(): void {
 }
 
 /** Has the selection looked at again after the update, since a text in it has changed. */
-export function selectionMayHaveMoved(text: TextDisplay): void {
+export function selectionMayHaveMoved(text: Selectable): void {
   if (selected.includes(text)) queueMicrotask(update);
 }
 
 /** Lets go of a text that has left the page. */
-export function deselect(text: TextDisplay): void {
+export function deselect(text: Selectable): void {
   if (!selected.includes(text)) return;
   selected = selected.filter((other) => other !== text);
   copyable = undefined;

@@ -1,15 +1,13 @@
 import { sameItems } from '../../../common/lists.js';
-import type { Rect } from '../../../common/rects.js';
 import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
-import type { FlowOptions } from '../../../text-style/options.js';
 import { Mesh } from '../../../text/mesh.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { noteDrawing } from '../canvas/page-hooks.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
-import type { ElementText } from '../element-text.js';
 import type { HighlightRequest } from '../state/highlighter.js';
+import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { backgroundsOf, imagesOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
@@ -24,25 +22,9 @@ import {
 import { PlacedText } from './placed-text.js';
 import { TextPointer } from './pointer.js';
 import { RealText } from './real-text.js';
-import { deselect, selectionMayHaveMoved } from './selection.js';
+import { deselect, makeSelectable, selectionMayHaveMoved } from './selection.js';
+import type { ShownLines } from './shown-lines.js';
 import { displayStyles } from './styles.js';
-
-export interface ShownLines {
-  /** It may be another element's. */
-  readonly styled: StyledSource;
-  /** Any slice of the text's lines. */
-  readonly layout: TextLayout;
-  /** The content box, relative to the padding box. */
-  readonly area: Rect;
-  /** A CSS colour that multiplies all others. */
-  readonly tint?: string | undefined;
-  /** What the lines were set by, if the browser is to wrap its text alike. */
-  readonly flow?: FlowOptions | undefined;
-  /** Whether the real text is always a copy of these lines, and never the element's children. */
-  readonly lined?: boolean | undefined;
-  /** The offset from which the text is in no box. Screen readers still get it. */
-  readonly rest?: number | undefined;
-}
 
 /** What a host needs to draw a text in place of the page. */
 export interface TextScene {
@@ -74,18 +56,19 @@ export class TextDisplay {
   #addedGlyphs: readonly Glyph[] | undefined;
   #layer: HighlightLayer | undefined;
 
-  constructor(private readonly content: ElementText) {
-    const { element, box, states } = content;
-    const report = (error: Error, message?: string) => content.report(error, message);
+  constructor(private readonly state: TextState) {
+    const { element, box, states } = state;
+    const report = (error: Error, message?: string) => state.report(error, message);
     this.canvas = new TextCanvas({ element, box, states, report, rendered: noteDrawing });
-    this.real = new RealText(content);
-    this.pointer = new TextPointer(content, this);
+    this.real = new RealText(state);
+    this.pointer = new TextPointer(state, this);
+    makeSelectable(element, this);
     box.shadow.adoptedStyleSheets.push(displayStyles);
   }
 
   show(shown: ShownLines): void {
     const { styled, layout, area, tint, flow, rest } = shown;
-    const { box, element } = this.content;
+    const { box, element } = this.state;
     const { x, y } = box.pointFor(0, 0);
     const place = [area.x, area.y, area.width, x, y];
     const key = [styled, layout, tint, flow, rest, box.host, element.highlighter, ...place];
@@ -120,17 +103,17 @@ export class TextDisplay {
   }
 
   #makeMesh({ styled, layout }: ShownLines): Glyph[] | undefined {
-    const { content } = this;
-    if (styled.markup.modifiers.size === 0 && !content.hooks.has('beforeMesh')) return undefined;
+    const { state } = this;
+    if (styled.markup.modifiers.size === 0 && !state.hooks.has('beforeMesh')) return undefined;
     const mesh = new Mesh(layout);
-    for (const error of styled.markup.beforeMesh(mesh)) content.report(error);
-    content.hooks.call('beforeMesh', mesh);
+    for (const error of styled.markup.beforeMesh(mesh)) state.report(error);
+    state.hooks.call('beforeMesh', mesh);
     return mesh.added.length > 0 ? mesh.added : undefined;
   }
 
   #draw({ styled, layout, area, tint }: ShownLines): void {
     const { text, markup, color, renderMode } = styled;
-    const isHosted = !!this.content.box.host;
+    const isHosted = !!this.state.box.host;
     this.real.hideInk(!!this.selection);
     const rects = this.#highlightRects(styled, layout);
     if (isHosted) this.#showHighlights(NONE);
@@ -165,7 +148,7 @@ export class TextDisplay {
     if (!this.#shown) return;
     this.#draw(this.#shown);
     // A highlighter that threw has left an event, and no update may follow to deliver it.
-    if (this.content.element.highlighter) queueMicrotask(dispatchQueuedEvents);
+    if (this.state.element.highlighter) queueMicrotask(dispatchQueuedEvents);
   }
 
   #highlightRects(styled: StyledSource, layout: TextLayout): HighlightRect[] {
@@ -176,7 +159,7 @@ export class TextDisplay {
       const stretch = kind === 'selection' ? this.selection : range;
       if (!stretch) return;
       const { start, end } = stretch;
-      const style = styleFor(this.content, {
+      const style = styleFor(this.state, {
         kind,
         start,
         end,
@@ -200,7 +183,7 @@ export class TextDisplay {
     }
     if (!this.#layer) {
       this.#layer = new HighlightLayer();
-      this.content.box.children.leaf!.wrapper.after(this.#layer.element);
+      this.state.box.children.leaf!.wrapper.after(this.#layer.element);
     }
     this.#layer.show(this.#shown!.area, rects);
   }

@@ -1,5 +1,4 @@
-// Text that is not an element's children's is the fallback content of its slot.
-import { painters } from '../update/update.js';
+// The browser's own text in an element's slot. Text that is not the children's is its fallback content.
 
 /**
  * The browser shapes and lays out every text that is put in the DOM, which costs as much as all of
@@ -10,15 +9,12 @@ const DELAY_MILLISECONDS = 200;
 const waiting = new Map<Text, string>();
 let timer: number | undefined;
 
-function writeWaiting(): void {
+export function writeDeferredText(): void {
   clearTimeout(timer);
   timer = undefined;
   for (const [node, text] of waiting) node.data = text;
   waiting.clear();
 }
-
-// `flush` and `settled` leave nothing waiting.
-const catchingUp = { paint: () => undefined, catchUp: writeWaiting };
 
 export function setSlotText(slot: HTMLSlotElement, text: string, mayWait: boolean): void {
   const node = slot.firstChild as Text | null;
@@ -26,10 +22,15 @@ export function setSlotText(slot: HTMLSlotElement, text: string, mayWait: boolea
     if (text) slot.textContent = text;
   } else if (mayWait) {
     waiting.set(node, text);
-    painters.add(catchingUp);
-    timer ??= setTimeout(writeWaiting, DELAY_MILLISECONDS);
+    timer ??= setTimeout(writeDeferredText, DELAY_MILLISECONDS);
   } else {
     waiting.delete(node);
     if (node.data !== text) node.data = text;
   }
+}
+
+/** Has the browser cut its text where we cut ours. */
+export function clampLines({ classList, style }: HTMLElement, maxLines: number): void {
+  classList.toggle('clamped', maxLines > 0);
+  style.webkitLineClamp = maxLines > 0 ? String(maxLines) : '';
 }

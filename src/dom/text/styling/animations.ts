@@ -1,10 +1,8 @@
 // Has text follow CSS transitions, CSS animations and Web Animations. They change styles on every
 // frame and tell of it only once, if at all.
-import { boxesWithin, boxOf } from '../../boxes/box-registry.js';
-import type { ElementBox } from '../../boxes/element-box.js';
+import { boxesWithin, boxOf, type ElementBox } from '../../boxes/element-box.js';
+import { Mark } from '../../boxes/marks.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
-import { painters } from '../../update/update.js';
-import { ElementText } from '../element-text.js';
 
 const BEARS_ON_TEXT = /^(color|font|letter|word|lineHeight|text|verticalAlign|visibility)/;
 
@@ -70,12 +68,17 @@ function step(): void {
   }
   frame = followed.size > 0 ? requestAnimationFrame(step) : 0;
   for (const box of [...boxes].filter(({ content }) => content!.isRestyled())) {
-    box.mark('style');
-    if (box.content instanceof ElementText) box.content.hooks.call('animated');
+    box.mark(Mark.Style);
+    box.content!.animated();
   }
 }
 
-painters.add({
-  poll: () => follow(document.getAnimations()),
-  paint: () => searched.clear(),
-});
+/** An animation made by script tells no one that it has started. */
+export function findAnimations(): void {
+  follow(document.getAnimations());
+}
+
+/** Has the next update look for animations afresh. */
+export function forgetSearchedRoots(): void {
+  searched.clear();
+}

@@ -14,8 +14,7 @@ import type {
   TextStyle,
   WhiteSpace,
 } from '../../../text-style/options.js';
-import { boxOf } from '../../boxes/box-registry.js';
-import type { ElementBox } from '../../boxes/element-box.js';
+import { boxOf, type ElementBox } from '../../boxes/element-box.js';
 import { forgetWarning, readKeyword, warnOfValue } from '../../browser/bad-values.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 import type { TextHostElement } from '../state/properties.js';

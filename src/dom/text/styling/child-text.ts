@@ -1,7 +1,7 @@
 // Reads the text of an element's children, and where each node lies in it.
 import type { WhiteSpace } from '../../../text-style/options.js';
 import { collapseWhiteSpace } from '../../../text/analysis/white-space.js';
-import { isIgnored } from '../../boxes/box-registry.js';
+import { isIgnored } from '../../boxes/element-box.js';
 import { isPicture } from '../../browser/pictures.js';
 
 /** An element within the text. Its offsets are those after white space has collapsed. */

@@ -6,7 +6,7 @@ import type { TextOptions } from '../../../text/options.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
 import { systemFonts } from '../../fonts/system-fonts.js';
-import type { ElementText } from '../element-text.js';
+import type { TextState } from '../state/text-state.js';
 import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-css.js';
 import { linesLeaveInk } from './child-styles.js';
 import { fingerprint } from './fingerprint.js';
@@ -32,7 +32,7 @@ const keep = (key: readonly unknown[], before: readonly unknown[] | undefined) =
   before && sameItems(key, before) ? before : key;
 
 export function readElementStyle(
-  { element, box }: ElementText,
+  { element, box }: TextState,
   source: ElementFonts,
   before?: ElementStyle,
 ): ElementStyle {

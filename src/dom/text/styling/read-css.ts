@@ -1,9 +1,14 @@
 // Reads the page's CSS for text into the text engine's terms.
 import { parseShadows } from '../../../markup/styles/values.js';
 import type { Appearance } from '../../../text-style/appearance.js';
-import type { FlowOptions, ParagraphOptions, TextAlign } from '../../../text-style/options.js';
-import type { TextStyle, WhiteSpace } from '../../../text-style/options.js';
-import { boxOf } from '../../boxes/box-registry.js';
+import type {
+  FlowOptions,
+  ParagraphOptions,
+  TextAlign,
+  TextStyle,
+  WhiteSpace,
+} from '../../../text-style/options.js';
+import { boxOf } from '../../boxes/element-box.js';
 import { kebabCase, pixelsOf } from '../../browser/css.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 

@@ -1,8 +1,10 @@
 import { sameItems } from '../../../common/lists.js';
 import { globalPreset } from '../../../markup/presets.js';
 import type { StyleEntry, StylePreset } from '../../../markup/styles/style.js';
-import type { ElementText } from '../element-text.js';
+import { Mark } from '../../boxes/marks.js';
 import { TextDirty } from '../state/dirty-flags.js';
+import type { TextState } from '../state/text-state.js';
+import type { ShowsText } from './styled-source.js';
 
 interface Entries {
   readonly all: readonly StyleEntry[];
@@ -29,11 +31,14 @@ export class StyleList {
   #entries: Entries | undefined;
   #subscriptions: (() => void)[] = [];
 
-  constructor(private readonly content: ElementText) {}
+  constructor(
+    private readonly state: TextState,
+    private readonly shown: ShowsText,
+  ) {}
 
   /** The same list for as long as no style has changed. A later entry wins. */
   read(): readonly StyleEntry[] {
-    const { element, ownPreset, parsesMarkup } = this.content;
+    const { element, ownPreset, parsesMarkup } = this.state;
     const presets = [...element.presets];
     if (!element.noGlobalPreset) presets.unshift(globalPreset);
     if (ownPreset) presets.push(ownPreset);
@@ -48,13 +53,13 @@ export class StyleList {
   }
 
   readonly #changed = (change: string, source: object): void => {
-    const { content } = this;
+    const { state } = this;
     if (change === 'style') {
       this.#entries = undefined;
-      content.noteChange(TextDirty.Text);
-      content.box.mark('content');
-    } else if (content.typesetter?.styled?.markup.modifiers.has(source)) {
-      content.force(TextDirty.Paint);
+      state.noteChange(TextDirty.Text);
+      state.box.mark(Mark.Content);
+    } else if (this.shown.styled?.markup.modifiers.has(source)) {
+      state.force(TextDirty.Paint);
     }
   };
 

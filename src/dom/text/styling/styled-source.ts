@@ -31,3 +31,8 @@ export interface StyledSource {
   /** Another object whenever the text is to be drawn afresh, changed or not. */
   readonly revision: object;
 }
+
+/** Whatever shows a styled text. In a box that continues another, the text is the other's. */
+export interface ShowsText {
+  readonly styled: StyledSource | undefined;
+}

@@ -7,8 +7,8 @@ import type { TextOptions } from '../../../text/options.js';
 import { describe } from '../../browser/event-queue.js';
 import { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
-import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
+import type { TextState } from '../state/text-state.js';
 import { specifiedLineHeight } from './base-css.js';
 import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
 import { readChildText } from './child-text.js';
@@ -16,7 +16,7 @@ import { readElementStyle, type ElementStyle } from './element-style.js';
 import { fingerprint } from './fingerprint.js';
 import { childKeyOf, hostKeyOf } from './read-css.js';
 import { StyleList } from './style-list.js';
-import type { StyledSource } from './styled-source.js';
+import type { ShowsText, StyledSource } from './styled-source.js';
 
 const NONE: readonly never[] = [];
 
@@ -35,14 +35,17 @@ export class Styler {
   #markupKey: readonly unknown[] = NONE;
   #warned: readonly string[] = NONE;
 
-  constructor(private readonly content: ElementText) {
-    this.fonts = new ElementFonts(content.element);
-    this.#styles = new StyleList(content);
+  constructor(
+    private readonly state: TextState,
+    shown: ShowsText,
+  ) {
+    this.fonts = new ElementFonts(state.element);
+    this.#styles = new StyleList(state, shown);
   }
 
   isRestyled(): boolean {
     const { elementStyle } = this;
-    const { box, element } = this.content;
+    const { box, element } = this.state;
     return (
       !!elementStyle &&
       (fontsVersion() !== elementStyle.fontsVersion ||
@@ -52,14 +55,14 @@ export class Styler {
   }
 
   read(forced: number, restyled: boolean): StyledSource {
-    const { content, styled: before, elementStyle: styleBefore } = this;
-    const { element: host, box, parsesMarkup } = content;
-    const { replacement } = content.authored;
+    const { state, styled: before, elementStyle: styleBefore } = this;
+    const { element: host, box, parsesMarkup } = state;
+    const { replacement } = state.authored;
     const hasElements = replacement === undefined && !!host.firstElementChild;
     const keepsStyle = styleBefore && !restyled && !hasElements;
     const look = (this.elementStyle = keepsStyle
       ? styleBefore
-      : readElementStyle(content, this.fonts, styleBefore));
+      : readElementStyle(state, this.fonts, styleBefore));
     const { base } = look;
     const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
     const childStyles = hasElements
@@ -86,7 +89,7 @@ export class Styler {
       return Object.assign(before, { children });
     }
 
-    content.hooks.call('rebuilding');
+    state.hooks.call('rebuilding');
     const markup = keepsMarkup ? before.markup : this.#style(source, styles, childStyles);
     const { text, ranges } = markup;
     return (this.styled = {
@@ -111,7 +114,7 @@ export class Styler {
     if (spans.length === 0) return options;
     const isResized = spans.some((span) => span.fontSize !== undefined && !span.lineHeight);
     const lineHeight = isResized
-      ? specifiedLineHeight(this.content.box, options)
+      ? specifiedLineHeight(this.state.box, options)
       : options.lineHeight;
     return { ...options, lineHeight, spans };
   }
@@ -121,7 +124,7 @@ export class Styler {
     styles: readonly StyleEntry[],
     children: ChildStyles | undefined,
   ): StyledText {
-    const { content } = this;
+    const { state } = this;
     const { base, options, appearance } = this.elementStyle!;
     let ranges = children?.ranges;
     if (base.transform && base.transform !== 'none') {
@@ -129,7 +132,7 @@ export class Styler {
       ranges = [{ start: 0, end: source.length, modifier }, ...(ranges ?? NONE)];
     }
     const markup = styleText(source, {
-      markup: content.parsesMarkup,
+      markup: state.parsesMarkup,
       styles,
       base: styles.length > 0 || ranges ? { ...base.style, fonts: options.fonts } : undefined,
       appearance,
@@ -138,9 +141,9 @@ export class Styler {
       ranges,
       findFonts: (name) => this.fonts.familyNamed(name),
     });
-    for (const error of markup.errors) content.report(error);
+    for (const error of markup.errors) state.report(error);
     for (const warning of markup.warnings) {
-      if (!this.#warned.includes(warning)) console.warn(`${describe(content.element)}: ${warning}`);
+      if (!this.#warned.includes(warning)) console.warn(`${describe(state.element)}: ${warning}`);
     }
     this.#warned = markup.warnings;
     return markup;

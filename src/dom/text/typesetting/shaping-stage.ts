@@ -5,20 +5,14 @@ import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { layoutText, layoutTextLike } from '../../../text/layout-text.js';
 import type { TextLayout } from '../../../text/text-layout.js';
-import { connectedBoxes } from '../../boxes/box-registry.js';
 import { untilColorIsReady } from '../../fonts/color-glyphs.js';
-import { fontListeners } from '../../fonts/page-fonts.js';
-import type { ElementText } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
+import type { TextState } from '../state/text-state.js';
 import { noteRestyle } from '../styling/animations.js';
 import { fingerprint } from '../styling/fingerprint.js';
-import type { StyledSource } from '../styling/styled-source.js';
+import type { ShowsText, StyledSource } from '../styling/styled-source.js';
 import { Styler } from '../styling/styler.js';
 import { missingGlyphsError } from './missing-glyphs.js';
-
-fontListeners.add(() => {
-  for (const box of connectedBoxes) if (box.content) box.mark('style');
-});
 
 function fontsOf({ options: { fonts, spans = [] } }: StyledSource): FontList {
   return [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())];
@@ -35,8 +29,11 @@ export class ShapingStage {
   #settings: readonly unknown[] = [];
   #awaitsFaces = false;
 
-  constructor(private readonly content: ElementText) {
-    this.#styler = new Styler(content);
+  constructor(
+    private readonly state: TextState,
+    shown: ShowsText,
+  ) {
+    this.#styler = new Styler(state, shown);
   }
 
   get styled(): StyledSource | undefined {
@@ -47,23 +44,23 @@ export class ShapingStage {
     return this.#styler.isRestyled();
   }
 
-  /** Takes the arguments of `View.read`, and how to set a new text. Returns whether there is one. */
+  /** Takes the arguments of `Typesetter.read`, and how to set a new text. Returns whether there is one. */
   read(forced: number, restyled: boolean, flow?: FlowOptions): boolean {
-    const { content } = this;
+    const { state } = this;
     const before = this.styled;
     const styled = this.#styler.read(forced, restyled);
-    if (restyled) noteRestyle(content.element);
-    for (const error of this.#styler.fonts.errors) content.report(error);
-    content.noteRun(forced);
+    if (restyled) noteRestyle(state.element);
+    for (const error of this.#styler.fonts.errors) state.report(error);
+    state.noteRun(forced);
     if (styled !== before)
-      content.noteRun(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
+      state.noteRun(styled.text === before?.text ? TextDirty.Paint : TextDirty.Text);
 
     const { spans, lineHeight } = styled.options;
     // A text that is shaped has had its fonts, and only a restyle or a span brings others.
     const mayWait = restyled || spans || !this.shaped;
     const pending =
       this.#styler.fonts.pending ?? (mayWait ? untilColorIsReady(fontsOf(styled)) : undefined);
-    if (pending) content.readAgainAfter(pending);
+    if (pending) state.readAgainAfter(pending);
     const canShape = !pending && styled.drawable;
     const key = canShape ? [styled.text, this.#styler.elementStyle!.shapingKey, lineHeight] : [];
     if (canShape && spans) fingerprint(spans, key);
@@ -75,7 +72,7 @@ export class ShapingStage {
   }
 
   #shape({ text, options }: StyledSource, flow: FlowOptions | undefined): TextLayout | undefined {
-    this.content.noteRun(TextDirty.Shaping);
+    this.state.noteRun(TextDirty.Shaping);
     this.#awaitsFaces = false;
     try {
       const settings = [options, flow];
@@ -90,22 +87,22 @@ export class ShapingStage {
       const isReady = this.followFonts(shaped) || canMakeDo;
       return isReady && shaped.primaryFont ? shaped : undefined;
     } catch (error) {
-      this.content.report(asError(error));
+      this.state.report(asError(error));
       return undefined;
     }
   }
 
   /** Fetches the faces that a layout lacks, and reports its faults. Returns whether it is final. */
   followFonts(layout: TextLayout): boolean {
-    const { content } = this;
-    for (const error of layout.fontErrors) content.report(error);
+    const { state } = this;
+    for (const error of layout.fontErrors) state.report(error);
     if (this.#awaitsFaces) return false;
     const { pendingFonts, missingCharacters } = layout;
     if (pendingFonts) {
       this.#awaitsFaces = true;
-      content.readAgainAfter(pendingFonts.then(() => (this.#key = [])));
+      state.readAgainAfter(pendingFonts.then(() => (this.#key = [])));
     } else if (missingCharacters.length > 0 && layout.primaryFont) {
-      content.report(missingGlyphsError(missingCharacters));
+      state.report(missingGlyphsError(missingCharacters));
     }
     return !pendingFonts;
   }

@@ -6,12 +6,14 @@ import type {
   MeasureResult,
 } from '../../../tree/content-adapter.js';
 import { TextDisplay } from '../display/text-display.js';
-import type { ElementText, Typesetter } from '../element-text.js';
 import { TextDirty } from '../state/dirty-flags.js';
+import type { TextState } from '../state/text-state.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { readFlowSettings, type FlowSettings } from './flow-settings.js';
 import { ShapingStage } from './shaping-stage.js';
 import { TextMeasurer } from './text-measurer.js';
+import type { Typesetter } from './typesetter.js';
+import './update-steps.js';
 
 const sameData = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
 
@@ -24,9 +26,9 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
   /** How a new text is set. It is one object for as long as it says the same. */
   #flow: FlowOptions | undefined;
 
-  constructor(private readonly content: ElementText) {
-    this.display = new TextDisplay(content);
-    this.#shaping = new ShapingStage(content);
+  constructor(private readonly state: TextState) {
+    this.display = new TextDisplay(state);
+    this.#shaping = new ShapingStage(state, this);
   }
 
   get adapter(): ContentAdapter | undefined {
@@ -42,7 +44,7 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
   }
 
   read(forced: number, restyled: boolean): void {
-    const { element, box } = this.content;
+    const { element, box } = this.state;
     const [before, measurerBefore] = [this.#settings, this.#measurer];
     // A new text is set as the last was, and so is as a rule laid out only once.
     const width = measurerBefore?.firstWidth;
@@ -74,7 +76,7 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
     const layout = this.#measurer?.place(area);
     if (!layout || !styled) return display.showBrowserText(styled);
     if (layout !== display.placed?.layout) {
-      this.content.noteRun(TextDirty.Lines);
+      this.state.noteRun(TextDirty.Lines);
       // A hyphen or an ellipsis may need a face that the text did not.
       this.#shaping.followFonts(layout);
     }

@@ -1,0 +1,78 @@
+// What an element box is made from, and what other code can plug into one.
+import type { Rect } from '../../common/rects.js';
+import type { Font } from '../../font/faces/font.js';
+import type { FontFamily } from '../../font/families/family.js';
+import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
+import type { UpdateAlgorithm } from '../../layout/update-algorithms.js';
+import type { ContentAdapter } from '../../tree/content-adapter.js';
+import type { LayoutStyle } from '../../tree/properties.js';
+import type { AttributeValues } from '../attributes/attributes.js';
+import type { SizeMode } from '../attributes/host-rule.js';
+import type { PageItem } from '../measuring/page-item.js';
+
+/** A root is always a container, an item is one when a child is ours, and a leaf never is. */
+export type BoxKind = 'root' | 'item' | 'leaf';
+
+/** URLs separated by commas, or a list of URLs and loaded fonts. */
+export type FontsValue = string | readonly (string | URL | Font | FontFamily)[];
+
+/** The settings that only some kinds of element have. */
+export interface BoxConfig {
+  readonly sizeMode?: SizeMode;
+  /** What the node has where no attribute says otherwise. */
+  readonly defaults?: LayoutStyle | undefined;
+  readonly snap?: boolean;
+  readonly debug?: boolean;
+  readonly algorithm?: LayoutAlgorithm;
+  readonly calculator?: ContentSizeCalculator;
+}
+
+export const NO_CONFIG: BoxConfig = {};
+
+export interface BoxElement extends HTMLElement, AttributeValues {
+  readonly fonts: FontsValue | undefined;
+  readonly adapter: ContentAdapter | undefined;
+  readonly renderMode: unknown;
+  /** Called in each update that follows a change of a property. It must not read the page. */
+  readBoxConfig(): BoxConfig;
+  /** Called for each change, so a new algorithm also decides on the change that sets it. */
+  chooseUpdateAlgorithm(): UpdateAlgorithm;
+}
+
+/** Content that we draw ourselves, in place of the browser. */
+export interface DrawnContent {
+  /** Undefined while the browser's rendering stands in, and is measured as HTML. */
+  readonly adapter: ContentAdapter | undefined;
+  /** Whether the content is something other than the element's children, which are then not shown. */
+  readonly replacesChildren: boolean;
+  /** Whether the page's CSS now says something else than at the last `read`. */
+  isRestyled(): boolean;
+  /** Makes whatever changes to the shadow root the content needs. It must not read the page. */
+  write(): void;
+  /** Reads the content, and its style unless only the text changed. It must not write to the page. */
+  read(restyled: boolean): void;
+  /** Told the content box, relative to the padding box, whenever that may have changed. */
+  place(box: Rect): void;
+  /** Told that a running animation has changed its CSS. */
+  animated(): void;
+  /** Lets go of what only a connected element needs. */
+  disconnect(): void;
+}
+
+/** What draws a box in place of the page. */
+export interface BoxHost {
+  /** `restyled` says that its CSS or its children may be others, and not just its box or text. */
+  changed(element: Element, restyled?: boolean): void;
+}
+
+/** The page's side of a container that does not use flexbox. */
+export interface Arrangement {
+  /** Gives what goes in the shadow root for an item, around the `content` that would. */
+  wrap(item: PageItem, content: Element): Element;
+  /** Takes the settings of the container and its children. */
+  read(forced: boolean): void;
+  /** Told that one of our elements among the children has another id or pin. */
+  childChanged(): void;
+  /** Lets go of what only a connected element needs. */
+  disconnect(): void;
+}

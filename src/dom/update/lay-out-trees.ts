@@ -1,0 +1,35 @@
+import type { ElementBox } from '../boxes/element-box.js';
+import type { PageRoot } from '../boxes/page-root.js';
+import type { UpdateScope } from '../boxes/update-scope.js';
+import { guarded } from '../browser/event-queue.js';
+import type { MeasuringQueue } from '../measuring/measuring-queue.js';
+
+/**
+ * Each tree offers the page its widths, is given one, offers its height, and is laid out. Returns the
+ * trees that were: not those that failed, or that the page does not show.
+ */
+export function layOutTrees(
+  trees: readonly PageRoot[],
+  scopes: Iterable<UpdateScope<ElementBox>>,
+  measuring: MeasuringQueue,
+): PageRoot[] {
+  const going = new Set(trees);
+  const step = (work: (tree: PageRoot) => void): void => {
+    for (const tree of going) {
+      const failed = !guarded(tree.box.element, () => work(tree));
+      // A root that failed is tried again only when something changes, its size included.
+      if (failed) tree.readSize();
+      if (failed || !tree.isRendered) going.delete(tree);
+    }
+  };
+  step((tree) => tree.begin());
+  measuring.untilMeasured(() => step((tree) => tree.measureWidths()));
+  step((tree) => tree.askForWidths());
+  step((tree) => tree.readSize());
+  measuring.untilMeasured(() => step((tree) => tree.measureHeight()));
+  step((tree) => tree.askForHeight());
+  step((tree) => tree.readSize());
+  measuring.untilMeasured(() => step((tree) => tree.layOut()));
+  for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
+  return [...going];
+}

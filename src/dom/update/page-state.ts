@@ -1,0 +1,53 @@
+// All that an update works on. Code that loads late takes part by filling in a named place here.
+import type { BoxContext } from '../boxes/element-box.js';
+
+/** The text engine's part. */
+export interface TextSteps {
+  /** Calls the `beforeProcess` hooks, once an update. */
+  beginUpdate(): void;
+  /** Draws the text that changed. It leaves text with many new glyphs for later tasks. */
+  paintChanged(): void;
+  /** Calls the `meshApplied` and `afterProcess` hooks. */
+  endUpdate(): void;
+  /** Looks for animations that no event tells of. */
+  poll(): void;
+  /** Draws all that is near the screen, and writes the DOM text that was put off. */
+  catchUp(atOnce: boolean): void;
+}
+
+export interface TextBoxSteps {
+  /** Shares each chain's text out among its boxes. It may mark them for another round. */
+  fillChains(): void;
+}
+
+export interface PinnedLayoutSteps {
+  /** Marks the layout if a tracked pin has moved. */
+  track(): void;
+  /** Bends and stacks the children, if they have been read or arranged since the last call. */
+  writeChildren(): void;
+}
+
+export interface CockpitSteps {
+  /** Covers the parent at its present size, and marks the cockpit if that is another. */
+  fit(): void;
+}
+
+export interface PanelSteps {
+  keepHidden(): void;
+  /** Brings the views and records of marked elements up to date. */
+  refresh(): void;
+  /** Looks for changes of style that no observer has told of yet. */
+  poll(): void;
+  /** Takes in new scroll offsets, and refreshes. */
+  catchUp(): void;
+}
+
+export interface PageState extends BoxContext {
+  updateCount: number;
+  /** Each is undefined until its code has loaded. */
+  text: TextSteps | undefined;
+  textBoxes: TextBoxSteps | undefined;
+  readonly pinnedLayouts: Set<PinnedLayoutSteps>;
+  readonly cockpits: Set<CockpitSteps>;
+  readonly panels: Set<PanelSteps>;
+}

@@ -106,11 +106,14 @@ export class PinnedLayout extends FlexRoot {
   /** Places the children, in place of the pin solver. Its items are the child nodes. */
   declare solver: LayoutSolver<Element | Text> | undefined;
 
-  readonly #pins = new PinArrangement(
-    this.box,
-    this,
-    (child): boolean => (isCockpit(this) || isNamedLayout(this)) && !isNamedLayout(child),
-  );
+  readonly #pins: PinArrangement;
+
+  constructor() {
+    super();
+    const takesPointer = (child: Node): boolean =>
+      (isCockpit(this) || isNamedLayout(this)) && !isNamedLayout(child);
+    this.#pins = new PinArrangement(this.box, this, takesPointer);
+  }
 
   /** The surface as last laid out, with what was fitted to the box. Undefined on a plane. */
   get currentSurface(): Surface | undefined {

@@ -12,6 +12,10 @@ export function plus(a: Point3, b: Point3, factor = 1): Point3 {
   return { x: a.x + b.x * factor, y: a.y + b.y * factor, z: a.z + b.z * factor };
 }
 
+export function minus(a: Point3, b: Point3): Point3 {
+  return plus(a, b, -1);
+}
+
 export function dot(a: Point3, b: Point3): number {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
@@ -24,11 +28,15 @@ export function lengthOf({ x, y, z }: Point3): number {
   return Math.hypot(x, y, z);
 }
 
+export function distanceBetween(a: Point3, b: Point3): number {
+  return lengthOf(minus(a, b));
+}
+
 export function unit(vector: Point3): Point3 {
   return plus(ORIGIN, vector, 1 / lengthOf(vector));
 }
 
 /** How fast a curve moves at 0, by a central difference. */
 export function slopeOf(curve: (at: number) => Point3, step: number): Point3 {
-  return plus(ORIGIN, plus(curve(step), curve(-step), -1), 0.5 / step);
+  return plus(ORIGIN, minus(curve(step), curve(-step)), 0.5 / step);
 }

@@ -34,7 +34,7 @@ export function fit(
   const stretch = new Matrix4().makeScale(1, 1, depthScale);
   const at = (right: number, down: number): Vector3 => {
     const { x, y } = apply(matrix, (room[0] + room[2]) / 2 + right, (room[1] + room[3]) / 2 + down);
-    return space.toPanel(x, y, depth).applyMatrix4(stretch);
+    return new Vector3().copy(space.toPanel(x, y, depth)).applyMatrix4(stretch);
   };
   const [centre, right, up] = [at(0, 0), at(0.5, 0).sub(at(-0.5, 0)), at(0, -0.5).sub(at(0, 0.5))];
   // A sphere narrows a box towards its poles, and CSS may scale it.

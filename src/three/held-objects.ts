@@ -5,7 +5,14 @@ import type { ViewObserver } from '../panel/views/view-tree.js';
 import { BorrowedObject } from './borrowed-object.js';
 import { fit } from './fit-object.js';
 import { ObjectAdapter } from './object-adapter.js';
-import type { Panel } from './panel.js';
+
+/** The panel that holds the objects. */
+interface Holder {
+  readonly pixelSize: number;
+  /** How much its own matrix stretches depth, which the objects undo. */
+  readonly depthScale: number;
+  readonly renderOrder: number;
+}
 
 interface Held {
   readonly adapter: ObjectAdapter;
@@ -20,7 +27,7 @@ export class HeldObjects implements ViewObserver {
   readonly #held = new Map<View, Held>();
   #isResized = false;
 
-  constructor(private readonly panel: Panel) {}
+  constructor(private readonly panel: Holder) {}
 
   changed(view: View): void {
     const adapter = adapterOf(view);

@@ -7,8 +7,8 @@ import { crossingsOf } from '../panel/input/hit.js';
 import { apply, invert } from '../panel/views/geometry.js';
 import { PinAnchor } from '../pin/pin.js';
 import { ORIGIN } from '../surface/vectors.js';
-import type { Panel } from './panel.js';
-import { panelsByHost } from './panel-registry.js';
+import { panelOf, type Panel } from './panel.js';
+import { rayFor } from './rays.js';
 import { is, isOrthographic, isShown, rayThrough } from './scene-graph.js';
 
 export interface ProjectedOptions {
@@ -37,7 +37,7 @@ export function projected(
     const seen = pictureOf(target, camera, offset);
     if (!seen) return undefined;
     const box = boxOf((owner ?? null) as Element | null);
-    const panel = box?.host && panelsByHost.get(box.host);
+    const panel = box?.host && panelOf(box.host);
     return panel
       ? inPanel(seen, camera, panel, box.element)
       : inPage(seen, container, box?.element, canvas);
@@ -61,10 +61,10 @@ function pictureOf(
 
 /** Where the line of sight passes through the layout, whatever its place and its surface. */
 function inPanel(seen: Point, camera: Camera, panel: Panel, layout: Element): Point | undefined {
-  const view = panel.views.viewOf(layout);
+  const view = panel.model.views.viewOf(layout);
   if (!view) return undefined;
   panel.updateWorldMatrix(true, false, true);
-  const crossing = crossingsOf(panel, rayThrough(camera, seen.x, seen.y).ray, view).at(-1);
+  const crossing = crossingsOf(rayFor(panel, rayThrough(camera, seen.x, seen.y)), view).at(-1);
   if (!crossing) return undefined;
   const { x, y } = apply(invert(view.contentMatrix), crossing.x, crossing.y);
   const { region } = pinnedViews.get(layout)!;

@@ -1,5 +1,5 @@
 import { Vector4, type Camera, type Object3D, type WebGLRenderer } from 'three';
-import type { Panel } from './panel.js';
+import type { ScenePanel } from './rays.js';
 import { topOf } from './scene-graph.js';
 
 /** How long a panel still counts as seen after renders that left it out, in milliseconds. */
@@ -7,7 +7,7 @@ const GRACE = 250;
 
 /** One place where a renderer has drawn a panel. */
 export interface DrawnViewport {
-  readonly panel: Panel;
+  readonly panel: ScenePanel;
   readonly camera: Camera;
   readonly scene: Object3D;
   readonly output: 'canvas' | 'target' | 'xr';
@@ -22,7 +22,7 @@ export interface DrawnViewport {
 
 /** What one renderer has shown of its panels, and through which cameras. */
 export class RecentViewports {
-  readonly #byPanel = new Map<Panel, DrawnViewport[]>();
+  readonly #byPanel = new Map<ScenePanel, DrawnViewport[]>();
 
   constructor(private readonly renderer: WebGLRenderer) {}
 
@@ -31,7 +31,7 @@ export class RecentViewports {
   }
 
   /** It is called while the panel is being drawn. */
-  add(panel: Panel, camera: Camera): void {
+  add(panel: ScenePanel, camera: Camera): void {
     const { renderer } = this;
     const target = renderer.getRenderTarget();
     const { width, height } = target ?? renderer.domElement;
@@ -62,7 +62,7 @@ export class RecentViewports {
       for (const drawn of viewports) if (drawn.lastPass === undefined) Object.assign(drawn, now);
   }
 
-  remove(panel: Panel): void {
+  remove(panel: ScenePanel): void {
     this.#byPanel.delete(panel);
   }
 

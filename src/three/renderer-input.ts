@@ -1,22 +1,29 @@
-import type { Camera, WebGLRenderer } from 'three';
-import { CanvasInput } from '../panel/input/canvas-input.js';
-import { XrInput } from '../panel/input/xr-input.js';
-import type { Panel } from './panel.js';
-import { RecentViewports } from './recent-viewports.js';
+import { Matrix4, Raycaster, type Camera, type WebGLRenderer } from 'three';
+import type { Point } from '../common/rects.js';
+import { CanvasInput, type CanvasRays } from '../panel/input/canvas-input.js';
+import type { PointerRay } from '../panel/input/pick.js';
+import { XrInput, type XrRays } from '../panel/input/xr-input.js';
+import type { PanelModel } from '../panel/panel-model.js';
+import type { Ray } from '../panel/views/transform.js';
+import { rayFor, type ScenePanel } from './rays.js';
+import { RecentViewports, type DrawnViewport } from './recent-viewports.js';
+import { rayThrough } from './scene-graph.js';
 
 const inputs = new WeakMap<WebGLRenderer, RendererInput>();
 
 /** The input of one renderer, which all its panels share. It lasts for as long as it has any. */
-export class RendererInput {
+export class RendererInput implements CanvasRays, XrRays {
   readonly #viewports: RecentViewports;
   readonly #canvas: CanvasInput;
   readonly #xr: XrInput;
+  /** From the session's reference space to the world: the place of the camera's parent. */
+  readonly #rig = new Matrix4();
   #isWaiting = false;
 
   private constructor(private readonly renderer: WebGLRenderer) {
     this.#viewports = new RecentViewports(renderer);
-    this.#canvas = new CanvasInput(renderer.domElement, this.#viewports);
-    this.#xr = new XrInput(renderer.xr, this.#viewports);
+    this.#canvas = new CanvasInput(renderer.domElement, this);
+    this.#xr = new XrInput(this);
   }
 
   static of(renderer: WebGLRenderer): RendererInput {
@@ -25,7 +32,7 @@ export class RendererInput {
   }
 
   /** A panel is being drawn. */
-  noteDrawn(panel: Panel, camera: Camera): this {
+  noteDrawn(panel: ScenePanel, camera: Camera): this {
     this.#viewports.add(panel, camera);
     this.beforeRender();
     return this;
@@ -35,7 +42,7 @@ export class RendererInput {
   beforeRender(): void {
     if (this.#isWaiting) return;
     this.#isWaiting = true;
-    this.#xr.read();
+    this.#readPoses();
     queueMicrotask(() => {
       this.#isWaiting = false;
       this.#viewports.close();
@@ -44,7 +51,44 @@ export class RendererInput {
     });
   }
 
-  remove(panel: Panel): void {
+  #readPoses(): void {
+    const { xr } = this.renderer;
+    const session = xr.isPresenting ? xr.getSession() : null;
+    const frame = xr.getFrame() as XRFrame | null;
+    if (!session || !frame) return;
+    const { matrix, matrixWorld } = xr.getCamera();
+    this.#rig.copy(matrix).invert().premultiply(matrixWorld);
+    this.#xr.read(session, frame);
+  }
+
+  get referenceSpace(): XRReferenceSpace | null {
+    return this.renderer.xr.getReferenceSpace();
+  }
+
+  raysAlong({ origin, direction }: Ray): PointerRay[] {
+    const raycaster = new Raycaster();
+    raycaster.ray.origin.copy(origin);
+    raycaster.ray.direction.copy(direction);
+    raycaster.ray.applyMatrix4(this.#rig);
+    raycaster.camera = this.renderer.xr.getCamera();
+    return this.#viewports
+      .current(true)
+      .flatMap(([latest]) => (latest ? rayFor(latest.panel, raycaster, latest.pass) : []));
+  }
+
+  raysThrough(at: Point, isHeld: (panel: PanelModel) => boolean): PointerRay[] {
+    return this.#viewports.current(false).flatMap((viewports) => {
+      const [latest] = viewports;
+      const drawn =
+        viewports.find((each) => isInside(pointIn(each, at))) ??
+        (latest && isHeld(latest.panel.model) ? latest : undefined);
+      if (!drawn) return [];
+      const { x, y } = pointIn(drawn, at);
+      return rayFor(drawn.panel, rayThrough(drawn.camera, x, y), drawn.pass);
+    });
+  }
+
+  remove(panel: ScenePanel): void {
     this.#viewports.remove(panel);
     this.#canvas.showCursor();
     if (!this.#viewports.isEmpty) return;
@@ -53,3 +97,13 @@ export class RendererInput {
     this.#xr.dispose();
   }
 }
+
+/** A point of the canvas in one viewport's picture, which runs from -1 to 1 each way. */
+function pointIn({ viewport }: DrawnViewport, at: Point): Point {
+  return {
+    x: (2 * (at.x - viewport.x)) / viewport.width - 1,
+    y: (2 * (at.y - viewport.y)) / viewport.height - 1,
+  };
+}
+
+const isInside = ({ x, y }: Point): boolean => Math.abs(x) <= 1 && Math.abs(y) <= 1;

@@ -7,7 +7,6 @@ import { LeafMeasurer } from '../measuring/leaf-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
 import type { Arrangement, BoxKind, DrawnContent } from './box-parts.js';
 import type { BoxSlot } from './box-slot.js';
-import { boxOf, isIgnored } from './element-box.js';
 
 type Slottable = Element | Text;
 

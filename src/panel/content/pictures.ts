@@ -1,5 +1,4 @@
-// The textures of a panel's images, videos and canvases.
-import { LinearMipmapLinearFilter, Texture, VideoTexture } from 'three';
+// A panel's images, videos and canvases, in a form that a host can make textures of.
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { isEmpty, sameSize, type Edges, type Size } from '../../common/rects.js';
 import { naturalSize } from '../../dom/browser/pictures.js';
@@ -14,21 +13,26 @@ const MAX_VECTOR_SIDE = 2048;
 
 const NO_CORS = 'a picture from another origin that does not allow it by CORS';
 
-/** A texture that lives for as long as something holds it. Its size is the image's natural one. */
+/** An image that lives for as long as something holds it. Its size is the natural one. */
 export class Picture implements Size {
   readonly width: number;
   readonly height: number;
+  /** Goes up when the source may show something else. */
+  version = 0;
+  /** Set by the host, to free the texture that it has made of the picture. */
+  onDropped: (() => void) | undefined;
   #holds = 0;
 
   constructor(
-    readonly texture: Texture,
+    readonly source: HTMLCanvasElement | HTMLVideoElement,
     size: Size,
   ) {
     ({ width: this.width, height: this.height } = size);
-    // The shaders work in premultiplied sRGB, as the page does.
-    texture.premultiplyAlpha = texture.generateMipmaps = texture.needsUpdate = true;
-    texture.flipY = false;
-    texture.minFilter = LinearMipmapLinearFilter;
+  }
+
+  /** The size of its texture. A copy may be finer or coarser than the natural size. */
+  get texels(): Size {
+    return this.source instanceof HTMLVideoElement ? this : this.source;
   }
 
   get isHeld(): boolean {
@@ -94,7 +98,7 @@ export class Pictures {
       const isVideo = element instanceof HTMLVideoElement;
       const time = isVideo && !element.seeking ? element.currentTime : NaN;
       if (!sameSize(picture, naturalSize(element))) live.client.repaint();
-      else if (time !== live.time) picture.texture.needsUpdate = true;
+      else if (time !== live.time) picture.version++;
       live.time = time;
     }
   }
@@ -108,7 +112,7 @@ export class Pictures {
   }
 
   #drop(key: Key): void {
-    this.#pictures.get(key)?.texture.dispose();
+    this.#pictures.get(key)?.onDropped?.();
     this.#hasDropped = this.#pictures.delete(key) || this.#hasDropped;
     if (key instanceof Element) this.#live.delete(key);
   }
@@ -149,7 +153,7 @@ export class Pictures {
     const longest = Math.max(size.width, size.height);
     const context = createContext(size, (side || Math.min(longest, MAX_SIDE)) / longest);
     context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
-    return this.#add(key, new Texture(context.canvas), size);
+    return this.#add(key, context.canvas, size);
   }
 
   /** Gives the image once it is there. */
@@ -184,7 +188,7 @@ export class Pictures {
     const context = createContext(size, vectorSide(area) / Math.max(size.width, size.height));
     const left = drawSvg(svg, context, size);
     if (left) client.cannotDraw(`the ${left} in it`);
-    return this.#add(key, new Texture(context.canvas), size);
+    return this.#add(key, context.canvas, size);
   }
 
   #ofLive(element: HTMLCanvasElement | HTMLVideoElement, client: PictureClient) {
@@ -195,12 +199,11 @@ export class Pictures {
     if (!size) return undefined;
     if (!isReadable(element)) return refuse(client, NO_CORS);
     this.#live.set(element, { client, time: NaN });
-    const isVideo = element instanceof HTMLVideoElement;
-    return this.#add(element, isVideo ? new VideoTexture(element) : new Texture(element), size);
+    return this.#add(element, element, size);
   }
 
-  #add(key: Key, texture: Texture, size: Size): Picture {
-    const picture = new Picture(texture, size);
+  #add(key: Key, source: Picture['source'], size: Size): Picture {
+    const picture = new Picture(source, size);
     this.#pictures.set(key, picture);
     return picture;
   }

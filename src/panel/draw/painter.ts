@@ -1,10 +1,10 @@
-import { Box3 } from 'three';
 import { encloses, NOWHERE } from '../../common/rects.js';
 import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
-import { PanelMesh } from '../../three/draw/panel-mesh.js';
+import type { Point3 } from '../../surface/vectors.js';
 import { Pictures } from '../content/pictures.js';
+import type { Batch } from '../records/batch.js';
 import { DrawOrder } from '../records/draw-order.js';
-import { Heap } from '../records/heap.js';
+import { Heap, type Block } from '../records/heap.js';
 import type { RecordGroup } from '../records/record-group.js';
 import { SurfaceSamples } from '../records/surface-samples.js';
 import type { Space } from '../views/space.js';
@@ -12,7 +12,15 @@ import type { View } from '../views/view.js';
 import type { ViewObserver, ViewTree } from '../views/view-tree.js';
 import { PaintedView, type PaintContext } from './painted-view.js';
 
-/** Keeps a mesh showing a tree of views. A change rewrites only the records that it bears on. */
+/** What draws a panel's records: one instanced quad, with a call for each batch. */
+export interface DrawTarget {
+  /** `instances` is where in the heap the batches count from. */
+  setBatches(batches: readonly Batch[], instances: Block): void;
+  /** All that is drawn lies in the box around these points, in the panel's coordinates. */
+  setBounds(corners: readonly Point3[]): void;
+}
+
+/** Keeps records in step with a tree of views. A change rewrites only the records that it bears on. */
 export class Painter implements ViewObserver, PaintContext {
   readonly heap = new Heap();
   readonly pictures = new Pictures();
@@ -24,14 +32,16 @@ export class Painter implements ViewObserver, PaintContext {
   /** Goes up whenever something has been drawn anew or moved. */
   version = 0;
   readonly #order = new DrawOrder(this.heap);
-  readonly mesh = new PanelMesh(this.#order);
   readonly #samples = new Map<Space, SurfaceSamples>();
   /** Every group from back to front, or undefined once they have to be listed again. */
   #groups: RecordGroup[] | undefined;
   readonly #changed = new Set<RecordGroup>();
   #hasMoved = false;
 
-  constructor(readonly tree: ViewTree) {}
+  constructor(
+    readonly tree: ViewTree,
+    private readonly target: DrawTarget,
+  ) {}
 
   added(view: View): void {
     this.painted.set(view, new PaintedView(view, this));
@@ -83,7 +93,7 @@ export class Painter implements ViewObserver, PaintContext {
     this.#changed.clear();
     if (!isPatched) {
       this.#order.rebuild(groups, this.#solids());
-      this.mesh.takeBatches();
+      this.target.setBatches(this.#order.batches, this.#order.block);
     }
     this.version++;
     // Drawing may have found errors, and no update of the page need follow to tell of them.
@@ -99,8 +109,6 @@ export class Painter implements ViewObserver, PaintContext {
   /** The views must have been removed. */
   dispose(): void {
     this.pictures.sweep();
-    this.mesh.dispose();
-    this.heap.dispose();
     this.#groups = undefined;
     this.#changed.clear();
   }
@@ -130,18 +138,18 @@ export class Painter implements ViewObserver, PaintContext {
   /** Samples each surface where groups lie on it. Returns whether records need other cells. */
   #sampleSurfaces(groups: Iterable<RecordGroup>): boolean {
     for (const { samples, extent, view } of groups) samples.cover(extent, view.depth);
-    const bounds = new Box3();
+    const corners: Point3[] = [];
     let recut = false;
     for (const [space, samples] of this.#samples) {
       if (samples.isUsed) {
         recut = samples.resample() || recut;
-        bounds.union(samples.bounds);
+        corners.push(...samples.corners);
       } else {
         samples.dispose();
         this.#samples.delete(space);
       }
     }
-    this.mesh.setBounds(bounds);
+    this.target.setBounds(corners);
     return recut;
   }
 }

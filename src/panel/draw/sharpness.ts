@@ -1,5 +1,6 @@
-import { Matrix4, Vector3, Vector4, type Camera, type WebGLRenderer } from 'three';
 import { clamp } from '../../common/numbers.js';
+import type { Point } from '../../common/rects.js';
+import { distanceBetween, type Point3 } from '../../surface/vectors.js';
 import type { Space } from '../views/space.js';
 import { LEAST_DENSITY, type PaintedView } from './painted-view.js';
 import type { Painter } from './painter.js';
@@ -12,14 +13,20 @@ const INTERVAL = 250;
 /** A text stays fine for this long, since another camera may still be near it. */
 const STAY = 3000;
 
-const viewport = new Vector4();
-const toPanel = new Matrix4();
-const eye = new Vector3();
-const [point, beside] = [new Vector3(), new Vector3()];
+/** How one camera sees a panel. */
+export interface Viewpoint {
+  /** Whatever tells it from the host's other cameras. */
+  readonly camera: object;
+  /** Where it is, in the panel's coordinates. */
+  readonly eye: Point3;
+  /** Screen pixels for one of the panel's units. With perspective, that is at a distance of one. */
+  readonly focus: number;
+  readonly isPerspective: boolean;
+}
 
 /** What a camera saw when the texts were last looked over for it. */
 interface Review {
-  readonly eye: Vector3;
+  readonly eye: Point3;
   readonly focus: number;
   readonly time: number;
   /** How far it was from the nearest text. */
@@ -28,52 +35,45 @@ interface Review {
 
 /** Gives a text finer glyph images as a camera nears it, and takes them back when none is near. */
 export class Sharpness {
-  readonly #reviews = new WeakMap<Camera, Review>();
+  readonly #reviews = new WeakMap<object, Review>();
   readonly #neededAt = new WeakMap<PaintedView, number>();
   /** The painter's, as of the last draw. */
   #version = 0;
 
   constructor(private readonly painter: Painter) {}
 
-  review(renderer: WebGLRenderer, camera: Camera): void {
+  review({ camera, eye, focus, isPerspective }: Viewpoint): void {
     const { painter } = this;
-    const { matrixWorld } = painter.mesh;
-    const { elements } = camera.projectionMatrix;
-    const isPerspective = elements[11] !== 0;
-    // Screen pixels for one of the panel's units, at a distance of one.
-    const scale = isPerspective ? 1 : matrixWorld.getMaxScaleOnAxis();
-    const focus = (Math.abs(elements[5]) * renderer.getCurrentViewport(viewport).w * scale) / 2;
-    eye.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(toPanel.copy(matrixWorld).invert());
-
     const time = performance.now();
-    const isDue = this.#isDue(this.#reviews.get(camera), focus, time);
+    const isDue = this.#isDue(this.#reviews.get(camera), eye, focus, time);
     if (!isDue && painter.newTexts.size === 0) return;
-    const feet = new Map<Space, { x: number; y: number }>();
+    const feet = new Map<Space, Point>();
     let nearest = Infinity;
     let isChanged = false;
     for (const painted of isDue ? painter.painted.values() : painter.newTexts) {
-      const distance = this.#locate(painted, feet);
-      if (distance === undefined) continue;
+      const found = this.#locate(painted, eye, feet);
+      if (!found) continue;
+      const { distance, pixel } = found;
       nearest = Math.min(nearest, distance);
-      const density = (point.distanceTo(beside) * focus) / (isPerspective ? distance : 1);
+      const density = (pixel * focus) / (isPerspective ? distance : 1);
       isChanged = this.#adjust(painted, density, time) || isChanged;
     }
     painter.newTexts.clear();
     if (isChanged) painter.finished(false);
     this.#version = painter.version;
-    if (isDue) this.#reviews.set(camera, { eye: eye.clone(), focus, time, distance: nearest });
+    if (isDue) this.#reviews.set(camera, { eye, focus, time, distance: nearest });
   }
 
-  #isDue(last: Review | undefined, focus: number, time: number): boolean {
+  #isDue(last: Review | undefined, eye: Point3, focus: number, time: number): boolean {
     if (!last) return true;
-    const moved = eye.distanceTo(last.eye) / last.distance + Math.abs(focus / last.focus - 1);
+    const moved = distanceBetween(eye, last.eye) / last.distance + Math.abs(focus / last.focus - 1);
     const isChanging = moved > 0.02 || this.painter.version !== this.#version;
     this.#version = this.painter.version;
     return moved > 0.25 || (isChanging && time - last.time > INTERVAL);
   }
 
-  /** Sets `point` to the nearest of a text, and `beside` to one of its pixels further on. */
-  #locate({ scene, groups, view }: PaintedView, feet: Map<Space, { x: number; y: number }>) {
+  /** How far the eye is from the nearest of a text, and how high one of its pixels is there. */
+  #locate({ scene, groups, view }: PaintedView, eye: Point3, feet: Map<Space, Point>) {
     if (!scene || !groups.content) return undefined;
     const { space, depth, matrix } = view;
     const [left, top, right, bottom] = groups.content.extent;
@@ -82,8 +82,9 @@ export class Sharpness {
     const foot = feet.get(space)!;
     const x = clamp(foot.x || 0, left, right);
     const y = clamp(foot.y || 0, top, bottom);
-    space.toPanel(x + matrix[2], y + matrix[3], depth, beside);
-    return space.toPanel(x, y, depth, point).distanceTo(eye);
+    const point = space.toPanel(x, y, depth);
+    const beside = space.toPanel(x + matrix[2], y + matrix[3], depth);
+    return { distance: distanceBetween(point, eye), pixel: distanceBetween(point, beside) };
   }
 
   /** Returns whether the text was drawn anew. */

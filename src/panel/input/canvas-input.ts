@@ -1,11 +1,10 @@
 import type { Point } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
-import type { DrawnViewport, RecentViewports } from '../../three/recent-viewports.js';
-import { rayThrough } from '../../three/scene-graph.js';
+import type { PanelModel } from '../panel-model.js';
 import type { Details } from './event-sender.js';
-import type { PanelRay } from './pick.js';
+import type { PointerRay } from './pick.js';
 import { bitOf } from './press.js';
-import { PanelPointer } from './ray-pointer.js';
+import { RayPointer } from './ray-pointer.js';
 
 const POINTER_EVENTS = [
   'pointerdown',
@@ -27,8 +26,17 @@ const FOLLOW_UP_EVENTS = [
 /** For a wheel that counts in lines. */
 const LINE_HEIGHT = 16;
 
+/** What a host knows of the panels that it has drawn in a canvas. */
+export interface CanvasRays {
+  /**
+   * The ray through a point, for each panel whose picture has that point or that `isHeld`. The point
+   * is in shares of the canvas, from its bottom left.
+   */
+  raysThrough(at: Point, isHeld: (panel: PanelModel) => boolean): PointerRay[];
+}
+
 interface Tracked {
-  readonly pointer: PanelPointer;
+  readonly pointer: RayPointer;
   /** As shares of the canvas, from its bottom left. */
   at: Point;
 }
@@ -47,7 +55,7 @@ export class CanvasInput {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    private readonly viewports: RecentViewports,
+    private readonly host: CanvasRays,
   ) {
     const options = { capture: true, passive: false, signal: this.#listening.signal };
     for (const type of POINTER_EVENTS) canvas.addEventListener(type, this.#onPointer, options);
@@ -59,7 +67,7 @@ export class CanvasInput {
   /** After a render, something else may lie under a pointer that has not moved. */
   follow(): void {
     for (const [pointerId, tracked] of this.#tracked) {
-      if (this.canvas.isConnected) this.#aim(tracked);
+      if (this.canvas.isConnected) this.#move(tracked);
       else this.#drop(pointerId);
     }
     this.showCursor();
@@ -94,12 +102,11 @@ export class CanvasInput {
   #take(event: PointerEvent): void {
     const { type, pointerId, pointerType, isPrimary, button, buttons } = event;
     const pointer =
-      this.#tracked.get(pointerId)?.pointer ??
-      new PanelPointer({ pointerType: pointerType || 'mouse', isPrimary });
+      this.#tracked.get(pointerId)?.pointer ?? new RayPointer(pointerType || 'mouse', isPrimary);
     const tracked = { pointer, at: this.#locate(event) };
     const { pressure, tiltX, tiltY, twist } = event;
     this.#tracked.set(pointerId, tracked);
-    this.#aim(tracked, { ...keysOf(event), pressure, tiltX, tiltY, twist });
+    this.#move(tracked, { ...keysOf(event), pressure, tiltX, tiltY, twist });
 
     if (type === 'pointerdown') {
       this.#hasPress = pointer.press(button);
@@ -135,8 +142,8 @@ export class CanvasInput {
   /** A wheel can turn before the mouse has moved, and then has no pointer yet. */
   readonly #onWheel = (event: WheelEvent): void => {
     const [known] = this.#tracked.values();
-    const pointer = known?.pointer ?? new PanelPointer({ pointerType: 'mouse' });
-    this.#aim({ pointer, at: known?.at ?? this.#locate(event) }, keysOf(event));
+    const pointer = known?.pointer ?? new RayPointer('mouse');
+    this.#move({ pointer, at: known?.at ?? this.#locate(event) }, keysOf(event));
     const unit = [1, LINE_HEIGHT, this.canvas.clientHeight][event.deltaMode]!;
     if (pointer.scroll(event.deltaX * unit, event.deltaY * unit)) {
       event.stopImmediatePropagation();
@@ -161,31 +168,13 @@ export class CanvasInput {
     };
   }
 
-  #aim({ pointer, at }: Tracked, details?: Details): void {
-    const aims = this.viewports.current(false).flatMap((viewports): PanelRay[] => {
-      const aim = viewports.map((each) => aimAt(each, at)).find(Boolean);
-      if (aim) return [aim];
-      // A press goes on beyond the edge of the picture.
-      const [latest] = viewports;
-      return latest && pointer.pressed && pointer.uses(latest.panel)
-        ? [aimAt(latest, at, true)!]
-        : [];
-    });
-    pointer.aim(aims, details);
+  #move({ pointer, at }: Tracked, details?: Details): void {
+    // A press goes on beyond the edge of the picture.
+    const isHeld = (panel: PanelModel): boolean => pointer.pressed && pointer.uses(panel);
+    pointer.move(this.host.raysThrough(at, isHeld), details);
   }
 }
 
 function keysOf({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): Details {
   return { altKey, ctrlKey, metaKey, shiftKey };
-}
-
-function aimAt(
-  { panel, camera, pass, viewport }: DrawnViewport,
-  at: Point,
-  evenOutside = false,
-): PanelRay | undefined {
-  const x = (2 * (at.x - viewport.x)) / viewport.width - 1;
-  const y = (2 * (at.y - viewport.y)) / viewport.height - 1;
-  const isInside = Math.abs(x) <= 1 && Math.abs(y) <= 1;
-  return isInside || evenOutside ? { panel, pass, raycaster: rayThrough(camera, x, y) } : undefined;
 }

@@ -1,17 +1,35 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
-import type { Ray, Raycaster, Vector3 } from 'three';
 import { isWithin } from '../../common/rects.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import type { Panel } from '../../three/panel.js';
+import { distanceBetween, type Point3 } from '../../surface/vectors.js';
+import type { PanelModel } from '../panel-model.js';
 import { apply, invert, type RoundedRect } from '../views/geometry.js';
 import type { Space } from '../views/space.js';
+import {
+  determinantOf,
+  inverseOf,
+  mapPoint,
+  mapRay,
+  type Ray,
+  type Transform,
+} from '../views/transform.js';
 import type { View } from '../views/view.js';
+
+/** A ray in the world, and one panel that it may meet. */
+export interface PanelRay extends Ray {
+  readonly panel: PanelModel;
+  /** From the panel's coordinates to the world's. */
+  readonly toWorld: Transform;
+  /** The distances between which a hit counts. */
+  readonly near: number;
+  readonly far: number;
+}
 
 /** A place on one layer of a panel. `x` and `y` are flat pixels, and `point` is in the world. */
 export interface Crossing {
   readonly x: number;
   readonly y: number;
-  readonly point: Vector3;
+  readonly point: Point3;
   readonly distance: number;
 }
 
@@ -21,25 +39,25 @@ export interface Layer {
 }
 
 export interface Hit extends Crossing, Layer {
-  readonly panel: Panel;
+  readonly panel: PanelModel;
   readonly view: View;
   /** The view's, or one within its text. */
   readonly element: Element;
 }
 
 /** Where a ray in the world meets a layer, whether or not anything lies there. Nearest first. */
-export function crossingsOf(panel: Panel, ray: Ray, { space, depth }: Layer): Crossing[] {
-  const { matrixWorld } = panel;
-  if (matrixWorld.determinant() === 0) return [];
-  const local = ray.clone().applyMatrix4(matrixWorld.clone().invert());
-  return space.crossings(local, depth).map(({ x, y, point }) => {
-    point.applyMatrix4(matrixWorld);
-    return { x, y, point, distance: point.distanceTo(ray.origin) };
+export function crossingsOf(ray: PanelRay, { space, depth }: Layer): Crossing[] {
+  const { toWorld } = ray;
+  if (determinantOf(toWorld) === 0) return [];
+  return space.crossings(mapRay(inverseOf(toWorld), ray), depth).map(({ x, y, point: inPanel }) => {
+    const point = mapPoint(toWorld, inPanel);
+    return { x, y, point, distance: distanceBetween(point, ray.origin) };
   });
 }
 
-export function hitOf(panel: Panel, raycaster: Raycaster): Hit | undefined {
-  const crossingsFor = crossingsByLayer(panel, raycaster);
+export function hitOf(ray: PanelRay): Hit | undefined {
+  const { panel } = ray;
+  const crossingsFor = crossingsByLayer(ray);
   const { steps } = panel.views;
   let best: { view: View; crossing: Crossing; rank: number } | undefined;
   // What is painted last wins, unless the ray has passed through a nearer wall of a curved panel.
@@ -60,14 +78,13 @@ export function hitOf(panel: Panel, raycaster: Raycaster): Hit | undefined {
 }
 
 /** Nearly all views share a layer with the one before, so each layer is crossed once. */
-function crossingsByLayer(panel: Panel, { ray, near, far }: Raycaster) {
+function crossingsByLayer(ray: PanelRay) {
   const known = new Map<Space, Map<number, Crossing[]>>();
-  const inRange = ({ distance }: Crossing) => distance >= near && distance <= far;
+  const inRange = ({ distance }: Crossing) => distance >= ray.near && distance <= ray.far;
   return (layer: Layer): Crossing[] => {
     let depths = known.get(layer.space);
     if (!depths) known.set(layer.space, (depths = new Map<number, Crossing[]>()));
-    if (!depths.has(layer.depth))
-      depths.set(layer.depth, crossingsOf(panel, ray, layer).filter(inRange));
+    if (!depths.has(layer.depth)) depths.set(layer.depth, crossingsOf(ray, layer).filter(inRange));
     return depths.get(layer.depth)!;
   };
 }

@@ -1,50 +1,38 @@
-// Chooses among panels: the one that is seen on top, unless one of its occluders is before it.
-import type { Intersection, Mesh, Object3D, Raycaster, Sprite } from 'three';
-import type { Panel } from '../../three/panel.js';
-import { is, isShown } from '../../three/scene-graph.js';
-import { hitOf, type Hit } from './hit.js';
+// Chooses among panels: the one that is seen on top, unless something of the scene is before it.
+import { hitOf, type Hit, type PanelRay } from './hit.js';
 
-/** A pointer's ray, as one panel has it. Panels that other cameras draw have other rays. */
-export interface PanelRay {
-  readonly panel: Panel;
-  readonly raycaster: Raycaster;
-  /** Which call of `render` drew the panel. */
+/** A pointer's ray, with how its panel is drawn. Panels that other cameras draw have other rays. */
+export interface PointerRay extends PanelRay {
+  readonly isShown: boolean;
+  /** The host's camera that it comes from, if any. It is only compared. */
+  readonly camera: unknown;
+  /** Which render drew the panel. A later one lies over an earlier one. */
   readonly pass: number;
+  readonly depthTest: boolean;
+  readonly renderOrder: number;
+  /** Whether something that keeps the pointer from the panel lies within this distance. */
+  isBlockedWithin(distance: number): boolean;
 }
 
-interface Candidate extends PanelRay {
+interface Candidate {
+  readonly ray: PointerRay;
   readonly hit: Hit;
 }
 
-export function pick(aims: readonly PanelRay[]): Hit | undefined {
-  const [top] = aims
-    .filter(({ panel }) => isShown(panel))
-    .flatMap((aim) => {
-      const hit = hitOf(aim.panel, aim.raycaster);
-      return hit ? { ...aim, hit } : [];
+export function pick(rays: readonly PointerRay[]): Hit | undefined {
+  const [top] = rays
+    .flatMap((ray) => {
+      const hit = ray.isShown && hitOf(ray);
+      return hit ? { ray, hit } : [];
     })
     .sort(topFirst);
-  return top && !isOccluded(top) ? top.hit : undefined;
+  return top?.ray.depthTest && top.ray.isBlockedWithin(top.hit.distance) ? undefined : top?.hit;
 }
 
-function topFirst(a: Candidate, b: Candidate): number {
-  if (a.raycaster.camera !== b.raycaster.camera) return b.pass - a.pass;
-  if (a.panel.depthTest !== b.panel.depthTest) return a.panel.depthTest ? 1 : -1;
-  const byOrder = b.panel.renderOrder - a.panel.renderOrder;
-  const byDistance = a.hit.distance - b.hit.distance;
-  return a.panel.depthTest ? byDistance || byOrder : byOrder || byDistance;
-}
-
-/** Lines and points are left out: three hits them from a whole unit away, and rays are drawn as lines. */
-function isOccluded({ panel, raycaster, hit }: Candidate): boolean {
-  const camera = raycaster.camera as Raycaster['camera'] | null;
-  const blocks = (object: Object3D): boolean => {
-    if (!object.visible || object === panel) return false;
-    const isSolid = is<Mesh>(object, 'isMesh') || (!!camera && is<Sprite>(object, 'isSprite'));
-    const found: Intersection[] = [];
-    if (isSolid && object.layers.test((camera ?? raycaster).layers))
-      object.raycast(raycaster, found);
-    return found.some(({ distance }) => distance < hit.distance) || object.children.some(blocks);
-  };
-  return panel.depthTest && panel.occluders.filter(isShown).some(blocks);
+function topFirst({ ray: a, hit: hitA }: Candidate, { ray: b, hit: hitB }: Candidate): number {
+  if (a.camera !== b.camera) return b.pass - a.pass;
+  if (a.depthTest !== b.depthTest) return a.depthTest ? 1 : -1;
+  const byOrder = b.renderOrder - a.renderOrder;
+  const byDistance = hitA.distance - hitB.distance;
+  return a.depthTest ? byDistance || byOrder : byOrder || byDistance;
 }

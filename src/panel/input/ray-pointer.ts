@@ -1,26 +1,19 @@
-import { Raycaster, type Ray } from 'three';
-import type { Panel } from '../../three/panel.js';
-import { is } from '../../three/scene-graph.js';
+// Takes: rays in the world, and the buttons and wheel of the device that they come from.
+// Gives: the pointer, mouse, click and wheel events that a browser would send to the panel's elements.
+import type { PanelModel } from '../panel-model.js';
 import { apply } from '../views/geometry.js';
 import { EventSender, pathOf, type Details } from './event-sender.js';
-import { crossingsOf, type Crossing, type Hit } from './hit.js';
-import { pick, type PanelRay } from './pick.js';
+import { crossingsOf, type Crossing, type Hit, type PanelRay } from './hit.js';
+import { pick, type PointerRay } from './pick.js';
 import { bitOf, Press } from './press.js';
 import { restyleStates } from './restyle.js';
 import { scrollChain, Scroller, stopFling } from './scrolling.js';
-
-export interface PanelPointerOptions {
-  /** What its events say. `touch` behaves as a finger does. The default is `xr`. */
-  pointerType?: string;
-  /** False sends pointer events with no mouse events after them. The default is true. */
-  isPrimary?: boolean;
-}
 
 /** Two clicks this close, in milliseconds and in pixels, are a double click. */
 const DOUBLE_CLICK = { time: 500, distance: 10 };
 
 /** The pointers that are on a panel or pressing one. */
-const engaged = new Set<PanelPointer>();
+const active = new Set<RayPointer>();
 /** By pointer type, since each touch is a new pointer. It holds no element. */
 const lastClicks = new Map<
   string,
@@ -28,22 +21,19 @@ const lastClicks = new Map<
 >();
 
 /** Takes every pointer off a panel. */
-export function forgetPanel(panel: Panel): void {
-  for (const pointer of [...engaged]) if (pointer.uses(panel)) pointer.cancel();
+export function forgetPanel(panel: PanelModel): void {
+  for (const pointer of [...active]) if (pointer.uses(panel)) pointer.cancel();
   stopFling(panel);
 }
 
-/**
- * Turns any ray into pointer, mouse, click and wheel events on the elements of panels. The mouse,
- * touches and XR controllers have theirs already. Make one for a gaze, a crosshair or a replay.
- */
-export class PanelPointer {
+/** One mouse, finger or controller, on whichever panel its ray meets. */
+export class RayPointer {
   readonly #sender: EventSender;
   readonly #scrollers = [new Scroller('x'), new Scroller('y')];
   #hit: Hit | undefined;
   #press: Press | undefined;
 
-  constructor({ pointerType = 'xr', isPrimary = true }: PanelPointerOptions = {}) {
+  constructor(pointerType: string, isPrimary = true) {
     this.#sender = new EventSender(pointerType, isPrimary);
   }
 
@@ -62,26 +52,13 @@ export class PanelPointer {
     return !!this.#press;
   }
 
-  /** @internal The CSS cursor that it should have, while it is on a panel. */
+  /** The CSS cursor that it should have, while it is on a panel. */
   get cursor(): string | undefined {
     const element = this.#press?.captor ?? this.element;
     if (!element) return undefined;
     const { cursor } = getComputedStyle(element);
     if (cursor !== 'auto') return cursor;
     return this.#hit?.view.ownText?.typesetter?.display.pointer.hovered ? 'pointer' : 'default';
-  }
-
-  /** Points along a ray in world coordinates, at whichever of the panels it meets first. */
-  move(ray: Ray | Raycaster, panels: Panel | Iterable<Panel>): void {
-    const given = ray as Partial<Ray & Raycaster> | undefined;
-    if (!given?.ray && !given?.direction)
-      throw new TypeError('PanelPointer: move() takes a Ray or a Raycaster.');
-    const list = Symbol.iterator in Object(panels) ? [...(panels as Iterable<Panel>)] : [panels];
-    if (!list.every((panel) => is<Panel>(panel, 'isPanel')))
-      throw new TypeError('PanelPointer: move() takes a Panel, or a list of them, after the ray.');
-    for (const panel of list) panel.catchUp();
-    const raycaster = 'ray' in ray ? ray : new Raycaster(ray.origin, ray.direction);
-    this.aim(list.map((panel) => ({ panel, raycaster, pass: 0 })));
   }
 
   /** Presses a button where it points. Returns whether a panel took the press. */
@@ -122,10 +99,6 @@ export class PanelPointer {
   /** Turns the wheel by pixels right and down. Returns whether a listener or a scroll view took it. */
   scroll(deltaX: number, deltaY: number): boolean {
     const hit = this.#hit;
-    if (!Number.isFinite(deltaX + deltaY))
-      throw new RangeError(
-        `PanelPointer: scroll() takes two numbers, not ${deltaX} and ${deltaY}.`,
-      );
     if (!hit?.element.isConnected) return false;
     if (!this.#sender.send(hit.element, 'wheel', { deltaX, deltaY })) return true;
     const { ctrlKey, shiftKey } = this.#sender.details;
@@ -150,18 +123,17 @@ export class PanelPointer {
     this.#cross();
   }
 
-  /** @internal */
-  uses(panel: Panel): boolean {
+  uses(panel: PanelModel): boolean {
     return this.#hit?.panel === panel || this.#press?.start.panel === panel;
   }
 
-  /** @internal A move is sent only if the point on the panel is another. */
-  aim(aims: readonly PanelRay[], details?: Details): void {
+  /** Points along rays, one for each panel. A move is sent only if the point on the panel is another. */
+  move(rays: readonly PointerRay[], details?: Details): void {
     const sender = this.#sender;
     const press = this.#press;
-    const hit = (this.#hit = pick(aims));
+    const hit = (this.#hit = pick(rays));
     if (details) sender.details = details;
-    const held = press && crossingNear(press.start, aims);
+    const held = press && crossingNear(press.start, rays);
     if (held) press.dragTo(held);
 
     // A press that is captured or has left the panels goes on over the layer where it began.
@@ -189,8 +161,8 @@ export class PanelPointer {
 
   #cross(): void {
     const [press, sender] = [this.#press, this.#sender];
-    if (press ?? this.#hit) engaged.add(this);
-    else engaged.delete(this);
+    if (press ?? this.#hit) active.add(this);
+    else active.delete(this);
     const target = press?.isSilent ? undefined : (press?.captor ?? this.element);
     sender.crossTo(pathOf(target).find(({ isConnected }) => isConnected));
   }
@@ -213,10 +185,8 @@ export class PanelPointer {
 }
 
 /** Where the ray now meets the layer of an earlier hit. On a curved one, that is the nearer place. */
-function crossingNear(start: Hit, aims: readonly PanelRay[]): Crossing | undefined {
-  const aim = aims.find(({ panel }) => panel === start.panel);
+function crossingNear(start: Hit, rays: readonly PanelRay[]): Crossing | undefined {
+  const ray = rays.find(({ panel }) => panel === start.panel);
   const gap = ({ x, y }: Crossing): number => Math.hypot(x - start.x, y - start.y);
-  return (
-    aim && crossingsOf(start.panel, aim.raycaster.ray, start).sort((a, b) => gap(a) - gap(b))[0]
-  );
+  return ray && crossingsOf(ray, start).sort((a, b) => gap(a) - gap(b))[0];
 }

@@ -1,5 +1,5 @@
 // Scrolls the views around a point. The browser cannot, since it never sees the real pointer there.
-import type { Panel } from '../../three/panel.js';
+import type { PanelModel } from '../panel-model.js';
 import type { View } from '../views/view.js';
 
 export type Axis = 'x' | 'y';
@@ -54,16 +54,16 @@ export class Scroller {
   }
 }
 
-const flings = new WeakMap<Panel, () => void>();
+const flings = new WeakMap<PanelModel, () => void>();
 
-export function stopFling(panel: Panel): void {
+export function stopFling(panel: PanelModel): void {
   const step = flings.get(panel);
   if (step) panel.beforeUpdate.delete(step);
   flings.delete(panel);
 }
 
 /** Keeps a chain moving after a drag. It goes by the panel's renders, which an XR session has too. */
-export function fling(panel: Panel, chain: readonly View[], axis: Axis, speed: number): void {
+export function fling(panel: PanelModel, chain: readonly View[], axis: Axis, speed: number): void {
   const scroller = new Scroller(axis);
   let time = performance.now();
   const step = (): void => {

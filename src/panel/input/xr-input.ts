@@ -1,6 +1,7 @@
-import { Matrix4, Raycaster, type WebXRManager } from 'three';
-import type { RecentViewports } from '../../three/recent-viewports.js';
-import { PanelPointer } from './ray-pointer.js';
+import { ORIGIN } from '../../surface/vectors.js';
+import { mapRay, transformFrom, type Ray, type Transform } from '../views/transform.js';
+import type { PointerRay } from './pick.js';
+import { RayPointer } from './ray-pointer.js';
 
 /** A thumbstick at rest is seldom quite centred. */
 const DEAD_ZONE = 0.15;
@@ -9,10 +10,20 @@ const STICK_SPEED = 0.9;
 /** A frame that comes later than this many milliseconds scrolls no further. */
 const LONGEST_FRAME = 100;
 
+/** The way that an input source points, in its own space. */
+const FORWARD: Ray = { origin: ORIGIN, direction: { x: 0, y: 0, z: -1 } };
+
+/** What a host knows of its XR session, and of the panels that it has drawn there. */
+export interface XrRays {
+  readonly referenceSpace: XRReferenceSpace | null;
+  /** Takes a ray in the reference space, and gives it in the world, once for each panel. */
+  raysAlong(ray: Ray): PointerRay[];
+}
+
 interface SourcePointer {
-  readonly pointer: PanelPointer;
+  readonly pointer: RayPointer;
   /** Undefined while it is not tracked. */
-  raycaster: Raycaster | undefined;
+  pose: Transform | undefined;
   /** Whether the device has said that the press was completed, and not just ended. */
   hasSelected: boolean;
 }
@@ -20,26 +31,15 @@ interface SourcePointer {
 /** Gives each input source of an XR session a pointer: controllers, hands, gaze and screen taps. */
 export class XrInput {
   readonly #pointers = new Map<XRInputSource, SourcePointer>();
-  /** From the session's reference space to the world: the place of the camera's parent. */
-  readonly #rig = new Matrix4();
   #session: XRSession | null = null;
   #listening: AbortController | undefined;
   #time = 0;
 
-  constructor(
-    private readonly xr: WebXRManager,
-    private readonly viewports: RecentViewports,
-  ) {}
+  constructor(private readonly host: XrRays) {}
 
-  /** Notes where every ray is. It is called during a render. */
-  read(): void {
-    const { xr } = this;
-    const session = xr.isPresenting ? xr.getSession() : null;
-    const frame = xr.getFrame() as XRFrame | null;
-    if (!session || !frame) return;
+  /** Notes where every input source points. A frame can be read only during its callback. */
+  read(session: XRSession, frame: XRFrame): void {
     if (session !== this.#session) this.#listenTo(session);
-    const { matrix, matrixWorld } = xr.getCamera();
-    this.#rig.copy(matrix).invert().premultiply(matrixWorld);
     for (const source of session.inputSources) this.#locate(source, frame);
   }
 
@@ -49,7 +49,7 @@ export class XrInput {
     const reach = Math.min(now - this.#time, LONGEST_FRAME) * STICK_SPEED;
     this.#time = now;
     for (const [{ gamepad }, tracked] of this.#pointers) {
-      this.#aim(tracked);
+      this.#move(tracked);
       // The `xr-standard` mapping has a touchpad's axes first, and then a thumbstick's.
       const [x = 0, y = 0] =
         gamepad?.axes.slice(gamepad.axes.length >= 4 ? 2 : 0).map(tiltOf) ?? [];
@@ -81,7 +81,7 @@ export class XrInput {
     const tracked =
       type === 'selectend' ? this.#pointers.get(inputSource) : this.#locate(inputSource, frame);
     if (!tracked) return;
-    this.#aim(tracked);
+    this.#move(tracked);
     if (type === 'select') tracked.hasSelected = true;
     else if (type === 'selectstart') tracked.pointer.press();
     else if (tracked.hasSelected) tracked.pointer.release();
@@ -91,25 +91,19 @@ export class XrInput {
 
   #locate(source: XRInputSource, frame: XRFrame): SourcePointer {
     const tracked = this.#pointers.get(source) ?? {
-      pointer: new PanelPointer(),
-      raycaster: undefined,
+      pointer: new RayPointer('xr'),
+      pose: undefined,
       hasSelected: false,
     };
     this.#pointers.set(source, tracked);
-    const space = this.xr.getReferenceSpace();
+    const space = this.host.referenceSpace;
     const pose = space && frame.getPose(source.targetRaySpace, space);
-    tracked.raycaster = pose ? new Raycaster() : undefined;
-    if (pose && tracked.raycaster) {
-      const matrix = new Matrix4().fromArray(pose.transform.matrix).premultiply(this.#rig);
-      tracked.raycaster.ray.applyMatrix4(matrix);
-      tracked.raycaster.camera = this.xr.getCamera();
-    }
+    tracked.pose = pose ? transformFrom(pose.transform.matrix) : undefined;
     return tracked;
   }
 
-  #aim({ pointer, raycaster }: SourcePointer): void {
-    const seen = this.viewports.current(true).flatMap(([latest]) => latest ?? []);
-    pointer.aim(raycaster ? seen.map(({ panel, pass }) => ({ panel, pass, raycaster })) : []);
+  #move({ pointer, pose }: SourcePointer): void {
+    pointer.move(pose ? this.host.raysAlong(mapRay(pose, FORWARD)) : []);
   }
 
   #drop(source: XRInputSource): void {

@@ -1,29 +1,11 @@
 import { clamp } from '../../common/numbers.js';
 import type { MaterialInstance } from '../../materials/material.js';
-import type { Picture } from '../content/pictures.js';
 import { isShift } from '../views/geometry.js';
+import type { Batch } from './batch.js';
 import { Block, Texels, type Heap } from './heap.js';
 import type { RecordGroup } from './record-group.js';
 import type { Run } from './record-writer.js';
 import { PICTURES_PER_BATCH } from './shape-glsl.js';
-
-/** One draw call. */
-export interface Batch {
-  /** Its instances, counted from the start of the order. */
-  readonly first: number;
-  count: number;
-  readonly pictures: Picture[];
-  readonly material: MaterialInstance | undefined;
-  /** Whether it draws no colour, and only hides what lies behind the panel. */
-  readonly isDepth: boolean;
-}
-
-/** The instances of a group that lies within one batch, and some to spare. */
-export interface Slot {
-  readonly batch: Batch;
-  readonly first: number;
-  readonly count: number;
-}
 
 /**
  * An instance is one texel: its record, its node, its cell with the number of cells across, and its

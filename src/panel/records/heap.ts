@@ -1,7 +1,6 @@
-import { DataTexture, FloatType, RGBAFormat, type WebGLRenderer } from 'three';
-
 const ROW_BITS = 11;
-const ROW = 1 << ROW_BITS;
+/** The texels in a row of the texture. */
+export const ROW = 1 << ROW_BITS;
 /** Uploading this many texels that have not changed costs less than another call. */
 const MAX_GAP = 256;
 
@@ -12,6 +11,14 @@ vec4 panelTexel(int address) {
   return texelFetch(panelHeap, ivec2(address & ${ROW - 1}, address >> ${ROW_BITS}), 0);
 }
 `;
+
+/** Texels that lie side by side. */
+export interface Stretch {
+  readonly start: number;
+  readonly count: number;
+}
+
+const NO_CHANGES: Stretch[] = [];
 
 /** A growing list of vec4s, in which a block's content is put together. */
 export class Texels {
@@ -50,20 +57,17 @@ export class Texels {
 }
 
 /**
- * All that a panel's shaders read, in one float texture. Instances point into it, so one text can
+ * All that a panel's shaders read, for one float texture. Instances point into it, so one text can
  * be rewritten, or one box moved, with no other touched. Address 0 stands for nothing.
  */
 export class Heap {
+  /** Four floats to a texel, in whole rows. It is another array once it has grown. */
   data = new Float32Array(ROW * 4);
-  #texture = textureOf(this.data);
   #end = 1;
   /** The free addresses, by capacity. */
   readonly #free = new Map<number, number[]>();
-  /** Pairs of start and end: what has been written since the last upload, and what went with it. */
+  /** Pairs of start and end: what has been written since the last upload. */
   #written: number[] | 'all' = 'all';
-  #uploaded: number[] | 'all' = 'all';
-  /** The texture's version in each context. A renderer has new `properties` after a lost one. */
-  #versions = new WeakMap<object, number>();
 
   allocate(capacity: number): number {
     const reused = this.#free.get(capacity)?.pop();
@@ -94,43 +98,24 @@ export class Heap {
       this.#written = 'all';
   }
 
-  /** The texture, set to upload what this renderer lacks. three would tell only the first one. */
-  textureFor(renderer: WebGLRenderer): DataTexture {
-    const texture = this.#texture;
-    if (this.#written === 'all' || this.#written.length > 0) {
-      [this.#uploaded, this.#written] = [this.#written, []];
-      texture.needsUpdate = true;
-    }
-    const version = this.#versions.get(renderer.properties);
-    if (version === texture.version) return texture;
-    this.#versions.set(renderer.properties, texture.version);
-    texture.clearUpdateRanges();
-    if (version === texture.version - 1 && this.#uploaded !== 'all')
-      addRanges(texture, this.#uploaded);
-    return texture;
-  }
-
-  dispose(): void {
-    this.#texture.dispose();
+  /** What has been written since the last call: everything, or stretches that each lie in one row. */
+  takeChanges(): 'all' | Stretch[] {
+    const written = this.#written;
+    if (written !== 'all' && written.length === 0) return NO_CHANGES;
+    this.#written = [];
+    return written === 'all' ? written : stretchesOf(written);
   }
 
   #grow(): void {
     const larger = new Float32Array(Math.ceil((this.#end * 1.5) / ROW) * ROW * 4);
     larger.set(this.data);
     this.data = larger;
-    this.#texture.dispose();
-    this.#texture = textureOf(larger);
     this.#written = 'all';
-    this.#versions = new WeakMap();
   }
 }
 
-function textureOf(data: Float32Array): DataTexture {
-  return new DataTexture(data, ROW, data.length / 4 / ROW, RGBAFormat, FloatType);
-}
-
-/** An update range must lie within one row. */
-function addRanges(texture: DataTexture, ranges: readonly number[]): void {
+function stretchesOf(ranges: readonly number[]): Stretch[] {
+  const stretches: Stretch[] = [];
   // Sorted apart, the nth start and the nth end still leave the same gaps.
   const starts = Int32Array.from(ranges.filter((_, index) => index % 2 === 0)).sort();
   const ends = Int32Array.from(ranges.filter((_, index) => index % 2 === 1)).sort();
@@ -139,10 +124,11 @@ function addRanges(texture: DataTexture, ranges: readonly number[]): void {
     while (index + 1 < starts.length && starts[index + 1]! - ends[index]! <= MAX_GAP) index++;
     while (start < ends[index]!) {
       const end = Math.min(ends[index]!, (start | (ROW - 1)) + 1);
-      texture.addUpdateRange(start * 4, (end - start) * 4);
+      stretches.push({ start, count: end - start });
       start = end;
     }
   }
+  return stretches;
 }
 
 /** A stretch of the heap. It moves when its content outgrows it, or leaves most of it empty. */

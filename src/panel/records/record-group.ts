@@ -1,7 +1,7 @@
 import { intersection, NOWHERE } from '../../common/rects.js';
 import { IDENTITY, isShift, mapEdges, type Affine } from '../views/geometry.js';
 import type { Clip, View } from '../views/view.js';
-import type { Slot } from './draw-order.js';
+import type { Slot } from './batch.js';
 import type { Fade } from './fade.js';
 import { Block, Texels, type Heap } from './heap.js';
 import type { Held, RecordWriter, Run } from './record-writer.js';

@@ -108,7 +108,7 @@ export class RecordWriter {
 
   picture(shape: RoundedRect, tile: Tile, picture: Picture): void {
     if (!this.#tiled(shape, tile, Mode.Picture, 0, picture)) return;
-    this.texels.push(picture.texture.width, picture.texture.height);
+    this.texels.push(picture.texels.width, picture.texels.height);
     this.hold(picture);
   }
 

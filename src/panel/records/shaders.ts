@@ -10,6 +10,17 @@ import { SURFACE_GLSL } from './surface-samples.js';
 /** The most that a quad grows for antialiasing, in its own pixels. */
 const MAX_MARGIN = 48;
 
+/** What a host adds to the shaders. It also declares `modelViewMatrix` and `projectionMatrix`. */
+export interface HostGlsl {
+  readonly vertexDeclarations: string;
+  /** Runs once `gl_Position` is set, and `mvPosition`, which is the point in the camera's space. */
+  readonly vertexEnd: string;
+  readonly fragmentDeclarations: string;
+  /** Writes `panelColor`, which is sRGB and not premultiplied, to `gl_FragColor`. */
+  readonly colorOutput: string;
+  readonly fragmentEnd: string;
+}
+
 const varyings = (direction: 'in' | 'out'): string => /* glsl */ `
 ${direction} vec4 panelPoint; // In the record's pixels, then in flat ones.
 flat ${direction} vec4 panelInstance; // Kind, record, clip, opacity.
@@ -34,12 +45,10 @@ vec2 panelMargin(vec4 at, vec4 across, vec4 down) {
 }
 `;
 
-export function vertexShader(material: TextMaterial | undefined): string {
+export function vertexShader(host: HostGlsl, material: TextMaterial | undefined): string {
   const attributes = material ? MATERIAL_ATTRIBUTES : ATTRIBUTES;
   return /* glsl */ `
-#include <fog_pars_vertex>
-#include <logdepthbuf_pars_vertex>
-#include <clipping_planes_pars_vertex>
+${host.vertexDeclarations}
 uniform int panelFirst;
 uniform vec2 panelViewport;
 ${varyings('out')}${HEAP_GLSL}${SURFACE_GLSL}
@@ -100,9 +109,7 @@ void main() {
   mvPosition.xyz += away * length(mat3(modelViewMatrix) * bent[0]);
 #endif
   gl_Position = projectionMatrix * mvPosition;
-  #include <logdepthbuf_vertex>
-  #include <clipping_planes_vertex>
-  #include <fog_vertex>
+  ${host.vertexEnd}
 }
 `;
 }
@@ -128,9 +135,7 @@ const COLOR_MAIN = /* glsl */ `
   ink.rgb = ink.rgb * panelColorMix.a + panelColorMix.rgb * ink.a;
   float alpha = ink.a * panelInstance.w * panelClipped(dx.zw, dy.zw);
   if (alpha < 0.002) discard;
-  gl_FragColor = sRGBTransferEOTF(vec4(clamp(ink.rgb / ink.a, 0.0, 1.0), alpha));
-  #include <colorspace_fragment>
-  #include <fog_fragment>`;
+  vec4 panelColor = vec4(clamp(ink.rgb / ink.a, 0.0, 1.0), alpha);`;
 
 const DEPTH_MAIN = /* glsl */ `
   vec2 pixel = max(abs(dx.xy) + abs(dy.xy), 1e-5);
@@ -138,19 +143,19 @@ const DEPTH_MAIN = /* glsl */ `
   if (covered * panelInstance.w * panelClipped(dx.zw, dy.zw) < 0.99) discard;
   gl_FragColor = vec4(0);`;
 
-export function fragmentShader(material: TextMaterial | undefined, isDepth: boolean): string {
+export function fragmentShader(
+  host: HostGlsl,
+  material: TextMaterial | undefined,
+  isDepth: boolean,
+): string {
   const shape = 'panelShape(record, kind - 1, panelPoint.xy, dx.xy, dy.xy)';
   // An instance's kind is the same for all of its pixels, so derivatives hold within the branch.
   const ink = material
     ? 'vec4 ink = gfFragment();'
     : `vec4 ink; if (kind == 0) ink = gfFragment(); else ink = ${shape};`;
-  // three has a function of this name, and so may a material.
   return /* glsl */ `
-#define luminance panelLuminance
 #define GF_MAX_TAPS 6
-#include <fog_pars_fragment>
-#include <logdepthbuf_pars_fragment>
-#include <clipping_planes_pars_fragment>
+${host.fragmentDeclarations}
 ${varyings('in')}${HEAP_GLSL}${COVERAGE_GLSL}${CLIP_GLSL}
 ${material || isDepth ? '' : SHAPE_GLSL}
 ${isDepth ? '' : fragmentGlsl(material)}
@@ -158,9 +163,8 @@ ${isDepth ? '' : fragmentGlsl(material)}
 void main() {
   int kind = int(panelInstance.x), record = int(panelInstance.y);
   vec4 dx = dFdx(panelPoint), dy = dFdy(panelPoint);
-  ${isDepth ? DEPTH_MAIN : ink + COLOR_MAIN}
-  #include <clipping_planes_fragment>
-  #include <logdepthbuf_fragment>
+  ${isDepth ? DEPTH_MAIN : ink + COLOR_MAIN + host.colorOutput}
+  ${host.fragmentEnd}
 }
 `;
 }

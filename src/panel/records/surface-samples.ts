@@ -1,6 +1,6 @@
-import { Box3, Vector3 } from 'three';
 import { sameItems } from '../../common/lists.js';
 import { FAR, isEmpty, NOWHERE, type Edges } from '../../common/rects.js';
+import { distanceBetween, minus, plus, type Point3 } from '../../surface/vectors.js';
 import type { Space } from '../views/space.js';
 import { Block, Texels, type Heap } from './heap.js';
 
@@ -46,8 +46,8 @@ export class SurfaceSamples {
   /** The size of a cell, in flat pixels. What is wider is cut up. */
   cellWidth = Infinity;
   cellHeight = Infinity;
-  /** Around all that is drawn on it, in the panel's coordinates. */
-  readonly bounds = new Box3();
+  /** Two opposite corners of the box around all that is drawn on it, in the panel's coordinates. */
+  corners: readonly Point3[] = [];
   isUsed = false;
   /** The flat pixels and the depths that are drawn on. */
   #extent: [number, number, number, number] = [...NOWHERE];
@@ -94,25 +94,26 @@ export class SurfaceSamples {
     const state = [space.version, ...extent, ...depths];
     if (sameItems(state, this.#sampledFor)) return false;
     this.#sampledFor = state;
-    this.bounds.makeEmpty();
+    this.corners = [];
     if (isEmpty(extent)) return false;
 
     const [columns, rows] = space.isFlat ? [1, 1] : cellsFor(space, extent);
     const [left, top, right, bottom] = extent;
     const [width, height] = [(right - left) / columns, (bottom - top) / rows];
     texels.clear();
-    const [point, normal, raised] = [new Vector3(), new Vector3(), new Vector3()];
+    const least = { x: Infinity, y: Infinity, z: Infinity };
+    const most = { x: -Infinity, y: -Infinity, z: -Infinity };
     for (let row = 0; row <= rows; row++) {
       for (let column = 0; column <= columns; column++) {
         const [x, y] = [left + column * width, top + row * height];
-        space.toPanel(x, y, 0, point);
-        space.toPanel(x, y, 1, normal).sub(point);
+        const point = space.toPanel(x, y);
+        const normal = minus(space.toPanel(x, y, 1), point);
         texels.push(point.x, point.y, point.z);
         texels.push(normal.x, normal.y, normal.z);
-        for (const depth of depths)
-          this.bounds.expandByPoint(raised.copy(point).addScaledVector(normal, depth));
+        for (const depth of depths) include(least, most, plus(point, normal, depth));
       }
     }
+    this.corners = [least, most];
     this.#points.set(texels);
     texels.clear().add([left, top, 1 / width, 1 / height], [columns, rows, this.#points.address]);
     this.header.set(texels);
@@ -128,18 +129,28 @@ export class SurfaceSamples {
   }
 }
 
+function include(least: Point3, most: Point3, { x, y, z }: Point3): void {
+  least.x = Math.min(least.x, x);
+  least.y = Math.min(least.y, y);
+  least.z = Math.min(least.z, z);
+  most.x = Math.max(most.x, x);
+  most.y = Math.max(most.y, y);
+  most.z = Math.max(most.z, z);
+}
+
 /** Halves the cells, whichever way is worse, until they are near enough to the surface. */
 function cellsFor(space: Space, [left, top, right, bottom]: Edges): [number, number] {
   const at = (x: number, y: number) =>
     space.toPanel(left + x * (right - left), top + y * (bottom - top));
-  const pixel = space.toPanel(left, top, 1).distanceTo(at(0, 0));
+  const pixel = distanceBetween(space.toPanel(left, top, 1), at(0, 0));
   // How far the middle of a cell is from the middle of its diagonal.
   const errorOf = (across: number, down: number): number => {
     const errors = PROBES.flatMap((u) =>
       PROBES.map((v) => {
         const [x, y] = [u * (1 - across), v * (1 - down)];
-        const chord = at(x, y).lerp(at(x + across, y + down), 0.5);
-        return chord.distanceTo(at(x + across / 2, y + down / 2));
+        const start = at(x, y);
+        const chord = plus(start, minus(at(x + across, y + down), start), 0.5);
+        return distanceBetween(chord, at(x + across / 2, y + down / 2));
       }),
     );
     return Math.max(...errors) / pixel;

@@ -58,7 +58,7 @@ function chooseSpace(view: View, { pixelSize, surface }: PanelShape): void {
   const space = (view.space = spaceIn(curvedSpaces, view));
   space.follow(layout.surface, layout.region, view.matrix);
   if (view.parent || surface) space.alignWith(outer, view.depth);
-  else space.matrix.makeScale(pixelSize, pixelSize, pixelSize);
+  else space.scaleBy(pixelSize);
   view.depth = 0;
 }
 

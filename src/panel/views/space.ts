@@ -1,8 +1,9 @@
-import { Matrix4, Vector3, type Ray } from 'three';
-import type { Rect, Size } from '../../common/rects.js';
+import type { Point, Rect, Size } from '../../common/rects.js';
 import { PlaneSurface } from '../../surface/plane.js';
 import type { Surface } from '../../surface/surface.js';
+import { minus, type Point3 } from '../../surface/vectors.js';
 import { apply, compose, IDENTITY, invert, type Affine } from './geometry.js';
+import { combine, inverseOf, mapPoint, mapRay, scaling, type Ray } from './transform.js';
 
 const PLANE = new PlaneSurface({ width: 0, height: 0, distance: 0 });
 
@@ -17,7 +18,7 @@ export class Space {
   /** The surface's units in a pixel of depth. */
   depthScale = 1;
   /** From the surface's 3D coordinates to the panel's. */
-  readonly matrix = new Matrix4();
+  #transform = scaling(1);
   /** Goes up with every change. */
   version = 0;
 
@@ -25,32 +26,29 @@ export class Space {
     return this.surface instanceof PlaneSurface;
   }
 
-  toPanel(x: number, y: number, depth = 0, target = new Vector3()): Vector3 {
+  toPanel(x: number, y: number, depth = 0): Point3 {
     const at = apply(this.toRegion, x, y);
-    const point = this.surface.toWorld(at.x, at.y, depth * this.depthScale);
-    return target.copy(point).applyMatrix4(this.matrix);
+    return mapPoint(this.#transform, this.surface.toWorld(at.x, at.y, depth * this.depthScale));
   }
 
   /** The flat pixel that a point lies over, at whatever depth. */
-  fromPanel(point: Vector3): { x: number; y: number } {
-    const { x, y } = this.surface.fromWorld(
-      point.clone().applyMatrix4(this.matrix.clone().invert()),
-    );
+  fromPanel(point: Point3): Point {
+    const { x, y } = this.surface.fromWorld(mapPoint(inverseOf(this.#transform), point));
     return apply(invert(this.toRegion), x, y);
   }
 
-  /** Points to the viewer's side, in the panel's coordinates. */
-  normalAt(x: number, y: number): Vector3 {
-    return this.toPanel(x, y, 1).sub(this.toPanel(x, y)).normalize();
+  /** One pixel towards the viewer, in the panel's coordinates. */
+  outwardAt(x: number, y: number): Point3 {
+    return minus(this.toPanel(x, y, 1), this.toPanel(x, y));
   }
 
   /** The flat pixels at which a ray in the panel's coordinates meets a layer, nearest first. */
-  crossings(ray: Ray, depth: number): { x: number; y: number; point: Vector3 }[] {
-    const { origin, direction } = ray.clone().applyMatrix4(this.matrix.clone().invert());
+  crossings(ray: Ray, depth: number): (Point & { point: Point3 })[] {
+    const { origin, direction } = mapRay(inverseOf(this.#transform), ray);
     const toFlat = invert(this.toRegion);
     return this.surface.hitsAlong(origin, direction, depth * this.depthScale).map((hit) => ({
       ...apply(toFlat, hit.x, hit.y),
-      point: new Vector3().copy(hit.point).applyMatrix4(this.matrix),
+      point: mapPoint(this.#transform, hit.point),
     }));
   }
 
@@ -71,21 +69,24 @@ export class Space {
     this.version++;
   }
 
+  /** Leaves the surface around the panel's origin, where its viewer is. */
+  scaleBy(factor: number): void {
+    this.#transform = scaling(factor);
+  }
+
   /** Puts the surface's middle where it would lie in another space, and faces it the same way. */
   alignWith(outer: Space, depth: number): void {
     const { surface } = this;
     const toFlat = invert(this.toRegion);
-    const at = (dx: number, dy: number, dz: number): Vector3 => {
+    const at = (dx: number, dy: number, dz: number): Point3 => {
       const { x, y } = apply(toFlat, surface.width / 2 + dx, surface.height / 2 + dy);
       return outer.toPanel(x, y, depth + dz);
     };
-    const axis = (dx: number, dy: number, dz: number) => at(dx, dy, dz).sub(at(-dx, -dy, -dz));
+    const axis = (dx: number, dy: number, dz: number) => minus(at(dx, dy, dz), at(-dx, -dy, -dz));
     const { origin, right, up, normal } = surface.frameAt(surface.width / 2, surface.height / 2);
-    const vector = (point: typeof origin) => new Vector3().copy(point);
-    const own = new Matrix4().makeBasis(vector(right), vector(up), vector(normal));
-    this.matrix
-      .makeBasis(axis(0.5, 0, 0), axis(0, -0.5, 0), axis(0, 0, 0.5))
-      .setPosition(at(0, 0, 0))
-      .multiply(own.setPosition(vector(origin)).invert());
+    this.#transform = combine(
+      { axes: [axis(0.5, 0, 0), axis(0, -0.5, 0), axis(0, 0, 0.5)], origin: at(0, 0, 0) },
+      inverseOf({ axes: [right, up, normal], origin }),
+    );
   }
 }

@@ -1,4 +1,3 @@
-import type { BoxHost } from '../../dom/boxes/box-parts.js';
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
@@ -24,7 +23,7 @@ export interface ViewObserver {
 const EVERYTHING = Stale.Place | Stale.Box | Stale.Style;
 
 /** The views of a panel's element and of all within it. Changes leave marks until `refresh`. */
-export class ViewTree implements BoxHost {
+export class ViewTree {
   readonly root: View;
   readonly observers = new Set<ViewObserver>();
   /** What is painted, from back to front. */
@@ -69,7 +68,7 @@ export class ViewTree implements BoxHost {
   /** The inverse, read once a refresh. */
   readonly clientToFlat = (): Affine => (this.#toFlat ??= clientToFlat(this.root));
 
-  changed(element: Element, restyled = false): void {
+  changed(element: Element, restyled: boolean): void {
     const view = this.#views.get(element);
     if (view) this.mark(view, restyled ? Stale.Style : Stale.Box);
     else if (element === this.root.element) this.mark(this.root, EVERYTHING);

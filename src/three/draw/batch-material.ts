@@ -4,16 +4,42 @@ import {
   UniformsLib,
   UniformsUtils,
   Vector4,
+  type Texture,
   type WebGLRenderer,
 } from 'three';
 import { materialTime } from '../../paint/list/material-clock.js';
 import { rejectMaterial } from '../../paint/list/rejected-materials.js';
-import type { Batch, DrawOrder } from '../../panel/records/draw-order.js';
-import { fragmentShader, vertexShader } from '../../panel/records/shaders.js';
+import type { Batch } from '../../panel/records/batch.js';
+import { fragmentShader, vertexShader, type HostGlsl } from '../../panel/records/shaders.js';
 import { PICTURES_PER_BATCH } from '../../panel/records/shape-glsl.js';
 import { atlasTextures } from './atlas-textures.js';
+import { textureOf } from './picture-textures.js';
 
 const viewport = new Vector4();
+
+const THREE_GLSL: HostGlsl = {
+  vertexDeclarations: /* glsl */ `
+    #include <fog_pars_vertex>
+    #include <logdepthbuf_pars_vertex>
+    #include <clipping_planes_pars_vertex>`,
+  vertexEnd: /* glsl */ `
+    #include <logdepthbuf_vertex>
+    #include <clipping_planes_vertex>
+    #include <fog_vertex>`,
+  // three has a function named `luminance`, and so may a material.
+  fragmentDeclarations: /* glsl */ `
+    #define luminance panelLuminance
+    #include <fog_pars_fragment>
+    #include <logdepthbuf_pars_fragment>
+    #include <clipping_planes_pars_fragment>`,
+  colorOutput: /* glsl */ `
+    gl_FragColor = sRGBTransferEOTF(panelColor);
+    #include <colorspace_fragment>
+    #include <fog_fragment>`,
+  fragmentEnd: /* glsl */ `
+    #include <clipping_planes_fragment>
+    #include <logdepthbuf_fragment>`,
+};
 
 /** What three keeps of a program. It is not in its types. */
 interface Compiled {
@@ -31,8 +57,8 @@ export class BatchMaterial extends ShaderMaterial {
     const { material, isDepth, pictures } = batch;
     super({
       name: material ? `Panel: ${material.material.name}` : 'Panel',
-      vertexShader: vertexShader(material?.material),
-      fragmentShader: fragmentShader(material?.material, isDepth),
+      vertexShader: vertexShader(THREE_GLSL, material?.material),
+      fragmentShader: fragmentShader(THREE_GLSL, material?.material, isDepth),
       defines: { PANEL_DEPTH: isDepth, PANEL_PICTURES: pictures.length > 0 },
       uniforms: UniformsUtils.clone(UniformsLib.fog),
       transparent: true,
@@ -57,17 +83,20 @@ export class BatchMaterial extends ShaderMaterial {
   }
 
   /** Called just before each draw, which is before three uploads any texture. */
-  prepare(renderer: WebGLRenderer, order: DrawOrder): void {
+  prepare(renderer: WebGLRenderer, heap: Texture, firstInstance: number): void {
     const { first, pictures, material, isDepth } = this.batch;
     const { z: width, w: height } = renderer.getCurrentViewport(viewport);
-    this.#set('panelHeap', order.block.heap.textureFor(renderer));
-    this.#set('panelFirst', order.block.address + first);
+    this.#set('panelHeap', heap);
+    this.#set('panelFirst', firstInstance + first);
     this.#set('panelViewport', [width, height]);
     this.uniformsNeedUpdate = true;
     if (isDepth) return;
     for (const [sampler, atlas] of atlasTextures) this.#set(sampler, atlas.textureFor(renderer));
     if (pictures.length > 0) {
-      const textures = Array.from({ length: PICTURES_PER_BATCH }, (_, at) => pictures[at]?.texture);
+      const textures = Array.from(
+        { length: PICTURES_PER_BATCH },
+        (_, at) => pictures[at] && textureOf(pictures[at]),
+      );
       this.#set('panelPictures', textures);
     }
     if (!material) return;

@@ -2,28 +2,44 @@ import {
   Box3,
   BufferAttribute,
   InstancedBufferGeometry,
+  Matrix4,
   Mesh,
   Sphere,
+  Vector3,
+  Vector4,
   type BufferGeometry,
   type Camera,
   type Material,
   type Scene,
   type WebGLRenderer,
 } from 'three';
-import type { DrawOrder } from '../../panel/records/draw-order.js';
+import type { DrawTarget } from '../../panel/draw/painter.js';
+import type { Viewpoint } from '../../panel/draw/sharpness.js';
+import type { Batch } from '../../panel/records/batch.js';
+import type { Block } from '../../panel/records/heap.js';
+import type { Point3 } from '../../surface/vectors.js';
 import { useAtlasTextures } from './atlas-textures.js';
 import { BatchMaterial } from './batch-material.js';
+import { HeapTexture } from './heap-texture.js';
+
+const viewport = new Vector4();
+const toPanel = new Matrix4();
 
 /**
  * One quad, drawn once for each instance. Each batch is a group of this one mesh: three sorts by
  * object and keeps ties in order, so no sort function can take a panel apart.
  */
-export class PanelMesh extends Mesh<InstancedBufferGeometry, BatchMaterial[]> {
+export class PanelMesh
+  extends Mesh<InstancedBufferGeometry, BatchMaterial[]>
+  implements DrawTarget
+{
   /** Called before the first batch is drawn with a camera. It must keep the batches alike. */
   beforeBatches: ((renderer: WebGLRenderer, camera: Camera) => void) | undefined;
-  readonly #releaseAtlases = useAtlasTextures();
+  #releaseAtlases: (() => void) | undefined;
+  readonly #heap = new HeapTexture();
+  #instances: Block | undefined;
 
-  constructor(private readonly order: DrawOrder) {
+  constructor() {
     super(new InstancedBufferGeometry(), []);
     const { geometry } = this;
     // The shader places the corners. With any other material, such as an override, they draw nothing.
@@ -34,11 +50,13 @@ export class PanelMesh extends Mesh<InstancedBufferGeometry, BatchMaterial[]> {
     geometry.boundingSphere = new Sphere();
   }
 
-  /** Gives each batch of the order a material and a group. */
-  takeBatches(): void {
+  /** Gives each batch a material and a group. */
+  setBatches(batches: readonly Batch[], instances: Block): void {
+    this.#instances = instances;
+    this.#releaseAtlases ??= useAtlasTextures();
     const spare = [...this.material];
     this.geometry.clearGroups();
-    this.material = this.order.batches.map((batch, index) => {
+    this.material = batches.map((batch, index) => {
       const at = spare.findIndex((material) => material.suits(batch));
       const material = at < 0 ? new BatchMaterial(batch) : spare.splice(at, 1)[0]!;
       material.batch = batch;
@@ -48,8 +66,22 @@ export class PanelMesh extends Mesh<InstancedBufferGeometry, BatchMaterial[]> {
     for (const material of spare) material.dispose();
   }
 
-  setBounds(bounds: Box3): void {
-    this.geometry.boundingBox!.copy(bounds).getBoundingSphere(this.geometry.boundingSphere!);
+  setBounds(corners: readonly Point3[]): void {
+    const { boundingBox, boundingSphere } = this.geometry;
+    boundingBox!.setFromPoints(corners.map((corner) => new Vector3().copy(corner)));
+    boundingBox!.getBoundingSphere(boundingSphere!);
+  }
+
+  /** How a camera that is about to draw the mesh sees it. */
+  viewpointOf(renderer: WebGLRenderer, camera: Camera): Viewpoint {
+    const { matrixWorld } = this;
+    const { elements } = camera.projectionMatrix;
+    const isPerspective = elements[11] !== 0;
+    const scale = isPerspective ? 1 : matrixWorld.getMaxScaleOnAxis();
+    const focus = (Math.abs(elements[5]) * renderer.getCurrentViewport(viewport).w * scale) / 2;
+    const eye = new Vector3().setFromMatrixPosition(camera.matrixWorld);
+    eye.applyMatrix4(toPanel.copy(matrixWorld).invert());
+    return { camera, eye, focus, isPerspective };
   }
 
   override onBeforeRender(
@@ -62,7 +94,8 @@ export class PanelMesh extends Mesh<InstancedBufferGeometry, BatchMaterial[]> {
     this.geometry.instanceCount = 0;
     if (!(material instanceof BatchMaterial)) return;
     if (material === this.material[0]) this.beforeBatches?.(renderer, camera);
-    material.prepare(renderer, this.order);
+    const { heap, address } = this.#instances!;
+    material.prepare(renderer, this.#heap.textureFor(renderer, heap), address);
     this.geometry.instanceCount = material.batch.count;
   }
 
@@ -84,7 +117,8 @@ export class PanelMesh extends Mesh<InstancedBufferGeometry, BatchMaterial[]> {
     this.geometry.dispose();
     for (const material of this.material) material.dispose();
     this.material = [];
-    this.#releaseAtlases();
+    this.#heap.dispose();
+    this.#releaseAtlases?.();
     super.dispose();
   }
 }

@@ -1,0 +1,160 @@
+// Takes: an element, and a host that can draw instanced quads.
+// Gives: that element's views and draw records, kept up to date, while the element is out of sight.
+import { sameItems } from '../common/lists.js';
+import type { BoxHost } from '../dom/boxes/box-parts.js';
+import type { ElementBox } from '../dom/boxes/element-box.js';
+import { takeMutations } from '../dom/browser/mutations.js';
+import { page } from '../dom/update/page.js';
+import type { PanelSteps } from '../dom/update/page-state.js';
+import { Surface } from '../surface/surface.js';
+import { Painter, type DrawTarget } from './draw/painter.js';
+import { Sharpness } from './draw/sharpness.js';
+import { boxToMount, HiddenElement } from './hidden-element.js';
+import type { PanelShape } from './views/place.js';
+import { StyleWatch } from './views/style-watch.js';
+import { Stale } from './views/view.js';
+import { ViewTree } from './views/view-tree.js';
+
+/** What a panel asks of the engine that shows it. */
+export interface PanelHost {
+  readonly target: DrawTarget;
+  /** Comes before each layout that the panel asks for. */
+  beforeLayout(): void;
+  /** Whether content of the host's own has asked for another layout since the last call. */
+  takeResized(): boolean;
+}
+
+let nextId = 0;
+
+/** All of a panel that does not depend on a 3D engine. */
+export class PanelModel implements BoxHost, PanelShape, PanelSteps {
+  /** Tells panels apart, for what must not keep one alive. */
+  readonly id = nextId++;
+  readonly box: ElementBox;
+  /** What is drawn where. */
+  readonly views: ViewTree;
+  readonly styles: StyleWatch;
+  readonly sharpness: Sharpness;
+  /** Called for each render, before the panel is brought up to date. */
+  readonly beforeUpdate = new Set<() => void>();
+
+  readonly #hidden: HiddenElement;
+  readonly #painter: Painter;
+  #pixelSize = 0;
+  #surface: Surface | undefined;
+  #unwatchSurface: (() => void) | undefined;
+  #isDisposed = false;
+
+  /** A bad element or shape throws, and leaves the page as it was. */
+  constructor(
+    readonly element: Element,
+    { pixelSize, surface }: PanelShape,
+    private readonly host: PanelHost,
+  ) {
+    const box = (this.box = boxToMount(element));
+    this.views = new ViewTree(element, this);
+    this.pixelSize = pixelSize;
+    this.surface = surface;
+    this.#hidden = new HiddenElement(box, this);
+    this.#painter = new Painter(this.views, host.target);
+    this.sharpness = new Sharpness(this.#painter);
+    this.styles = new StyleWatch(this.views);
+    this.views.observers.add(this.styles).add(this.#painter);
+    page.panels.add(this);
+  }
+
+  get pixelSize(): number {
+    return this.#pixelSize;
+  }
+
+  set pixelSize(size: number) {
+    if (!(Number.isFinite(size) && size > 0))
+      throw new RangeError(`Panel: pixelSize must be a number above 0, not ${String(size)}.`);
+    if (size !== this.#pixelSize) this.#moved();
+    this.#pixelSize = size;
+  }
+
+  get surface(): Surface | undefined {
+    return this.#surface;
+  }
+
+  set surface(surface: Surface | undefined) {
+    if (surface && !(surface instanceof Surface))
+      throw new TypeError('Panel: surface must be a Surface, such as new CylinderSurface().');
+    this.#unwatchSurface?.();
+    this.#surface = surface ?? undefined;
+    this.#unwatchSurface = this.#isDisposed ? undefined : surface?.onChange(() => this.#moved());
+    this.#moved();
+  }
+
+  /** Marks what changes with time alone. A host calls it for each render, and then `update`. */
+  advance(): void {
+    for (const listener of this.beforeUpdate) listener();
+    this.#painter.advance();
+  }
+
+  /**
+   * Applies the waiting changes. It needs nothing of the window's, which gets no frames during an
+   * immersive session. An object's size and a projected pin's place follow a first layout, and may
+   * need a second.
+   */
+  update(evenIfManual: boolean): void {
+    this.host.beforeLayout();
+    for (let round = 0; round < 2; round++) {
+      const before = this.#layoutBoxes();
+      this.#collect();
+      if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
+      page.scheduler.run();
+      this.catchUp();
+      if (!this.host.takeResized() && sameItems(this.#layoutBoxes(), before)) break;
+    }
+  }
+
+  /** Lets go of the element, which shows in the page again. */
+  dispose(): void {
+    this.#isDisposed = true;
+    this.surface = undefined;
+    page.panels.delete(this);
+    this.styles.dispose();
+    this.views.dispose();
+    this.#painter.dispose();
+    this.#hidden.dispose();
+  }
+
+  changed(element: Element, restyled = false): void {
+    this.views.changed(element, restyled);
+  }
+
+  keepHidden(): void {
+    this.#hidden.hide();
+  }
+
+  refresh(): void {
+    this.views.refresh();
+  }
+
+  poll(): void {
+    this.views.mark(this.views.root, Stale.Style | Stale.Within);
+    this.#collect();
+  }
+
+  catchUp(): void {
+    this.styles.collectScrolling();
+    this.views.refresh();
+  }
+
+  #moved(): void {
+    this.views.mark(this.views.root, Stale.Place);
+  }
+
+  #collect(): void {
+    this.#hidden.connect();
+    takeMutations();
+    this.styles.collect();
+  }
+
+  #layoutBoxes(): number[] {
+    const { root, layouts } = this.views;
+    return [root, ...layouts].flatMap(({ width, height, matrix }) => [width, height, ...matrix]);
+  }
+}

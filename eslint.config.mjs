@@ -2,26 +2,12 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** The folders of src/ that run in Node and in workers. */
-const PORTABLE = ['tree', 'flex', 'pin', 'surface', 'font', 'text', 'markup', 'field'];
+import { layersPlugin, PORTABLE } from './scripts/layers.mjs';
 
 /** What a page has and Node lacks. */
 const PAGE_GLOBALS = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']) && !(name in globals.builtin),
 );
-
-/** Forbids static and dynamic imports that reach into any of `folders`. */
-function forbidImports(folders, message) {
-  const regex = `(^|\\x2f)(${folders.join('|')})\\x2f`;
-  return {
-    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-    'no-restricted-syntax': [
-      'error',
-      { selector: `ImportExpression[source.value=/${regex}/]`, message },
-    ],
-  };
-}
 
 export default defineConfig(
   { ignores: ['dist', '.cache', 'storybook-static', 'types', 'test/frameworks/apps/*.ts'] },
@@ -42,15 +28,12 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    rules: forbidImports(['elements'], 'src/ never imports elements/.'),
+    plugins: { layers: layersPlugin },
+    rules: { 'layers/order': 'error' },
   },
   {
-    files: ['src/layout.ts', 'src/text.ts', ...PORTABLE.map((folder) => `src/${folder}/**/*.ts`)],
+    files: ['src/layout.ts', 'src/text.ts', ...PORTABLE.map((folder) => `src/${folder}/*.ts`)],
     rules: {
-      ...forbidImports(
-        ['elements', 'dom', 'paint', 'three', '@lit'],
-        'This folder runs without a DOM. Hand in what it needs of a browser.',
-      ),
       'no-restricted-globals': [
         'error',
         {

@@ -1,4 +1,4 @@
-// Takes: numbers, lists, rectangles and CSS text, with no knowledge of what they stand for.
+// Takes: numbers, lists, rectangles and CSS text, whatever they stand for.
 // Gives: the small helpers that every layer shares. This file has the rectangles; y is down.
 
 export interface Point {

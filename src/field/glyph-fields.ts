@@ -1,3 +1,5 @@
+// Takes: a glyph, with the size and the effects that it is drawn at.
+// Gives: its distance field, made once and kept in an atlas.
 import { BoundedCache } from '../common/bounded-cache.js';
 import type { Font } from '../font/faces/font.js';
 import { Atlas, type AtlasEntry, type AtlasOptions } from './atlas.js';

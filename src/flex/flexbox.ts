@@ -1,4 +1,5 @@
-// CSS Flexible Box Layout §9, as Chromium does it. Each step reads what the one before it wrote.
+// Takes: a box with items, and the space that it is offered.
+// Gives: its size and the place of each item, by CSS Flexible Box Layout §9 as Chromium does it.
 import type { Area, Content } from '../tree/box.js';
 import { baselineOf } from './baseline.js';
 import { closeContainer, openContainer, type FlexContainer } from './container.js';

@@ -1,3 +1,5 @@
+// Takes: edits to a tree of nodes: their styles, children, adapters and algorithms.
+// Gives: each node's box, laid out again only where an edit bears on it.
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
 import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';

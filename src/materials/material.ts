@@ -1,3 +1,6 @@
+// Takes: a user's GLSL and its uniforms.
+// Gives: a checked `TextMaterial`, which tells its texts when it changes. Three are built in.
+
 export type Vec4 = readonly [x: number, y: number, z: number, w: number];
 
 /** A `float`, a `bool`, or by its length a `vec2`, `vec3`, `vec4`, `mat3` or `mat4`. */

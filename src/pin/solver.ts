@@ -1,3 +1,5 @@
+// Takes: items with sizes and pins, and the bounds of their container.
+// Gives: the place of each, solved again only for what depends on a change.
 import { show } from '../common/messages.js';
 import { sameRect, type Rect, type Size } from '../common/rects.js';
 import type { PinOptions } from './pin.js';

@@ -1,3 +1,5 @@
+// Takes: a point of a flat region, or a ray.
+// Gives: where that lies on a plane, a cylinder, a sphere or a surface of the user's.
 import type { Point } from '../common/rects.js';
 import { findZero } from './roots.js';
 import { cross, lengthOf, plus, slopeOf, unit, type Point3 } from './vectors.js';

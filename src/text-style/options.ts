@@ -1,3 +1,5 @@
+// Takes: nothing. These are the words that markup, the text engine and paint have in common.
+// Gives: the options and appearances of text, with their checks and their cascade.
 import type { FontStyle } from '../font/families/family.js';
 import type { FontList } from '../font/families/stack.js';
 import type { SystemFonts } from '../font/families/system-font.js';

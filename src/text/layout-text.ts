@@ -1,3 +1,5 @@
+// Takes: a string and its options, markup included.
+// Gives: a `TextLayout`, by way of analysis, shaping and breaking.
 import type { FontDemand, FontList } from '../font/families/stack.js';
 import { globalPreset } from '../markup/presets.js';
 import { styleText } from '../markup/style-text.js';

@@ -1,3 +1,5 @@
+// Takes: an element, a three.js scene, and the renderers and cameras that draw it.
+// Gives: an `Object3D` that shows the element there and takes its input.
 import { LOD, Object3D, Vector3, type Camera, type Intersection, type Raycaster } from 'three';
 import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { hitOf } from '../panel/input/hit.js';

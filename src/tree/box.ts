@@ -1,3 +1,5 @@
+// Takes: styles as users write them, and the content of leaves.
+// Gives: boxes with computed styles and cached sizes, for an algorithm to lay out.
 import type { Edges } from '../common/rects.js';
 import type { ComputedStyle } from './computed-style.js';
 import type { ContentAdapter, Scale } from './content-adapter.js';

@@ -1,3 +1,6 @@
+// Takes: an element's attributes, and the page's CSS for it.
+// Gives: the style of its layout node, and the `:host` rule for what only the browser can do.
+//
 // The attributes that every element has. Properties, types and the manifest derive from these.
 import {
   PROPERTIES,

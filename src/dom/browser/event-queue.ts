@@ -1,7 +1,9 @@
-// Events wait here until the update is over, so that no listener sees the page half laid out.
+// Takes: the browser's own interfaces: observers, frames, CSS text and the flat tree.
+// Gives: small wrappers that know nothing of boxes. This one holds events until an update is over.
 import { messageOf } from '../../common/messages.js';
 import { GlyphframeErrorEvent } from './events.js';
 
+/** Events wait here, so that no listener sees the page half laid out. */
 const queue: [Element, Event][] = [];
 const logged = new WeakSet<Error>();
 

@@ -1,4 +1,5 @@
-// The fonts for an element's text: its `fonts`, its CSS `font-family`, and last the bundled Inter.
+// Takes: an element, with its `fonts` and its CSS `font-family`.
+// Gives: the loaded fonts for its text, and the same for the browser's copy of that text.
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { Font } from '../../font/faces/font.js';
 import { loadFont, type FontSource } from '../../font/faces/load.js';

@@ -1,5 +1,5 @@
-// Takes: plain HTML among our elements, and the widths at which layout has asked for its size.
-// Gives: those sizes, read in rounds, so that the browser lays out once a round however many there are.
+// Takes: plain HTML among our elements, and the widths at which layout asks for its size.
+// Gives: those sizes, read in rounds, so that the browser lays out once a round and not once an item.
 import type { HtmlMeasurer, PendingMeasurers } from './html-measurer.js';
 
 /** Estimates can lead layout to new widths, and those to more. Real content settles in two or three. */

@@ -1,3 +1,5 @@
+// Takes: a pinned layout's element, with the pins of its children.
+// Gives: a solver as its layout algorithm, and wrappers that bend, stack and fade the children.
 import { sameRect, type Rect, type Size } from '../../common/rects.js';
 import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
 import type { PinOptions } from '../../pin/pin.js';

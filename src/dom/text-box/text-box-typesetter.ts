@@ -1,3 +1,5 @@
+// Takes: the text boxes of the page, their links, and the sizes that layout gives them.
+// Gives: each box its share of its chain's text.
 import { sameItems } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
 import type { OverflowWrap, TextAlign } from '../../text-style/options.js';

@@ -1,3 +1,5 @@
+// Takes: a font's URL, bytes or opentype.js object.
+// Gives: a `Font`, which has metrics and outlines, and which HarfBuzz can shape with.
 import { decodeFont } from '../files/decode.js';
 import { FontError } from '../files/font-error.js';
 import { isOpenTypeFont, kerningOf, sfntOf, type OpenTypeFont } from '../files/opentype.js';

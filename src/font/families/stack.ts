@@ -1,3 +1,5 @@
+// Takes: a list of fonts and families, with a weight and a style.
+// Gives: the font for each character, and the faces that have yet to be fetched.
 import { Font } from '../faces/font.js';
 import type { FontError } from '../files/font-error.js';
 import { FamilyFace, FontFamily } from './family.js';

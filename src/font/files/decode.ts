@@ -1,3 +1,5 @@
+// Takes: the bytes of a font file, in any format.
+// Gives: its tables, unpacked and checked.
 import { reasonOf } from './font-error.js';
 import { decompress } from './read.js';
 import { checkSize, readSfnt, sliceOf, tagAt, viewOf, type Sfnt } from './sfnt.js';

@@ -1,3 +1,5 @@
+// Takes: a range that a rule found, and its parameter.
+// Gives: that range's style, appearance or link. Most built-in modifiers extend the class here.
 import { Modifier, type RangeStyler, type TextRange } from '../styles/modifier.js';
 
 /** A modifier with one setting, which a range's parameter overrides. */

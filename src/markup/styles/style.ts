@@ -1,3 +1,5 @@
+// Takes: a rule that finds ranges, and a modifier that acts on them.
+// Gives: styles and presets, and the classes that users extend to write their own.
 import { Changeable, type StyleListener } from './changeable.js';
 import type { Modifier } from './modifier.js';
 import type { Rule } from './rule.js';

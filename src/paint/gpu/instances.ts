@@ -1,3 +1,6 @@
+// Takes: the items of a display list.
+// Gives: what any GPU renderer draws them with: glyph images, quad instances and GLSL.
+//
 // One instance of a quad for each display item. It runs for every glyph, so it makes no garbage.
 import type { AtlasEntry } from '../../field/atlas.js';
 import { extentOf } from '../../font/faces/extents.js';

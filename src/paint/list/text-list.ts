@@ -1,3 +1,5 @@
+// Takes: placed text and its appearances.
+// Gives: a display list: layers of glyphs and bars in CSS pixels, which know of no renderer.
 import { firstIndex } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';

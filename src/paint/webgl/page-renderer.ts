@@ -1,3 +1,5 @@
+// Takes: display lists, each with a canvas.
+// Gives: their pixels, drawn with the page's one WebGL2 context.
 import type { Size } from '../../common/rects.js';
 import type { TextMaterial } from '../../materials/material.js';
 import type { CanvasRenderer } from '../canvas/canvas-renderer.js';

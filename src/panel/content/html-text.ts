@@ -1,3 +1,5 @@
+// Takes: what only the browser lays out or decodes in a view: plain text, images, videos and SVG.
+// Gives: display lists and pictures that a panel can draw.
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { scheduler } from '../../dom/update/page.js';
 import { compose, invert, type Affine } from '../views/geometry.js';

@@ -1,3 +1,5 @@
+// Takes: each view that is added, moved, changed or removed.
+// Gives: the records for its CSS and content, and batches for a host to draw.
 import { encloses, NOWHERE } from '../../common/rects.js';
 import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
 import type { Point3 } from '../../surface/vectors.js';

@@ -1,5 +1,5 @@
 // Takes: rays in the world, and the buttons and wheel of the device that they come from.
-// Gives: the pointer, mouse, click and wheel events that a browser would send to the panel's elements.
+// Gives: the pointer, mouse, click and wheel events that a browser would send to the elements.
 import type { PanelModel } from '../panel-model.js';
 import { apply } from '../views/geometry.js';
 import { EventSender, pathOf, type Details } from './event-sender.js';

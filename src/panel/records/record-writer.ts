@@ -1,3 +1,6 @@
+// Takes: shapes, pictures and glyphs, in the pixels of one view.
+// Gives: records in one array of floats, their instances in paint order, and the GLSL that reads them.
+//
 // Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
 import {
   grown,

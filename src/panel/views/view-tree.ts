@@ -1,3 +1,5 @@
+// Takes: a panel's element, and word of each change within it.
+// Gives: a view of every element that shows: its box, look, clip, surface and place in the paint order.
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { renderedChildren, sortChildren } from './flat-children.js';

@@ -1,3 +1,6 @@
+// Takes: a text.
+// Gives: what Unicode says of each offset: graphemes, scripts, bidi levels and where lines may break.
+//
 // What is true at each offset of a text, as bits in an array one longer than the text.
 
 /** A grapheme starts here. */

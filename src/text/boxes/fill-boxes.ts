@@ -1,3 +1,5 @@
+// Takes: a text layout, and boxes with sizes and shapes.
+// Gives: each box's share of the text, set in lines that keep within its shape.
 import { LineBoxes } from '../breaking/line-box.js';
 import { TextLayout } from '../text-layout.js';
 import { checkedBox, type BoxOptions } from './box-options.js';

@@ -1,3 +1,5 @@
+// Takes: a shaped text and a width.
+// Gives: its lines, broken, aligned and stacked.
 import type { FlowOptions, TextAlign } from '../../text-style/options.js';
 import { HARD_BREAK, RTL_PARAGRAPH } from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';

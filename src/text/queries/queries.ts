@@ -1,3 +1,6 @@
+// Takes: a text that is set in lines.
+// Gives: its glyphs and objects in their places, hit tests, carets and the rectangles of a range.
+//
 // Geometry of laid-out text. Offsets here are in the shaped text, after white space collapsed.
 import { firstIndex } from '../../common/lists.js';
 import { GRAPHEME, HARD_BREAK, markAtOrBefore, nextMark } from '../analysis/marks.js';

@@ -1,3 +1,5 @@
+// Takes: a panel's batches, heap and pictures.
+// Gives: one three.js mesh, with the materials and textures that draw them.
 import {
   Box3,
   BufferAttribute,

@@ -1,3 +1,5 @@
+// Takes: the lines of a text and how they look.
+// Gives: its display list, drawn in tiles on canvases in the element, as far as it is near the screen.
 import { asError } from '../../../common/messages.js';
 import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';

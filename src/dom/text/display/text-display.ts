@@ -1,3 +1,5 @@
+// Takes: the lines that an element is to show.
+// Gives: them drawn, as real text under the drawing, and answering the pointer and the selection.
 import { sameItems } from '../../../common/lists.js';
 import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';

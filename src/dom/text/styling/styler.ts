@@ -1,3 +1,5 @@
+// Takes: an element's text, inline children, styles and CSS.
+// Gives: a `StyledSource`, ready to be shaped, which is another object only after a change.
 import { sameItems } from '../../../common/lists.js';
 import { styleText } from '../../../markup/style-text.js';
 import type { StyledText } from '../../../markup/styled-text.js';

@@ -2,13 +2,12 @@ import { readFileSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 
 const load = (name) => tsImport(`./src/dom/${name}.ts`, import.meta.url);
-const { LAYOUT_ATTRIBUTES } = await load('attributes/attributes');
-const { TEXT_ATTRIBUTES } = await load('attributes/text-attributes');
+const { LAYOUT_ATTRIBUTES, TEXT_ATTRIBUTES } = await load('attributes/attributes');
 const { kebabCase } = await load('browser/css');
 
 /** The comment above each entry of the tables, by the entry's name. */
 const descriptions = new Map(
-  ['src/tree/properties.ts', 'src/dom/attributes/text-attributes.ts']
+  ['src/tree/properties.ts', 'src/dom/attributes/attributes.ts']
     .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/\/\*\* (.*) \*\/\s+(\w+): /g)])
     .map(([, comment, name]) => [name, comment]),
 );

@@ -2,8 +2,8 @@ import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element
 import type { Rect } from '../../src/common/rects.js';
 import type { BoxConfig } from '../../src/dom/boxes/box-parts.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
-import { anchor } from '../../src/dom/text-box/anchor.js';
-import { BOX_SETTINGS, readAnchor } from '../../src/dom/text-box/box-properties.js';
+import { anchor, readAnchor } from '../../src/dom/text-box/anchor.js';
+import { BOX_SETTINGS } from '../../src/dom/text-box/box-properties.js';
 import type { CharInfo, CursorInfo, LineInfo } from '../../src/dom/text-box/box-queries.js';
 import type { TextBoxTypesetter } from '../../src/dom/text-box/text-box-typesetter.js';
 import { typesetterLoader } from '../../src/dom/text/element-text.js';

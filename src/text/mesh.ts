@@ -30,8 +30,7 @@ export class Mesh implements TextMesh {
   }
 
   addText(text: string, { x, y, offset = 0 }: { x: number; y: number; offset?: number }): void {
-    const { shaped, fontSize } = this.layout;
-    const fontScale = fontSize / shaped.style.fontSize || 1;
+    const { shaped, scale: fontScale } = this.layout;
     const style = { ...shaped.styleAt(offset), baselineShift: 0 };
     const styles = [{ end: text.length, style }];
     const flow = flowText(new ShapedText(text, { style, styles }, {}, shaped.context), {

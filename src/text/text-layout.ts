@@ -90,6 +90,11 @@ export class TextLayout {
     return this.#prepared.shaped.style.fontSize * this.#flow.scale;
   }
 
+  /** @internal How much larger it is than the text that it was shaped from. */
+  get scale(): number {
+    return this.fontSize / this.shaped.style.fontSize || 1;
+  }
+
   /** The font that sets the height of a line. Undefined while no font has loaded. */
   get primaryFont(): Font | undefined {
     return this.#prepared.shaped.style.stack.primary;

@@ -48,7 +48,7 @@ export class CameraPanel extends Panel {
     this.space = options.space ?? 'screen';
     this.#renderer = options.renderer;
     this.renderOrder = OVER_THE_SCENE;
-    this.model.views.observers.add({ finished: () => this.#findCurve() });
+    this.panelModel.views.observers.add({ finished: () => this.#findCurve() });
     this.beforeLayout();
   }
 
@@ -72,14 +72,14 @@ export class CameraPanel extends Panel {
   }
 
   override dispose(): void {
-    const { shadow } = this.model.box;
+    const { shadow } = this.panelModel.box;
     shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((other) => other !== this.#sheet);
     super.dispose();
   }
 
   /** @internal An element's first connection replaces its sheets, so ours is looked for each time. */
   protected override beforeLayout(): void {
-    const box = this.model.box;
+    const box = this.panelModel.box;
     // A session resizes the canvas to hold both eyes.
     const isKept = this.#renderer.xr.isPresenting && this.#size.x > 0;
     const size = isKept ? this.#size : sizeOf(this.#renderer);
@@ -92,7 +92,7 @@ export class CameraPanel extends Panel {
   }
 
   #findCurve(): void {
-    const curves = [...this.model.views.layouts].map(
+    const curves = [...this.panelModel.views.layouts].map(
       ({ element }) => pinnedViews.get(element)?.surface,
     );
     const curve = curves.find(Boolean);
@@ -107,7 +107,7 @@ export class CameraPanel extends Panel {
   }
 
   #surroundViewer(): void {
-    const { width, height } = this.model.views.root;
+    const { width, height } = this.panelModel.views.root;
     const { xr } = this.#renderer;
     const usual = (this.#focal ?? Math.max(width, height)) * this.pixelSize;
     const ahead = this.#isAroundOrigin ? 0 : (this.distance ?? usual);

@@ -57,7 +57,7 @@ export class Panel extends Object3D {
   occluders: Object3D[];
 
   /** @internal */
-  readonly model: PanelModel;
+  readonly panelModel: PanelModel;
   /** @internal How much the panel's own matrix stretches depth, which its 3D objects undo. */
   depthScale = 1;
 
@@ -83,7 +83,7 @@ export class Panel extends Object3D {
     this.depthTest = depthTest;
     this.#interactive = interactive;
     this.occluders = occluders;
-    this.model = new PanelModel(
+    this.panelModel = new PanelModel(
       element,
       { pixelSize, surface },
       {
@@ -92,12 +92,12 @@ export class Panel extends Object3D {
         takeResized: () => this.#objects.takeResized(),
       },
     );
-    this.model.views.observers.add(this.#objects);
-    panels.set(this.model, this);
+    this.panelModel.views.observers.add(this.#objects);
+    panels.set(this.panelModel, this);
 
     const mesh = this.#mesh;
     mesh.beforeBatches = (renderer, camera) => {
-      this.model.sharpness.review(mesh.viewpointOf(renderer, camera));
+      this.panelModel.sharpness.review(mesh.viewpointOf(renderer, camera));
       if (this.#interactive) this.#inputs.add(RendererInput.of(renderer).noteDrawn(this, camera));
     };
     mesh.layers = this.#hook.layers = this.layers;
@@ -117,20 +117,20 @@ export class Panel extends Object3D {
 
   /** The size of a CSS pixel in the panel's units. */
   get pixelSize(): number {
-    return this.model.pixelSize;
+    return this.panelModel.pixelSize;
   }
 
   set pixelSize(size: number) {
-    this.model.pixelSize = size;
+    this.panelModel.pixelSize = size;
   }
 
   /** The surface that the panel is bent over, with its element in the middle of the region. */
   get surface(): Surface | undefined {
-    return this.model.surface;
+    return this.panelModel.surface;
   }
 
   set surface(surface: Surface | undefined) {
-    this.model.surface = surface;
+    this.panelModel.surface = surface;
   }
 
   /** Applies the waiting changes now. Rendering does so by itself, except for a manual root. */
@@ -157,7 +157,7 @@ export class Panel extends Object3D {
     this.#interactive = false;
     this.#dropPointers();
     super.dispose();
-    this.model.dispose();
+    this.panelModel.dispose();
     this.#mesh.dispose();
     this.remove(this.#hook, this.#mesh, this.#objects.group).removeFromParent();
   }
@@ -174,7 +174,7 @@ export class Panel extends Object3D {
   }
 
   #dropPointers(): void {
-    forgetPanel(this.model);
+    forgetPanel(this.panelModel);
     for (const input of this.#inputs) input.remove(this);
     this.#inputs.clear();
   }
@@ -182,7 +182,7 @@ export class Panel extends Object3D {
   /** @internal Brings the panel, its 3D objects and their matrices up to date. */
   catchUp(evenIfManual = false): void {
     if (this.#isDisposed) return;
-    this.model.update(evenIfManual);
+    this.panelModel.update(evenIfManual);
     this.updateWorldMatrix(true, false, true);
     this.#objects.place();
     this.updateMatrixWorld(true);
@@ -190,7 +190,7 @@ export class Panel extends Object3D {
 
   #beforeRender(): void {
     for (const input of this.#inputs) input.beforeRender();
-    this.model.advance();
+    this.panelModel.advance();
     this.catchUp();
     this.#mesh.renderOrder = this.renderOrder;
     for (const material of this.#mesh.material) material.depthTest = this.depthTest;

@@ -61,7 +61,7 @@ function pictureOf(
 
 /** Where the line of sight passes through the layout, whatever its place and its surface. */
 function inPanel(seen: Point, camera: Camera, panel: Panel, layout: Element): Point | undefined {
-  const view = panel.model.views.viewOf(layout);
+  const view = panel.panelModel.views.viewOf(layout);
   if (!view) return undefined;
   panel.updateWorldMatrix(true, false, true);
   const crossing = crossingsOf(rayFor(panel, rayThrough(camera, seen.x, seen.y)), view).at(-1);

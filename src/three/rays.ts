@@ -7,7 +7,7 @@ import { is, isShown } from './scene-graph.js';
 
 /** A `Panel`, as input sees it. */
 export interface ScenePanel extends Object3D {
-  readonly model: PanelModel;
+  readonly panelModel: PanelModel;
   readonly depthTest: boolean;
   readonly occluders: readonly Object3D[];
 }
@@ -16,7 +16,7 @@ export interface ScenePanel extends Object3D {
 export function rayFor(panel: ScenePanel, raycaster: Raycaster, pass = 0): PointerRay {
   const { ray, near, far, camera } = raycaster;
   return {
-    panel: panel.model,
+    panel: panel.panelModel,
     toWorld: transformFrom(panel.matrixWorld.elements),
     origin: ray.origin,
     direction: ray.direction,

@@ -81,7 +81,7 @@ export class RendererInput implements CanvasRays, XrRays {
       const [latest] = viewports;
       const drawn =
         viewports.find((each) => isInside(pointIn(each, at))) ??
-        (latest && isHeld(latest.panel.model) ? latest : undefined);
+        (latest && isHeld(latest.panel.panelModel) ? latest : undefined);
       if (!drawn) return [];
       const { x, y } = pointIn(drawn, at);
       return rayFor(drawn.panel, rayThrough(drawn.camera, x, y), drawn.pass);

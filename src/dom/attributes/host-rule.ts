@@ -3,11 +3,11 @@ import { kebabCase, withPixels } from '../browser/css.js';
 import {
   isTextAttribute,
   LAYOUT_ATTRIBUTES,
+  TEXT_ATTRIBUTES,
   type AttributeName,
   type AttributeValues,
   type LayoutAttribute,
 } from './attributes.js';
-import { TEXT_ATTRIBUTES } from './text-attributes.js';
 
 export type SizeMode = 'auto' | 'host' | 'fit-content';
 

@@ -58,11 +58,11 @@ export const boxStyles = css`
     width: max-content;
   }
   .measurer > *,
-  .measurer:not(.relaxed) > .alone::slotted(*) {
+  .measurer:not(.own-css) > .alone::slotted(*) {
     grid-area: 1 / 1 !important;
     place-self: auto !important;
   }
-  .measurer:not(.relaxed) > .alone.picture::slotted(*) {
+  .measurer:not(.own-css) > .alone.picture::slotted(*) {
     place-self: start !important;
   }
   .measurer > :not(.alone) {
@@ -90,7 +90,7 @@ export const boxStyles = css`
   }
 
   /* How a browser with no typed styles tells the sizes of a plain child. See readItemStyle. */
-  .relaxed > ::slotted(*)::file-selector-button {
+  .own-css > ::slotted(*)::file-selector-button {
     all: inherit !important;
     display: none !important;
   }
@@ -141,7 +141,7 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .standing-in ~ .measurer:not(.relaxed),
+  .standing-in ~ .measurer:not(.own-css),
   .extent {
     position: absolute;
   }

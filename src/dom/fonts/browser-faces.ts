@@ -1,10 +1,10 @@
-// Lends our fonts to the browser. Its hidden text then lies under our drawing letter for letter, and
+// Shares our fonts with the browser. Its hidden text then lies under our drawing letter for letter, and
 // a selection or a find-in-page highlight falls on the right words.
 import { Font } from '../../font/faces/font.js';
 import type { FaceDescriptor, FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
 
-/** Every family that we lend has a name that starts so. */
+/** Every family that we share has a name that starts so. */
 export const SHARED_PREFIX = 'glyphframe-';
 
 /** Families that the browser knows by their own names. */

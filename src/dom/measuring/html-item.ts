@@ -42,7 +42,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
     // An empty measurer stays in the flow, and grows if the page's CSS brings the child back into it.
-    if (own.style.hidden) this.holdAt({ classes: 'relaxed', style: '' }, { width: 0, height: 0 });
+    if (own.style.hidden) this.holdAt({ classes: 'own-css', style: '' }, { width: 0, height: 0 });
     this.node.setStyle(replacing(this.node.style, own.style));
     this.node.adapter = registeredAdapter(tag) ?? this;
 

@@ -197,8 +197,8 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   }
 
   /** Holds the measurer to a size, which `verify` then expects. */
-  protected holdAt(pose: WrapperStyle, size: Size | undefined): void {
-    this.applyStyle((this.#placed = pose));
+  protected holdAt(css: WrapperStyle, size: Size | undefined): void {
+    this.applyStyle((this.#placed = css));
     this.#expected = size;
   }
 
@@ -222,13 +222,13 @@ export abstract class HtmlMeasurer implements ContentAdapter {
 
   /** Drops the classes that override the content's own CSS. */
   dropOverrides(): void {
-    this.applyStyle({ classes: 'relaxed', style: this.#styleAt('max-content') });
+    this.applyStyle({ classes: 'own-css', style: this.#styleAt('max-content') });
   }
 
-  protected applyStyle(pose: WrapperStyle): void {
-    if (pose.classes !== this.#shown.classes) this.wrapper.className = `measurer ${pose.classes}`;
-    if (pose.style !== this.#shown.style) this.wrapper.style.cssText = pose.style;
-    this.#shown = pose;
+  protected applyStyle(css: WrapperStyle): void {
+    if (css.classes !== this.#shown.classes) this.wrapper.className = `measurer ${css.classes}`;
+    if (css.style !== this.#shown.style) this.wrapper.style.cssText = css.style;
+    this.#shown = css;
   }
 
   verify(): void {

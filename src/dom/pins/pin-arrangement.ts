@@ -124,7 +124,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   track(): void {
     const { version } = this;
     const moved = this.#solver.tracking && this.#solver.track().length > 0;
-    // A problem is announced at the end of an update, so it needs one too.
+    // A problem is reported at the end of an update, so it needs one too.
     if (moved || version !== this.version) this.#relayOut();
   }
 

@@ -1,6 +1,5 @@
 // The properties that only <text-box> has.
 import type { Contour } from '../../text/boxes/points.js';
-import { readKeyword } from '../browser/bad-values.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
 import { LINE_SETTINGS, type Setting, type TextHostElement } from '../text/state/properties.js';
 
@@ -27,13 +26,3 @@ export type BoxHostElement = TextHostElement &
     readonly rightContour: Contour | undefined;
     readonly shape: string | undefined;
   };
-
-/** The point of a box that lies on its origin, as shares of its width and height. */
-export function readAnchor(element: BoxHostElement): [x: number, y: number] {
-  const share = (name: 'horizontalAnchor' | 'verticalAnchor'): number => {
-    const keywords: readonly string[] = BOX_SETTINGS[name].takes;
-    const keyword = readKeyword(element, name, element[name], keywords);
-    return keyword ? keywords.indexOf(keyword) / 2 : 0;
-  };
-  return [share('horizontalAnchor'), share('verticalAnchor')];
-}

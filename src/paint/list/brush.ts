@@ -46,7 +46,7 @@ export const PLAIN: Paint = {
   shading: undefined,
 };
 
-/** A system font's emoji, or a colour font's glyph under the private character that it is lent. */
+/** A system font's emoji, or a colour font's glyph under the private character that it is given. */
 const EMOJI = /[\p{Emoji_Presentation}\u{f0000}-\u{fffff}]|\ufe0f/u;
 
 /** One appearance at one font size. */

@@ -178,7 +178,7 @@ export class PaintedView implements PictureClient {
     return isScrolling;
   }
 
-  /** Gives a part what has been sketched. Content that is empty for now keeps its instances. */
+  /** Gives a part the records just written. Content that is empty for now keeps its instances. */
   #take(part: Part | 'solid'): void {
     const { groups, context } = this;
     let group = groups[part];

@@ -1,4 +1,4 @@
-// Shades the records that `Sketch` writes. Each starts with seven texels: bounds, core, colour,
+// Shades the records that `RecordWriter` writes. Each starts with seven texels: bounds, core, colour,
 // settings, and a rounded rectangle in three. What follows depends on its mode.
 import { Mode } from './record-writer.js';
 

@@ -2,7 +2,7 @@ import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
 import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
-import { InkOverhang } from './ink-overhang.js';
+import { InkOverhang } from './ink.js';
 import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';
 
 const ROUNDING = 1e-7;

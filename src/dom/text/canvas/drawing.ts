@@ -4,7 +4,7 @@ import { withColorAsBitmaps } from '../../fonts/color-glyphs.js';
 
 /** What an element shows. */
 export interface Drawing extends PaintedText {
-  /** With equal lines, layouts of one edition have equal glyphs. */
+  /** With equal lines, layouts of one revision have equal glyphs. */
   readonly revision: object;
   /** What the layout's offsets are offsets in. */
   readonly text: string;

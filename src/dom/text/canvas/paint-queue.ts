@@ -18,7 +18,7 @@ export interface Job {
 export interface Paintable {
   readonly element: Element;
   /** How far the page may scroll before the text has more to draw, as of the last `plan`. */
-  slack: number;
+  scrollMargin: number;
   /** Undefined if it is up to date. It may read the page, and must not write to it. */
   plan(screen: Screen): Job | undefined;
   /** Has the next `plan` start afresh. */
@@ -199,7 +199,7 @@ function watchPage(): ScreenWatch {
   return new ScreenWatch({
     scrolled(distance) {
       const due = [...known].filter(
-        (text) => text.slack < Infinity && (text.slack -= distance) < 0,
+        (text) => text.scrollMargin < Infinity && (text.scrollMargin -= distance) < 0,
       );
       if (due.length > 0) paintNow(due);
     },

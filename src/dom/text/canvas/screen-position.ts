@@ -16,7 +16,7 @@ export interface Screen {
   readonly isPinched: boolean;
   readonly nearby: Rect;
   /** How far anything may scroll before more of a text has to be drawn. */
-  readonly slack: number;
+  readonly scrollMargin: number;
 }
 
 export function readScreen(): Screen {
@@ -26,7 +26,7 @@ export function readScreen(): Screen {
     pixelRatio: devicePixelRatio * scale,
     isPinched: scale !== 1,
     nearby: inflate({ x, y, width, height }, NEARBY * width, NEARBY * height),
-    slack: APPROACH * Math.min(width, height),
+    scrollMargin: APPROACH * Math.min(width, height),
   };
 }
 

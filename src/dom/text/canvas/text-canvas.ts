@@ -32,7 +32,7 @@ export interface CanvasOwner {
  * browser's own. If the element's box has a host, it only keeps the display list for that.
  */
 export class TextCanvas implements Shaded {
-  slack = Infinity;
+  scrollMargin = Infinity;
   readonly #layer = new TileLayer(this);
   readonly #materials = new MaterialWatch(this, this.#layer.element);
   #drawing: Drawing | undefined;
@@ -119,7 +119,7 @@ export class TextCanvas implements Shaded {
     const kept = needsShading && distance > 0 ? undefined : before;
     const coverage = tiles.cover(position, distance === 0, kept, this.#layer.canvases);
     const isWhole = coverage.grid.isOneTile && coverage.tiles.length > 0;
-    this.slack = isWhole ? Infinity : distance + screen.slack;
+    this.scrollMargin = isWhole ? Infinity : distance + screen.scrollMargin;
     if (coverage === before && !needsShading) return undefined;
     const good = new Set(needsShading ? [] : picturesOf(before));
     const pictures = picturesOf(coverage).filter((picture) => !good.has(picture));

@@ -44,7 +44,7 @@ export function extentOfDrawing(drawing: Drawing): Extent | undefined {
   );
   const box = unionOf([unionOf(layout.lines), ...added, ...highlights]);
   if (!box) return undefined;
-  const scale = layout.fontSize / layout.shaped.style.fontSize || 1;
+  const { scale } = layout;
   let em = layout.fontSize;
   for (const { style } of layout.shaped.runs) em = Math.max(em, style.fontSize * scale);
   let reach = 0;

@@ -4,7 +4,6 @@ import type { InlineObject } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { scaleOf } from './hidden-text.js';
 import type { HighlightRect } from './highlights.js';
 
 /** A typical font's ascent and descent, and the most padding that a space has room for, in ems. */
@@ -16,7 +15,7 @@ export function backgroundsOf(
   { markup, childStyles }: StyledSource,
   layout: TextLayout,
 ): HighlightRect[] {
-  const scale = scaleOf(layout);
+  const { scale } = layout;
   return (childStyles?.backgrounds ?? []).flatMap(({ start, end, color, radius, ...lengths }) => {
     const size = lengths.fontSize * scale;
     const padding = Math.min(lengths.padding * scale, MAX_PADDING * size);
@@ -38,7 +37,7 @@ export type PlacedPicture = Rect & Pick<InlineObject, 'source'>;
 
 /** The inline objects of a layout, within their margins. */
 export function inlinePicturesOf(layout: TextLayout): PlacedPicture[] {
-  const scale = scaleOf(layout);
+  const { scale } = layout;
   return layout.objects.map(({ object, x, y, width, height }) => {
     const { margin = [0, 0, 0, 0] } = object as Partial<ImageObject>;
     const [top = 0, right = 0, bottom = 0, left = 0] = margin.map((side) => side * scale);

@@ -16,10 +16,6 @@ interface Shown {
 
 const alignments = new WeakMap<HTMLElement, readonly unknown[]>();
 
-/** How much larger a layout is than the text that it was shaped from. */
-export const scaleOf = (layout: TextLayout): number =>
-  layout.fontSize / layout.shaped.style.fontSize || 1;
-
 /** On paper, text may have nothing but its outline to set it off. Half a stroke lies under the fill. */
 export function strokeFor(outline: TextOutline | undefined): string {
   if (!outline) return '';
@@ -32,7 +28,7 @@ export function strokeFor(outline: TextOutline | undefined): string {
  * by a transform, since children would inherit a font size and we would read it back.
  */
 export function alignHiddenText(element: HTMLElement, shown: Shown | undefined): void {
-  const scale = shown ? scaleOf(shown.layout) : 1;
+  const scale = shown ? shown.layout.scale : 1;
   const top = shown?.layout.lines[0]?.y ?? 0;
   const spare = shown && scale !== 1 ? shown.width - shown.width / scale : 0;
   const wrap = shown?.options?.overflowWrap;

@@ -8,7 +8,6 @@ import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { scaleOf } from './hidden-text.js';
 import { controlFor, elementFor, runsOf, spanFor, type Run } from './mirror-runs.js';
 import type { ShownLines } from './shown-lines.js';
 
@@ -64,7 +63,7 @@ export class Mirror {
     const { text } = this.#styled;
     const line = layout.lines[index]!;
     const above = layout.lines[index - 1];
-    const scale = scaleOf(layout);
+    const { scale } = layout;
     const bottom = line.y + line.height;
     const wraps = above && text[above.end - 1] !== '\n';
     const strut = createPart('span', wraps ? 'strut wrap' : 'strut');

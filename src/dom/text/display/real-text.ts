@@ -5,7 +5,7 @@ import { clampLines } from '../state/slot-text.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { alignHiddenText, scaleOf } from './hidden-text.js';
+import { alignHiddenText } from './hidden-text.js';
 import { isIndent, Mirror } from './mirror.js';
 import { setTextStyle } from './mirror-runs.js';
 import type { ShownLines } from './shown-lines.js';
@@ -164,7 +164,7 @@ export class RealText {
 const LONG_TEXT = 10_000;
 
 function placeLines(element: HTMLElement, { styled, layout, area }: ShownLines): void {
-  const scale = scaleOf(layout);
+  const { scale } = layout;
   const { options, color, text } = styled;
   Object.assign(element.style, {
     left: px(area.x),

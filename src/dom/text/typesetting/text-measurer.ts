@@ -45,7 +45,7 @@ export class TextMeasurer {
     return this.#asked[0]?.request.width;
   }
 
-  /** Whether all that layout has learnt from another sizer holds for this one too. */
+  /** Whether all that layout has learnt from another measurer holds for this one too. */
   answersLike(other: TextMeasurer): boolean {
     const isAlike =
       other.#asked.length <= MAX_QUESTIONS &&

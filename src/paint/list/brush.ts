@@ -11,7 +11,7 @@ import { effectsOf } from './effects.js';
 import { Depth, type Layers, type OpenLayer } from './layers.js';
 
 /** What all the brushes of one text share. */
-export interface Palette {
+export interface SharedPaint {
   readonly layers: Layers;
   readonly color: Color;
   readonly tint: Color;
@@ -21,7 +21,7 @@ export interface Palette {
   report(error: unknown): void;
 }
 
-interface Coat {
+interface EffectCopy {
   readonly layer: OpenLayer;
   readonly paint: Paint;
   readonly x: number;
@@ -51,34 +51,34 @@ const EMOJI = /[\p{Emoji_Presentation}\u{f0000}-\u{fffff}]|\ufe0f/u;
 
 /** One appearance at one font size. */
 export class Brush {
-  readonly #coats: Coat[] = [];
+  readonly #copies: EffectCopy[] = [];
   readonly #face: Paint;
   readonly #alpha: number;
   readonly #isSeeThrough: boolean = false;
 
   /** A decoration has its own `depth`, and may have its own `ownColor`. */
   constructor(
-    private readonly palette: Palette,
+    private readonly shared: SharedPaint,
     readonly appearance: Appearance,
     readonly fontSize: number,
     depth: number = Depth.Face,
     ownColor?: string,
   ) {
-    const { layers, tint, mode } = palette;
-    const current = parseColor(appearance.color, palette.color);
+    const { layers, tint, mode } = shared;
+    const current = parseColor(appearance.color, shared.color);
     const wanted = ownColor === undefined ? appearance.gradient : undefined;
-    const gradient = wanted && palette.place(wanted, current);
+    const gradient = wanted && shared.place(wanted, current);
     const color = multiply(gradient ? WHITE : parseColor(ownColor, current), tint);
     this.#alpha = color[3];
     this.#face = faceOf(opaque(color), gradient, mode, opaque(tint));
-    this.#coats.push({ layer: layers.at(depth, color[3]), paint: this.#face, x: 0, y: 0 });
+    this.#copies.push({ layer: layers.at(depth, color[3]), paint: this.#face, x: 0, y: 0 });
 
     const isTranslucent = color[3] < 1 || !!gradient?.stops.some((stop) => stop.color[3] < 1);
     for (const { depth, x, y, grow, blur, color } of effectsOf(appearance, fontSize)) {
       const ink = multiply(parseColor(color, current), tint);
       const hollow = isTranslucent && depth === Depth.Outline;
       const paint = { ...PLAIN, color: opaque(ink), grow, blur, mode, hollow };
-      this.#coats.push({ layer: layers.at(depth, ink[3]), paint, x, y });
+      this.#copies.push({ layer: layers.at(depth, ink[3]), paint, x, y });
       this.#isSeeThrough ||= hollow;
     }
   }
@@ -86,21 +86,21 @@ export class Brush {
   /** Adds a glyph, or else a `bar` that belongs to it. */
   add(glyph: Glyph, bar?: Rect): void {
     if (this.appearance.materials && this.#addMaterials(glyph, bar)) return;
-    for (const { layer, paint, x, y } of this.#coats) {
+    for (const { layer, paint, x, y } of this.#copies) {
       layer.items.push(itemOf(glyph, bar, paint, x, y));
     }
-    if (this.#isSeeThrough) this.palette.layers.cutouts.push(itemOf(glyph, bar, this.#face, 0, 0));
+    if (this.#isSeeThrough) this.shared.layers.cutouts.push(itemOf(glyph, bar, this.#face, 0, 0));
   }
 
   /** Returns whether one of them replaces the plain text. */
   #addMaterials(glyph: Glyph, bar: Rect | undefined): boolean {
-    const { palette } = this;
+    const { shared } = this;
     const isEmoji = !bar && glyph.text !== undefined && EMOJI.test(glyph.text);
     let isReplaced = false;
     for (const use of this.appearance.materials!) {
       const modifier = use.modifier as MaterialModifier;
       const instance = isEmoji ? modifier.emojiInstance : modifier.instance;
-      if (!instance || !palette.canShade(instance.material)) continue;
+      if (!instance || !shared.canShade(instance.material)) continue;
       const tint = multiply(parseColor(use.tint, WHITE), [1, 1, 1, this.#alpha]);
       const paint = {
         ...this.#face,
@@ -109,7 +109,7 @@ export class Brush {
         shading: this.#shadingOf(glyph, use, instance),
       };
       const { renderOrder, sortIndex } = modifier;
-      const layer = palette.layers.at(MATERIAL_DEPTHS[renderOrder], 1, instance, sortIndex);
+      const layer = shared.layers.at(MATERIAL_DEPTHS[renderOrder], 1, instance, sortIndex);
       layer.items.push(itemOf(glyph, bar, paint, 0, 0));
       isReplaced ||= renderOrder === 'replace';
     }
@@ -126,7 +126,7 @@ export class Brush {
       const data = modifier.dataFor({ cluster, index, start, end, x, y, advance, fontSize });
       return { index, padding, data };
     } catch (error) {
-      this.palette.report(error);
+      this.shared.report(error);
       return { index, padding, data: [modifier.constantData0, modifier.constantData1] };
     }
   }

@@ -7,7 +7,7 @@ import type { Glyph } from '../../font/families/glyph.js';
 import type { TextMaterial } from '../../materials/material.js';
 import type { Appearance, AppearanceRun } from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import { Brush, PLAIN, type Palette } from './brush.js';
+import { Brush, PLAIN, type SharedPaint } from './brush.js';
 import { multiply, opaque, parseColor, WHITE } from './color.js';
 import { decorationsOf } from './decorations.js';
 import type { DisplayList } from './display-list.js';
@@ -52,7 +52,7 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
   const { lines } = layout;
   const { startLine = 0, endLine = lines.length, from = -Infinity, to = Infinity } = options;
   const { substitute = (glyphs: Glyph[]) => glyphs } = options;
-  const palette = paletteOf(text, options);
+  const shared = sharedPaintOf(text, options);
   const appearanceAt = (offset: number): Appearance =>
     appearances[firstIndex(appearances.length - 1, (i) => appearances[i + 1]!.start > offset)]
       ?.appearance ?? NO_APPEARANCE;
@@ -65,7 +65,7 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
       if (!(fontSize > 0 && x >= from && x <= to)) continue;
       const appearance = only ?? appearanceAt(cluster);
       if (brush?.appearance !== appearance || brush.fontSize !== fontSize) {
-        brush = new Brush(palette, appearance, fontSize);
+        brush = new Brush(shared, appearance, fontSize);
       }
       brush.add(glyph);
     }
@@ -77,7 +77,7 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
       for (const bar of decorationsOf(line, kind)) {
         const { glyph } = bar;
         const appearance = appearanceAt(glyph.cluster);
-        new Brush(palette, appearance, glyph.fontSize, depth, appearance[kind]!.color).add(
+        new Brush(shared, appearance, glyph.fontSize, depth, appearance[kind]!.color).add(
           glyph,
           bar,
         );
@@ -96,11 +96,11 @@ export function listText(text: PaintedText, options: ListOptions = {}): DisplayL
     const bottom = lines[endLine + 1]?.y ?? Infinity;
     addGlyphs(addedGlyphs.filter(({ y }) => y >= top && y <= bottom));
   }
-  addHighlights(text, palette);
-  return palette.layers.finish();
+  addHighlights(text, shared);
+  return shared.layers.finish();
 }
 
-function paletteOf(text: PaintedText, { canShade, report }: ListOptions): Palette {
+function sharedPaintOf(text: PaintedText, { canShade, report }: ListOptions): SharedPaint {
   return {
     layers: new Layers(),
     color: parseColor(text.color),
@@ -117,11 +117,11 @@ function paletteOf(text: PaintedText, { canShade, report }: ListOptions): Palett
   };
 }
 
-function addHighlights({ highlights = [], layout }: PaintedText, palette: Palette): void {
+function addHighlights({ highlights = [], layout }: PaintedText, shared: SharedPaint): void {
   for (const { x, y, width, height, color } of highlights) {
-    const ink = multiply(parseColor(color, palette.color), palette.tint);
+    const ink = multiply(parseColor(color, shared.color), shared.tint);
     const paint = { ...PLAIN, color: opaque(ink) };
-    const { items } = palette.layers.at(Depth.Highlight, ink[3]);
+    const { items } = shared.layers.at(Depth.Highlight, ink[3]);
     items.push({ kind: 'bar', x, y, fontSize: layout.fontSize, paint, width, height });
   }
 }

@@ -4,7 +4,7 @@ import type { Clip, View } from '../views/view.js';
 import type { Slot } from './batch.js';
 import type { Fade } from './fade.js';
 import { Block, Texels, type Heap } from './heap.js';
-import type { Held, RecordWriter, Run } from './record-writer.js';
+import type { Resource, RecordWriter, Run } from './record-writer.js';
 import type { SurfaceSamples } from './surface-samples.js';
 
 /** Where a group is drawn. */
@@ -31,7 +31,7 @@ export class RecordGroup {
   /** The flat pixels that it may cover. */
   extent = NOWHERE;
   #bounds = NOWHERE;
-  #held: readonly Held[] = [];
+  #held: readonly Resource[] = [];
 
   constructor(
     readonly view: View,

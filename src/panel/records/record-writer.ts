@@ -31,7 +31,7 @@ export interface Run {
 }
 
 /** Keeps something that records refer to, until it is released. */
-export interface Held {
+export interface Resource {
   hold(): void;
   release(): void;
 }
@@ -73,7 +73,7 @@ const premultiplied = ([r, g, b, a]: Color): Vec4 => [r * a, g * a, b * a, a];
 export class RecordWriter {
   readonly texels = new Texels();
   runs: Run[] = [];
-  held: Held[] = [];
+  held: Resource[] = [];
   bounds = NOWHERE;
 
   clear(): this {
@@ -84,7 +84,7 @@ export class RecordWriter {
     return this;
   }
 
-  readonly hold = (held: Held): void => {
+  readonly hold = (held: Resource): void => {
     held.hold();
     this.held.push(held);
   };

@@ -10,7 +10,7 @@ import type { Run } from '../shaping/itemize.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** Finds the largest of any range of values in a few steps, by going from each to the next larger. */
-class Peaks {
+class RangeMaximum {
   readonly most: number = 0;
   readonly #values: Float32Array;
   readonly #nextLarger: Int32Array;
@@ -37,8 +37,8 @@ class Peaks {
 /** The ink of each grapheme or ligature of a text, in flat arrays so that a line costs a few reads. */
 export class TextInk {
   /** From the baseline, by the offset at which a grapheme starts. */
-  readonly above: Peaks;
-  readonly below: Peaks;
+  readonly above: RangeMaximum;
+  readonly below: RangeMaximum;
   /** By offset: how far the ink of the text after it reaches back past it. */
   readonly leading: Float32Array;
   /** By offset: how far the ink of the text before it reaches on past it. */
@@ -57,8 +57,8 @@ export class TextInk {
     const heights = { above: perOffset(), below: perOffset() };
     for (const run of runs) if (run.font instanceof Font) this.#add(shaped, run, run.font, heights);
     this.#carryOver(shaped.pen);
-    this.above = new Peaks(heights.above);
-    this.below = new Peaks(heights.below);
+    this.above = new RangeMaximum(heights.above);
+    this.below = new RangeMaximum(heights.below);
   }
 
   runsOneWay(start: number, end: number): boolean {

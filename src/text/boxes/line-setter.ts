@@ -6,7 +6,7 @@ import { LineBreaker, TOLERANCE, type BrokenLine } from '../breaking/line-breake
 import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** One text at one scale, and the rectangle that its lines go in. */
-export interface Setting {
+export interface LineArea {
   readonly shaped: ShapedText;
   readonly scale: number;
   readonly boxes: LineBoxes;
@@ -28,7 +28,7 @@ export function isInsideWord({ marks, text }: ShapedText, offset: number): boole
 }
 
 /** Breaks a line at any offset, and saves the search when that is where the last one ended. */
-export class RandomBreaker {
+export class SeekingBreaker {
   readonly #breaker: LineBreaker;
   #position = 0;
 
@@ -46,10 +46,10 @@ export class RandomBreaker {
 
 /** Sets the lines of a plain layout, for as long as they fit. */
 export class RectangleSetter implements LineSetter {
-  readonly #breaker: RandomBreaker;
+  readonly #breaker: SeekingBreaker;
 
-  constructor(private readonly setting: Setting) {
-    this.#breaker = new RandomBreaker(setting.shaped, setting.breaksWords);
+  constructor(private readonly setting: LineArea) {
+    this.#breaker = new SeekingBreaker(setting.shaped, setting.breaksWords);
   }
 
   next(start: number, y: number): PlacedLine | undefined {

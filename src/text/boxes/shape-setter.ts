@@ -3,7 +3,7 @@ import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
 import { InkOverhang } from './ink.js';
-import { isInsideWord, RandomBreaker, type LineSetter, type Setting } from './line-setter.js';
+import { isInsideWord, SeekingBreaker, type LineSetter, type LineArea } from './line-setter.js';
 
 const ROUNDING = 1e-7;
 /** After each so many bands that were skipped the stride doubles, so no contour takes long. */
@@ -20,22 +20,22 @@ function insetOver(edges: readonly Edge[], top: number, bottom: number): number 
  * too narrow for the next word stays empty.
  */
 export class ShapeSetter implements LineSetter {
-  readonly #setting: Setting;
+  readonly #setting: LineArea;
   readonly #region: Region;
   readonly #overhang: InkOverhang;
-  readonly #byWords: RandomBreaker;
-  #byLetters: RandomBreaker | undefined;
+  readonly #byWords: SeekingBreaker;
+  #byLetters: SeekingBreaker | undefined;
   /** The height of a line with nothing tall on it. */
   readonly #band: number;
   /** The widest band so far. */
   #widest = 0;
   #isEmpty = true;
 
-  constructor(setting: Setting, region: Region) {
+  constructor(setting: LineArea, region: Region) {
     this.#setting = setting;
     this.#region = region;
     this.#overhang = new InkOverhang(setting.shaped, setting.scale);
-    this.#byWords = new RandomBreaker(setting.shaped, false);
+    this.#byWords = new SeekingBreaker(setting.shaped, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
   }
 
@@ -43,7 +43,7 @@ export class ShapeSetter implements LineSetter {
     const { shaped, height, breaksWords } = this.#setting;
     let line = isInsideWord(shaped, start) ? undefined : this.#search(this.#byWords, start, y);
     if (!line && breaksWords && this.#mayBreakWordAt(start)) {
-      line = this.#search((this.#byLetters ??= new RandomBreaker(shaped, true)), start, y);
+      line = this.#search((this.#byLetters ??= new SeekingBreaker(shaped, true)), start, y);
     }
     if (!line || line.y + line.height > height + TOLERANCE) return undefined;
     this.#isEmpty &&= line.width === 0;
@@ -59,7 +59,7 @@ export class ShapeSetter implements LineSetter {
   }
 
   /** Goes down a band at a time, so that lines stay on the grid of those in the next column. */
-  #search(breaker: RandomBreaker, start: number, from: number): PlacedLine | undefined {
+  #search(breaker: SeekingBreaker, start: number, from: number): PlacedLine | undefined {
     const band = this.#band;
     const lowest =
       Math.min(this.#setting.height + TOLERANCE, this.#region.bottom + ROUNDING) - band;
@@ -81,7 +81,7 @@ export class ShapeSetter implements LineSetter {
    * The longest line that fits with its top at `y`. How high it is and where its ink reaches are
    * known only once it is broken, so it is first broken for the least band, and then shortened.
    */
-  #fit(breaker: RandomBreaker, start: number, y: number): PlacedLine | undefined {
+  #fit(breaker: SeekingBreaker, start: number, y: number): PlacedLine | undefined {
     const setting = this.#setting;
     const { shaped, scale, boxes, width } = setting;
     const region = this.#region;

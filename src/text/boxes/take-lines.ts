@@ -2,12 +2,12 @@ import type { VerticalAlign } from '../../text-style/options.js';
 import type { PlacedLine } from '../breaking/flow.js';
 import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
-import { isInsideWord, RectangleSetter, type Setting } from './line-setter.js';
+import { isInsideWord, RectangleSetter, type LineArea } from './line-setter.js';
 import { ShapeSetter } from './shape-setter.js';
 
 /** As much of a text as one box took. */
 export interface TakenLines {
-  readonly setting: Setting;
+  readonly setting: LineArea;
   readonly region: Region | undefined;
   readonly lines: PlacedLine[];
   readonly start: number;
@@ -20,7 +20,7 @@ export interface TakenLines {
 
 /** Sets lines from an offset on, the first at `top` or below, until the text or the room runs out. */
 export function takeLines(
-  setting: Setting,
+  setting: LineArea,
   region: Region | undefined,
   start: number,
   top = 0,
@@ -48,7 +48,7 @@ export function takeLines(
 
 const isBlank = ({ content }: PlacedLine) => content.contentEnd === content.start;
 
-function fitsAlone(setting: Setting, region: Region | undefined, start: number): boolean {
+function fitsAlone(setting: LineArea, region: Region | undefined, start: number): boolean {
   const setter = region ? new ShapeSetter(setting, region) : new RectangleSetter(setting);
   return setter.next(start, 0) !== undefined;
 }

@@ -1,5 +1,5 @@
 // Draws every text that has work, together, with the page's one renderer.
-import { needsOf, TimeSlice, type Need } from '../../../paint/gpu/time-slice.js';
+import { missingImagesOf, TimeSlice, type MissingImage } from '../../../paint/gpu/time-slice.js';
 import type { Picture } from '../../../paint/list/display-list.js';
 import { PageRenderer } from '../../../paint/webgl/page-renderer.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
@@ -35,7 +35,7 @@ const newElements = new Set<Element>();
 /** Those that the next paint looks at. */
 const waiting = new Set<Paintable>();
 /** Jobs that could not be done in their own task, with the glyphs that they still lack images of. */
-const backlog = new Map<Paintable, { job: Job; needs: Need[] }>();
+const backlog = new Map<Paintable, { job: Job; missing: MissingImage[] }>();
 
 /** So few new glyphs never come a frame late, even on a slow machine. */
 const FEW_GLYPHS = 12;
@@ -118,8 +118,9 @@ function putOffLongJobs(jobs: Map<Paintable, Job>): void {
     // Canvas 2D needs no images.
     if (job.pictures.length === 0 || !renderer.hasContext) continue;
     guarded([text], () => {
-      const needs = needsOf(job.pictures, renderer.images);
-      if (needs.length > MANY_GLYPHS || !slice.meet(needs)) backlog.set(text, { job, needs });
+      const missing = missingImagesOf(job.pictures, renderer.images);
+      if (missing.length > MANY_GLYPHS || !slice.makeImages(missing))
+        backlog.set(text, { job, missing });
     });
     if (backlog.has(text) || !known.has(text)) jobs.delete(text);
   }
@@ -132,8 +133,8 @@ async function workOffBacklog(): Promise<void> {
     if (!renderer.hasContext) await renderer.loadFallback().catch(failBacklog);
     const slice = new TimeSlice(renderer.images);
     const ready = new Map<Paintable, Job>();
-    for (const [text, { job, needs }] of backlog) {
-      guarded([text], () => slice.meet(needs) && ready.set(text, job));
+    for (const [text, { job, missing }] of backlog) {
+      guarded([text], () => slice.makeImages(missing) && ready.set(text, job));
     }
     if (ready.size === 0) continue;
     await nextTask();
@@ -165,7 +166,7 @@ function complete(
     const isDrawn = renderer.draw(picturesOf(jobs), images);
     for (const [text, job] of jobs) {
       if (isDrawn) job.finish();
-      else backlog.set(text, { job, needs: [] });
+      else backlog.set(text, { job, missing: [] });
     }
   });
 }

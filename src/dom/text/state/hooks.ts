@@ -1,4 +1,4 @@
-import type { TextMesh } from '../../../markup/styles/modifier.js';
+import type { TextMesh } from '../../../text/mesh.js';
 
 /** The moments in the making of one element's text. */
 export interface TextHooks {

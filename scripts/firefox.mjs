@@ -20,6 +20,14 @@ const PREFERENCES = {
 
 const FONTCONFIG_FILE = fileURLToPath(new URL('../test/support/fonts.conf', import.meta.url));
 
+const ENVIRONMENT = {
+  MOZ_WEBGL_FORCE_EGL: '1',
+  // Mesa's software WebGL filters 8-bit textures in 8-bit arithmetic unless it is told not to. That
+  // puts steps in a magnified distance field: 300 px hairlines are 0.82% off with it, 0.56% without.
+  GALLIVM_PERF: 'no_aos_sampling',
+  FONTCONFIG_FILE,
+};
+
 function usualPlaces() {
   const { FIREFOX_PATH, PATH = '', PROGRAMFILES } = process.env;
   if (FIREFOX_PATH) return [FIREFOX_PATH];
@@ -41,6 +49,6 @@ export async function findFirefox() {
     executablePath,
     headless: true,
     extraPrefsFirefox: PREFERENCES,
-    env: { MOZ_WEBGL_FORCE_EGL: '1', FONTCONFIG_FILE, ...process.env },
+    env: { ...ENVIRONMENT, ...process.env },
   };
 }

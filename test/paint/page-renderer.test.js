@@ -27,7 +27,10 @@ describe('glyphs have the pixels of the browser’s fill of the same outlines', 
     'dense CJK': ['chinese', '鬱龘齉警體', {}],
   };
   // Alpha that differs, as a share of all the alpha. Nearly every pixel of small text is an edge.
-  const TOLERANCES = { 12: 0.1, 48: 0.03, 300: 0.01 };
+  const TOLERANCES = { 12: 0.1, 48: 0.03, 300: 0.008 };
+
+  // A large fill takes longer than drawing does, and the two modes have the same ones.
+  const fills = {};
 
   for (const renderMode of ['sdf', 'msdf']) {
     for (const [name, [font, text, style]] of Object.entries(SAMPLES)) {
@@ -36,7 +39,10 @@ describe('glyphs have the pixels of the browser’s fill of the same outlines', 
           const options = { ...style, fonts: await fonts(font), fontSize: +size, renderMode };
           const drawing = await drawingOf(text, options);
           const ours = draw(drawing);
-          const filled = (shift) => browserFill(ours.area, pathOf(drawing.layout), shift);
+          const filled = (shift) => {
+            const key = JSON.stringify([name, size, ours.area, shift]);
+            return (fills[key] ??= browserFill(ours.area, pathOf(drawing.layout), shift));
+          };
           expect(alphaDifference(ours, filled(0))).to.be.below(tolerance);
           expect(sum(ours.alpha) / sum(filled(0).alpha)).to.be.closeTo(1, tolerance / 2);
           // The tolerance is tight enough to notice half a pixel.

@@ -39,7 +39,9 @@ export class Pixels {
   }
 
   get alpha() {
-    return this.data.filter((_, index) => index % 4 === 3);
+    const alpha = new Uint8ClampedArray(this.data.length / 4);
+    for (let i = 0; i < alpha.length; i++) alpha[i] = this.data[4 * i + 3];
+    return alpha;
   }
 
   /** The points whose colour passes a test. */
@@ -118,11 +120,13 @@ export function browserFill(area, path, shift = 0) {
   const alpha = new Float32Array(area.width * area.height);
   for (let y = 0, at = 3; y < area.height * factor; y++) {
     const row = Math.floor(y / factor) * area.width;
-    for (let x = 0; x < area.width * factor; x++, at += 4) {
-      alpha[row + Math.floor(x / factor)] += data[at] / factor ** 2;
+    for (let x = 0; x < area.width; x++) {
+      let total = 0;
+      for (const end = at + 4 * factor; at < end; at += 4) total += data[at];
+      alpha[row + x] += total;
     }
   }
-  return { alpha };
+  return { alpha: alpha.map((total) => total / factor ** 2) };
 }
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

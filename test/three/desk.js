@@ -40,10 +40,6 @@ export class Desk extends Stage {
     return { element, panel };
   }
 
-  draw() {
-    this.renderer.render(this.scene, this.camera);
-  }
-
   /** The pixel of the canvas at which the camera sees a point of the world. */
   pixelOf(x, y, z) {
     this.camera.updateMatrixWorld();

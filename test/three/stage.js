@@ -47,12 +47,16 @@ export class Stage {
     return panel;
   }
 
-  render(renderer = this.renderer) {
-    const { width, height } = renderer.domElement;
-    if (width !== this.width || height !== this.height) renderer.setSize(this.width, this.height);
+  draw(renderer = this.renderer) {
     renderer.render(this.scene, this.camera);
     // three deletes a program with its last user, and the next test would compile it again.
     if (renderer === shared) for (const program of renderer.info.programs) program.usedTimes++;
+  }
+
+  render(renderer = this.renderer) {
+    const { width, height } = renderer.domElement;
+    if (width !== this.width || height !== this.height) renderer.setSize(this.width, this.height);
+    this.draw(renderer);
     return pixelsOf(renderer.domElement);
   }
 

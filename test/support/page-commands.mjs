@@ -19,14 +19,27 @@ async function media(page, { print, forcedColors }) {
   await session.send('Emulation.setEmulatedMedia', { media: print ? 'print' : '', features });
 }
 
-/** What the page still holds once its garbage is collected. */
-async function memory(page) {
-  const session = await devTools(page);
+async function collectAndCount(session) {
   // A wrapper that one collection frees may hold a node, which only the next can.
   for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
   const { usedSize } = await session.send('Runtime.getHeapUsage');
   return { nodes, listeners: jsEventListeners, heap: usedSize };
+}
+
+/**
+ * What the page still holds once its garbage is collected. On a busy machine, Chromium counts removed
+ * listeners for a little longer, so this counts until a frame makes no difference.
+ */
+async function memory(page) {
+  const session = await devTools(page);
+  let before = await collectAndCount(session);
+  for (;;) {
+    await page.evaluate('new Promise(requestAnimationFrame)');
+    const now = await collectAndCount(session);
+    if (now.nodes === before.nodes && now.listeners === before.listeners) return now;
+    before = now;
+  }
 }
 
 /** Lets a test ask for what only the browser's driver can do. See page.js for the test's side. */

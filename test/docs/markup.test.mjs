@@ -2,10 +2,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/serve.mjs';
 import { recordFaults } from '../support/faults.mjs';
 import { blocksIn } from './blocks.mjs';
+
+// Some examples leave characters to the system's fonts.
+process.env.FONTCONFIG_FILE = fileURLToPath(new URL('system-fonts.conf', import.meta.url));
 
 const server = await serve();
 const browser = await launchBrowser();

@@ -29,16 +29,37 @@ async function run(cwd, command, ...args) {
 const install = (project, what) =>
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', what);
 
-let browser, tarball;
+/** Resolves to the folder of a new project that depends on `source`. */
+async function createProject(source) {
+  const project = fs.mkdtempSync(join(scratch, 'project-'));
+  fs.cpSync(fileURLToPath(new URL('project', import.meta.url)), project, { recursive: true });
+  fs.writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+  await install(project, source);
+  return project;
+}
+
+async function pack() {
+  const output = await run(CHECKOUT, 'npm', 'pack', '--pack-destination', scratch);
+  return join(scratch, output.trim().split('\n').at(-1));
+}
+
+// From git, npm installs every tool and builds, which takes as long as all the rest. So both start now.
+const packed = pack();
+const PROJECTS = {
+  'npm pack': packed.then(createProject),
+  'a git URL': createProject(`git+${pathToFileURL(CHECKOUT)}`),
+};
+const installations = Promise.allSettled(Object.values(PROJECTS));
+
+let browser;
 
 before(async () => {
   browser = await launchBrowser();
-  const output = await run(CHECKOUT, 'npm', 'pack', '--pack-destination', scratch);
-  tarball = join(scratch, output.trim().split('\n').at(-1));
 });
 
 after(async () => {
   await browser?.close();
+  await installations;
   fs.rmSync(scratch, { recursive: true, force: true });
 });
 
@@ -84,17 +105,13 @@ function writePage(project, folder, script) {
 const scriptTag = (url) =>
   `<script type="module">import * as library from '${url}'; window.library = library</script>`;
 
-const SOURCES = { 'npm pack': () => tarball, 'a git URL': () => `git+${pathToFileURL(CHECKOUT)}` };
-
-for (const [name, source] of Object.entries(SOURCES)) {
+for (const [name, created] of Object.entries(PROJECTS)) {
   describe(`installed from ${name}`, () => {
-    const project = fs.mkdtempSync(join(scratch, 'project-'));
-    const installed = join(project, 'node_modules/glyphframe');
+    let project, installed;
 
     before(async () => {
-      fs.cpSync(fileURLToPath(new URL('project', import.meta.url)), project, { recursive: true });
-      fs.writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-      await install(project, source());
+      project = await created;
+      installed = join(project, 'node_modules/glyphframe');
     });
 
     it('brings Lit’s base class and nothing else', () => {
@@ -186,7 +203,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 
 describe('the tarball', () => {
   it('is clean under publint', async () => {
-    await run(CHECKOUT, 'npx', 'publint', '--strict', tarball);
+    await run(CHECKOUT, 'npx', 'publint', '--strict', await packed);
   });
 
   it('is clean under Are the Types Wrong', async () => {
@@ -194,6 +211,6 @@ describe('the tarball', () => {
     const entries = tags.map((file) => `./elements/${file}`);
     // The package is ES modules only, and this profile leaves out `require` and Node 10.
     const options = ['--profile', 'esm-only', '--include-entrypoints', ...entries];
-    await run(CHECKOUT, 'npx', 'attw', tarball, ...options);
+    await run(CHECKOUT, 'npx', 'attw', await packed, ...options);
   });
 });

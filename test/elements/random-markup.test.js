@@ -6,9 +6,11 @@ import { disagreement, nativeBoxes } from '../flex/native.js';
 import { randomCase, randomSource, randomStyle, randomSubtree } from '../flex/random-trees.js';
 import { firstDifference, LINE_HEIGHT } from '../flex/trees.js';
 import { IS_FIREFOX } from '../support/browsers.js';
+import { runSize } from '../support/long-runs.js';
 import { addStyles, insert, rectOf } from '../support/page.js';
 
-const TREES = 400;
+const TREES = runSize({ short: 150, long: 400 });
+const EDITED_TREES = runSize({ short: 20, long: 60 });
 const OURS = 'flex-root, flex-item';
 const attributeOf = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
@@ -71,7 +73,7 @@ describe('random trees of elements', () => {
   });
 
   it('end as a fresh copy does, after any edits', () => {
-    for (let seed = 1; seed <= 60; seed++) {
+    for (let seed = 1; seed <= EDITED_TREES; seed++) {
       const r = randomSource(seed);
       const { tree, available } = randomCase(seed);
       const root = build(tree, 'flex-root');

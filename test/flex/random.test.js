@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { chromiumOnly } from '../support/browsers.js';
+import { runSize } from '../support/long-runs.js';
 import { disagreement, inPage } from './native.js';
 import { buildNodes } from './trees.js';
 import { portableCase } from './versions.js';
@@ -31,8 +32,9 @@ chromiumOnly('where browsers differ, we follow Chromium').describe('random trees
   });
 
   it('agree with the browser to 0.1 px on 99% of new seeds', () => {
-    const misses = missesAmong(Math.floor(Math.random() * 2 ** 30), 2500, disagreement);
-    expect(misses.length, `seeds ${misses}`).to.be.at.most(25);
+    const count = runSize({ short: 1200, long: 2500 });
+    const misses = missesAmong(Math.floor(Math.random() * 2 ** 30), count, disagreement);
+    expect(misses.length, `seeds ${misses}`).to.be.at.most(count / 100);
   });
 
   it('have the browser’s scroll area on 99% of known seeds', () => {

@@ -5,7 +5,10 @@ import { URLS } from './urls.js';
 const loaded = {};
 const registered = {};
 
-export const font = (name) => (loaded[name] ??= loadFont(URLS[name]));
+/** On the test server in a browser, and on disk in Node. */
+const urlOf = (name) => new URL(`../..${URLS[name]}`, import.meta.url);
+
+export const font = (name) => (loaded[name] ??= loadFont(urlOf(name)));
 export const fonts = (...names) => Promise.all(names.map(font));
 export const bytesOf = async (name) =>
   new Uint8Array(await (await fetch(URLS[name])).arrayBuffer());

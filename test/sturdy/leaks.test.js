@@ -2,10 +2,11 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { flush, settled, tracked } from '../../elements/index.ts';
 import { chromiumOnly } from '../support/browsers.js';
+import { runSize } from '../support/long-runs.js';
 import { frames, replace } from '../support/page.js';
 import { SCREEN } from './screen.js';
 
-const ELEMENTS = 10_000;
+const ELEMENTS = runSize({ short: 3_000, long: 10_000 });
 const SCREENS_A_ROUND = 25;
 
 /** Counts the elements that observers of this kind are watching, from now on. */
@@ -56,7 +57,9 @@ async function showAndRemove(round) {
   return count;
 }
 
-chromiumOnly('only its driver counts nodes and listeners').describe('10,000 elements', () => {
+const COUNTED = chromiumOnly('only its driver counts nodes and listeners');
+
+COUNTED.describe(`${ELEMENTS.toLocaleString('en')} elements`, () => {
   it('that come and go leave no node, canvas, listener, observation, frame callback or heap', async function () {
     this.timeout(300_000);
     const observed = [ResizeObserver, IntersectionObserver].map(countObserved);

@@ -1,11 +1,12 @@
 import { expect } from 'chai';
 import { flush, settled } from '../../elements/index.ts';
 import { randomSource } from '../flex/random-trees.js';
+import { runSize } from '../support/long-runs.js';
 import { frames, inkDifference, record, recordWarnings, screenshot } from '../support/page.js';
 import { createTree, mutate } from './monkey.js';
 import { firstDifference, stage, stageCopy } from './outcome.js';
 
-const SEEDS = [1, 2, 3, 4, 5, 6];
+const SEEDS = runSize({ short: [1], long: [1, 2, 3, 4, 5, 6] });
 const CHANGES = 500;
 const CHANGES_A_CHECK = 50;
 

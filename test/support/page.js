@@ -112,8 +112,8 @@ export async function screenshot(element) {
 /** How dark each pixel is, from 0 for white to 1 for black. */
 export function inkOf({ data }) {
   return Array.from({ length: data.length / 4 }, (_, pixel) => {
-    const [red, green, blue] = data.subarray(pixel * 4);
-    return 1 - (red + green + blue) / 765;
+    const at = pixel * 4;
+    return 1 - (data[at] + data[at + 1] + data[at + 2]) / 765;
   });
 }
 

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { flush, settled } from '../../elements/index.ts';
 import { chromiumOnly } from '../support/browsers.js';
+import { runSize } from '../support/long-runs.js';
 import { addStyles, frames, record, rectOf } from '../support/page.js';
 import { boxes, counts, words } from './support.js';
 
@@ -281,7 +282,7 @@ describe('a chain of text boxes', () => {
     const { host } = await boxes('<div id="host"></div>');
     const fresh = host.attachShadow({ mode: 'open' });
     for (const changes of fc.sample(fc.array(anyChange, { maxLength: 4 }), {
-      numRuns: 80,
+      numRuns: runSize({ short: 30, long: 80 }),
       seed: 6,
     })) {
       for (const [index, [name, value]] of changes) {

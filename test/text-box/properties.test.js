@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { BoxShape, fillBoxes, layoutText, PathCommand } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
+import { runSize } from '../support/long-runs.js';
 
 let stacks;
 before(async () => {
@@ -109,7 +110,7 @@ function flow(text, { stack, ...options }, boxes) {
 
 const check = (test) =>
   fc.assert(fc.property(anyText, anyOptions, fc.array(anyBox, { maxLength: 5 }), test), {
-    numRuns: 400,
+    numRuns: runSize({ short: 100, long: 400 }),
     seed: 6,
   });
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { systemFonts } from '../../src/dom/fonts/system-fonts.ts';
 import { layoutText } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
+import { runSize } from '../support/long-runs.js';
 
 let options;
 before(async () => {
@@ -104,6 +105,6 @@ describe('bad input', () => {
       );
       expect(numbers.every(Number.isFinite)).to.equal(true);
     });
-    fc.assert(property, { seed: 3, numRuns: 3000 });
+    fc.assert(property, { seed: 3, numRuns: runSize({ short: 1000, long: 3000 }) });
   });
 });

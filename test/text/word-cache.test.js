@@ -5,6 +5,7 @@ import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, Shaper } from '../../src/font/faces/s
 import { layoutText, loadFont } from '../../src/text.ts';
 import { boxFont, bytesOfFont, gposTable, kernTable, withTable } from '../font/built-fonts.js';
 import { font } from '../font/fonts.js';
+import { runSize } from '../support/long-runs.js';
 
 /** Each glyph as `id@cluster+advance`, from HarfBuzz given the whole text at once. */
 function shapedWhole(text, font, script, rightToLeft) {
@@ -67,7 +68,7 @@ describe('shaping word by word', () => {
         ]);
         expect(found.join(' ')).to.equal(shapedWhole(text, loaded, script, isArabic).join(' '));
       });
-      fc.assert(property, { seed: 4, numRuns: 400 });
+      fc.assert(property, { seed: 4, numRuns: runSize({ short: 100, long: 400 }) });
     });
   }
 

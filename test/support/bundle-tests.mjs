@@ -39,7 +39,8 @@ async function bundle() {
     target: 'es2022',
     conditions: ['production'],
     external: [...UNBUNDLED, 'module', 'node:*'],
-    sourcemap: true,
+    // The runner maps a failure's stack to the source only by a map within the file.
+    sourcemap: 'inline',
     sourcesContent: false,
     plugins: [prepareModules],
   });

@@ -56,3 +56,30 @@ describe('an attribute that a framework has bound to false', () => {
     expect(rectOf(layout.firstChild)[0]).to.equal(-9);
   });
 });
+
+describe('an attribute that takes a number', () => {
+  const VALUES = [
+    ...[
+      ['12', 12],
+      [' +.5 ', 0.5],
+      ['-3', -3],
+      ['1e2', 100],
+    ],
+    ...['12px', '50%', '0x10', '1e999', 'none', ''].map((text) => [text, text]),
+  ];
+
+  for (const [attribute, property] of [
+    ['top', 'top'],
+    ['max-lines', 'maxLines'],
+  ]) {
+    it(`gives ${property} a number where CSS would read one, and else its text`, () => {
+      const element = document.createElement('uni-text');
+      for (const [text, expected] of VALUES) {
+        element.setAttribute(attribute, text);
+        expect(element[property], text).to.equal(expected);
+      }
+      element.removeAttribute(attribute);
+      expect(element[property]).to.equal(undefined);
+    });
+  }
+});

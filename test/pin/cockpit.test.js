@@ -43,6 +43,17 @@ describe('<ui-cockpit>', () => {
     expect(errors).to.eql([]);
   });
 
+  it('goes on following its parent when another cockpit there has left', async () => {
+    const page = insert(content + content, 'height: 200px');
+    const [leaving, staying] = page.querySelectorAll('ui-cockpit');
+    await settled();
+    leaving.remove();
+    await frames(2);
+    page.style.height = '100px';
+    await frames(2);
+    expectClose(rectOf(staying).slice(2), [400, 100]);
+  });
+
   it('covers a flex container, and is no item of it', async () => {
     const root = await mount(
       `<flex-root height="100" gap="9" justify-content="end">${content}</flex-root>`,

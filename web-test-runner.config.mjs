@@ -23,9 +23,14 @@ const launchOptions = await find().catch((error) => {
   process.exit(1);
 });
 
-// With no GPU, compositing each frame through the emulated one costs more than the tests do. WebGL
-// still runs on it, and the stories, examples and manual are tested with it compositing.
-if (!inFirefox) launchOptions.args.push('--disable-gpu-compositing');
+const CHROMIUM_FLAGS = [
+  // With no GPU, compositing each frame through the emulated one costs more than the tests do. WebGL
+  // still runs on it, and the stories, examples and manual are tested with it compositing.
+  '--disable-gpu-compositing',
+  // Each file gets a new page in the same process, since starting a process takes most of a second.
+  '--disable-features=SpareRendererForSitePerProcess,RenderDocument,ProactivelySwapBrowsingInstance,BackForwardCache',
+];
+if (!inFirefox) launchOptions.args.push(...CHROMIUM_FLAGS);
 
 /** One a core. Each browser has threads of its own, and past four the longest file sets the time. */
 const browserCount = Math.min(availableParallelism(), 4);

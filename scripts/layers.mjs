@@ -46,7 +46,7 @@ function refusalOf(file, specifier) {
   }
   const other = withinSource(dirname(resolve(dirname(file), specifier)));
   if (LAYERS.slice(0, LAYERS.indexOf(own) + 1).includes(other)) return undefined;
-  return `${specifier} is not below src/${own} in scripts/layers.mjs. Hand in what is needed of it.`;
+  return `${specifier} does not come before src/${own} in scripts/layers.mjs. Hand in what is needed of it.`;
 }
 
 const KINDS = [

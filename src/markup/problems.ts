@@ -1,3 +1,5 @@
+import { messageOf } from '../common/messages.js';
+
 /** Text may come from anyone, so it cannot fill the console. */
 const MAX_PROBLEMS = 10;
 
@@ -29,7 +31,7 @@ export class Problems {
     if (this.#culprits.includes(culprit)) return;
     this.#culprits.push(culprit);
     const subject = `The ${kind} ${nameOf(culprit)}`.trim();
-    const reason = cause instanceof Error ? cause.message : String(cause);
+    const reason = messageOf(cause);
     const message = `${subject} failed, so the text shows without it: ${reason}`;
     this.errors.push(new Error(message, { cause }));
   }

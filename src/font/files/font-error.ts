@@ -1,3 +1,5 @@
+import { messageOf } from '../../common/messages.js';
+
 /** A font that could not be loaded. The message names the URL and the cause. */
 export class FontError extends Error {
   override readonly name = 'FontError';
@@ -13,5 +15,5 @@ export class FontError extends Error {
 
 /** What was thrown, as a clause to put in a sentence. */
 export function reasonOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).replace(/[.\s]+$/, '');
+  return messageOf(error).replace(/[.\s]+$/, '');
 }

@@ -52,7 +52,7 @@ export class SurfaceSamples {
   /** The flat pixels and the depths that are drawn on. */
   #extent: [number, number, number, number] = [...NOWHERE];
   #depths: [least: number, most: number] = [FAR, -FAR];
-  #sampledFor: readonly number[] = [NaN];
+  #sampledFor: readonly number[] = [];
 
   constructor(
     readonly space: Space,

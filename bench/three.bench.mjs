@@ -3,10 +3,8 @@
 // CPU time is the system's count for the page's whole process, over real frames. So it includes
 // troika's worker, garbage collection, and the browser's style, layout and paint for our hidden
 // elements. It leaves out the GPU's process, which may be drawing in software.
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { launchBrowser } from '../scripts/browser.mjs';
-import { serve } from '../scripts/serve.mjs';
+import { bundlePeers, round, startDriver } from './driver.mjs';
+import { median } from './frames.js';
 
 const NAMES = ['Glyphframe', 'uikit', 'troika', 'troika, no worker'];
 // Compilers work on other threads for the first few hundred frames, and a full collection can fall
@@ -16,34 +14,13 @@ const RUNS = [
   { count: 10_000, names: NAMES.slice(0, 3), warmUp: 10, rounds: 3, frames: 10 },
 ];
 
-await build({
-  entryPoints: { uikit: '@pmndrs/uikit', troika: 'troika-three-text' },
-  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  outdir: '.cache/peers',
-  bundle: true,
-  format: 'esm',
-  // Only the package itself is shared. Its add-ons are bundled.
-  plugins: [
-    {
-      name: 'share-three',
-      setup: ({ onResolve }) => onResolve({ filter: /^three$/ }, () => ({ external: true })),
-    },
-  ],
-});
-
-const server = await serve({ folders: ['bench', 'dist', 'node_modules', '.cache'] });
-const browser = await launchBrowser();
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+await bundlePeers();
+const driver = await startDriver();
 
 async function measure(name, { count, warmUp, rounds, frames }) {
-  // A context of its own has a process of its own.
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
+  const { page, call, close } = await driver.open('three');
   const session = await page.createCDPSession();
   await session.send('Performance.enable');
-  await page.goto(`${server.origin}/bench/three/index.html`);
-  const call = (step, ...args) =>
-    page.evaluate(async (step, args) => (await import('./page.js'))[step](...args), step, args);
 
   const clocks = async () => {
     const { metrics } = await session.send('Performance.getMetrics');
@@ -77,11 +54,9 @@ async function measure(name, { count, warmUp, rounds, frames }) {
   await call('run', warmUp, true);
   const changing = await perFrame(true);
   const still = await perFrame(false);
-  await context.close();
+  await close();
   return { mount, megabytes, changing, still };
 }
-
-const round = (value, digits = 1) => +value.toFixed(digits);
 
 for (const run of RUNS) {
   const results = {};
@@ -101,12 +76,11 @@ for (const run of RUNS) {
   ]);
   const { Glyphframe: ours, ...peers } = results;
   const fastest = Math.min(...Object.values(peers).map(({ changing }) => changing.all));
-  console.log(`${run.count.toLocaleString('en')} labels, ${await browser.version()}`);
+  console.log(`${run.count.toLocaleString('en')} labels, ${driver.version}`);
   console.table(Object.fromEntries(rows));
   console.log(
     `Changing 100 labels takes ${round(ours.changing.all / fastest, 2)} of the faster peer's CPU ` +
       `time. Unchanged frames did ${ours.still.layouts} layouts.\n`,
   );
 }
-await browser.close();
-server.close();
+await driver.stop();

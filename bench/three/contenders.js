@@ -1,8 +1,9 @@
 // Each library shows the same labels in a grid of fixed cells, in the fastest way that it offers.
 // `change` sets one label's text. `prepare` does whatever must come before the render that shows it.
+import { FONT } from './labels.js';
+
 export const CELL = { width: 120, height: 20 };
 const FONT_SIZE = 14;
-const FONT = '/node_modules/@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf';
 
 async function glyphframe() {
   const [{ settled }, { Panel }] = await Promise.all([

@@ -24,6 +24,7 @@ import type { ContentAdapter } from '../../src/tree/content-adapter.js';
 import type { BoxSizes } from '../../src/tree/geometry.js';
 import { BindableElement } from './bindable-element.js';
 import { numberOrText, optionalText } from './converters.js';
+import { overrideDomMembers } from './dom-members.js';
 
 // The properties are generated from the table of attributes, and so are their types.
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
@@ -201,27 +202,4 @@ export abstract class LayoutElement extends BindableElement {
   }
 }
 
-// Frameworks focus a child in the tick that adds it, and only a child with a slot can take focus.
-// The mutation observer would give it one too late, so these calls do not wait for it.
-for (const name of [
-  'appendChild',
-  'insertBefore',
-  'replaceChild',
-  'removeChild',
-  'append',
-  'prepend',
-  'replaceChildren',
-  'insertAdjacentElement',
-  'insertAdjacentHTML',
-]) {
-  Object.defineProperty(LayoutElement.prototype, name, {
-    configurable: true,
-    writable: true,
-    value(this: LayoutElement, ...args: unknown[]): unknown {
-      const inherited = Reflect.get(HTMLElement.prototype, name) as (...args: unknown[]) => unknown;
-      const result = inherited.apply(this, args);
-      takeMutations();
-      return result;
-    },
-  });
-}
+overrideDomMembers(LayoutElement.prototype);

@@ -3,7 +3,7 @@
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
 import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';
-import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, STYLE } from '../tree/box.js';
+import { Box, CHILDREN, CONTENT, DESCENDANT, HIDDEN, MOVED, rareOf, STYLE } from '../tree/box.js';
 import type { ContentAdapter, Scale } from '../tree/content-adapter.js';
 import { EMPTY_STYLE } from '../tree/declared-style.js';
 import { NO_SIDES, sameSides, sides } from '../tree/edges.js';
@@ -241,6 +241,12 @@ export class LayoutNode {
   contentSizeChanged(): void {
     markEdited(this, CONTENT);
     this.box.inherited.calculator?.purge?.(this);
+  }
+
+  /** @internal Has the next layout place the children again, and keep every size that it knows. */
+  rearrange(): void {
+    this.box.pending |= DESCENDANT;
+    this.#parent?.rearrange();
   }
 
   /** Drops every cached result in this subtree. */

@@ -14,6 +14,10 @@ export interface Pipeline<Root> {
   paint(): void;
   /** Draws what an update left for later. With `atOnce` it puts nothing off. */
   catchUp?(atOnce: boolean): void;
+  /** Comes after layouts that a script asked for, whose paint and events wait for the frame. */
+  pause(): void;
+  /** The last step of `flush` and `settled`, once nothing else is left to do. */
+  complete(): void;
   /** Tells listeners what happened. They may make changes, and even ask for them at once. */
   dispatchEvents(): void;
   /** Told of roots that were given up on because each layout asked for another. */
@@ -33,6 +37,8 @@ export class Scheduler<Root> {
   readonly #changed = new Set<Root>();
   readonly #awaited = new Set<Promise<unknown>>();
   #updating = false;
+  /** Whether there has been a layout since the last paint. */
+  #needsPaint = false;
   /** How many layouts led to the present one. */
   #generation = 0;
   #nesting = 0;
@@ -44,6 +50,10 @@ export class Scheduler<Root> {
     private readonly clock: FrameClock,
     private readonly pipeline: Pipeline<Root>,
   ) {}
+
+  get isUpdating(): boolean {
+    return this.#updating;
+  }
 
   /** Notes that a root has changes, so that `flush` applies them even if no frame does. */
   hold(root: Root): void {
@@ -70,13 +80,16 @@ export class Scheduler<Root> {
   }
 
   /** Updates every root that is due, and again for as long as that makes more due. */
-  readonly run = (): void => {
-    this.#drain(() => {
-      const roots = this.#due;
-      this.#due = new Set();
-      return roots;
+  readonly run = (): void => this.#drain(this.#takeDue);
+
+  /** Lays out every root that is due. As with the browser's own, that paints nothing and fires no event. */
+  layOutNow(): void {
+    if (this.#updating || this.#stopped || this.#due.size === 0) return;
+    this.#nested(() => {
+      this.#layOut(this.#takeDue);
+      this.pipeline.pause();
     });
-  };
+  }
 
   /** Updates one root now and leaves the others to their frame. */
   runNow(root: Root): void {
@@ -90,6 +103,7 @@ export class Scheduler<Root> {
     for (const root of this.#changed) this.#due.add(root);
     this.run();
     this.pipeline.catchUp?.(true);
+    this.pipeline.complete();
   }
 
   async settled(): Promise<void> {
@@ -99,18 +113,34 @@ export class Scheduler<Root> {
       this.pipeline.poll();
       this.run();
       this.pipeline.catchUp?.(false);
-      if (this.#awaited.size === 0) return;
+      if (this.#awaited.size === 0) return this.pipeline.complete();
       await Promise.allSettled(this.#awaited);
     }
   }
 
+  readonly #takeDue = (): ReadonlySet<Root> => {
+    const roots = this.#due;
+    this.#due = new Set();
+    return roots;
+  };
+
   /** Listeners may call back in here. Adapters, which run in mid-update, are answered after it. */
   #drain(takeRoots: () => ReadonlySet<Root>): void {
     if (this.#updating || this.#stopped) return;
+    this.#nested(() => {
+      for (let least = this.#generation; this.#update(takeRoots);) {
+        this.pipeline.dispatchEvents();
+        // What a listener laid out by reading counts as one layout, however often it read.
+        this.#generation = Math.max(this.#generation, ++least);
+      }
+    });
+  }
+
+  #nested(work: () => void): void {
     const outerGeneration = this.#generation;
     this.#nesting++;
     try {
-      while (this.#update(takeRoots)) this.pipeline.dispatchEvents();
+      work();
     } finally {
       this.#generation = outerGeneration;
       if (--this.#nesting === 0) this.#rest();
@@ -119,11 +149,18 @@ export class Scheduler<Root> {
 
   /** Lays out until nothing is due, then paints once. Returns whether there was anything to do. */
   #update(takeRoots: () => ReadonlySet<Root>): boolean {
-    if (this.#stopped) return false;
+    if (!this.#stopped) this.#layOut(takeRoots);
+    if (!this.#needsPaint) return false;
+    this.#needsPaint = false;
+    this.#whileUpdating(() => this.pipeline.paint());
+    return true;
+  }
+
+  #layOut(takeRoots: () => ReadonlySet<Root>): void {
     let roots = takeRoots();
-    if (roots.size === 0) return false;
-    this.#updating = true;
-    try {
+    if (roots.size === 0) return;
+    this.#needsPaint = true;
+    this.#whileUpdating(() => {
       for (; roots.size > 0 && this.#mayGoOn(); roots = takeRoots()) {
         for (const root of roots) this.#changed.delete(root);
         if (this.#generation > MAX_NESTING / 2) for (const root of roots) this.#restless.add(root);
@@ -132,11 +169,16 @@ export class Scheduler<Root> {
       // Stopped roots keep their changes, for the next update that something else asks for.
       this.#stopped = roots.size > 0;
       if (this.#stopped) this.pipeline.reportRunaway(roots);
-      this.pipeline.paint();
+    });
+  }
+
+  #whileUpdating(work: () => void): void {
+    this.#updating = true;
+    try {
+      work();
     } finally {
       this.#updating = false;
     }
-    return true;
   }
 
   #mayGoOn(): boolean {
@@ -147,7 +189,7 @@ export class Scheduler<Root> {
     if (this.#stopped) for (const root of this.#restless) this.#due.delete(root);
     this.#restless.clear();
     this.#stopped = false;
-    if (this.#due.size > 0) this.clock.request(this.run);
+    if (this.#due.size > 0 || this.#needsPaint) this.clock.request(this.run);
     else this.clock.cancel();
   }
 }

@@ -1,15 +1,17 @@
 // Takes: an element, and a host that can draw instanced quads.
 // Gives: that element's views and draw records, kept up to date, while the element is out of sight.
 import { sameItems } from '../common/lists.js';
-import type { BoxHost } from '../dom/boxes/box-parts.js';
+import type { BoxHost, HostChange } from '../dom/boxes/box-parts.js';
 import type { ElementBox } from '../dom/boxes/element-box.js';
 import { takeMutations } from '../dom/browser/mutations.js';
+import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { page } from '../dom/update/page.js';
 import type { PanelSteps } from '../dom/update/page-state.js';
 import { Surface } from '../surface/surface.js';
 import { Painter, type DrawTarget } from './draw/painter.js';
 import { Sharpness } from './draw/sharpness.js';
 import { boxToMount, HiddenElement } from './hidden-element.js';
+import { LateBoxes } from './late-boxes.js';
 import type { PanelShape } from './views/place.js';
 import { StyleWatch } from './views/style-watch.js';
 import { Stale } from './views/view.js';
@@ -24,6 +26,9 @@ export interface PanelHost {
   takeResized(): boolean;
 }
 
+/** One layout may lead to another, and a look at the CSS after that to a third. */
+const MOST_ROUNDS = 3;
+
 let nextId = 0;
 
 /** All of a panel that does not depend on a 3D engine. */
@@ -35,6 +40,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   readonly views: ViewTree;
   readonly styles: StyleWatch;
   readonly sharpness: Sharpness;
+  readonly lateBoxes: LateBoxes;
   /** Called for each render, before the panel is brought up to date. */
   readonly beforeUpdate = new Set<() => void>();
 
@@ -55,6 +61,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.views = new ViewTree(element, this);
     this.pixelSize = pixelSize;
     this.surface = surface;
+    this.lateBoxes = new LateBoxes(element);
     this.#hidden = new HiddenElement(box, this);
     this.#painter = new Painter(this.views, host.target);
     this.sharpness = new Sharpness(this.#painter);
@@ -100,13 +107,15 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
    */
   update(evenIfManual: boolean): void {
     this.host.beforeLayout();
-    for (let round = 0; round < 2; round++) {
+    this.styles.followAnimations();
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#layoutBoxes();
-      this.#collect();
+      this.#collectAll();
       if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
       page.scheduler.run();
       this.catchUp();
-      if (!this.host.takeResized() && sameItems(this.#layoutBoxes(), before)) break;
+      const needsMore = [this.styles.review(), this.host.takeResized()].some(Boolean);
+      if (!needsMore && sameItems(this.#layoutBoxes(), before)) break;
     }
   }
 
@@ -115,14 +124,15 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.#isDisposed = true;
     this.surface = undefined;
     page.panels.delete(this);
+    this.lateBoxes.dispose();
     this.styles.dispose();
     this.views.dispose();
     this.#painter.dispose();
     this.#hidden.dispose();
   }
 
-  changed(element: Element, restyled = false): void {
-    this.views.changed(element, restyled);
+  changed(element: Element, change: HostChange): void {
+    this.views.changed(element, change);
   }
 
   keepHidden(): void {
@@ -133,24 +143,37 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.views.refresh();
   }
 
+  collect(): void {
+    this.styles.collect();
+  }
+
   poll(): void {
-    this.views.mark(this.views.root, Stale.Style | Stale.Within);
-    this.#collect();
+    this.styles.restyle(this.views.root);
+    this.#collectAll();
   }
 
   catchUp(): void {
-    this.styles.collectScrolling();
+    this.views.collectScrolling();
     this.views.refresh();
+  }
+
+  writeBoxes(): void {
+    this.lateBoxes.writeAll();
   }
 
   #moved(): void {
     this.views.mark(this.views.root, Stale.Place);
   }
 
-  #collect(): void {
+  #collectAll(): void {
     this.#hidden.connect();
     takeMutations();
     this.styles.collect();
+    for (const view of this.views.layouts) {
+      const layout = pinnedViews.get(view.element);
+      layout?.trackForHost();
+      if (layout?.animating) this.views.mark(view, Stale.Place);
+    }
   }
 
   #layoutBoxes(): number[] {

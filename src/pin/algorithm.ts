@@ -1,5 +1,5 @@
 // Runs a solver as the layout algorithm of a node.
-import type { Rect, Size } from '../common/rects.js';
+import { sameSize, type Rect, type Size } from '../common/rects.js';
 import { rootSpace } from '../flex/root.js';
 import { heightOf } from '../flex/sizing.js';
 import { FIT } from '../flex/space.js';
@@ -40,6 +40,8 @@ export function setPins<Item extends object>(
 export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
   /** The sizes of the items that were last arranged. Hidden and absolute children have none. */
   sizes = new Map<Item, Size>();
+  /** Set by one who has just had the solver track. If no size changes, `arrange` then need not. */
+  isSolved = false;
 
   constructor(private readonly source: PinSource<Item>) {}
 
@@ -62,9 +64,13 @@ export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
     const { source } = this;
     const solver = this.#solverFor(node);
     const { x, y, ...within } = source.regionIn(area);
+    const before = this.sizes;
     this.sizes = this.#sizesOf(items, within.width, within.height);
+    const isSolved =
+      this.isSolved && sameSize(within, solver.container.bounds) && sameSizes(this.sizes, before);
+    this.isSolved = false;
     solver.container = fixedTo({ x: 0, y: 0, ...within });
-    solver.track();
+    if (!isSolved) solver.track();
     for (const child of items) {
       const at = solver.placementOf(source.itemOf(child));
       const own = this.sizes.get(source.itemOf(child))!;
@@ -99,4 +105,9 @@ export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
     }
     return sizes;
   }
+}
+
+function sameSizes<Item>(a: ReadonlyMap<Item, Size>, b: ReadonlyMap<Item, Size>): boolean {
+  for (const [item, size] of a) if (!sameSize(size, b.get(item))) return false;
+  return a.size === b.size;
 }

@@ -1,7 +1,7 @@
 import { Object3D } from 'three';
 import { registeredAdapter } from '../dom/measuring/adapters.js';
 import type { View } from '../panel/views/view.js';
-import type { ViewObserver } from '../panel/views/view-tree.js';
+import type { ViewObserver } from '../panel/views/sight.js';
 import { BorrowedObject } from './borrowed-object.js';
 import { fit } from './fit-object.js';
 import { ObjectAdapter } from './object-adapter.js';
@@ -29,7 +29,7 @@ export class HeldObjects implements ViewObserver {
 
   constructor(private readonly panel: Holder) {}
 
-  changed(view: View): void {
+  read(view: View): void {
     const adapter = adapterOf(view);
     if (adapter === this.#held.get(view)?.adapter) return;
     this.removed(view);
@@ -69,7 +69,7 @@ export class HeldObjects implements ViewObserver {
       const { holder } = borrowed;
       if (!holder.parent) continue;
       borrowed.drawAfter(renderOrder);
-      holder.visible = fit(adapter, view, depthScale, holder.matrix);
+      holder.visible = view.isShown && fit(adapter, view, depthScale, holder.matrix);
       holder.updateMatrixWorld(true);
     }
   }

@@ -136,6 +136,7 @@ export class Panel extends Object3D {
   /** Applies the waiting changes now. Rendering does so by itself, except for a manual root. */
   update(): void {
     this.catchUp(true);
+    this.panelModel.writeBoxes();
   }
 
   /** Adds a `PanelIntersection` for the element that a pointer along the ray would be on. */

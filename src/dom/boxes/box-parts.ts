@@ -59,10 +59,32 @@ export interface DrawnContent {
   disconnect(): void;
 }
 
-/** What draws a box in place of the page. */
+/**
+ * What may be different about an element: only where it lies; its box and content; those and its list
+ * of children; or all of that and its CSS.
+ */
+export type HostChange = 'position' | 'box' | 'children' | 'style';
+
+/** A box that can be given to the page at any time. */
+export interface Writable {
+  write(): void;
+}
+
+/** The boxes that a host has drawn, and that the page has not been given yet. */
+export interface WaitingBoxes {
+  add(box: Writable): void;
+  has(box: Writable): boolean;
+  delete(box: Writable): void;
+  /** Writes whatever decides where the page has an element. */
+  writeFor(element: Element): void;
+  /** Writes whatever would give a scroll view more to scroll than it has. */
+  keepWithin(element: Element): void;
+}
+
+/** What draws a box in place of the page. It also takes over the watching of sizes and CSS. */
 export interface BoxHost {
-  /** `restyled` says that its CSS or its children may be others, and not just its box or text. */
-  changed(element: Element, restyled?: boolean): void;
+  readonly lateBoxes: WaitingBoxes;
+  changed(element: Element, change: HostChange): void;
 }
 
 /** The page's side of a container that does not use flexbox. */

@@ -7,21 +7,20 @@ import { LeafMeasurer } from '../measuring/leaf-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
 import type { Arrangement, BoxKind, DrawnContent } from './box-parts.js';
 import type { BoxSlot } from './box-slot.js';
-
-type Slottable = Element | Text;
-
-/** One of our elements, plain HTML, a `flex-ignore` child, or all the content of a leaf. */
-type Kind = 'box' | 'html' | 'cover' | 'flow';
-
-interface Group {
-  readonly kind: Kind;
-  /** The first node, or for a flow the element itself. */
-  readonly key: Node;
-  readonly nodes: Slottable[];
-}
+import {
+  groupOf,
+  groupsOf,
+  isBlank,
+  isSlottable,
+  type ChildLookup,
+  type Group,
+  type GroupKind,
+  type Slottable,
+} from './child-groups.js';
+import { SlotOrder } from './slot-order.js';
 
 interface ChildSlot {
-  readonly kind: Kind;
+  readonly kind: GroupKind;
   readonly wrapper: Element;
   readonly slot: HTMLSlotElement;
   readonly measurer?: HtmlMeasurer;
@@ -39,26 +38,28 @@ interface Owner {
   measurerChanged(measurer: HtmlMeasurer): void;
 }
 
-/** Tells our elements from plain HTML. */
-interface BoxLookup {
+interface BoxLookup extends ChildLookup {
   readonly boxOf: (node: Node) => (PageItem & { slot: BoxSlot; isMounted: boolean }) | undefined;
-  readonly isIgnored: (node: Node) => boolean;
 }
 
-const isSlottable = (node: Node): node is Slottable =>
-  node instanceof Element || node instanceof Text;
-const isBlank = (node: Slottable): boolean =>
-  node instanceof Text && !/[^ \t\n\r\f]/.test(node.data);
+/** With more children come or gone than this, going over them all is no slower than one by one. */
+const MOST_EDITS = 64;
 
+const NO_SLOTS: ReadonlyMap<Node, ChildSlot> = new Map();
+
+/** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {
   #leaf: LeafMeasurer | undefined;
-  #slots = new Map<Node, ChildSlot>();
-  /** Children that came since `assign`, and the slots that show them until the next. */
-  readonly #newChildren = new Set<Node>();
-  #interimSlots: HTMLSlotElement[] = [];
-
+  #slots = NO_SLOTS as Map<Node, ChildSlot>;
+  #order: SlotOrder | undefined;
+  #measurerCount = 0;
+  /** Whether it is a container of elements alone, in which each child is an item by itself. */
+  #isList = false;
+  /** The nodes that came, went or moved since `assign`. True for those that an interim slot shows. */
+  #edited: Map<Node, boolean> | undefined;
+  #interimSlots: HTMLSlotElement[] | undefined;
   /** The measurers to measure afresh in the next update. */
-  readonly #stale = new Set<HtmlMeasurer>();
+  #stale: Set<HtmlMeasurer> | undefined;
 
   constructor(
     private readonly box: Owner,
@@ -71,7 +72,12 @@ export class ChildSlots {
     return this.#leaf;
   }
 
+  get hasMeasurers(): boolean {
+    return this.#measurerCount > 0;
+  }
+
   get measurers(): HtmlMeasurer[] {
+    if (!this.hasMeasurers) return [];
     return [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
   }
 
@@ -81,17 +87,22 @@ export class ChildSlots {
     );
   }
 
+  /** Whether a child is marked `flex-ignore`, as of the last `assign`. */
+  get hasCover(): boolean {
+    return !this.#isList && [...this.#slots.values()].some(({ kind }) => kind === 'cover');
+  }
+
   markStale(measurer: HtmlMeasurer): void {
-    this.#stale.add(measurer);
+    (this.#stale ??= new Set()).add(measurer);
   }
 
   markAllStale(): void {
-    for (const measurer of this.measurers) this.#stale.add(measurer);
+    for (const measurer of this.measurers) this.markStale(measurer);
   }
 
   takeStale(): HtmlMeasurer[] {
-    const stale = [...this.#stale];
-    this.#stale.clear();
+    const stale = [...(this.#stale ?? [])];
+    this.#stale = undefined;
     return stale;
   }
 
@@ -102,71 +113,117 @@ export class ChildSlots {
       : this.lookup.isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
   }
 
+  /** Notes a node that has come, gone, moved or become another kind of child. */
+  noteEdited(node: Node): void {
+    if (!this.#edited?.has(node)) (this.#edited ??= new Map()).set(node, false);
+  }
+
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
   slotNewChildren(added: Iterable<Node>): void {
     const { element, shadow } = this.box;
-    const nodes = [...added]
-      .filter(isSlottable)
-      .filter((node) => node.parentNode === element && !this.#newChildren.has(node));
-    if (nodes.length === 0) return;
-    for (const node of nodes) {
-      this.#newChildren.add(node);
+    const nodes: Slottable[] = [];
+    for (const node of added) {
+      if (this.#edited?.get(node) || !isSlottable(node) || node.parentNode !== element) continue;
+      nodes.push(node);
+      (this.#edited ??= new Map()).set(node, true);
       // With the slots of moved children gone, the others are in order and need not move.
       const wrapper = this.#slots.get(node)?.wrapper;
-      if (wrapper?.parentNode === shadow) wrapper.remove();
+      if (wrapper) this.#order!.remove(wrapper);
     }
+    if (nodes.length === 0) return;
     const slot = shadow.appendChild(createPart('slot', 'interim'));
     slot.assign(...nodes);
-    this.#interimSlots.push(slot);
+    (this.#interimSlots ??= []).push(slot);
   }
 
-  /** Gives each present child its slot, and gives the nodes of those that are items. */
-  assign(): LayoutNode[] {
-    const { shadow } = this.box;
-    const before = this.#slots;
-    this.#slots = new Map();
-    for (const group of this.#groups()) {
-      const { kind, key, nodes } = group;
-      const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
-      if (kept) before.delete(key);
-      const entry = kept ?? this.#createSlot(group);
-      this.#slots.set(key, entry);
-      if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
-      else if (entry.wrapper.parentNode !== shadow || key instanceof Text)
-        entry.slot.assign(...nodes);
-      if (entry.measurer && (!kept || kind === 'flow' || key instanceof Text))
-        this.#stale.add(entry.measurer);
+  /** Gives each present child its slot, and the node its children. `afresh` trusts no noted edit. */
+  assign(afresh: boolean): void {
+    const edited = [...(this.#edited?.keys() ?? [])];
+    for (const slot of this.#interimSlots ?? []) slot.remove();
+    this.#edited = this.#interimSlots = undefined;
+    if (!afresh && this.#staysList(edited)) this.#applyEdits(edited);
+    else this.#assignAll();
+    this.#order?.dropEmptyChunks();
+  }
+
+  /** Has the element itself be the containing block of its children. */
+  flatten(): void {
+    this.#order?.flatten();
+  }
+
+  #staysList(edited: readonly Node[]): boolean {
+    const { box, lookup } = this;
+    if (!this.#isList || edited.length > MOST_EDITS) return false;
+    const isItem = (node: Node): boolean =>
+      node instanceof Text ? isBlank(node) : !lookup.isIgnored(node);
+    // An item that loses the last of our elements is a leaf.
+    const boxCount = this.#slots.size - this.#measurerCount;
+    const lost = edited.filter((node) => this.#slots.get(node)?.kind === 'box').length;
+    return (box.kind === 'root' || boxCount > lost) && edited.every(isItem);
+  }
+
+  /** Touches only the children that were edited, however many others there are. */
+  #applyEdits(edited: readonly Node[]): void {
+    const { box } = this;
+    const before = new Map<Node, ChildSlot>();
+    for (const child of edited) {
+      const entry = this.#slots.get(child);
+      if (!entry) continue;
+      before.set(child, entry);
+      this.#slots.delete(child);
+      this.#order!.remove(entry.wrapper);
+      if (entry.node!.parent === box.node) entry.node!.remove();
     }
+    for (const child of edited)
+      if (child instanceof Element && child.parentNode === box.element) this.#insert(child, before);
     for (const entry of before.values()) this.#discard(entry);
-    for (const slot of this.#interimSlots.splice(0)) slot.remove();
-    this.#newChildren.clear();
-    this.#insertInOrder();
-    this.#leaf = this.#slots.get(this.box.element)?.measurer as LeafMeasurer | undefined;
-    return [...this.#slots.values()].flatMap(({ node }) => node ?? []);
   }
 
-  #groups(): Group[] {
-    const { element, kind, content } = this.box;
-    const { boxOf, isIgnored } = this.lookup;
-    const children = [...element.childNodes].filter(isSlottable);
-    const single = (kind: Kind, child: Slottable): Group => ({ kind, key: child, nodes: [child] });
-    const isItem = (child: Slottable): boolean => !!boxOf(child) && !isIgnored(child);
+  #insert(child: Element, before: Map<Node, ChildSlot>): void {
+    const { node } = this.box;
+    const [previous, next] = (['previousElementSibling', 'nextElementSibling'] as const).map(
+      (towards) => {
+        let sibling = child[towards];
+        while (sibling && !this.#slots.has(sibling)) sibling = sibling[towards];
+        return sibling ? this.#slots.get(sibling) : undefined;
+      },
+    );
+    const entry = this.#slotFor(groupOf(child, this.lookup), before);
+    this.#order!.insert(entry.wrapper, previous?.wrapper, next?.wrapper, this.#slots.size);
+    node.insert(entry.node!, previous ? node.children.lastIndexOf(previous.node!) + 1 : 0);
+  }
 
-    if (kind === 'leaf' || (kind === 'item' && !children.some(isItem))) {
-      const groups = children.filter(isIgnored).map((child) => single('cover', child));
-      const nodes = content?.replacesChildren ? [] : children.filter((child) => !isIgnored(child));
-      if (content || !nodes.every(isBlank)) groups.push({ kind: 'flow', key: element, nodes });
-      return groups;
-    }
-    const groups: Group[] = [];
-    for (const child of children) {
-      const run = groups.at(-1);
-      // Flexbox §4: each run of text is one item, unless it is only white space.
-      if (child instanceof Text && run?.key instanceof Text) run.nodes.push(child);
-      else if (isIgnored(child)) groups.push(single('cover', child));
-      else if (!isBlank(child)) groups.push(single(isItem(child) ? 'box' : 'html', child));
-    }
-    return groups;
+  #assignAll(): void {
+    const { box } = this;
+    const before = this.#slots;
+    const groups = groupsOf(box, this.lookup);
+    if (groups.length + before.size === 0) return;
+    const order = (this.#order ??= new SlotOrder(box.shadow));
+    this.#slots = new Map();
+    const entries = groups.map((group) => this.#slotFor(group, before));
+    for (const entry of before.values()) this.#discard(entry);
+    order.arrange(entries.map(({ wrapper }) => wrapper));
+    this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
+    const items = entries.flatMap(({ node }) => node ?? []);
+    this.#isList =
+      items.length > 0 &&
+      items.length === entries.length &&
+      !groups.some(({ key }) => key instanceof Text);
+    box.node.replaceChildren(items);
+  }
+
+  /** Gives a group its slot, which it takes out of `before` if it had one of the same kind. */
+  #slotFor(group: Group, before: Map<Node, ChildSlot>): ChildSlot {
+    const { kind, key, nodes } = group;
+    const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
+    if (kept) before.delete(key);
+    const entry = kept ?? this.#createSlot(group);
+    this.#slots.set(key, entry);
+    if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
+    else if (!this.#order!.has(entry.wrapper) || key instanceof Text) entry.slot.assign(...nodes);
+    if (entry.measurer && (!kept || kind === 'flow' || key instanceof Text))
+      this.markStale(entry.measurer);
+    return entry;
   }
 
   #createSlot({ kind, key }: Group): ChildSlot {
@@ -184,6 +241,7 @@ export class ChildSlots {
     if (kind === 'box') return slotFor(child!, child!.slot.element, child!.slot.element);
     if (kind === 'cover') {
       const slot = createPart('slot', child?.isMounted ? '' : 'cover');
+      this.flatten();
       return { kind, wrapper: slot, slot };
     }
     const onStale = (): void => box.measurerChanged(measurer);
@@ -191,7 +249,9 @@ export class ChildSlots {
       kind === 'flow'
         ? new LeafMeasurer(box.node, this.pending, onStale)
         : new HtmlItem(key as Slottable, box.element, this.pending, onStale);
-    measurer.connect();
+    // Text that we draw connects its measurer only if the browser is to lay it out.
+    if (!box.content) measurer.connect();
+    this.#measurerCount++;
     const { wrapper, slot } = measurer;
     return measurer instanceof HtmlItem
       ? slotFor(measurer, slot, wrapper, measurer)
@@ -199,27 +259,10 @@ export class ChildSlots {
   }
 
   #discard({ wrapper, measurer }: ChildSlot): void {
-    // The slot of one of our elements goes where the element goes, and may already have.
-    if (wrapper.parentNode === this.box.shadow) wrapper.remove();
+    this.#order!.remove(wrapper);
     if (!measurer) return;
     measurer.disconnect();
-    this.#stale.delete(measurer);
-  }
-
-  /** The order of slots is the order of focus and of reading. Other parts lie before or after. */
-  #insertInOrder(): void {
-    const { shadow } = this.box;
-    const wrappers = new Set([...this.#slots.values()].map(({ wrapper }) => wrapper));
-    const present = [...shadow.children].filter((child) => wrappers.has(child));
-    const placed = new Set<Element>();
-    let index = 0;
-    let previous: Element | undefined;
-    for (const wrapper of wrappers) {
-      while (placed.has(present[index]!)) index++;
-      const next = present[index];
-      if (next === undefined && previous) previous.after(wrapper);
-      else if (next !== wrapper) shadow.insertBefore(wrapper, next ?? null);
-      placed.add((previous = wrapper));
-    }
+    this.#measurerCount--;
+    this.#stale?.delete(measurer);
   }
 }

@@ -1,6 +1,6 @@
 // Takes: one of our elements, with every change to its attributes, children and CSS.
 // Gives: a layout node that follows those changes, and writes the node's box back to the page.
-import type { Point, Rect } from '../../common/rects.js';
+import type { Point, Rect, Size } from '../../common/rects.js';
 import type { LayoutAlgorithm } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
@@ -10,6 +10,7 @@ import { affectsDescendants, ATTRIBUTE_NAMES } from '../attributes/attributes.js
 import { kebabCase } from '../browser/css.js';
 import { queueError } from '../browser/event-queue.js';
 import { watchMutations } from '../browser/mutations.js';
+import { ownReads } from '../browser/own-reads.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 import { registeredAdapter } from '../measuring/adapters.js';
 import { HtmlItem } from '../measuring/html-item.js';
@@ -24,7 +25,9 @@ import {
   type BoxHost,
   type BoxKind,
   type DrawnContent,
+  type HostChange,
 } from './box-parts.js';
+import { BoxPlacement } from './box-placement.js';
 import { createBoxRegistry } from './box-registry.js';
 import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
@@ -43,6 +46,8 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
   /** The connected roots that have the `snap` attribute, and those that have `debug`. */
   readonly snapping: Set<ElementBox>;
   readonly debugged: Set<ElementBox>;
+  /** Told of nodes that have come into one of our elements, or have left it. */
+  childrenChanged(nodes: Iterable<Node>): void;
 }
 
 const registry = createBoxRegistry<ElementBox>();
@@ -54,11 +59,12 @@ const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
  * Joins one of our elements to its layout node. Changes only leave marks here. An update then calls
  * `write` on every marked box, and `read` on every one, so that the page is restyled once.
  */
-export class ElementBox implements PageItem {
+export class ElementBox implements PageItem, ItemContainer {
   readonly node = new LayoutNode(undefined, this);
   readonly shadow: ShadowRoot;
   readonly computed: CSSStyleDeclaration;
   readonly slot = new BoxSlot();
+  readonly placement: BoxPlacement = new BoxPlacement(this);
   readonly children: ChildSlots;
   readonly style: HostStyle;
 
@@ -71,10 +77,9 @@ export class ElementBox implements PageItem {
   #isMounted = false;
   #scope: UpdateScope<ElementBox> | undefined;
   #pageRoot: PageRoot | undefined;
-  #placed: Rect | undefined;
   #isAdapterStale = false;
   /** The measurers that the last `read` had measured afresh. */
-  #remeasured: HtmlMeasurer[] = [];
+  #remeasured: HtmlMeasurer[] | undefined;
 
   constructor(
     readonly element: BoxElement,
@@ -130,7 +135,7 @@ export class ElementBox implements PageItem {
   }
 
   get placed(): Rect | undefined {
-    return this.#placed;
+    return this.placement.rect;
   }
 
   /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
@@ -153,9 +158,8 @@ export class ElementBox implements PageItem {
     const { element, children } = this;
     this.#page.connectedBoxes.add(this);
     watchMutations(element, this);
-    watchSize(element, this);
-    for (const measurer of children.measurers) measurer.connect();
-    children.slotNewChildren(element.childNodes);
+    if (!this.#content) for (const measurer of children.measurers) measurer.connect();
+    if (element.firstChild) this.#childrenAdded(element.childNodes);
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
     parent?.children.slotNewChildren([element]);
@@ -172,8 +176,9 @@ export class ElementBox implements PageItem {
     this.#setSnapAndDebug(NO_CONFIG);
     this.#arrangement?.disconnect();
     this.#content?.disconnect();
+    this.placement.reset();
     this.#scope?.reset();
-    this.notifyHost(true);
+    this.notifyHost('style');
   }
 
   /** Has a host draw this element and all within it. With none, it goes back to where it lies. */
@@ -186,11 +191,11 @@ export class ElementBox implements PageItem {
     this.markSubtree();
     this.mark(Mark.Connected);
     this.rewriteTree();
-    boxOf(this.element.parentNode)?.mark(Mark.Children);
+    this.#tellParent();
   }
 
-  notifyHost(restyled = false): void {
-    this.#host?.changed(this.element, restyled);
+  notifyHost(change: HostChange): void {
+    this.#host?.changed(this.element, change);
   }
 
   /** Notes a change for the next update. `detail` is a property's name, or why it is forced. */
@@ -236,33 +241,68 @@ export class ElementBox implements PageItem {
     this.top?.requestRewrite();
   }
 
-  verify(): void {
-    if (!this.#placed && !this.#pageRoot) return;
-    this.#pageRoot?.verify();
-    if (this.style.isOutdated() || this.#content?.isRestyled()) this.mark(Mark.Style);
+  expects({ width, height }: Size): boolean {
+    if (!this.placed || this.#pageRoot || this.node.hidden) return false;
+    const content = this.placement.contentBox();
+    return Math.abs(width - content.width) < 0.6 && Math.abs(height - content.height) < 0.6;
+  }
+
+  /** Marks it if the page's CSS says something else than at the last `read`. Returns whether it did. */
+  verify(): boolean {
+    if (!this.placed && !this.#pageRoot) return false;
+    const isRestyled = ownReads(() => {
+      this.#pageRoot?.verify();
+      if (this.#marks.readsStyle) return false;
+      this.#host?.lateBoxes.keepWithin(this.element);
+      return this.style.isOutdated() || !!this.#content?.isRestyled();
+    });
+    if (isRestyled) this.mark(Mark.Style);
+    return isRestyled;
   }
 
   mutated(child: Node | undefined, record: MutationRecord): void {
     if (!this.isConnected) return;
     if (child) return this.#childMutated(child);
     if (record.type === 'childList') {
-      // Text that we draw cannot take focus, so it can wait for its slot.
-      if (!this.#content || this.element.firstElementChild)
-        this.children.slotNewChildren(record.addedNodes);
+      this.#childrenAdded(record.addedNodes);
+      if (!this.#content) this.#childrenRemoved(record.removedNodes);
       this.mark(Mark.Children);
     } else if (record.attributeName === 'flex-ignore') {
       this.mark(Mark.Connected);
-      boxOf(this.element.parentNode)?.mark(Mark.Children);
+      this.#tellParent();
     } else if (!ATTRIBUTES.has(record.attributeName ?? '')) {
       if (record.attributeName === 'id') containerOf(this.element)?.arrangement?.childChanged();
       this.#mayHaveRestyled();
     }
   }
 
+  #childrenAdded(nodes: NodeList): void {
+    // Text that we draw cannot take focus, so it can wait for its slot.
+    if (this.#content && !this.element.firstElementChild) return;
+    this.children.slotNewChildren(nodes);
+    if (!this.#content) this.#page.childrenChanged(nodes);
+  }
+
+  #childrenRemoved(nodes: NodeList): void {
+    for (const node of nodes) this.children.noteEdited(node);
+    this.#page.childrenChanged(nodes);
+  }
+
+  /** For when it has become another kind of child. */
+  #tellParent(): void {
+    const parent = boxOf(this.element.parentNode);
+    if (parent) parent.#childEdited(this.element);
+  }
+
+  #childEdited(child: Node): void {
+    this.children.noteEdited(child);
+    this.mark(Mark.Children);
+  }
+
   #childMutated(child: Node): void {
     const measurer = this.children.measurerFor(child);
     if (measurer) this.children.markStale(measurer);
-    if (this.children.isMisplaced(child)) this.mark(Mark.Children);
+    if (this.children.isMisplaced(child)) this.#childEdited(child);
     else if (measurer) this.mark(Mark.Content);
   }
 
@@ -278,15 +318,17 @@ export class ElementBox implements PageItem {
 
   /** The first half of applying the marks. It changes the page and does not read it. */
   write(): void {
+    if (this.#marks.isOnlyPins) return;
     if (!this.hasOnlyNewText) this.#writeSettings();
-    else if (this.#marks.has(Mark.Children)) this.children.assign();
-    this.#content?.write();
-    if (this.#skipsTextLayout) this.children.leaf?.skipLayout();
-    else this.children.leaf?.resumeLayout();
+    else if (this.#marks.has(Mark.Children)) this.children.assign(true);
+    if (!this.#content) return;
+    this.#content.write();
+    if (this.skipsTextLayout) this.children.leaf!.skipLayout();
+    else this.children.leaf!.resumeLayout();
   }
 
   /** Text that a host draws is not laid out by the browser, unless it has elements to measure. */
-  get #skipsTextLayout(): boolean {
+  get skipsTextLayout(): boolean {
     return !!this.#host && !!this.#content && !this.element.firstElementChild;
   }
 
@@ -298,11 +340,17 @@ export class ElementBox implements PageItem {
     this.#setTop(isTop);
     if (isEverything || marks.has(Mark.Property)) {
       this.#configure(this.element.readBoxConfig());
-      this.style.readAttributes(isEverything ? ATTRIBUTE_NAMES : marks.properties);
+      this.style.readAttributes(isEverything ? undefined : marks.properties);
     }
-    if (isEverything || marks.has(Mark.Children)) this.node.replaceChildren(this.children.assign());
+    this.style.watchInherited();
+    if (isTop || !this.#host) watchSize(this.element, this);
+    else unwatchSize(this.element, this);
+    if (isEverything || marks.has(Mark.Children)) this.children.assign(isEverything);
     if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
-    if (this.#placed && [...marks.properties].some(affectsDescendants)) this.markSubtree();
+    // In the page, each text hears of its colour by itself.
+    const isInherited = (name: string): boolean =>
+      affectsDescendants(name) || (name === 'color' && !!this.#host);
+    if (this.placed && [...marks.properties].some(isInherited)) this.markSubtree();
   }
 
   #setTop(isTop: boolean): void {
@@ -332,7 +380,10 @@ export class ElementBox implements PageItem {
   read(stale: HtmlMeasurer[]): void {
     const { node, children, content } = this;
     const marks = this.#marks;
+    if (marks.has(Mark.Pins)) node.rearrange();
+    if (marks.isOnlyPins) return marks.clear();
     const restyled = !this.hasOnlyNewText;
+    const change = !restyled ? 'box' : marks.isOnlyContent && !content ? 'children' : 'style';
     const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
     const isEdited =
       marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);
@@ -349,7 +400,8 @@ export class ElementBox implements PageItem {
       for (const child of node.children)
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
-    this.notifyHost(restyled);
+    this.placement.invalidate();
+    this.notifyHost(change);
     // A leaf's measurer waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;
     this.#remeasured = children.takeStale();
@@ -369,7 +421,9 @@ export class ElementBox implements PageItem {
 
   /** This box, and its plain children that were measured afresh: they need placing, moved or not. */
   takeItemsWithNewContent(): PageItem[] {
-    return [this, ...this.#remeasured.splice(0).filter((each) => each instanceof HtmlItem)];
+    const items = this.#remeasured?.filter((each) => each instanceof HtmlItem) ?? [];
+    this.#remeasured = undefined;
+    return [this, ...items];
   }
 
   pointFor(x: number, y: number): Point {
@@ -377,24 +431,12 @@ export class ElementBox implements PageItem {
     return { x: x - border[3] - scrollbars.left, y: y - border[0] };
   }
 
-  place(box: Rect, container: ItemContainer | undefined): void {
-    const { node } = this;
-    this.#placed = box;
-    if (node.hidden) return;
-    const sizes = node.boxSizes();
-    const { width, height } = sizes.content;
-    const { x, y } = this.pointFor(sizes.content.x - node.x, sizes.content.y - node.y);
-    const content = { x, y, width, height };
-    if (container) {
-      const inner = this.style.paddingBox(box);
-      const padding = [y, inner.width - x - width, inner.height - y - height, x] as const;
-      this.slot.write(container.pointFor(box.x, box.y), box, padding);
-    }
-    const { leaf } = this.children;
-    if (this.#skipsTextLayout) leaf?.skipLayout();
-    else leaf?.place(content, node.scale, node.adapter === leaf);
-    this.#content?.place(content);
-    this.style.extent?.write();
+  holdOutOfFlow(): void {
+    this.children.flatten();
+  }
+
+  place(box: Rect): boolean {
+    return this.placement.place(box);
   }
 
   report({ message, cause }: LayoutProblem): void {

@@ -1,9 +1,11 @@
 import type { Rect, SideLengths, Size } from '../../common/rects.js';
 import {
+  ATTRIBUTE_NAMES,
   isLayoutAttribute,
   isTextAttribute,
   isValid,
   LAYOUT_ATTRIBUTES,
+  type AttributeName,
   type AttributeValues,
 } from '../attributes/attributes.js';
 import { hostSheet } from '../attributes/host-rule.js';
@@ -18,7 +20,7 @@ import {
 import { forgetWarning, warnOfValue } from '../browser/bad-values.js';
 import { kebabCase, sidesOf } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
-import type { BoxConfig, BoxElement, DrawnContent } from './box-parts.js';
+import type { BoxConfig, BoxElement, BoxHost, DrawnContent } from './box-parts.js';
 import type { ChildSlots } from './child-slots.js';
 import {
   NO_SCROLLBARS,
@@ -37,6 +39,7 @@ interface Owner extends ScrollView {
   readonly config: BoxConfig;
   readonly content: DrawnContent | undefined;
   readonly isTop: boolean;
+  readonly host: BoxHost | undefined;
   readonly placed: Rect | undefined;
   verify(): void;
   markSubtree(): void;
@@ -81,7 +84,7 @@ export class HostStyle {
 
   /** Whether the browser sets text in this element's own measurers. */
   get holdsHtml(): boolean {
-    return !this.box.content && this.box.children.measurers.length > 0;
+    return !this.box.content && this.box.children.hasMeasurers;
   }
 
   /** Borders, padding and scrollbars together, for the top of a tree. */
@@ -100,10 +103,17 @@ export class HostStyle {
     };
   }
 
-  /** Takes the named properties from the element, and tells the page those that it needs. */
-  readAttributes(names: Iterable<string>): void {
+  /** Takes the named properties from the element, or all, and tells the page those that it needs. */
+  readAttributes(names?: Iterable<string>): void {
     const { box } = this;
-    for (const name of names) this.#readAttribute(name);
+    if (names) {
+      for (const name of names)
+        if (isLayoutAttribute(name) || isTextAttribute(name)) this.#readAttribute(name);
+    } else {
+      const isFirst = !this.#page;
+      for (const name of ATTRIBUTE_NAMES)
+        if (!isFirst || box.element[name] !== undefined) this.#readAttribute(name);
+    }
     this.#attributesChanged = true;
     this.#usesFont = usesFontSize(this.#values);
 
@@ -113,15 +123,22 @@ export class HostStyle {
       box.shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
       this.#sheet = sheet;
     }
-    if (this.followsPage && !this.#sentinel) {
+  }
+
+  /** Has the page tell of a change to what the element inherits. A host looks for those by itself. */
+  watchInherited(): void {
+    const { box } = this;
+    if (box.host && !box.isTop) {
+      this.#sentinel?.remove();
+      this.#sentinel = undefined;
+    } else if (this.followsPage && !this.#sentinel) {
       this.#sentinel = createPart('div', 'sentinel');
       this.#sentinel.addEventListener('transitionrun', () => box.verify());
       box.shadow.prepend(this.#sentinel);
     }
   }
 
-  #readAttribute(name: string): void {
-    if (!isLayoutAttribute(name) && !isTextAttribute(name)) return;
+  #readAttribute(name: AttributeName): void {
     const value = this.box.element[name] ?? undefined;
     const valid = value === undefined || isValid(name, value);
     if (valid && value !== undefined) this.#values[name] = value;
@@ -193,8 +210,8 @@ export class HostStyle {
   }
 
   #isAsPlaced(): boolean {
-    const { element, placed, node } = this.box;
-    if (!placed || node.hidden) return false;
+    const { element, placed, node, host } = this.box;
+    if (!placed || node.hidden || host) return false;
     const { width, height } = this.paddingBox(placed);
     return (
       Math.abs(element.clientWidth - width) < 0.6 && Math.abs(element.clientHeight - height) < 0.6

@@ -15,6 +15,8 @@ export const Mark = {
   Resize: 32,
   /** Everything is to be done afresh. */
   Forced: 64,
+  /** Pins that are tracked have moved. Every size is as it was. */
+  Pins: 128,
 } as const;
 
 export type Mark = (typeof Mark)[keyof typeof Mark];
@@ -28,6 +30,7 @@ export const REASON_KINDS: Readonly<Record<Mark, UpdateReason['kind']>> = {
   [Mark.Style]: 'style',
   [Mark.Resize]: 'resize',
   [Mark.Forced]: 'forced',
+  [Mark.Pins]: 'content',
 };
 
 const NO_NAMES: ReadonlySet<string> = new Set();
@@ -52,6 +55,15 @@ export class Marks {
   /** Whether there are marks, and all are for the children or the content. */
   get isOnlyContent(): boolean {
     return this.#bits !== 0 && (this.#bits & ~(Mark.Children | Mark.Content)) === 0;
+  }
+
+  get isOnlyPins(): boolean {
+    return this.#bits === Mark.Pins;
+  }
+
+  /** Whether the next update reads the page's CSS for the element, whatever else happens. */
+  get readsStyle(): boolean {
+    return (this.#bits & (Mark.Connected | Mark.Style | Mark.Forced)) !== 0;
   }
 
   has(mark: Mark): boolean {

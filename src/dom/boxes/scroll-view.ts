@@ -43,12 +43,18 @@ export class ScrollExtent {
   readonly #element = createPart('div', 'extent');
   readonly #dampers: Record<keyof Size, SizeDamper>;
   #area: Rect | undefined;
+  #written = '';
 
   constructor(
     private readonly box: ScrollView,
     updates: UpdateCounter,
   ) {
     this.#dampers = { width: new SizeDamper(updates), height: new SizeDamper(updates) };
+  }
+
+  /** All that can be scrolled to, from the corner of the padding box. */
+  get area(): Rect | undefined {
+    return this.#area;
   }
 
   remove(): void {
@@ -73,6 +79,7 @@ export class ScrollExtent {
       return px(held);
     };
     if (!this.#element.isConnected) this.box.shadow.prepend(this.#element);
-    this.#element.style.cssText = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
+    const style = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
+    if (style !== this.#written) this.#element.style.cssText = this.#written = style;
   }
 }

@@ -31,6 +31,16 @@ export const boxStyles = css`
     max-height: none !important;
   }
 
+  /* Some of many children. See SlotOrder. */
+  .chunk {
+    position: absolute;
+    left: 0;
+    top: 0;
+  }
+  .flat {
+    display: contents;
+  }
+
   /* A child marked flex-ignore. */
   .cover::slotted(*) {
     position: absolute !important;
@@ -142,6 +152,7 @@ export const boxStyles = css`
     height: calc(1px + 0%);
   }
   .standing-in ~ .measurer:not(.own-css),
+  .standing-in ~ .flat > .measurer:not(.own-css),
   .extent {
     position: absolute;
   }

@@ -21,6 +21,8 @@ export class UpdateScope<Box extends ScopedBox> {
   /** The boxes with changes to apply. */
   readonly #marked = new Set<Box>();
   #reasons: UpdateReason<Element>[] = [];
+  /** How many of those the present update has dealt with. */
+  #appliedCount = 0;
   /** What the present update has moved, by item. Undefined until it has laid something out. */
   #changes: Map<Node, BoxChange> | undefined;
   /** Whether an update is under way, which goes on until the root is at rest. */
@@ -59,6 +61,7 @@ export class UpdateScope<Box extends ScopedBox> {
   /** Starts or goes on with an update, and gives the boxes that have changes for it. */
   takeMarked(): Box[] {
     this.#updating = this.#started = true;
+    this.#appliedCount = this.#reasons.length;
     this.page.busyScopes.add(this);
     const boxes = [...this.#marked].filter((box) => box.isConnected);
     this.#marked.clear();
@@ -71,9 +74,15 @@ export class UpdateScope<Box extends ScopedBox> {
     return (this.#changes ??= new Map<Node, BoxChange>());
   }
 
+  /** Leaves the rest of an update for later. Until then, changes go by the root's algorithm. */
+  pause(): void {
+    this.#updating = false;
+  }
+
   /** Ends an update, with one event for all of its layouts. */
   finish(): void {
-    const reasons = this.#updating ? this.#reasons.splice(0) : [];
+    const reasons = this.#reasons.splice(0, this.#updating ? Infinity : this.#appliedCount);
+    this.#appliedCount = 0;
     if (this.#changes)
       queueEvent(this.box.element, new LayoutEvent([...this.#changes.values()], reasons));
     this.#changes = undefined;
@@ -85,6 +94,7 @@ export class UpdateScope<Box extends ScopedBox> {
   reset(): void {
     this.#marked.clear();
     this.#reasons = [];
+    this.#appliedCount = 0;
     this.#started = false;
     this.page.scheduler.forget(this);
   }

@@ -19,19 +19,25 @@ const DEEP = 256;
 export class PageClock implements FrameClock {
   #frame = 0;
   #callback: (() => void) | undefined;
-  #observer: ResizeObserver | undefined;
+  /**
+   * Observers are called in the order in which they were made. Ahead of the one that watches our
+   * elements, an update can resize them without that one having to start afresh.
+   */
+  readonly #observer =
+    typeof ResizeObserver === 'undefined'
+      ? undefined
+      : new ResizeObserver((entries) => {
+          const roomForCallbacks = entries.length === this.#triggers?.length;
+          if (roomForCallbacks) this.#fire();
+          else duringResize(this.#fire);
+        });
   #triggers: Element[] | undefined;
 
   request(callback: () => void): void {
     if (this.#callback) return;
     this.#callback = callback;
     this.#frame = requestAnimationFrame(this.#fire);
-    this.#observer ??= new ResizeObserver((entries) => {
-      const roomForCallbacks = entries.length === this.#triggers?.length;
-      if (roomForCallbacks) this.#fire();
-      else duringResize(this.#fire);
-    });
-    for (const trigger of (this.#triggers ??= createTriggers())) this.#observer.observe(trigger);
+    for (const trigger of (this.#triggers ??= createTriggers())) this.#observer?.observe(trigger);
   }
 
   cancel(): void {

@@ -10,10 +10,14 @@ const OPTIONS = { subtree: true, childList: true, attributes: true, characterDat
 const listeners = new WeakMap<Node, MutationListener>();
 let observer: MutationObserver | undefined;
 
-/** There is no way to stop observing one element, and no need: the observer holds it weakly. */
+/**
+ * For an element that has just joined the page. There is no way to stop observing one element, and no
+ * need: the observer holds it weakly.
+ */
 export function watchMutations(element: Element, listener: MutationListener): void {
-  if (listeners.has(element)) return;
   listeners.set(element, listener);
+  // Observing the parent takes in all that is within it.
+  if (listeners.has(element.parentNode!)) return;
   (observer ??= new MutationObserver(deliver)).observe(element, OPTIONS);
 }
 

@@ -1,8 +1,12 @@
 // Notices what no attribute or child list shows: the page's CSS, fonts and images changing a size.
+import type { Size } from '../../common/rects.js';
+import { ownReads } from './own-reads.js';
 
 /** Compares the page with what layout last assumed, and marks what differs. */
 export interface Verifier {
   verify(): void;
+  /** Whether a content box is of the size that it should be, which spares a look at the page. */
+  expects?(size: Size): boolean;
 }
 
 const verifiers = new Map<Element, readonly Verifier[]>();
@@ -18,14 +22,20 @@ export function onResized(callback: () => void): void {
 
 export function watchSize(element: Element, verifier: Verifier): void {
   const others = verifiers.get(element) ?? [];
-  if (!others.includes(verifier)) verifiers.set(element, others.concat(verifier));
+  if (others.includes(verifier)) return;
+  verifiers.set(element, others.concat(verifier));
   observer ??= new ResizeObserver((entries) => {
     duringResize(() => {
-      for (const { target } of entries) verifiers.get(target)?.forEach((each) => each.verify());
+      ownReads(() => entries.forEach(verifyEntry));
       afterResize();
     });
   });
   if (!paused) observer.observe(element);
+}
+
+function verifyEntry({ target, contentRect }: ResizeObserverEntry): void {
+  for (const verifier of verifiers.get(target) ?? [])
+    if (!verifier.expects?.(contentRect)) verifier.verify();
 }
 
 export function unwatchSize(element: Element, verifier: Verifier): void {

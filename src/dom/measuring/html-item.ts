@@ -1,4 +1,4 @@
-import type { Rect } from '../../common/rects.js';
+import { sameSize, type Rect } from '../../common/rects.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';
@@ -15,6 +15,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
   readonly node = new LayoutNode(undefined, this);
   #placed: Rect | undefined;
   #own = BARE_TEXT;
+  #isRestyled = true;
 
   constructor(
     readonly element: Element | Text,
@@ -36,6 +37,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
 
   readStyle(): void {
     const tag = this.#tag;
+    this.#isRestyled = true;
     const own = (this.#own = tag ? readItemStyle(tag) : BARE_TEXT);
     this.slot.classList.toggle('alone', own !== BARE_TEXT);
     this.measuringClasses = own.sizesKnown ? 'unsized' : '';
@@ -55,12 +57,18 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     queueError(this.#tag ?? this.parent, message, cause);
   }
 
-  place(box: Rect, container: ItemContainer | undefined): void {
+  place(box: Rect, container: ItemContainer | undefined): boolean {
+    const isOnlyMoved = !this.#isRestyled && sameSize(box, this.#placed);
+    this.#placed = box;
+    this.#isRestyled = this.node.hidden;
+    if (this.#own.style.hidden) container?.holdOutOfFlow();
+    else if (container && !this.node.hidden) this.#hold(box, container);
+    return isOnlyMoved;
+  }
+
+  #hold(box: Rect, container: ItemContainer): void {
     const { node, inset } = this;
     const { margin, size, sizedByContainer } = this.#own;
-    this.#placed = box;
-    if (node.hidden || !container) return;
-
     const [top, right, bottom, left] = margin;
     const { x: scaleX, y: scaleY } = node.scale;
     // Snapping may take a part of a pixel, and words that just fitted would then wrap.

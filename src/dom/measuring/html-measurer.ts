@@ -75,11 +75,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   constructor(
     private readonly pending: PendingMeasurers,
     readonly onStale: () => void,
-  ) {
-    // An image or a video can change size with no mutation. None of these events bubbles.
-    for (const type of ['load', 'error', 'resize'])
-      this.wrapper.addEventListener(type, onStale, true);
-  }
+  ) {}
 
   /** What lies between the measurer's edge and the content that layout asks about. */
   protected inset = { top: 0, width: 0, height: 0 };
@@ -87,7 +83,11 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   protected measuringClasses = '';
 
   connect(): void {
+    if (measurers.has(this.wrapper)) return;
     measurers.set(this.wrapper, this);
+    // An image or a video can change size with no mutation. None of these events bubbles.
+    for (const type of ['load', 'error', 'resize'])
+      this.wrapper.addEventListener(type, this.onStale, true);
     document.fonts.addEventListener('loadingdone', fontsLoaded);
     watchSize(this.wrapper, this);
   }
@@ -231,13 +231,19 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     this.#shown = css;
   }
 
-  verify(): void {
+  expects({ width, height }: Size): boolean {
     const expected = this.#expected;
-    if (!expected) return;
-    const { width, height } = this.#size();
-    const asExpected = Math.abs(width - expected.width) + Math.abs(height - expected.height) < 0.1;
-    const unexpected = asExpected ? '' : `${width} ${height}`;
-    if (unexpected && unexpected !== this.#unexplainedSize && !Number.isNaN(width)) this.onStale();
+    if (!expected) return true;
+    const isExpected = Math.abs(width - expected.width) + Math.abs(height - expected.height) < 0.1;
+    if (isExpected) this.#unexplainedSize = '';
+    return isExpected;
+  }
+
+  verify(): void {
+    const size = this.#expected && this.#size();
+    if (!size || this.expects(size)) return;
+    const unexpected = `${size.width} ${size.height}`;
+    if (unexpected !== this.#unexplainedSize && !Number.isNaN(size.width)) this.onStale();
     this.#unexplainedSize = unexpected;
   }
 

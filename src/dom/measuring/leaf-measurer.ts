@@ -72,11 +72,11 @@ export class LeafMeasurer extends HtmlMeasurer {
   }
 
   resumeLayout(): void {
+    this.connect();
     if (!this.#canvas) return;
     this.#canvas.replaceWith(...this.#canvas.childNodes);
     this.#canvas = undefined;
     this.holdAt({ classes: '', style: '' }, undefined);
-    this.connect();
   }
 
   /** Gives the content a size. `measured` is false when another adapter answers for it. */

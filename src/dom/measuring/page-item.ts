@@ -6,6 +6,8 @@ import type { LayoutOwner } from '../../layout/problems.js';
 export interface ItemContainer {
   /** Turns a point of its border box into `left` and `top`, which start inside border and scrollbar. */
   pointFor(x: number, y: number): Point;
+  /** Told of a child that the browser places, and not layout. */
+  holdOutOfFlow(): void;
 }
 
 /** What a layout node stands for in the page: one of our elements, plain HTML, or bare text. */
@@ -14,8 +16,11 @@ export interface PageItem extends LayoutOwner {
   readonly node: LayoutNode;
   /** The border box as last written. */
   readonly placed: Rect | undefined;
-  /** Writes the border box, given relative to the container's. It must not read the page. */
-  place(box: Rect, container: ItemContainer | undefined): void;
+  /**
+   * Writes the border box, given relative to the container's. It must not read the page. Returns
+   * whether all within the box is as it was.
+   */
+  place(box: Rect, container: ItemContainer | undefined): boolean;
 }
 
 export function itemOf(node: LayoutNode): PageItem {

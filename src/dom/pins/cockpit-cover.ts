@@ -3,6 +3,7 @@ import type { ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import { near, px } from '../browser/css.js';
 import { renderedAncestors } from '../browser/flat-tree.js';
+import { ownReads } from '../browser/own-reads.js';
 import { unwatchSize, watchSize, type Verifier } from '../browser/resizes.js';
 import { page } from '../update/page.js';
 import type { CockpitSteps } from '../update/page-state.js';
@@ -44,7 +45,8 @@ export class CockpitCover implements CockpitSteps, Verifier {
     if (this.coversViewport() || parent === element.ownerDocument.body)
       this.#write('position:fixed');
     else if (host || getComputedStyle(parent).position !== 'static') this.#write('');
-    else if (parent instanceof HTMLElement && parent.checkVisibility()) this.#fitTo(parent);
+    else if (parent instanceof HTMLElement && parent.checkVisibility())
+      ownReads(() => this.#fitTo(parent));
   }
 
   #parent(): Element | undefined {

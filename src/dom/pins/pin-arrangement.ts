@@ -10,6 +10,7 @@ import type { Arrangement } from '../boxes/box-parts.js';
 import { boxesWithin, boxOf, type ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import { describe, guarded, queueError } from '../browser/event-queue.js';
+import { ownReads } from '../browser/own-reads.js';
 import { itemOf, type PageItem } from '../measuring/page-item.js';
 import { page } from '../update/page.js';
 import type { PinnedLayoutSteps } from '../update/page-state.js';
@@ -43,6 +44,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   /** Whether the node must be laid out again for a change that it cannot see. */
   #stale = false;
   #needsWrite = false;
+  #isTrackedByHost = false;
 
   constructor(
     readonly box: ElementBox,
@@ -63,7 +65,12 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   }
 
   get animating(): boolean {
-    return [...this.#wrappers.values()].some(({ fade }) => fade.running);
+    for (const { fade } of this.#wrappers.values()) if (fade.running) return true;
+    return false;
+  }
+
+  get isTracking(): boolean {
+    return this.#solver.tracking;
   }
 
   wrapperOf(child: Child): PinWrapper {
@@ -116,16 +123,29 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     if (pins.size === 0) this.#solver.solve();
     if (forced) this.#solver.invalidate();
     if (forced || this.#stale) node.contentSizeChanged();
-    this.#stale = false;
+    this.#stale = this.#algorithm.isSolved = false;
     this.#needsWrite = true;
     page.pinnedLayouts.add(this);
   }
 
   track(): void {
     const { version } = this;
-    const moved = this.#solver.tracking && this.#solver.track().length > 0;
+    if (!this.#solver.tracking) return;
+    const moved = ownReads(() => this.#solver.track()).length > 0;
     // A problem is reported at the end of an update, so it needs one too.
-    if (moved || version !== this.version) this.#relayOut();
+    if (!moved && version === this.version) return;
+    this.#algorithm.isSolved = true;
+    this.box.mark(Mark.Pins);
+  }
+
+  trackForHost(): void {
+    this.#isTrackedByHost = true;
+    this.track();
+  }
+
+  trackForFrame(): void {
+    if (!this.#isTrackedByHost) this.track();
+    this.#isTrackedByHost = false;
   }
 
   /** Shows or dismisses a child. `from` is the opacity to start at, if not the present one. */
@@ -142,7 +162,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   restyleInHost(child: Child): void {
     if (!this.box.host) return;
     const within = child instanceof Element ? boxesWithin(child) : [];
-    for (const box of [boxOf(child) ?? this.box, ...within]) box.notifyHost(true);
+    for (const box of [boxOf(child) ?? this.box, ...within]) box.notifyHost('style');
   }
 
   disconnect(): void {
@@ -221,6 +241,6 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
 
   #notifyHost(): void {
     this.version++;
-    this.box.notifyHost();
+    this.box.notifyHost('position');
   }
 }

@@ -18,9 +18,11 @@ export interface PinnedView {
   readonly version: number;
   /** Whether a child is fading, and so changes with no new version. */
   readonly animating: boolean;
+  /** Whether a pin moves by itself. */
+  readonly isTracking: boolean;
   viewOf(child: Node): PinnedChildView | undefined;
   /** Asks the tracked pins where they are now, and marks the layout if one has moved. */
-  track(): void;
+  trackForHost(): void;
 }
 
 /** By `<pinned-layout>` or `<ui-cockpit>`. */

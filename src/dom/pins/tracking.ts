@@ -3,7 +3,8 @@ import { PageClock } from '../browser/frame-clock.js';
 import { scheduler } from '../update/page.js';
 
 interface Tracker {
-  track(): void;
+  /** It has nothing to do if a host's render has tracked it since the last frame. */
+  trackForFrame(): void;
 }
 
 const trackers = new Set<Tracker>();
@@ -15,7 +16,7 @@ function onFrame(): void {
   frame = requestAnimationFrame(onFrame);
   clock.cancel();
   clock.request(() => {
-    for (const tracker of [...trackers]) tracker.track();
+    for (const tracker of [...trackers]) tracker.trackForFrame();
     scheduler.run();
   });
 }

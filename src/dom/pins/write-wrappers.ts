@@ -1,4 +1,5 @@
 // Bends and stacks the children of a pinned layout, once their flat boxes are on the page.
+import type { Rect } from '../../common/rects.js';
 import { boxPoint } from '../../pin/box-model.js';
 import type { LayoutSolver } from '../../pin/solver.js';
 import type { ElementBox } from '../boxes/element-box.js';
@@ -25,15 +26,9 @@ export function writeWrappers(
   solver: LayoutSolver<Child>,
   arranged: ReadonlyMap<Child, unknown>,
 ): void {
-  const { box, region } = arrangement;
-  // A host bends the children itself.
-  const surface = box.host ? undefined : arrangement.surface;
-  const focal = surface ? focalLengthOf(surface) : 0;
-  const depthOf = (child: Child): number => solver.placementOf(child)?.depth ?? 0;
-  // A z-index is whole and a depth need not be, so depths are ranked.
-  const depths = [...new Set([...arranged.keys()].map(depthOf))].sort((a, b) => a - b);
-  const layers = new Map(depths.map((depth, layer) => [depth, layer]));
-
+  const { box } = arrangement;
+  // A host bends and stacks the children itself.
+  const positionOf = box.host ? undefined : positioner(arrangement, solver, arranged);
   for (const node of box.node.children) {
     const { element: child, placed } = itemOf(node);
     const wrapper = arrangement.wrapperOf(child);
@@ -43,21 +38,37 @@ export function writeWrappers(
       wrapper.write(`display:contents;${pointer}`);
       continue;
     }
+    const isHidden = solver.placementOf(child)?.visible === false;
+    if (isHidden !== wrapper.isHidden) arrangement.restyleInHost(child);
+    wrapper.isHidden = isHidden;
+    const hiding = isHidden ? 'visibility:hidden;opacity:0' : '';
+    wrapper.write(pointer + (positionOf?.(child, placed) ?? '') + hiding);
+  }
+}
+
+/** Gives a function that gives the CSS which bends and stacks a child in the page. */
+function positioner(
+  { box, region, surface }: Arranged,
+  solver: LayoutSolver<Child>,
+  arranged: ReadonlyMap<Child, unknown>,
+): (child: Child, placed: Rect) => string {
+  const focal = surface ? focalLengthOf(surface) : 0;
+  const depthOf = (child: Child): number => solver.placementOf(child)?.depth ?? 0;
+  // A z-index is whole and a depth need not be, so depths are ranked.
+  const depths = [...new Set([...arranged.keys()].map(depthOf))].sort((a, b) => a - b);
+  const layers = new Map(depths.map((depth, layer) => [depth, layer]));
+  return (child, placed) => {
     const center = boxPoint(placed, 'center');
     const origin = box.pointFor(center.x, center.y);
     const at = { x: center.x - region.x, y: center.y - region.y };
     const depth = depthOf(child);
     const layer = layers.get(depth);
-    const isHidden = solver.placementOf(child)?.visible === false;
-    if (isHidden !== wrapper.isHidden) arrangement.restyleInHost(child);
-    wrapper.isHidden = isHidden;
-    wrapper.write(
-      `transform-origin:${px(origin.x)} ${px(origin.y)};${pointer}` +
-        (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
-        (layer ? `z-index:${layer};` : '') +
-        (isHidden ? 'visibility:hidden;opacity:0' : ''),
+    return (
+      `transform-origin:${px(origin.x)} ${px(origin.y)};` +
+      (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
+      (layer ? `z-index:${layer};` : '')
     );
-  }
+  };
 }
 
 function warnOfAbsolute(child: Child, wrapper: PinWrapper): void {

@@ -59,7 +59,7 @@ export class ElementText implements DrawnContent {
     const { children } = state.box;
     const { replacement } = state.authored;
     const replaces = replacement !== undefined;
-    if (this.#replaces === !replaces) children.assign();
+    if (this.#replaces === !replaces) children.assign(true);
     this.#replaces = replaces;
     if (state.takeText(replacement ?? state.authored.raw)) children.markStale(children.leaf!);
     const engine = this.loadEngine();

@@ -34,12 +34,16 @@ export interface CockpitSteps {
 
 export interface PanelSteps {
   keepHidden(): void;
+  /** Marks the boxes that a change of an attribute or a state may have restyled. */
+  collect(): void;
   /** Brings the views and records of marked elements up to date. */
   refresh(): void;
   /** Looks for changes of style that no observer has told of yet. */
   poll(): void;
   /** Takes in new scroll offsets, and refreshes. */
   catchUp(): void;
+  /** Gives the hidden element every box that was drawn before it was written. */
+  writeBoxes(): void;
 }
 
 export interface PageState extends BoxContext {

@@ -8,6 +8,7 @@ import { PageClock } from '../browser/frame-clock.js';
 import { onResized } from '../browser/resizes.js';
 import { adapterListeners } from '../measuring/adapters.js';
 import { MeasuringQueue } from '../measuring/measuring-queue.js';
+import { plainChildFollower } from './layout-reads.js';
 import type { CockpitSteps, PageState, PanelSteps, PinnedLayoutSteps } from './page-state.js';
 import { PageUpdate } from './update.js';
 
@@ -22,6 +23,7 @@ class Page implements PageState {
   readonly snapping = new Set<ElementBox>();
   readonly debugged = new Set<ElementBox>();
   readonly busyScopes = new Set<UpdateScope<ElementBox>>();
+  readonly childrenChanged = plainChildFollower(this);
   updateCount = 0;
   text = undefined;
   textBoxes = undefined;

@@ -5,6 +5,7 @@ import type { ElementBox } from '../boxes/element-box.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { dispatchQueuedEvents, queueError } from '../browser/event-queue.js';
 import { takeMutations } from '../browser/mutations.js';
+import { ownReads } from '../browser/own-reads.js';
 import { beforeResizing, verifyAll } from '../browser/resizes.js';
 import { applyMarks } from './apply-marks.js';
 import { drawDebugOverlays } from './debug-overlay.js';
@@ -17,7 +18,8 @@ type Scope = UpdateScope<ElementBox>;
 
 /**
  * The scheduler calls `layout` until no root is due, then `paint` and `dispatchEvents`. `flush()` and
- * `settled()` also call `poll` before those, and `catchUp` after.
+ * `settled()` also call `poll` before those, and `catchUp` and `complete` after. A script's read of
+ * layout calls `layout` and `pause`, and leaves the rest to the frame.
  *
  * Each step either reads the page or writes to it, and is taken for every root before the next. So the
  * browser lays out a few times an update, and not once a box.
@@ -28,10 +30,12 @@ export class PageUpdate implements Pipeline<Scope> {
   poll(): void {
     const { page } = this;
     takeMutations();
-    verifyAll();
-    for (const layout of [...page.pinnedLayouts]) layout.track();
-    page.text?.poll();
-    for (const panel of page.panels) panel.poll();
+    ownReads(() => {
+      verifyAll();
+      for (const layout of [...page.pinnedLayouts]) layout.track();
+      page.text?.poll();
+      for (const panel of page.panels) panel.poll();
+    });
   }
 
   layout(scopes: ReadonlySet<Scope>): void {
@@ -57,6 +61,11 @@ export class PageUpdate implements Pipeline<Scope> {
     verifyScrollViews(boxes, page.measuring);
   }
 
+  pause(): void {
+    this.page.updateCount++;
+    for (const scope of this.page.busyScopes) scope.pause();
+  }
+
   paint(): void {
     const { page } = this;
     page.updateCount++;
@@ -74,6 +83,10 @@ export class PageUpdate implements Pipeline<Scope> {
     const { page } = this;
     page.text?.catchUp(atOnce);
     for (const panel of page.panels) panel.catchUp();
+  }
+
+  complete(): void {
+    for (const panel of this.page.panels) panel.writeBoxes();
   }
 
   reportRunaway(scopes: ReadonlySet<Scope>): void {

@@ -1,9 +1,10 @@
 // Puts the result of a layout on the page, and notes what moved.
 import { sameRect, type Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { boxOf, ElementBox } from '../boxes/element-box.js';
+import { ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
+import type { BoxChange } from '../browser/events.js';
 import type { MeasuringQueue } from '../measuring/measuring-queue.js';
 import { itemOf } from '../measuring/page-item.js';
 
@@ -29,19 +30,29 @@ export function collectBoxes(trees: readonly PageRoot[], marked: readonly Elemen
 export function writeBoxes(boxes: Boxes): void {
   for (const { owner, hidden } of boxes.keys())
     if (owner instanceof ElementBox && !hidden) owner.style.extent?.measure();
+  let last: { owner: ElementBox; changes: Map<Node, BoxChange> } | undefined;
   for (const [node, box] of boxes) {
     const item = itemOf(node);
     const { element, placed } = item;
     const container = node.parent?.owner as ElementBox | undefined;
-    item.place(box, container);
-    (boxOf(element) ?? container)?.notifyHost();
+    const owner = container ?? (item as ElementBox);
+    const isOnlyMoved = item.place(box, container);
+    // Bare text is drawn with its container.
+    if (element instanceof Text) owner.notifyHost('box');
+    else owner.host?.changed(element, isOnlyMoved ? 'position' : 'box');
     if (sameRect(box, placed)) continue;
-    // One update may lay out more than once, and is told as one move.
-    const changes = (container ?? boxOf(element)!).scope.noteLayout();
-    const previous = changes.has(element) ? changes.get(element)!.previous : placed;
-    if (sameRect(box, previous)) changes.delete(element);
-    else changes.set(element, { element, box, previous });
+    if (last?.owner !== owner) last = { owner, changes: owner.scope.noteLayout() };
+    noteChange(last.changes, { element, box, previous: placed });
   }
+}
+
+/** One update may lay out more than once, and is told as one move. */
+function noteChange(changes: Map<Node, BoxChange>, change: BoxChange): void {
+  const { element, box } = change;
+  const earlier = changes.get(element);
+  if (!earlier) changes.set(element, change);
+  else if (sameRect(box, earlier.previous)) changes.delete(element);
+  else changes.set(element, { ...earlier, box });
 }
 
 /** New boxes can bring or take scrollbars, and those need another layout. */

@@ -1,8 +1,8 @@
 // Finds the lines into which the browser has broken a text node.
 import { firstIndex } from '../../common/lists.js';
-import { edgesOf, union, type Edges } from '../../common/rects.js';
-import { isUpright, mapEdges, type Affine } from '../views/geometry.js';
-import { exact } from '../views/measure.js';
+import { union, type Edges } from '../../common/rects.js';
+import { isUpright, type Affine } from '../views/geometry.js';
+import { exact, rectsOfText } from '../views/measure.js';
 
 export interface BrowserLine {
   /** With no space at either end. */
@@ -16,14 +16,7 @@ export interface BrowserLine {
 /** `toOwn` maps client coordinates to those of the result. */
 export function linesOf(node: Text, toOwn: Affine): BrowserLine[] {
   const { data } = node;
-  const range = document.createRange();
-  const rectsOf = (start: number, end: number): Edges[] => {
-    range.setStart(node, start);
-    range.setEnd(node, end);
-    return [...range.getClientRects()]
-      .filter(({ width }) => width > 0)
-      .map((rect) => mapEdges(toOwn, edgesOf(rect)));
-  };
+  const rectsOf = (start: number, end: number) => rectsOfText(node, start, end, toOwn);
   const isOneLine = (rects: readonly Edges[]): boolean =>
     rects.every((rect) => Math.abs(middleOf(rect) - middleOf(rects[0]!)) < 2);
 

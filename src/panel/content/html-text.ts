@@ -2,7 +2,7 @@
 // Gives: display lists and pictures that a panel can draw.
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { scheduler } from '../../dom/update/page.js';
-import { compose, invert, type Affine } from '../views/geometry.js';
+import { clientToContent } from '../views/measure.js';
 import type { View } from '../views/view.js';
 import { linesOf, type BrowserLine } from './browser-lines.js';
 import type { LineSetter } from './line-setter.js';
@@ -11,16 +11,10 @@ import type { LineSetter } from './line-setter.js';
 let engine: { LineSetter: typeof LineSetter } | undefined;
 let loading: Promise<unknown> | undefined;
 
-const STYLES = [
-  ...['font-family', 'font-size', 'font-weight', 'font-style', 'font-variant', 'color'],
-  ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration-line', 'direction'],
-];
-
 /** The text that the browser lays out in an element. Our engine draws it on the browser's lines. */
 export class HtmlText {
   #setter: LineSetter | undefined;
   #scene: TextScene | undefined;
-  #style = '';
   #key = '';
 
   constructor(
@@ -29,18 +23,16 @@ export class HtmlText {
   ) {}
 
   /** The scene is the same object for as long as the text looks the same. */
-  read(clientToFlat: Affine, restyled: boolean): TextScene | undefined {
+  read(restyled: boolean): TextScene | undefined {
     const { view } = this;
     if (!engine) {
       loading ??= import('./line-setter.js').then((module) => (engine = module));
       this.#readAgainAfter(loading);
       return undefined;
     }
-    const toOwn = compose(invert(view.contentMatrix), clientToFlat);
+    const toOwn = clientToContent(view);
     const lines: BrowserLine[][] = view.texts.map((text) => linesOf(text, toOwn));
-    if (restyled || !this.#style)
-      this.#style = STYLES.map((name) => view.css.getPropertyValue(name)).join();
-    const key = this.#style + JSON.stringify(lines);
+    const key = view.textStyle + JSON.stringify(lines);
     this.#setter ??= new engine.LineSetter(view);
     if (key === this.#key && !(restyled && this.#setter.hasOtherFonts())) return this.#scene;
     this.#key = key;

@@ -148,12 +148,12 @@ export class PaintedView implements PictureClient {
   }
 
   #readScene(restyled: boolean): TextScene | undefined {
-    const { view, context } = this;
+    const { view } = this;
     const { ownText } = view;
     if (ownText) return ownText.typesetter?.display.scene;
     if (view.texts.length === 0) return undefined;
     this.#htmlText ??= new HtmlText(view, () => this.repaint());
-    return this.#htmlText.read(context.tree.clientToFlat(), restyled);
+    return this.#htmlText.read(restyled);
   }
 
   #writeObject(object: TextScene['objects'][number]): void {
@@ -200,6 +200,7 @@ export class PaintedView implements PictureClient {
     const { view, scene, context } = this;
     const isContent = group === this.groups.content;
     const clip = isContent ? view.contentClip : view.clip;
+    const { isClippedAway } = group;
     const needsCells = group.place({
       matrix: isContent
         ? translated(view.contentMatrix, scene?.x ?? 0, scene?.y ?? 0)
@@ -210,6 +211,7 @@ export class PaintedView implements PictureClient {
       fade: this.#fade,
     });
     if (needsCells) context.noteChanged(group);
+    if (isClippedAway !== group.isClippedAway) context.reorder();
   }
 
   /** See `CLIP_GLSL`. */

@@ -1,4 +1,4 @@
-// Takes: each view that is added, moved, changed or removed.
+// Takes: each view that comes into sight, moves, changes or goes out of it.
 // Gives: the records for its CSS and content, and batches for a host to draw.
 import { encloses, NOWHERE } from '../../common/rects.js';
 import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
@@ -11,7 +11,8 @@ import type { RecordGroup } from '../records/record-group.js';
 import { SurfaceSamples } from '../records/surface-samples.js';
 import type { Space } from '../views/space.js';
 import type { View } from '../views/view.js';
-import type { ViewObserver, ViewTree } from '../views/view-tree.js';
+import type { ViewObserver } from '../views/sight.js';
+import type { ViewTree } from '../views/view-tree.js';
 import { PaintedView, type PaintContext } from './painted-view.js';
 
 /** What draws a panel's records: one instanced quad, with a call for each batch. */
@@ -45,7 +46,7 @@ export class Painter implements ViewObserver, PaintContext {
     private readonly target: DrawTarget,
   ) {}
 
-  added(view: View): void {
+  shown(view: View): void {
     this.painted.set(view, new PaintedView(view, this));
   }
 
@@ -58,7 +59,7 @@ export class Painter implements ViewObserver, PaintContext {
     this.painted.get(view)!.paint(restyled);
   }
 
-  removed(view: View): void {
+  hidden(view: View): void {
     const painted = this.painted.get(view)!;
     painted.dispose();
     this.painted.delete(view);
@@ -116,7 +117,13 @@ export class Painter implements ViewObserver, PaintContext {
   }
 
   #listGroups(): RecordGroup[] {
-    return this.tree.steps.flatMap(({ view, part }) => this.painted.get(view)!.groups[part] ?? []);
+    const groups: RecordGroup[] = [];
+    for (const { view, part } of this.tree.steps) {
+      const group = this.painted.get(view)!.groups[part];
+      if (group?.isClippedAway) group.slot = 'unused';
+      else if (group) groups.push(group);
+    }
+    return groups;
   }
 
   /** The opaque boxes, less those that lie on another. */
@@ -131,7 +138,8 @@ export class Painter implements ViewObserver, PaintContext {
     };
     const solids: RecordGroup[] = [];
     for (const { groups } of this.painted.values()) {
-      if (groups.solid && !isBacked(groups.solid)) solids.push(groups.solid);
+      if (groups.solid && !groups.solid.isClippedAway && !isBacked(groups.solid))
+        solids.push(groups.solid);
       else if (groups.solid) groups.solid.slot = 'unused';
     }
     return solids;

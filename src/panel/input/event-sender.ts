@@ -1,4 +1,5 @@
 // Makes and sends the events of one pointer, in the order of Pointer Events and UI Events.
+import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { restyleStates } from './restyle.js';
 
@@ -58,6 +59,8 @@ export class EventSender {
     };
     const Kind =
       type === 'wheel' ? WheelEvent : /^(mouse|dbl)/.test(type) ? MouseEvent : PointerEvent;
+    // The browser finds `offsetX` and `offsetY` from where it has the target.
+    boxOf(target)?.host?.lateBoxes.writeFor(target);
     return target.dispatchEvent(new Kind(type, init));
   }
 

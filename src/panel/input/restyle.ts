@@ -1,9 +1,9 @@
 // A custom state changes with no mutation, so the panel is told which views to look at again.
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { PanelModel } from '../panel-model.js';
-import { Stale } from '../views/view.js';
+import { shownWithin } from '../views/restyle-causes.js';
 
-/** Reading more descendants than this would cost a frame. Their own sentinels tell if they change. */
+/** Reading more descendants than this would cost a frame. Those in sight are then only suspected. */
 const MOST_DESCENDANTS = 500;
 
 export function restyleStates(elements: readonly Element[]): void {
@@ -13,6 +13,7 @@ export function restyleStates(elements: readonly Element[]): void {
     const view = panel.views.viewOf(element);
     if (!view) continue;
     if (element.getElementsByTagName('*').length <= MOST_DESCENDANTS) panel.styles.restyle(view);
-    else panel.views.mark(view, Stale.Style);
+    else panel.styles.suspect(shownWithin(view));
+    panel.styles.suspectSiblingsOf(view);
   }
 }

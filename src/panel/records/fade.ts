@@ -1,6 +1,5 @@
 // CSS fades an element and its descendants as one picture. Fading each part alone lets the lower
 // show through the upper. But over a plain colour, mixing each part with that colour is exact.
-import { isIgnored } from '../../dom/boxes/element-box.js';
 import type { Color } from '../../paint/list/color.js';
 import type { Vec4 } from '../views/geometry.js';
 import { isSet } from '../views/look.js';
@@ -32,15 +31,14 @@ export function fadeOf(view: View, outer: Fade): Fade {
 }
 
 /** Anything else may lie over its siblings, or outside its parent. */
-function isInFlow({ box, look, parent, element }: View): boolean {
+function isInFlow({ box, look, parent, isCover }: View): boolean {
   const position = box ? box.element.position : look.css.position;
   const isPlaced = position === 'absolute' || position === 'fixed' || !!parent?.box?.arrangement;
-  return !isPlaced && !look.isTransformed && !isIgnored(element);
+  return !isPlaced && !look.isTransformed && !isCover;
 }
 
 function backdropIn({ look, children }: View, under: Color | undefined): Color | undefined {
-  if (isSet(look.css.backgroundImage) || children.some(({ element }) => isIgnored(element)))
-    return undefined;
+  if (isSet(look.css.backgroundImage) || children.some(({ isCover }) => isCover)) return undefined;
   const { background } = look;
   const alpha = look.isVisible ? background[3] : 0;
   if (alpha === 1) return background;

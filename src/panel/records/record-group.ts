@@ -30,6 +30,8 @@ export class RecordGroup {
   clip: Clip | undefined;
   /** The flat pixels that it may cover. */
   extent = NOWHERE;
+  /** Whether it has something to draw, and its clips leave none of that. It then has no instances. */
+  isClippedAway = false;
   #bounds = NOWHERE;
   #held: readonly Resource[] = [];
 
@@ -55,6 +57,7 @@ export class RecordGroup {
     const needsCells = samples !== this.samples || (!samples.space.isFlat && !isOnlyMoved);
     const extent = mapEdges(matrix, this.#bounds);
     this.extent = clip ? intersection(extent, clip.bounds) : extent;
+    this.isClippedAway = this.extent === NOWHERE && extent !== NOWHERE;
     this.matrix = matrix;
     this.clip = clip;
     this.samples = samples;

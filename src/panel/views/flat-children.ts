@@ -13,12 +13,19 @@ export const isReplaced = ({ localName }: Element): boolean => CLOSED.has(localN
 /** The nodes that the page renders in an element, through slots and open shadow roots. */
 export function renderedChildren({ element, box, ownText }: View): Iterable<Node> {
   if (ownText) return element.firstElementChild ? [...element.children].filter(isIgnored) : [];
-  if (box) return element.childNodes;
+  if (box) return childNodesOf(element);
   if (isReplaced(element)) return [];
   if (element instanceof HTMLDetailsElement && !element.open)
     return element.querySelectorAll(':scope > summary');
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
-  return assigned.length > 0 ? assigned : (element.shadowRoot ?? element).childNodes;
+  return assigned.length > 0 ? assigned : childNodesOf(element.shadowRoot ?? element);
+}
+
+/** Several times as fast as going through `childNodes`. */
+function childNodesOf(parent: Node): Node[] {
+  const nodes = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
 }
 
 /** Splits nodes into the elements that get a view, and the text that shows. */

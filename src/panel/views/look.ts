@@ -49,7 +49,24 @@ export function readLook(css: CSSStyleDeclaration, isHtml: boolean): Look {
     if (read(name) !== details?.[0]) details?.slice(1).forEach(read);
   }
   if (isHtml) HTML_PROPERTIES.forEach(read);
-  return looks.get(key) ?? looks.set(key, new Look(values as Values));
+  return looks.get(key) ?? looks.set(key, new Look(values as Values, key));
+}
+
+const TEXT_PROPERTIES = [
+  ...['font-family', 'font-size', 'font-weight', 'font-style', 'font-variant', 'color'],
+  ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration-line', 'direction'],
+];
+
+interface TextHolder {
+  readonly css: CSSStyleDeclaration;
+  readonly texts: readonly Text[];
+  readonly element: Element;
+}
+
+/** A string that changes whenever the browser's text in an element, or its SVG, would look different. */
+export function readTextStyle({ css, texts, element }: TextHolder): string {
+  if (element.localName === 'svg') return [css.color, css.fill, css.stroke].join();
+  return texts.length > 0 ? TEXT_PROPERTIES.map((name) => css.getPropertyValue(name)).join() : '';
 }
 
 export class Look {
@@ -67,8 +84,16 @@ export class Look {
   readonly isPositioned: boolean;
   /** Whether it and its descendants are painted as one, in the order of its siblings. */
   readonly isStackingContext: boolean;
+  /** Whether it stays where it is while what is around it moves. */
+  readonly floats: boolean;
+  /** How far its shadows and its outline may lie outside its box. */
+  readonly reach: number;
 
-  constructor(readonly css: Readonly<Values>) {
+  /** Equal looks have equal keys. */
+  constructor(
+    readonly css: Readonly<Values>,
+    readonly key: string,
+  ) {
     const hasBox = css.display !== 'contents';
     const [x, y = x] = hasBox && css.display !== 'inline' ? css.overflow.split(' ') : ['visible'];
     this.isRendered = css.display !== '' && css.display !== 'none';
@@ -84,6 +109,16 @@ export class Look {
     this.isTransformed =
       hasBox && [css.transform, css.translate, css.rotate, css.scale].some(isSet);
     this.isStackingContext = this.zIndex !== undefined || this.opacity < 1 || this.isTransformed;
+    this.floats = css.position === 'sticky' || css.position === 'fixed';
+    this.reach = reachOf(css);
+  }
+
+  stacksLike({ zIndex, isStackingContext, isPositioned }: Look): boolean {
+    return (
+      zIndex === this.zIndex &&
+      isStackingContext === this.isStackingContext &&
+      isPositioned === this.isPositioned
+    );
   }
 
   /** A border box with its rounded corners. */
@@ -119,4 +154,15 @@ function rotationOf(rotate: string): DOMMatrix {
   const words = rotate.split(' ');
   const name = words.length === 4 ? '3d' : words.length === 2 ? words.shift()! : '';
   return new DOMMatrix(`rotate${name}(${words.join()})`);
+}
+
+/** A blur fades out within one and a half of its radius. A focus ring is up to 2 px wider than it says. */
+function reachOf({ boxShadow, outlineWidth, outlineOffset }: Values): number {
+  const shadows = isSet(boxShadow) ? split(boxShadow, ',') : [];
+  const reaches = shadows.map((shadow) => {
+    const [x = 0, y = 0, blur = 0, spread = 0] = split(shadow, ' ').slice(1).map(parseFloat);
+    return Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + spread;
+  });
+  const outline = outlineWidth ? parseFloat(outlineWidth) + parseFloat(outlineOffset!) + 2 : 0;
+  return Math.max(0, outline, ...reaches);
 }

@@ -1,7 +1,9 @@
 // Finds where a view's box lies in its parent's.
 import { sameItems } from '../../common/lists.js';
-import { edgesOf, type Rect } from '../../common/rects.js';
+import { edgesOf, type Edges, type Rect } from '../../common/rects.js';
+import { HtmlItem } from '../../dom/measuring/html-item.js';
 import { apply, compose, invert, isShift, mapEdges, type Affine } from './geometry.js';
+import { locate, readScroll } from './place.js';
 import type { View } from './view.js';
 
 const EMPTY: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -16,10 +18,60 @@ export function clientToFlat(root: View): Affine {
   return [across, 0, 0, down, -x * across, -y * down];
 }
 
-/** Gives a view its box, and returns whether that is another. Its parent must have been placed. */
-export function measure(view: View, toFlat: () => Affine): boolean {
+/** What a refresh has read of the page, which does not change while it runs. */
+let toFlat: Affine | undefined;
+/** The browser updates every range at each mutation until it is collected, so there is only one. */
+let range: Range | undefined;
+
+/** Ends a refresh. */
+export function forgetPage(): void {
+  toFlat = undefined;
+  range?.setStart(document, 0);
+  range?.collapse(true);
+}
+
+/** From client coordinates to the pixels of a view's content, whether or not it has been placed. */
+export function clientToContent(view: View): Affine {
+  const path = [view];
+  while (path[0]!.parent) path.unshift(path[0]!.parent);
+  for (const each of path) {
+    if (!each.isShown) readScroll(each);
+    locate(each);
+  }
+  return compose(invert(view.contentMatrix), (toFlat ??= clientToFlat(path[0]!)));
+}
+
+/** The boxes of a part of a text node, one for each line. `toOwn` maps client coordinates to theirs. */
+export function rectsOfText(node: Text, start: number, end: number, toOwn: Affine): Edges[] {
+  range ??= document.createRange();
+  range.setStart(node, start);
+  range.setEnd(node, end);
+  return [...range.getClientRects()]
+    .filter(({ width }) => width > 0)
+    .map((rect) => mapEdges(toOwn, edgesOf(rect)));
+}
+
+/** The box that layout has given plain HTML, if it is an item of one of our containers. */
+function itemBoxOf({ parent, element }: View): Rect | undefined {
+  const item = parent?.box?.children.measurerFor(element);
+  return item instanceof HtmlItem && !item.node.hidden ? item.placed : undefined;
+}
+
+/** As `measure`, for a view whose size is as it was. Layout knows how far an item has moved. */
+export function move(view: View): boolean {
+  const before = view.itemBox;
+  const after = before && !view.look.floats && itemBoxOf(view);
+  if (!after) return measure(view);
+  view.itemBox = after;
+  view.x += exact(after.x) - exact(before.x);
+  view.y += exact(after.y) - exact(before.y);
+  return true;
+}
+
+/** Gives a view its box, and returns whether that is another. */
+export function measure(view: View): boolean {
   const before = view.fragments;
-  const { x, y, width, height } = view.isLaidOut ? laidOut(view) : inPage(view, toFlat());
+  const { x, y, width, height } = view.isLaidOut ? laidOut(view) : inPage(view);
   const { fragments } = view;
   const isSame =
     x === view.x &&
@@ -28,7 +80,10 @@ export function measure(view: View, toFlat: () => Affine): boolean {
     height === view.height &&
     (fragments === before ||
       (fragments?.length === before?.length && sameItems(fragments!.flat(), before!.flat())));
-  if (!isSame) Object.assign(view, { x, y, width, height });
+  view.x = x;
+  view.y = y;
+  view.width = width;
+  view.height = height;
   return !isSame;
 }
 
@@ -42,11 +97,12 @@ function laidOut({ box, parent, look }: View): Rect {
  * A client rectangle is the upright one around a transformed box. Its centre is still the box's,
  * so that is taken back through the transforms.
  */
-function inPage(view: View, toFlat: Affine): Rect {
+function inPage(view: View): Rect {
   const { element, look, parent } = view;
-  view.fragments = undefined;
+  view.fragments = view.itemBox = undefined;
   if (!look.isRendered || look.css.display === 'contents') return EMPTY;
-  const toParent = compose(invert(parent!.contentMatrix), toFlat);
+  view.itemBox = itemBoxOf(view);
+  const toParent = clientToContent(parent!);
   const [left, top, right, bottom] = mapEdges(toParent, atLeastAPoint(element));
   const isPlain = !look.isTransformed && isShift(parent!.contentMatrix);
   const hasOffsets = !isPlain && element instanceof HTMLElement;

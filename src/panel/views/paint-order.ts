@@ -1,5 +1,4 @@
 // CSS 2 Appendix E, for boxes that are nearly all positioned.
-import { isIgnored } from '../../dom/boxes/element-box.js';
 import type { View } from './view.js';
 
 /** A view's shadows, background and border; its text or picture; its outline and scrollbars. */
@@ -28,7 +27,7 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
     let hasContent = false;
     for (const child of inLayers(view)) {
       // A child that covers the box is a background to the text.
-      if (!hasContent && !isIgnored(child.element)) {
+      if (!hasContent && !child.isCover) {
         flow.push({ view, part: 'content' });
         hasContent = true;
       }
@@ -56,9 +55,10 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
 }
 
 /** In a container of ours every child is positioned. In HTML those that are come last. */
-function inLayers({ box, children }: View): readonly View[] {
+function inLayers({ box, children: all }: View): readonly View[] {
+  const children = all.filter(({ isShown }) => isShown);
   if (box?.node.children.length || children.length < 2) return children;
-  const layerOf = ({ element, look }: View): number =>
-    isIgnored(element) ? -1 : Number(look.isPositioned || look.isStackingContext);
+  const layerOf = ({ isCover, look }: View): number =>
+    isCover ? -1 : Number(look.isPositioned || look.isStackingContext);
   return children.toSorted((a, b) => layerOf(a) - layerOf(b));
 }

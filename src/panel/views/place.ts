@@ -1,5 +1,5 @@
 // Works out where a view lies in the panel, from where its parent does.
-import { FAR, intersection, type SideLengths } from '../../common/rects.js';
+import { FAR, grown, intersection, type SideLengths } from '../../common/rects.js';
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
@@ -7,6 +7,7 @@ import {
   compose,
   IDENTITY,
   inset,
+  invert,
   mapEdges,
   rounded,
   translated,
@@ -30,9 +31,20 @@ function spaceIn(spaces: WeakMap<View, Space>, view: View): Space {
   return spaces.get(view)!;
 }
 
-export function place(view: View, shape: PanelShape): void {
+/** What is this many pixels out of sight is painted already, so that its pictures come in time. */
+const NEAR = 100;
+
+/** Returns whether the offsets are others than it had. It reads the page. */
+export function readScroll(view: View): boolean {
+  const { look, element, scrollX, scrollY } = view;
+  view.scrollX = look.scrolls ? element.scrollLeft : 0;
+  view.scrollY = look.scrolls ? element.scrollTop : 0;
+  return view.scrollX !== scrollX || view.scrollY !== scrollY;
+}
+
+/** Gives a view its matrices, from its parent's. */
+export function locate(view: View): void {
   const { parent, look } = view;
-  const pinned = parent?.box?.arrangement && pinnedViews.get(parent.element)?.viewOf(view.element);
   const corner = translated(parent?.contentMatrix ?? IDENTITY, view.x, view.y);
   view.matrix = look.isTransformed
     ? compose(corner, look.transformOf(view.width, view.height))
@@ -40,12 +52,21 @@ export function place(view: View, shape: PanelShape): void {
   view.contentMatrix = look.scrolls
     ? translated(view.matrix, -view.scrollX, -view.scrollY)
     : view.matrix;
+}
+
+export function place(view: View, shape: PanelShape): void {
+  const { parent, look } = view;
+  const pinned = parent?.box?.arrangement && pinnedViews.get(parent.element)?.viewOf(view.element);
+  locate(view);
   view.opacity = (parent?.opacity ?? 1) * look.opacity * (pinned?.opacity ?? 1);
   view.depth = (parent?.depth ?? 0) + (pinned?.depth ?? 0);
   view.elevation = (parent?.elevation ?? 0) + (pinned?.depth ?? 0);
   view.clip = parent?.contentClip;
   chooseSpace(view, shape);
   clipContent(view);
+  const { contentClip, contentMatrix } = view;
+  view.nearContent =
+    contentClip && mapEdges(invert(contentMatrix), grown(contentClip.bounds, NEAR));
 }
 
 function chooseSpace(view: View, { pixelSize, surface }: PanelShape): void {

@@ -1,49 +1,62 @@
 // Takes: a panel's element, and word of each change within it.
-// Gives: a view of every element that shows: its box, look, clip, surface and place in the paint order.
-import { boxOf } from '../../dom/boxes/element-box.js';
+// Gives: a view of every element: its box and look, and for those in sight their clip, surface and order.
+import type { HostChange } from '../../dom/boxes/box-parts.js';
+import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
+import { ownReads } from '../../dom/browser/own-reads.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
-import { readLook, type Look } from './look.js';
-import { clientToFlat, measure } from './measure.js';
+import { readLook, readTextStyle, type Look } from './look.js';
+import { clientToFlat, forgetPage, measure, move } from './measure.js';
 import { paintOrder, type Step } from './paint-order.js';
-import { place, type PanelShape } from './place.js';
+import { readScroll, type PanelShape } from './place.js';
+import { forgetReach } from './reach.js';
+import { Due, Sight, type ViewObserver } from './sight.js';
 import { Stale, View } from './view.js';
 
-/** Told what a refresh finds. Parents come before their children. */
-export interface ViewObserver {
-  added?(view: View): void;
-  /** Its matrix, clip, opacity or space may be another. */
-  placed?(view: View): void;
-  /** Its content may be another. With `restyled` its CSS was read again, or its size changed. */
-  changed?(view: View, restyled: boolean): void;
-  removed?(view: View): void;
-  /** The refresh is over. */
-  finished?(reordered: boolean): void;
-}
+const STALE_FOR: Readonly<Record<HostChange, number>> = {
+  position: Stale.Position,
+  box: Stale.Box,
+  children: Stale.Box | Stale.Children,
+  style: Stale.Style,
+};
 
-const EVERYTHING = Stale.Place | Stale.Box | Stale.Style;
-
-/** The views of a panel's element and of all within it. Changes leave marks until `refresh`. */
+/**
+ * The views of a panel's element and of all within it. Changes leave marks until `refresh`, which reads
+ * the marked views wherever they lie, and then has `Sight` place those that can be seen.
+ */
 export class ViewTree {
   readonly root: View;
   readonly observers = new Set<ViewObserver>();
   /** What is painted, from back to front. */
   steps: readonly Step[] = [];
-  /** The views that scroll, and those of pinned layouts. */
-  readonly scrollers = new Set<View>();
+  /** The views of pinned layouts. */
   readonly layouts = new Set<View>();
   readonly #views = new Map<Node, View>();
+  readonly #sight: Sight;
+  /** The views in sight that scroll. */
+  readonly #scrollers = new Set<View>();
+  /** Plain HTML that is sticky or fixed, and so does not move with what is around it. */
+  readonly #floating = new Set<View>();
   #marked: View[] = [];
-  #reordered = true;
-  #toFlat: Affine | undefined;
 
-  constructor(
-    element: Element,
-    private readonly shape: PanelShape,
-  ) {
+  constructor(element: Element, shape: PanelShape) {
     this.root = new View(element, undefined);
-    this.mark(this.root, EVERYTHING);
+    this.#sight = new Sight(this.observers, shape);
+    this.observers.add({
+      placed: (view) => view.look.scrolls && this.#scrollers.add(view),
+      hidden: (view) => this.#scrollers.delete(view),
+    });
+    this.mark(this.root, Stale.Style);
+  }
+
+  get all(): ReadonlyMap<Node, View> {
+    return this.#views;
+  }
+
+  /** The views in sight. */
+  get shown(): ReadonlySet<View> {
+    return this.#sight.shown;
   }
 
   viewOf(element: Node): View | undefined {
@@ -64,16 +77,12 @@ export class ViewTree {
 
   /** From flat pixels to the client coordinates of the hidden element. It reads the page. */
   flatToClient(): Affine {
-    return invert(clientToFlat(this.root));
+    return invert(ownReads(() => clientToFlat(this.root)));
   }
 
-  /** The inverse, read once a refresh. */
-  readonly clientToFlat = (): Affine => (this.#toFlat ??= clientToFlat(this.root));
-
-  changed(element: Element, restyled: boolean): void {
+  changed(element: Element, change: HostChange): void {
     const view = this.#views.get(element);
-    if (view) this.mark(view, restyled ? Stale.Style : Stale.Box);
-    else if (element === this.root.element) this.mark(this.root, EVERYTHING);
+    if (view) this.mark(view, STALE_FOR[change]);
   }
 
   mark(view: View, flags: number): void {
@@ -81,18 +90,16 @@ export class ViewTree {
     view.stale |= flags;
   }
 
+  /** A scroll event would come a frame late. This follows layout, which can move the offsets. */
+  collectScrolling(): void {
+    ownReads(() => {
+      for (const view of this.#scrollers) if (readScroll(view)) this.mark(view, Stale.Scroll);
+    });
+  }
+
   /** Brings the marked views up to date. With none it reads nothing. */
   refresh(): void {
-    if (this.#marked.length === 0) return;
-    if (this.#views.size === 0) this.#add(this.root);
-    const marked = this.#marked.sort((a, b) => a.generation - b.generation);
-    this.#marked = [];
-    for (const view of marked) if (view.stale !== 0) this.#update(view, 0);
-    const reordered = this.#reordered;
-    this.#reordered = false;
-    this.#toFlat = undefined;
-    if (reordered) this.steps = paintOrder(this.root);
-    for (const observer of this.observers) observer.finished?.(reordered);
+    if (this.#marked.length > 0) ownReads(() => this.#refresh());
   }
 
   dispose(): void {
@@ -101,103 +108,145 @@ export class ViewTree {
     this.steps = [];
   }
 
-  #update(view: View, inherited: number): void {
+  #refresh(): void {
+    const sight = this.#sight;
+    if (this.#views.size === 0) this.#add(this.root);
+    this.collectScrolling();
+    for (const view of this.#floating) this.mark(view, Stale.Position);
+    const marked = this.#marked.sort((a, b) => a.generation - b.generation);
+    this.#marked = [];
+    try {
+      for (const view of marked) if (view.stale !== 0) this.#read(view, 0);
+      sight.update();
+    } finally {
+      forgetPage();
+    }
+    const { isReordered } = sight;
+    sight.isReordered = false;
+    if (isReordered) this.steps = paintOrder(this.root);
+    for (const observer of this.observers) observer.finished?.(isReordered);
+  }
+
+  #read(view: View, inherited: number): void {
     let stale = view.stale | inherited;
     view.stale = 0;
-    const { width, height, elevation } = view;
-    if (stale & Stale.Style && this.#restyle(view)) stale |= Stale.Place;
-    if (stale & (Stale.Box | Stale.Style)) {
-      if (measure(view, this.clientToFlat) || view.box?.arrangement) stale |= Stale.Place;
+    let due = stale & (Stale.Place | Stale.Scroll) || view.box?.arrangement ? Due.Place : 0;
+    if (stale & Stale.Scroll) due |= Due.Content;
+    if (stale & Stale.Style) {
+      stale |= Stale.Box | Stale.Children;
+      due |= Due.Decoration | (this.#restyle(view) ? Due.Place : 0);
     }
-    const resized = width !== view.width || height !== view.height;
-    // The browser resolves a transform's percentages against the size.
-    if (resized && view.look.isTransformed) this.#restyle(view);
-    // Padding, a border or a scrollbar may have changed the clip of a box that has not moved.
-    if (stale & Stale.Style && view.look.scrolls) stale |= Stale.Place;
+    if (stale & Stale.Children) this.#readChildren(view);
+    if (stale & Stale.Box) due |= this.#measure(view);
+    else if (stale & Stale.Position && move(view)) due |= Due.Place;
+    if (stale & Stale.Box || view.box?.arrangement) view.reach = undefined;
+    forgetReach(view.parent);
+    if (due) this.#sight.note(view, due);
+    if (!(stale & Stale.Box)) return;
 
-    if (stale & Stale.Place) {
-      place(view, this.shape);
-      this.#reordered ||= elevation !== view.elevation;
-      for (const observer of this.observers) observer.placed?.(view);
-    }
-    if (stale & (Stale.Box | Stale.Style)) {
-      const restyled = resized || !!(stale & Stale.Style);
-      for (const observer of this.observers) observer.changed?.(view, restyled);
-    }
+    for (const observer of this.observers) observer.read?.(view);
     for (const child of view.children) {
-      const flags = passedOn(stale, child);
-      if (flags || child.stale) this.#update(child, flags);
+      const flags = passedOn(stale, view, child);
+      if (flags || child.stale) this.#read(child, flags);
     }
   }
 
-  /** Reads a view's CSS and children. Returns whether it has another look. */
+  /** Returns what is due for the box that it finds. */
+  #measure(view: View): number {
+    const { width, height, fragments } = view;
+    const isChanged = measure(view);
+    const isResized = width !== view.width || height !== view.height;
+    // The browser resolves a transform's percentages against the size.
+    if (isResized && view.look.isTransformed) this.#restyle(view);
+    const isReshaped = isResized || (isChanged && fragments !== view.fragments);
+    // Padding, a border or a scrollbar may have changed the clip of a box that has not moved.
+    const needsPlace = isChanged || view.look.scrolls;
+    return Due.Content | (needsPlace ? Due.Place : 0) | (isReshaped ? Due.Decoration : 0);
+  }
+
+  /** Reads a view's CSS. Returns whether it has another look. */
   #restyle(view: View): boolean {
     const before = view.look as Look | undefined;
     const look = (view.look = readLook(view.css, !view.box));
-    const { elements, texts } = sortChildren(look.isRendered ? renderedChildren(view) : []);
-    view.texts = texts;
-    this.#setChildren(view, elements);
+    const isCover = isIgnored(view.element);
+    if (isCover !== view.isCover && view.parent) {
+      this.#sight.note(view.parent, Due.Place);
+      this.#sight.isReordered = true;
+    }
+    view.isCover = isCover;
     if (look === before) return false;
-    if (look.scrolls) this.scrollers.add(view);
-    else this.scrollers.delete(view);
-    view.scrollX = look.scrolls ? view.element.scrollLeft : 0;
-    view.scrollY = look.scrolls ? view.element.scrollTop : 0;
-    this.#reordered ||=
-      look.zIndex !== before?.zIndex ||
-      look.isStackingContext !== before?.isStackingContext ||
-      look.isPositioned !== before.isPositioned;
+    if (look.floats) this.#floating.add(view);
+    else this.#floating.delete(view);
+    readScroll(view);
+    this.#sight.isReordered ||= view.isShown && !look.stacksLike(before!);
     return true;
   }
 
-  #setChildren(view: View, elements: readonly Element[]): void {
+  #readChildren(view: View): void {
+    const { elements, texts } = sortChildren(view.look.isRendered ? renderedChildren(view) : []);
+    view.texts = texts;
+    view.textStyle = readTextStyle(view);
     const before = view.children;
-    const isSame = (child: View, index: number) =>
-      child.element === elements[index] && this.#isCurrent(child);
-    if (before.length === elements.length && before.every(isSame)) return;
-    this.#reordered = true;
-    view.children = elements.map((element) => {
+    const isSame = (index: number, from: number): boolean =>
+      before[index]!.element === elements[from] && this.#isCurrent(before[index]!);
+    // Most edits leave a long run at either end as it was.
+    const shorter = Math.min(before.length, elements.length);
+    let [start, end] = [0, 0];
+    while (start < shorter && isSame(start, start)) start++;
+    while (start + end < shorter && isSame(before.length - end - 1, elements.length - end - 1))
+      end++;
+    if (start + end === Math.max(before.length, elements.length)) return;
+
+    const old = new Set(before.slice(start, before.length - end));
+    const between = elements.slice(start, elements.length - end).map((element) => {
       const known = this.#views.get(element);
-      if (known?.parent === view && this.#isCurrent(known)) return known;
+      if (known?.parent === view && this.#isCurrent(known) && old.delete(known)) return known;
       if (known) this.#detach(known);
       return this.#add(new View(element, view));
     });
-    const kept = new Set(view.children);
-    for (const child of before) if (!kept.has(child)) this.#remove(child);
+    view.children = before.slice(0, start).concat(between, before.slice(before.length - end));
+    for (const child of old) this.#remove(child);
+    // A child that covers it has a say in how its content fades.
+    this.#sight.note(view, [...old].some(({ isCover }) => isCover) ? Due.Place : 0);
+    this.#sight.isReordered ||= view.isShown;
   }
 
   /** An element that was upgraded to one of ours needs a new view. */
   #isCurrent(view: View): boolean {
-    return view.box === boxOf(view.element);
+    return !!view.box || !boxOf(view.element);
   }
 
   #add(view: View): View {
-    view.stale = EVERYTHING;
+    view.stale = Stale.Style;
     this.#views.set(view.element, view);
     if (view.box?.arrangement) this.layouts.add(view);
-    for (const observer of this.observers) observer.added?.(view);
     return view;
   }
 
   #detach(view: View): void {
-    view.parent!.children = view.parent!.children.filter((child) => child !== view);
+    const parent = view.parent!;
+    parent.children = parent.children.filter((child) => child !== view);
+    forgetReach(parent);
     this.#remove(view);
   }
 
   #remove(top: View): void {
+    this.#sight.hide(top);
     for (const view of top.subtree()) {
       if (this.#views.get(view.element) !== view) continue;
-      view.stale = 0;
+      view.stale = view.due = 0;
       this.#views.delete(view.element);
-      this.scrollers.delete(view);
+      this.#floating.delete(view);
       this.layouts.delete(view);
       for (const observer of this.observers) observer.removed?.(view);
     }
   }
 }
 
-/** Our own elements tell of their changes. HTML is looked at whenever the box around it is. */
-function passedOn(stale: number, child: View): number {
-  if (stale & Stale.Within) return Stale.Within | Stale.Style | (stale & Stale.Place);
-  if (child.isLaidOut) return stale & Stale.Place;
-  return child.box && stale & Stale.Style ? (stale & ~Stale.Style) | Stale.Box : stale;
+/** Our elements and the items of our containers tell of their boxes. Other HTML follows what is around it. */
+function passedOn(stale: number, parent: View, child: View): number {
+  if (stale & Stale.Within) return Stale.Within | Stale.Style;
+  if (child.isLaidOut) return 0;
+  if (stale & Stale.Style && !child.box) return Stale.Style;
+  return child.itemBox && !parent.box!.children.leaf ? 0 : Stale.Box;
 }

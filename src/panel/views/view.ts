@@ -1,4 +1,4 @@
-import type { Edges } from '../../common/rects.js';
+import type { Edges, Rect } from '../../common/rects.js';
 import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
 import type { ElementText } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
@@ -14,16 +14,22 @@ export interface Clip {
   bounds: Edges;
 }
 
-/** What a panel knows of one element that it shows. */
+const NONE: readonly never[] = [];
+
+/** What a panel knows of one element. */
 export class View {
   readonly box: ElementBox | undefined;
   readonly css: CSSStyleDeclaration;
   /** How many views lie above this one. */
   readonly generation: number;
-  children: readonly View[] = [];
+  children: readonly View[] = NONE;
   /** The text nodes that the browser lays out in this element. */
-  texts: readonly Text[] = [];
+  texts: readonly Text[] = NONE;
+  /** Changes whenever they would look different. */
+  textStyle = '';
   look!: Look;
+  /** Whether it is marked `flex-ignore`. */
+  isCover = false;
 
   /** The border box, from the corner of the parent's as if that were not scrolled. */
   x = 0;
@@ -34,7 +40,13 @@ export class View {
   fragments: readonly Edges[] | undefined;
   scrollX = 0;
   scrollY = 0;
+  /** For plain HTML in one of our containers, the box that layout had given it when it was measured. */
+  itemBox: Rect | undefined;
+  /** All that it and its descendants may paint, once that has been worked out. */
+  reach: Edges | undefined;
 
+  /** Whether it is in sight. If not, what follows is out of date. */
+  isShown = false;
   /** From the border box to flat pixels, and the same for what scrolls within it. */
   matrix: Affine = IDENTITY;
   contentMatrix: Affine = IDENTITY;
@@ -49,11 +61,15 @@ export class View {
   clip: Clip | undefined;
   /** What cuts its content: its own clip, or else `clip`. */
   contentClip: Clip | undefined;
+  /** Where a child is near what that leaves, in the pixels of the content. */
+  nearContent: Edges | undefined;
   /** A view is painted over those with a lower number. */
   order = 0;
 
   /** The `Stale` flags of what has to be found out again. */
   stale = 0;
+  /** The `Due` flags of what has to be done about that. */
+  due = 0;
 
   constructor(
     readonly element: Element,
@@ -89,12 +105,18 @@ export class View {
 }
 
 export const Stale = {
-  /** Where it lies in the panel, because an ancestor moved. */
+  /** How it lies in the panel, because its surface or its fading has changed. */
   Place: 1,
+  /** The same for its content, and its scrollbars. */
+  Scroll: 2,
+  /** Where it lies in its parent. */
+  Position: 4,
   /** Its box and its content. */
-  Box: 2,
-  /** Its CSS and its list of children. */
-  Style: 4,
+  Box: 8,
+  /** Its list of children. */
+  Children: 16,
+  /** Its CSS, and with that its box and its children. */
+  Style: 32,
   /** The CSS of all its descendants. */
-  Within: 8,
+  Within: 64,
 } as const;

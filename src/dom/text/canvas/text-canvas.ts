@@ -12,6 +12,7 @@ import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './d
 import { MaterialWatch, type Shaded } from './material-watch.js';
 import { removeFromPainting, renderer, requestPaint, type Job } from './paint-queue.js';
 import { ScreenPosition, type Screen } from './screen-position.js';
+import { extentOfDrawing } from './tile-grid.js';
 import { TileLayer } from './tile-layer.js';
 import { picturesOf, TilePlanner, type Coverage } from './tile-planner.js';
 
@@ -73,6 +74,11 @@ export class TextCanvas implements Shaded {
     return (this.#list ??= this.#drawing ? this.#listOf(this.#drawing) : []);
   }
 
+  /** Has all of the ink within it, and needs no list. */
+  get bounds(): Rect | undefined {
+    return this.#drawing && extentOfDrawing(this.#drawing)?.bounds;
+  }
+
   batches(): DrawBatch[] {
     return batchesOf(this.list());
   }
@@ -99,7 +105,7 @@ export class TextCanvas implements Shaded {
   reshade(): void {
     const { box } = this.owner;
     this.#needsShading = true;
-    if (this.#isHosted) box.notifyHost();
+    if (this.#isHosted) box.notifyHost('box');
     else requestPaint(this);
   }
 

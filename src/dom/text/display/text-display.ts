@@ -1,6 +1,7 @@
 // Takes: the lines that an element is to show.
 // Gives: them drawn, as real text under the drawing, and answering the pointer and the selection.
 import { sameItems } from '../../../common/lists.js';
+import { moveRect, type Rect } from '../../../common/rects.js';
 import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { Mesh } from '../../../text/mesh.js';
@@ -196,6 +197,13 @@ export class TextDisplay {
     const { x, y, layout } = this.placed;
     const objects = this.styled!.markup.objects.length > 0 ? inlinePicturesOf(layout) : NONE;
     return { x, y, list: this.canvas.list(), objects };
+  }
+
+  /** Has all that the scene may draw within it. It is measured from the top left of the border box. */
+  get bounds(): Rect | undefined {
+    const { placed } = this;
+    const bounds = placed && this.canvas.bounds;
+    return bounds && moveRect(bounds, placed.x, placed.y);
   }
 
   disconnect(): void {

@@ -1,0 +1,41 @@
+// Tells from the page's selectors which other elements a mutation may have restyled.
+import { SheetWatch } from './sheet-watch.js';
+import type { View } from './view.js';
+
+/** Those of the document and the shadow roots that a node lies in. */
+export function sheetsAround(node: Node): SheetWatch[] {
+  const scope = node.getRootNode();
+  if (scope instanceof ShadowRoot) return [SheetWatch.of(scope), ...sheetsAround(scope.host)];
+  return scope instanceof Document ? [SheetWatch.of(scope)] : [];
+}
+
+/** Whether a mutation can change what matches a selector with a sibling, a position or `:has()` in it. */
+export function isRelational(record: MutationRecord, sheets: readonly SheetWatch[]): boolean {
+  const relational = sheets.filter(({ hasRelational }) => hasRelational);
+  if (relational.length === 0) return false;
+  const parts = selectorPartsOf(record);
+  return !parts || relational.some((each) => parts.some((part) => each.relates(part)));
+}
+
+/** How a selector could ask about what changed. Undefined if there are many ways. */
+function selectorPartsOf({ attributeName: name, oldValue, target }: MutationRecord) {
+  if (!name || !/^(class|id|style|data-.*|aria-.*)$/.test(name)) return undefined;
+  if (name !== 'class' && name !== 'id') return [`[${name}`];
+  const [before = [], after = []] = [oldValue, (target as Element).getAttribute(name)].map(
+    (value): string[] => value?.match(/\S+/g) ?? [],
+  );
+  const changed = [...before, ...after].filter(
+    (word) => !(before.includes(word) && after.includes(word)),
+  );
+  return [`[${name}`, ...changed.map((word) => (name === 'id' ? '#' : '.') + CSS.escape(word))];
+}
+
+/** A view, and those in sight within it. */
+export function* shownWithin(view: View): Generator<View> {
+  yield view;
+  for (const child of view.children) if (child.isShown) yield* shownWithin(child);
+}
+
+export function* ancestorsOf({ parent }: View): Generator<View> {
+  for (let view = parent; view; view = view.parent) yield view;
+}

@@ -1,0 +1,137 @@
+// Notices edits to style sheets, of which the browser tells no one, by looking at their rules.
+import { sameItems } from '../../common/lists.js';
+
+type Scope = Document | ShadowRoot;
+
+/** How many rules are compared for each millisecond that passes. */
+const RULES_A_MILLISECOND = 4;
+
+/** The selectors by which a change to one element restyles another, that is not within it. */
+const RELATIONAL = /[+~]|:(nth-|first-[co]|last-|only-|empty|has\()/;
+
+const watches = new WeakMap<Scope, SheetWatch>();
+
+/** The sheets of one document or shadow root. All panels there share it. */
+export class SheetWatch {
+  /** Goes up when a rule or a media query has been seen to change. */
+  version = 0;
+  /** Whether a rule goes by an element's place among its siblings, or may. */
+  hasRelational = false;
+  /** What is compared at every look: the sheets, their first rules, and the media queries. */
+  #outline: unknown[] = [];
+  #sheets: CSSStyleSheet[] = [];
+  #queries = new Map<string, MediaQueryList>();
+  /** Every rule with its text. A few are compared at each look, in turn. */
+  #rules: [rule: CSSRule, text: string][] = [];
+  #next = 0;
+  #time = 0;
+  #relational = '';
+  #attributes = new Set<string>();
+  #hasUnreadable = false;
+
+  private constructor(private readonly scope: Scope) {
+    this.#read();
+  }
+
+  static of(scope: Scope): SheetWatch {
+    if (!watches.has(scope)) watches.set(scope, new SheetWatch(scope));
+    return watches.get(scope)!;
+  }
+
+  poll(): void {
+    const time = performance.now();
+    const count = Math.min(this.#rules.length, (time - this.#time) * RULES_A_MILLISECOND);
+    this.#time = time;
+    if (sameItems(this.#readOutline(), this.#outline) && this.#areSame(Math.ceil(count))) return;
+    this.#read();
+    this.version++;
+  }
+
+  /** Whether any selector asks about an attribute. */
+  selectsBy(attribute: string): boolean {
+    return this.#attributes.has(attribute);
+  }
+
+  /** Whether a piece of a selector, such as `.open`, may bear on elements outside of its own. */
+  relates(part: string): boolean {
+    return (
+      (this.#hasUnreadable && !/^(\[style|:has)/.test(part)) || this.#relational.includes(part)
+    );
+  }
+
+  #areSame(count: number): boolean {
+    for (; count > 0; count--) {
+      const [rule, text] = this.#rules[this.#next++ % this.#rules.length]!;
+      if (ownTextOf(rule) !== text) return false;
+    }
+    return true;
+  }
+
+  #readOutline(): unknown[] {
+    const { styleSheets, adoptedStyleSheets } = this.scope;
+    const outline: unknown[] = [...styleSheets, ...adoptedStyleSheets];
+    for (const sheet of this.#sheets) {
+      const rules = readableRules(sheet);
+      outline.push(sheet.disabled, sheet.media.mediaText, rules?.length, rules?.[0]);
+    }
+    for (const query of this.#queries.values()) outline.push(query.matches);
+    return outline;
+  }
+
+  #read(): void {
+    const { styleSheets, adoptedStyleSheets } = this.scope;
+    this.#sheets = [];
+    this.#rules = [];
+    this.#queries = new Map();
+    this.#attributes = new Set();
+    this.#relational = '';
+    this.#hasUnreadable = false;
+    for (const sheet of [...styleSheets, ...adoptedStyleSheets]) this.#readSheet(sheet);
+    this.hasRelational = this.#hasUnreadable || this.#relational !== '';
+    this.#outline = this.#readOutline();
+  }
+
+  #readSheet(sheet: CSSStyleSheet): void {
+    const rules = readableRules(sheet);
+    this.#readMedia(sheet.media);
+    // Asking again would only throw again.
+    if (!rules) this.#hasUnreadable = true;
+    else this.#sheets.push(sheet);
+    for (const rule of rules ?? []) this.#readRule(rule, '');
+  }
+
+  /** `outer` has the selectors of the rules that it is nested in. */
+  #readRule(rule: CSSRule, outer: string): void {
+    this.#rules.push([rule, ownTextOf(rule)]);
+    const selectors = rule instanceof CSSStyleRule ? `${outer} ${rule.selectorText}` : outer;
+    if (selectors !== outer && RELATIONAL.test(selectors)) this.#relational += selectors;
+    for (const [, name] of selectors.matchAll(/\[([\w-]+)/g)) this.#attributes.add(name!);
+    if (rule instanceof CSSMediaRule) this.#readMedia(rule.media);
+    if (rule instanceof CSSImportRule && rule.styleSheet) this.#readSheet(rule.styleSheet);
+    for (const inner of innerRules(rule) ?? []) this.#readRule(inner, selectors);
+  }
+
+  #readMedia({ mediaText }: MediaList): void {
+    if (mediaText && !this.#queries.has(mediaText))
+      this.#queries.set(mediaText, matchMedia(mediaText));
+  }
+}
+
+/** Those of a sheet from another origin cannot be read, nor edited. */
+function readableRules(sheet: CSSStyleSheet): CSSRuleList | undefined {
+  try {
+    return sheet.cssRules;
+  } catch {
+    return undefined;
+  }
+}
+
+const innerRules = (rule: CSSRule) => (rule as Partial<CSSGroupingRule>).cssRules;
+
+/** Leaves out the rules within it, which have their own turns. A layer may hold a whole framework. */
+function ownTextOf(rule: CSSRule): string {
+  const inner = innerRules(rule);
+  if (!inner?.length) return rule.cssText;
+  const { selectorText, style, conditionText } = rule as Partial<CSSStyleRule & CSSConditionRule>;
+  return [inner.length, selectorText, style?.cssText, conditionText].join();
+}

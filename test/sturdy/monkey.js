@@ -1,5 +1,5 @@
 // Random changes to a tree of every element, of the kinds that a copy of its markup also has.
-const OURS = 'flex-root, flex-item, uni-text, text-box, pinned-layout, ui-cockpit';
+export const OURS = 'flex-root, flex-item, uni-text, text-box, pinned-layout, ui-cockpit';
 const IDS = ['a', 'b', 'c', 'd', 'e', 'f'];
 const POINTS = ['top-left', 'top', 'right', 'center', 'bottom-start', 'bottom-right'];
 const WORDS = 'a the quick brown foxes jumping AVAWAY 1,024 déjà-vu <b>bold</b>'.split(' ');
@@ -62,8 +62,9 @@ const BY_TAG = {
   'ui-cockpit': FOR_PINNED_LAYOUTS,
 };
 
-const isText = (element) => element.matches('uni-text, text-box');
-const sentence = (r) => Array.from({ length: r.int(1, 9) }, () => r.pick(...WORDS)).join(' ');
+export const isText = (element) => element.matches('uni-text, text-box');
+export const sentence = (r) =>
+  Array.from({ length: r.int(1, 9) }, () => r.pick(...WORDS)).join(' ');
 
 function setAttribute(r, element) {
   const isPinned = element.matches(':is(pinned-layout, ui-cockpit) > *');

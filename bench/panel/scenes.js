@@ -46,9 +46,13 @@ export const reflow = {
     renderer.setTransparentSort(reversePainterSortStable);
     const root = new Container({ ...WRAPPING_ROW, fontSize: FONT_SIZE, pixelSize: 1 });
     const labels = listOf(1000, () => new Text({ text: nextText() }));
-    scene.add(root.add(...labels));
-    while (!labels.every((label) => label.fontSignal.value))
+    for (const label of labels) root.add(label);
+    scene.add(root);
+    // Its fonts and its layout engine load by themselves, and an update before that does nothing.
+    while (!labels.every((label) => label.fontSignal.value && label.size.value?.[0])) {
       await new Promise(requestAnimationFrame);
+      root.update(0);
+    }
     root.update(0);
     const change = () => {
       changeTexts(labels, (label, text) => label.setProperties({ text }));

@@ -123,7 +123,7 @@ export abstract class TextElement extends LayoutElement {
   /** @internal */
   protected constructor(engine: TypesetterLoader) {
     super('leaf');
-    const { states } = this.attachInternals();
+    const states = () => this.attachInternals().states;
     const parsesMarkup = () => this.parsesMarkup;
     this.textState = new TextState(this, this.box, { states, parsesMarkup });
     this.content = new ElementText(this.textState, engine);

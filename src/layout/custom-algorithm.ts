@@ -35,6 +35,9 @@ function measure(box: NodeBox, width: AvailableSpace, definite: number, needsBas
   return delegate(box, (items) => copyOf(algorithm!.measure(items, request, box.node))) ?? EMPTY;
 }
 
+const checkedSize = (box: NodeBox, name: 'width' | 'height', size: number | undefined) =>
+  size === undefined ? undefined : checked(box, name, size, 0);
+
 export const customContent: Content = {
   width: (box: NodeBox, max, definite) =>
     checked(box, 'width', measure(box, max ? 'max-content' : 'min-content', definite).width),
@@ -49,26 +52,18 @@ export const customContent: Content = {
     const items = new Set(box.items);
     const waiting = new Set(items);
     const put = (item: NodeBox, placement: Placement) => {
-      const [x, y, forcedWidth, forcedHeight] = (['x', 'y', 'width', 'height'] as const).map(
-        (name, index) => {
-          const value = placement[name];
-          return value === undefined
-            ? undefined
-            : checked(box, name, value, index < 2 ? -Infinity : 0);
-        },
-      );
-      const { definiteHeight, within } = placement;
+      const { x = 0, y = 0, definiteHeight, within } = placement;
       const options = {
-        width,
-        height: definite,
-        ...within,
-        forcedWidth,
-        forcedHeight,
+        width: within?.width ?? width,
+        height: within?.height ?? definite,
+        forcedWidth: checkedSize(box, 'width', placement.width),
+        forcedHeight: checkedSize(box, 'height', placement.height),
         definiteHeight,
       };
+      const [left, top] = [checked(box, 'x', x, -Infinity), checked(box, 'y', y, -Infinity)];
       const space = rootSpace(item, options, FIT);
       waiting.delete(item);
-      placeItem(item, positionAt(x ?? 0, y ?? 0, item, space), space, box);
+      placeItem(item, positionAt(left, top, item, space), space, box);
     };
     const area: LayoutArea = {
       width,

@@ -3,7 +3,7 @@
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
 import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';
-import { Box, CHILDREN, CONTENT, DESCENDANT, HIDDEN, MOVED, rareOf, STYLE } from '../tree/box.js';
+import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, REARRANGED, STYLE } from '../tree/box.js';
 import type { ContentAdapter, Scale } from '../tree/content-adapter.js';
 import { EMPTY_STYLE } from '../tree/declared-style.js';
 import { NO_SIDES, sameSides, sides } from '../tree/edges.js';
@@ -84,6 +84,11 @@ export class LayoutNode {
   /** Whether this node or a descendant changed since it was laid out. */
   get dirty(): boolean {
     return (this.box.edits | this.box.pending) !== 0;
+  }
+
+  /** @internal As `dirty`, but false if all that waits is a `rearrange`. */
+  get isEdited(): boolean {
+    return this.box.edits !== 0 || (this.box.pending & ~REARRANGED) !== 0;
   }
 
   get parent(): LayoutNode | undefined {
@@ -245,7 +250,7 @@ export class LayoutNode {
 
   /** @internal Has the next layout place the children again, and keep every size that it knows. */
   rearrange(): void {
-    this.box.pending |= DESCENDANT;
+    this.box.pending |= REARRANGED;
     this.#parent?.rearrange();
   }
 

@@ -6,8 +6,11 @@ export interface FrameClock {
 
 /** What the scheduler drives. A `Root` is whatever is updated as a unit. */
 export interface Pipeline<Root> {
-  /** Looks for changes that would otherwise be announced only with the next frame. */
-  poll(): void;
+  /**
+   * Looks for changes that would otherwise be announced only with the next frame. With `isRepeat` it has
+   * done so already for the same caller, and has since waited for a font or a picture.
+   */
+  poll(isRepeat: boolean): void;
   /** Applies the roots' changes. That may make roots due, such as one that lies inside another. */
   layout(roots: ReadonlySet<Root>): void;
   /** Draws what the layouts since the last call have changed. */
@@ -39,6 +42,7 @@ export class Scheduler<Root> {
   #updating = false;
   /** Whether there has been a layout since the last paint. */
   #needsPaint = false;
+  #isAboutToRun = false;
   /** How many layouts led to the present one. */
   #generation = 0;
   #nesting = 0;
@@ -63,7 +67,7 @@ export class Scheduler<Root> {
   /** Has a root updated before the next frame shows. */
   schedule(root: Root): void {
     this.#due.add(root);
-    if (!this.#updating) this.clock.request(this.run);
+    if (!this.#updating && !this.#isAboutToRun) this.clock.request(this.run);
   }
 
   forget(root: Root): void {
@@ -82,6 +86,18 @@ export class Scheduler<Root> {
   /** Updates every root that is due, and again for as long as that makes more due. */
   readonly run = (): void => this.#drain(this.#takeDue);
 
+  /** As `run`, after some work that may make roots due. It spares asking for a frame that is not needed. */
+  runAfter(work: () => void): void {
+    const wasAboutToRun = this.#isAboutToRun;
+    this.#isAboutToRun = true;
+    try {
+      work();
+    } finally {
+      this.#isAboutToRun = wasAboutToRun;
+      this.run();
+    }
+  }
+
   /** Lays out every root that is due. As with the browser's own, that paints nothing and fires no event. */
   layOutNow(): void {
     if (this.#updating || this.#stopped || this.#due.size === 0) return;
@@ -99,7 +115,7 @@ export class Scheduler<Root> {
 
   flush(): void {
     if (this.#updating) return;
-    this.pipeline.poll();
+    this.pipeline.poll(false);
     for (const root of this.#changed) this.#due.add(root);
     this.run();
     this.pipeline.catchUp?.(true);
@@ -109,8 +125,8 @@ export class Scheduler<Root> {
   async settled(): Promise<void> {
     // The rest of the caller's tick belongs to the same update.
     await Promise.resolve();
-    for (;;) {
-      this.pipeline.poll();
+    for (let isRepeat = false; ; isRepeat = true) {
+      this.pipeline.poll(isRepeat);
       this.run();
       this.pipeline.catchUp?.(false);
       if (this.#awaited.size === 0) return this.pipeline.complete();

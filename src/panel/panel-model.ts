@@ -108,13 +108,18 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   update(evenIfManual: boolean): void {
     this.host.beforeLayout();
     this.styles.followAnimations();
+    const { version } = this.#painter;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#layoutBoxes();
-      this.#collectAll();
-      if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
-      page.scheduler.run();
+      page.scheduler.runAfter(() => {
+        this.#collectAll();
+        if (evenIfManual && this.element.isConnected) this.box.scope.controls.schedule();
+      });
       this.catchUp();
-      const needsMore = [this.styles.review(), this.host.takeResized()].some(Boolean);
+      const needsMore = [
+        this.styles.review(this.#painter.version !== version),
+        this.host.takeResized(),
+      ].some(Boolean);
       if (!needsMore && sameItems(this.#layoutBoxes(), before)) break;
     }
   }
@@ -147,8 +152,8 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.styles.collect();
   }
 
-  poll(): void {
-    this.styles.restyle(this.views.root);
+  poll(isRepeat: boolean): void {
+    if (!isRepeat) this.styles.restyle(this.views.root);
     this.#collectAll();
   }
 

@@ -144,7 +144,8 @@ export class Link<Item> {
 
   #fromFunction(locate: OwnedPinFunction): Locator {
     this.usesFunction = this.usesContainer = true;
-    return ({ live, container, owner }) => (live ? locate({ ...container }, owner) : undefined);
+    return ({ live, container, owner }) =>
+      live ? locate({ ...container }, owner, container) : undefined;
   }
 
   #inBox(reference: unknown, name?: string): Locator {

@@ -28,8 +28,15 @@ export interface PinOptions<Item = object> {
   inside?: boolean | undefined;
 }
 
-/** Also told the element that the pin is in, if it is in one. */
-export type OwnedPinFunction = (container: Readonly<Rect>, owner?: object) => Point | undefined;
+/**
+ * Also told the element that the pin is in, if it is in one, and an object that is the same for all the
+ * pins of one solve.
+ */
+export type OwnedPinFunction = (
+  container: Readonly<Rect>,
+  owner: object | undefined,
+  solve: object,
+) => Point | undefined;
 
 export type Recipe<Item> =
   | { readonly item: Item | string; readonly point: PinPoint }

@@ -75,7 +75,8 @@ export abstract class Surface {
       .sort((a, b) => a - b)
       .map((distance) => {
         const point = plus(origin, along, distance);
-        return { ...this.fromWorld(point), point, distance };
+        const { x, y } = this.fromWorld(point);
+        return { x, y, point, distance };
       });
   }
 

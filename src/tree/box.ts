@@ -64,6 +64,8 @@ export const STYLE = 2;
 export const CHILDREN = 4;
 export const CONTENT = 8;
 export const MOVED = 16;
+/** Only ever pending: children are to be placed again, here or further down. */
+export const REARRANGED = 32;
 
 // Bits for a box's traits.
 /** Sized as an image is. */

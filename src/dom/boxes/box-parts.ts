@@ -39,6 +39,9 @@ export interface BoxElement extends HTMLElement, AttributeValues {
   chooseUpdateAlgorithm(): UpdateAlgorithm;
 }
 
+/** What may be different about drawn content: only its text, also its fonts, or also its CSS. */
+export type ContentChange = 'text' | 'fonts' | 'style';
+
 /** Content that we draw ourselves, in place of the browser. */
 export interface DrawnContent {
   /** Undefined while the browser's rendering stands in, and is measured as HTML. */
@@ -49,8 +52,8 @@ export interface DrawnContent {
   isRestyled(): boolean;
   /** Makes whatever changes to the shadow root the content needs. It must not read the page. */
   write(): void;
-  /** Reads the content, and its style unless only the text changed. It must not write to the page. */
-  read(restyled: boolean): void;
+  /** Reads the content, and as much of its style as may have changed. It must not write to the page. */
+  read(change: ContentChange): void;
   /** Told the content box, relative to the padding box, whenever that may have changed. */
   place(box: Rect): void;
   /** Told that a running animation has changed its CSS. */

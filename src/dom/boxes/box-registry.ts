@@ -21,8 +21,18 @@ export function createBoxRegistry<Box extends Registered>() {
 
   /** The nearest of our elements that an element is rendered in. */
   function boxAround(element: Element): Box | undefined {
+    // Our own slots lie between a child and its parent, and asking for them has the browser assign them.
+    const parent = boxOf(element.parentNode);
+    if (parent) return parent;
     for (const above of renderedAncestors(element)) if (boxes.has(above)) return boxes.get(above);
     return undefined;
+  }
+
+  /** The first that passes a test, of an element's own box and those around it. */
+  function nearestBox(element: Element, passes: (box: Box) => unknown): Box | undefined {
+    let box = boxOf(element) ?? boxAround(element);
+    while (box && !passes(box)) box = boxAround(box.element);
+    return box;
   }
 
   /** Whether a node has no part in its parent's layout. */
@@ -56,5 +66,5 @@ export function createBoxRegistry<Box extends Registered>() {
     }
   }
 
-  return { register, boxOf, boxAround, isIgnored, containerOf, boxesWithin };
+  return { register, boxOf, boxAround, nearestBox, isIgnored, containerOf, boxesWithin };
 }

@@ -18,7 +18,7 @@ export class BoxSlot {
 
   /** `at` is `left` and `top`. */
   write(at: Point, { width, height }: Size, padding: SideLengths): void {
-    const lengths = [at.x, at.y, width, height, ...padding];
+    const lengths = [at.x, at.y, width, height].concat(padding);
     if (sameItems(lengths, this.#written)) return;
     this.#written = lengths;
     const sides = padding.some(Boolean) && padding.map((side) => px(Math.max(0, side))).join(' ');

@@ -51,7 +51,7 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
 }
 
 const registry = createBoxRegistry<ElementBox>();
-export const { boxOf, boxAround, boxesWithin, containerOf, isIgnored } = registry;
+export const { boxOf, boxAround, nearestBox, boxesWithin, containerOf, isIgnored } = registry;
 
 const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
 
@@ -141,6 +141,10 @@ export class ElementBox implements PageItem, ItemContainer {
   /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
   get hasOnlyNewText(): boolean {
     return this.#marks.isOnlyContent && !!this.#content?.adapter;
+  }
+
+  get hasOnlyNewPins(): boolean {
+    return this.#marks.isOnlyPins;
   }
 
   /** For the element's constructor. */
@@ -383,18 +387,19 @@ export class ElementBox implements PageItem, ItemContainer {
     if (marks.has(Mark.Pins)) node.rearrange();
     if (marks.isOnlyPins) return marks.clear();
     const restyled = !this.hasOnlyNewText;
-    const change = !restyled ? 'box' : marks.isOnlyContent && !content ? 'children' : 'style';
+    const change = !restyled ? 'box' : marks.keepsStyle ? 'children' : 'style';
+    const { isOnlyFonts } = marks;
     const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
     const isEdited =
       marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);
     marks.clear();
     this.#isAdapterStale = false;
-    if (restyled) this.style.readPage();
-    content?.read(restyled);
+    if (content ? change === 'style' : restyled) this.style.readPage();
+    content?.read(isOnlyFonts ? 'fonts' : restyled ? 'style' : 'text');
     this.#arrangement?.read(mustAskAgain);
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
-    const isUsers = node.adapter !== children.leaf && node.adapter !== content?.adapter;
+    const isUsers = ![undefined, children.leaf, content?.adapter].includes(node.adapter);
     if (mustAskAgain || (isUsers && isEdited)) {
       node.contentSizeChanged();
       for (const child of node.children)
@@ -415,7 +420,7 @@ export class ElementBox implements PageItem, ItemContainer {
       registeredAdapter(element) ??
       content?.adapter ??
       registeredAdapter(children.leaf?.only) ??
-      children.leaf
+      (this.skipsTextLayout ? undefined : children.leaf)
     );
   }
 

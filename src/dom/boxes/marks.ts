@@ -17,6 +17,8 @@ export const Mark = {
   Forced: 64,
   /** Pins that are tracked have moved. Every size is as it was. */
   Pins: 128,
+  /** A font or the text engine has arrived. The page's CSS is as it was. */
+  Fonts: 256,
 } as const;
 
 export type Mark = (typeof Mark)[keyof typeof Mark];
@@ -31,6 +33,7 @@ export const REASON_KINDS: Readonly<Record<Mark, UpdateReason['kind']>> = {
   [Mark.Resize]: 'resize',
   [Mark.Forced]: 'forced',
   [Mark.Pins]: 'content',
+  [Mark.Fonts]: 'style',
 };
 
 const NO_NAMES: ReadonlySet<string> = new Set();
@@ -55,6 +58,15 @@ export class Marks {
   /** Whether there are marks, and all are for the children or the content. */
   get isOnlyContent(): boolean {
     return this.#bits !== 0 && (this.#bits & ~(Mark.Children | Mark.Content)) === 0;
+  }
+
+  /** Whether the element's own CSS is taken to be as it was. */
+  get keepsStyle(): boolean {
+    return (this.#bits & ~(Mark.Children | Mark.Content | Mark.Fonts | Mark.Pins)) === 0;
+  }
+
+  get isOnlyFonts(): boolean {
+    return this.#bits === Mark.Fonts;
   }
 
   get isOnlyPins(): boolean {

@@ -72,9 +72,9 @@ export class PageRoot {
     return this.#wasDirty;
   }
 
-  /** Whether its boxes stand as they were laid out. */
-  get isAtRest(): boolean {
-    return this.#isRendered && !this.#needsRewrite && !this.box.node.dirty;
+  /** Whether its boxes have the sizes with which they were laid out. */
+  get keepsSizes(): boolean {
+    return this.#isRendered && !this.#needsRewrite && !this.box.node.isEdited;
   }
 
   /** Has the next `takeNodesToWrite` give every node, changed or not. */
@@ -94,6 +94,11 @@ export class PageRoot {
     this.#wasDirty = this.box.node.dirty;
     this.#isRendered = this.box.element.checkVisibility();
     this.readSize();
+  }
+
+  /** In place of `begin` and all the steps up to `layOut`, while it `keepsSizes`. */
+  beginAsFitted(): void {
+    this.#wasDirty = false;
   }
 
   measureWidths(): void {

@@ -6,13 +6,13 @@ import { loadFont, type FontSource } from '../../font/faces/load.js';
 import { defaultFamily } from '../../font/families/default-font.js';
 import { FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
-import { boxOf } from '../boxes/element-box.js';
-import { renderedAncestors } from '../browser/flat-tree.js';
+import { nearestBox } from '../boxes/element-box.js';
 import { familyNames } from './font-face-rules.js';
 import { findFamily, type Lookup } from './page-fonts.js';
 
 /** A font on its way, or what came of it. */
 interface Request {
+  readonly source: unknown;
   state: Font | Promise<void> | Error;
   failedAt: number;
 }
@@ -26,6 +26,7 @@ function request(source: unknown): Request {
   const known = requests.get(source);
   if (known && performance.now() - known.failedAt < RETRY_MILLISECONDS) return known;
   const created: Request = {
+    source,
     failedAt: Infinity,
     state: loadFont(source as FontSource).then(
       (font) => void (created.state = font),
@@ -36,12 +37,20 @@ function request(source: unknown): Request {
   return requests.set(source, created);
 }
 
+const urlLists = new BoundedCache<string, unknown[]>(64);
+
 /** A string is a list of URLs. The comma that every data URL has stays within it. */
 function entriesOf(fonts: unknown, base: string): unknown[] {
-  const entries: unknown[] =
-    typeof fonts === 'string'
-      ? (fonts.match(/data:[^,]*,[^,]*|[^,\s][^,]*/gi) ?? [])
-      : [fonts].flat();
+  if (typeof fonts !== 'string') return resolved([fonts].flat(), base);
+  // A data URL may be long, and would be copied into each key.
+  const key = fonts.length < 1000 ? `${base} ${fonts}` : undefined;
+  const known = key && urlLists.get(key);
+  if (known) return known;
+  const entries = resolved(fonts.match(/data:[^,]*,[^,]*|[^,\s][^,]*/gi) ?? [], base);
+  return key ? urlLists.set(key, entries) : entries;
+}
+
+function resolved(entries: readonly unknown[], base: string): unknown[] {
   return entries.map((entry) =>
     typeof entry === 'string' || entry instanceof URL
       ? (URL.parse(String(entry).trim(), base)?.href ?? entry)
@@ -49,26 +58,21 @@ function entriesOf(fonts: unknown, base: string): unknown[] {
   );
 }
 
-/** The element, or the nearest around it, that has `fonts`. */
-function ownerOfFonts(start: Element) {
-  for (const element of [start, ...renderedAncestors(start)]) {
-    const box = boxOf(element);
-    if (box?.element.fonts) return box;
-  }
-  return undefined;
-}
+const NONE: readonly never[] = [];
 
 /** Keeps hold of one element's fonts, whatever the shared cache lets go of. */
 export class ElementFonts {
-  errors: Error[] = [];
+  errors: readonly Error[] = NONE;
   /** Set while a file or a style sheet that decides the list is on its way. */
   pending: Promise<void> | undefined;
   readonly #element: Element;
-  #requests = new Map<unknown, Request>();
-  #given: FontList = [];
+  /** One for each entry of `fonts` that is to be fetched. */
+  #requests: readonly (Request | undefined)[] = NONE;
+  #given: FontList = NONE;
   /** The `font-family` that `fonts` overrides. One set further in comes before it. */
   #overridden: string | undefined;
-  readonly #lists = new Map<string, FontList>();
+  /** This reading's list for each `font-family`. Nearly every text has one. */
+  #lists: readonly { family: string; list: FontList }[] = NONE;
 
   constructor(element: Element) {
     this.#element = element;
@@ -76,34 +80,37 @@ export class ElementFonts {
 
   /** Starts a reading, to which calls of `listFor` then add their errors and waits. */
   read(): void {
-    this.errors = [];
+    this.errors = this.#lists = NONE;
     this.pending = undefined;
-    this.#lists.clear();
-    const owner = ownerOfFonts(this.#element);
+    const owner = nearestBox(this.#element, ({ element }) => element.fonts);
     const held = this.#requests;
-    this.#requests = new Map();
     this.#overridden = owner?.computed.fontFamily;
-    const entries = owner ? entriesOf(owner.element.fonts, owner.element.baseURI) : [];
-    this.#given = entries.flatMap((entry) => {
-      if (entry instanceof Font || entry instanceof FontFamily) return entry;
-      this.#requests.set(entry, held.get(entry) ?? request(entry));
-      return this.#take(this.#requests.get(entry)!.state);
-    });
+    const entries = owner ? entriesOf(owner.element.fonts, owner.element.baseURI) : NONE;
+    const requests = (this.#requests = entries.map((entry) =>
+      entry instanceof Font || entry instanceof FontFamily
+        ? undefined
+        : (held.find((each) => each && each.source === entry) ?? request(entry)),
+    ));
+    const given = entries.flatMap((entry, at) =>
+      this.#take(requests[at]?.state ?? (entry as Font)),
+    );
+    this.#given = given.slice();
   }
 
-  listFor(fontFamily: string): FontList {
-    if (!this.#lists.has(fontFamily)) {
-      const isOverridden = fontFamily === this.#overridden;
-      const lookups = familyNames(fontFamily).map(findFamily);
-      // Trouble with a family matters only if the text would be set in it.
-      const first = isOverridden ? undefined : lookups.find((lookup) => lookup !== undefined);
-      const named = lookups.flatMap((lookup) =>
-        lookup === first || !(lookup instanceof Error) ? this.#take(lookup) : [],
-      );
-      const own = isOverridden ? [...this.#given, ...named] : [...named, ...this.#given];
-      this.#lists.set(fontFamily, [...own, defaultFamily()]);
-    }
-    return this.#lists.get(fontFamily)!;
+  listFor(family: string): FontList {
+    const known = this.#lists.find((each) => each.family === family);
+    if (known) return known.list;
+    const isOverridden = family === this.#overridden;
+    const lookups = familyNames(family).map(findFamily);
+    // Trouble with a family matters only if the text would be set in it.
+    const first = isOverridden ? undefined : lookups.find((lookup) => lookup !== undefined);
+    const named = lookups.flatMap((lookup) =>
+      lookup === first || !(lookup instanceof Error) ? this.#take(lookup) : [],
+    );
+    const own = isOverridden ? [...this.#given, ...named] : [...named, ...this.#given];
+    const list = own.concat(defaultFamily());
+    this.#lists = this.#lists.concat({ family, list });
+    return list;
   }
 
   /** The family that a tag names, if the author has declared one so. */
@@ -113,7 +120,7 @@ export class ElementFonts {
   }
 
   #take(lookup: Lookup | Font): (Font | FontFamily)[] {
-    if (lookup instanceof Error) this.errors.push(lookup);
+    if (lookup instanceof Error) this.errors = [...this.errors, lookup];
     else if (lookup instanceof Promise) this.pending ??= lookup;
     else if (lookup) return [lookup];
     return [];

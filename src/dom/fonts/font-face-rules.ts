@@ -19,10 +19,11 @@ const unquote = (text: string) =>
     .replace(/^"(.*)"$/s, '$1')
     .replace(/\\(.)/g, '$1');
 
+const NAME = new RegExp(`${STRING}|[^,\\s][^,]*`, 'g');
+
 /** The names in a serialised `font-family`, in lower case. */
 export function familyNames(list: string): string[] {
-  const names = list.match(new RegExp(`${STRING}|[^,\\s][^,]*`, 'g')) ?? [];
-  return names.map((name) => unquote(name).toLowerCase());
+  return (list.match(NAME) ?? []).map((name) => unquote(name).toLowerCase());
 }
 
 /** `copies` has what was fetched again of the closed sheets. */

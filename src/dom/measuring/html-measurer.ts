@@ -34,6 +34,11 @@ const NOTHING: Measurement = { width: 0, height: 0 };
 const MAX_WIDTHS = 6;
 const UNSTYLED: WrapperStyle = { classes: '', style: '' };
 
+/** The measurer of a text that we draw is seldom asked anything. Until it is, it has these. */
+const NO_WIDTHS = new Set<AvailableSpace>();
+const NO_ANSWERS = new Map<AvailableSpace, Measurement>();
+const NO_INSET = { top: 0, width: 0, height: 0 };
+
 export function measurerAt(element: Element): HtmlMeasurer | undefined {
   return measurers.get(element);
 }
@@ -55,12 +60,12 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   readonly slot = this.wrapper.appendChild(document.createElement('slot'));
   aspectRatio: number | undefined;
   /** The widths to measure next. */
-  readonly pendingWidths = new Set<AvailableSpace>();
+  pendingWidths = NO_WIDTHS;
 
-  readonly #computed = getComputedStyle(this.wrapper);
-  #answers = new Map<AvailableSpace, Measurement>();
+  #computed: CSSStyleDeclaration | undefined;
+  #answers = NO_ANSWERS;
   /** What layout was told, where that was an estimate or is now out of date. */
-  #givenAnswers = new Map<AvailableSpace, Measurement>();
+  #givenAnswers = NO_ANSWERS;
   /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
   #baselineMarkers: HTMLElement[] = [];
   /** Whether layout may still rely on a height that is no longer among the answers. */
@@ -78,7 +83,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   ) {}
 
   /** What lies between the measurer's edge and the content that layout asks about. */
-  protected inset = { top: 0, width: 0, height: 0 };
+  protected inset = NO_INSET;
   /** More classes for while it is measured. */
   protected measuringClasses = '';
 
@@ -117,10 +122,18 @@ export abstract class HtmlMeasurer implements ContentAdapter {
 
   #estimate(width: AvailableSpace): Measurement {
     const estimate = [...this.#answers.values()].at(-1) ?? NOTHING;
+    this.#askToMeasure();
     this.#givenAnswers.set(width, estimate);
     this.pendingWidths.add(width);
-    this.pending.add(this);
     return estimate;
+  }
+
+  #askToMeasure(): void {
+    this.pending.add(this);
+    if (this.pendingWidths !== NO_WIDTHS) return;
+    this.pendingWidths = new Set();
+    this.#answers = new Map();
+    this.#givenAnswers = new Map();
   }
 
   #wantBaselines(): void {
@@ -132,6 +145,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
 
   /** Has every width measured again that was asked for before, and the two content widths. */
   discardAnswers(): void {
+    this.#askToMeasure();
     this.pendingWidths.add('max-content').add('min-content');
     for (const [width, answer] of this.#answers) {
       this.pendingWidths.add(width);
@@ -139,8 +153,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     }
     if (this.#dropped) this.node.contentSizeChanged();
     this.#dropped = false;
-    this.#answers = new Map();
-    this.pending.add(this);
+    this.#answers.clear();
   }
 
   /** Takes the style in which `read` measures at a width. */
@@ -249,7 +262,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
 
   /** Resolved styles are fractional and, unlike rectangles, ignore the page's transforms. */
   #size(): Size {
-    const { width, height } = this.#computed;
+    const { width, height } = (this.#computed ??= getComputedStyle(this.wrapper));
     return { width: pixelsOf(width), height: pixelsOf(height) };
   }
 

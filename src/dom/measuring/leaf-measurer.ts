@@ -7,6 +7,16 @@ import { HtmlMeasurer, type Measurement, type PendingMeasurers } from './html-me
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
 
+const SKIPPED = { classes: 'skipped', style: '' };
+
+let template: HTMLElement | undefined;
+
+/** Copies share their attributes. */
+function createCanvas(): HTMLElement {
+  template ??= Object.assign(document.createElement('canvas'), { role: 'none' });
+  return template.cloneNode() as HTMLElement;
+}
+
 /** The content of a leaf element. It flows as in a block, and a picture alone is fitted to the box. */
 export class LeafMeasurer extends HtmlMeasurer {
   /** The only content, if that is one element. */
@@ -63,11 +73,10 @@ export class LeafMeasurer extends HtmlMeasurer {
   /** A canvas's children can be focused and read aloud, and are never laid out or painted. */
   skipLayout(): void {
     if (this.#canvas) return;
-    const canvas = (this.#canvas = document.createElement('canvas'));
-    Object.assign(canvas, { width: 0, height: 0, role: 'none' }).style.display = 'block';
+    const canvas = (this.#canvas = createCanvas());
     canvas.append(...this.wrapper.childNodes);
     this.wrapper.append(canvas);
-    this.holdAt({ classes: '', style: 'display:contents' }, undefined);
+    this.holdAt(SKIPPED, undefined);
     this.disconnect();
   }
 

@@ -143,9 +143,10 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     this.track();
   }
 
-  trackForFrame(): void {
-    if (!this.#isTrackedByHost) this.track();
+  takeTrackedByHost(): boolean {
+    const wasTracked = this.#isTrackedByHost;
     this.#isTrackedByHost = false;
+    return wasTracked;
   }
 
   /** Shows or dismisses a child. `from` is the opacity to start at, if not the present one. */

@@ -3,8 +3,9 @@ import { PageClock } from '../browser/frame-clock.js';
 import { scheduler } from '../update/page.js';
 
 interface Tracker {
-  /** It has nothing to do if a host's render has tracked it since the last frame. */
-  trackForFrame(): void;
+  track(): void;
+  /** Whether a host's render has tracked it since the last call, and so most likely will again. */
+  takeTrackedByHost(): boolean;
 }
 
 const trackers = new Set<Tracker>();
@@ -15,8 +16,10 @@ let frame = 0;
 function onFrame(): void {
   frame = requestAnimationFrame(onFrame);
   clock.cancel();
+  const due = [...trackers].filter((tracker) => !tracker.takeTrackedByHost());
+  if (due.length === 0) return;
   clock.request(() => {
-    for (const tracker of [...trackers]) tracker.trackForFrame();
+    for (const tracker of due) if (trackers.has(tracker)) tracker.track();
     scheduler.run();
   });
 }

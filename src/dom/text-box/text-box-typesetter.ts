@@ -6,6 +6,7 @@ import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
+import type { ContentChange } from '../boxes/box-parts.js';
 import { queueError } from '../browser/event-queue.js';
 import { TextDisplay } from '../text/display/text-display.js';
 import { TextDirty } from '../text/state/dirty-flags.js';
@@ -82,11 +83,12 @@ export class TextBoxTypesetter implements Typesetter, ChainedBox {
     return (this.#isVisible = this.element.checkVisibility()) !== before;
   }
 
-  read(forced: number, restyled: boolean): void {
+  read(forced: number, change: ContentChange): void {
+    const restyled = change !== 'text';
     const { element, measurer } = this;
     const { box } = this.state;
     const isForced = !!(forced & TextDirty.Lines);
-    const isReshaped = this.#shaping.read(forced, restyled);
+    const isReshaped = this.#shaping.read(forced, change);
     const before = this.#css;
     const { textAlign, overflowWrap } = (this.#css = restyled
       ? flowOf(box.computed, element)

@@ -3,7 +3,7 @@
 import { messageOf } from '../../common/messages.js';
 import type { Rect } from '../../common/rects.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
-import type { DrawnContent } from '../boxes/box-parts.js';
+import type { ContentChange, DrawnContent } from '../boxes/box-parts.js';
 import { clampLines, setSlotText } from './state/slot-text.js';
 import type { TextState } from './state/text-state.js';
 import type { Typesetter } from './typesetting/typesetter.js';
@@ -86,13 +86,13 @@ export class ElementText implements DrawnContent {
     clampLines(slot, maxLines);
   }
 
-  read(restyled: boolean): void {
+  read(change: ContentChange): void {
     const { state } = this;
     const engine = this.loadEngine();
     if (engine instanceof Promise) return state.readAgainAfter(engine);
     const forced = state.beginStages();
     if (engine instanceof Error) state.report(engine);
-    this.#typesetter?.read(forced, restyled);
+    this.#typesetter?.read(forced, change);
   }
 
   place(box: Rect): void {

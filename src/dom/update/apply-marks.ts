@@ -9,8 +9,11 @@ interface Applied {
   /** The boxes that had marks, and the trees that they are in. */
   readonly marked: readonly ElementBox[];
   readonly trees: readonly PageRoot[];
-  /** False for new text in boxes that keep their sizes, in trees that a host draws. */
-  readonly needsLayout: boolean;
+  /**
+   * Whether the trees must be fitted into the page again. Not if every size is as it was: after pins have
+   * moved, or after new text in boxes that keep their sizes, in trees that a host draws.
+   */
+  readonly needsFitting: boolean;
 }
 
 /** Brings nodes, styles and measurements up to date: all boxes write, and then all read. */
@@ -19,15 +22,15 @@ export function applyMarks(
   measuring: MeasuringQueue,
 ): Applied {
   const marked = writeMarked([...scopes]);
-  const hasOnlyNewText = marked.every((box) => box.hasOnlyNewText);
+  const isSlight = marked.every((box) => box.hasOnlyNewPins || (box.hasOnlyNewText && box.host));
   const stale: HtmlMeasurer[] = [];
   for (const box of marked) guarded(box.element, () => box.read(stale));
   measuring.measure(stale);
 
   const trees = new Set<PageRoot>();
   for (const { top } of marked) if (top) trees.add(top);
-  const isAtRest = hasOnlyNewText && [...trees].every(({ isAtRest, box }) => isAtRest && box.host);
-  return { marked, trees: [...trees], needsLayout: !isAtRest };
+  const keepsSizes = isSlight && [...trees].every((tree) => tree.keepsSizes);
+  return { marked, trees: [...trees], needsFitting: !keepsSizes };
 }
 
 function writeMarked(scopes: readonly UpdateScope<ElementBox>[]): ElementBox[] {

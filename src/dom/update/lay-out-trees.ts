@@ -6,12 +6,14 @@ import type { MeasuringQueue } from '../measuring/measuring-queue.js';
 
 /**
  * Each tree offers the page its widths, is given one, offers its height, and is laid out. Returns the
- * trees that were: not those that failed, or that the page does not show.
+ * trees that were: not those that failed, or that the page does not show. Without `needsFitting` the
+ * page is not asked.
  */
 export function layOutTrees(
   trees: readonly PageRoot[],
   scopes: Iterable<UpdateScope<ElementBox>>,
   measuring: MeasuringQueue,
+  needsFitting: boolean,
 ): PageRoot[] {
   const going = new Set(trees);
   const step = (work: (tree: PageRoot) => void): void => {
@@ -22,13 +24,17 @@ export function layOutTrees(
       if (failed || !tree.isRendered) going.delete(tree);
     }
   };
-  step((tree) => tree.begin());
-  measuring.untilMeasured(() => step((tree) => tree.measureWidths()));
-  step((tree) => tree.askForWidths());
-  step((tree) => tree.readSize());
-  measuring.untilMeasured(() => step((tree) => tree.measureHeight()));
-  step((tree) => tree.askForHeight());
-  step((tree) => tree.readSize());
+  if (needsFitting) {
+    step((tree) => tree.begin());
+    measuring.untilMeasured(() => step((tree) => tree.measureWidths()));
+    step((tree) => tree.askForWidths());
+    step((tree) => tree.readSize());
+    measuring.untilMeasured(() => step((tree) => tree.measureHeight()));
+    step((tree) => tree.askForHeight());
+    step((tree) => tree.readSize());
+  } else {
+    step((tree) => tree.beginAsFitted());
+  }
   measuring.untilMeasured(() => step((tree) => tree.layOut()));
   for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
   return [...going];

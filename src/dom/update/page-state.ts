@@ -38,8 +38,8 @@ export interface PanelSteps {
   collect(): void;
   /** Brings the views and records of marked elements up to date. */
   refresh(): void;
-  /** Looks for changes of style that no observer has told of yet. */
-  poll(): void;
+  /** Looks for changes of style that no observer has told of yet: everywhere, unless `isRepeat`. */
+  poll(isRepeat: boolean): void;
   /** Takes in new scroll offsets, and refreshes. */
   catchUp(): void;
   /** Gives the hidden element every box that was drawn before it was written. */

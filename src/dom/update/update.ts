@@ -27,14 +27,14 @@ type Scope = UpdateScope<ElementBox>;
 export class PageUpdate implements Pipeline<Scope> {
   constructor(private readonly page: PageState) {}
 
-  poll(): void {
+  poll(isRepeat: boolean): void {
     const { page } = this;
     takeMutations();
     ownReads(() => {
       verifyAll();
       for (const layout of [...page.pinnedLayouts]) layout.track();
       page.text?.poll();
-      for (const panel of page.panels) panel.poll();
+      for (const panel of page.panels) panel.poll(isRepeat);
     });
   }
 
@@ -45,8 +45,8 @@ export class PageUpdate implements Pipeline<Scope> {
     beforeResizing();
     takeMutations();
 
-    const { marked, trees, needsLayout } = applyMarks(scopes, page.measuring);
-    const laidOut = needsLayout ? layOutTrees(trees, scopes, page.measuring) : trees;
+    const { marked, trees, needsFitting } = applyMarks(scopes, page.measuring);
+    const laidOut = layOutTrees(trees, scopes, page.measuring, needsFitting);
 
     const boxes = collectBoxes(laidOut, marked);
     snapBoxes(boxes, laidOut, page.snapping);
@@ -57,7 +57,7 @@ export class PageUpdate implements Pipeline<Scope> {
     for (const cockpit of page.cockpits) cockpit.fit();
     page.textBoxes?.fillChains();
     for (const layout of page.pinnedLayouts) layout.writeChildren();
-    if (needsLayout && boxes.size > 0) for (const root of page.roots) root.verify();
+    if (needsFitting && boxes.size > 0) for (const root of page.roots) root.verify();
     verifyScrollViews(boxes, page.measuring);
   }
 

@@ -12,6 +12,7 @@ let family: FontFamily | undefined;
 
 /** The bundled Inter, of which nothing is fetched until a layout needs it. */
 export function defaultFamily(): FontFamily {
+  if (family) return family;
   const part = { weight: [100, 900], unicodeRange: INTER_RANGE, cut: 'part' } as const;
   const whole = { ...part, cut: 'whole' } as const;
   const style = 'italic';
@@ -20,7 +21,7 @@ export function defaultFamily(): FontFamily {
     [400, 900],
   ] as const;
   const inter = new URL('../bundled/inter.woff', import.meta.url);
-  return (family ??= new FontFamily('Inter', [
+  return (family = new FontFamily('Inter', [
     { ...part, weight: regular, source: new URL('../bundled/inter-latin.woff', import.meta.url) },
     { ...whole, weight: regular, source: inter },
     {

@@ -38,7 +38,7 @@ export class HtmlText {
     this.#key = key;
     const { list, pending } = this.#setter.set(lines);
     if (pending) this.#readAgainAfter(pending);
-    return (this.#scene = { x: 0, y: 0, list, objects: [] });
+    return (this.#scene = { x: 0, y: 0, version: list, source: { list: () => list }, objects: [] });
   }
 
   #readAgainAfter(work: Promise<unknown>): void {

@@ -174,14 +174,19 @@ export function writeScrollbars(writer: RecordWriter, view: View, isScrolling: b
     ends[axis + 2] = ends[axis]! + length;
     writer.fill(rounded(ends as unknown as Edges, [OVERLAY, OVERLAY, OVERLAY, OVERLAY]), thumb);
   };
-  if (roomLeft || roomRight || (isScrolling && overflowY !== 'hidden')) {
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = element;
+  if (
+    roomLeft ||
+    roomRight ||
+    (isScrolling && overflowY !== 'hidden' && scrollHeight > clientHeight)
+  ) {
     const from = roomLeft ? left : right - (roomRight || OVERLAY);
     const edges = [from, top, roomLeft ? left + roomLeft : right, bottom - roomBottom] as const;
-    bar(edges, 1, scrollY, element.clientHeight, element.scrollHeight);
+    bar(edges, 1, scrollY, clientHeight, scrollHeight);
   }
-  if (roomBottom || (isScrolling && overflowX !== 'hidden')) {
+  if (roomBottom || (isScrolling && overflowX !== 'hidden' && scrollWidth > clientWidth)) {
     const from = bottom - (roomBottom || OVERLAY);
     const edges = [left + roomLeft, from, right - roomRight, bottom] as const;
-    bar(edges, 0, scrollX, element.clientWidth, element.scrollWidth);
+    bar(edges, 0, scrollX, clientWidth, scrollWidth);
   }
 }

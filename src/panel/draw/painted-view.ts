@@ -126,7 +126,10 @@ export class PaintedView implements PictureClient {
     const before = this.scene;
     this.scene = scene;
     if (scene && !before) this.context.newTexts.add(this);
-    const isSameText = scene?.list === before?.list && !scene?.objects.length;
+    const isSameText =
+      scene?.source === before?.source &&
+      scene?.version === before?.version &&
+      !scene?.objects.length;
     if (!isSameText || (restyled && !scene)) this.paintContent();
     else if (this.groups.content) this.#place(this.groups.content);
   }
@@ -134,7 +137,7 @@ export class PaintedView implements PictureClient {
   paintContent(): void {
     const { view, scene, context } = this;
     if (scene) {
-      writeGlyphs(writer, scene.list, this.density);
+      writeGlyphs(writer, scene.source.list(), this.density);
       for (const object of scene.objects) this.#writeObject(object);
     } else if (isReplaced(view.element) && view.look.isVisible && view.look.isRendered) {
       writeReplaced(writer, view, context.pictures.sourceFor(this));

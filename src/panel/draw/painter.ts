@@ -15,7 +15,7 @@ import type { ViewObserver } from '../views/sight.js';
 import type { ViewTree } from '../views/view-tree.js';
 import { PaintedView, type PaintContext } from './painted-view.js';
 
-/** What draws a panel's records: one instanced quad, with a call for each batch. */
+/** What draws a panel's records: a mesh of `QUADS` quads, with an instanced call for each batch. */
 export interface DrawTarget {
   /** `instances` is where in the heap the batches count from. */
   setBatches(batches: readonly Batch[], instances: Block): void;
@@ -98,6 +98,7 @@ export class Painter implements ViewObserver, PaintContext {
       this.#order.rebuild(groups, this.#solids());
       this.target.setBatches(this.#order.batches, this.#order.block);
     }
+    this.heap.trim();
     this.version++;
     // Drawing may have found errors, and no update of the page need follow to tell of them.
     queueMicrotask(dispatchQueuedEvents);

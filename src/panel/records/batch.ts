@@ -7,6 +7,8 @@ export interface Batch {
   readonly first: number;
   count: number;
   readonly pictures: Picture[];
+  /** Whether it has more than glyphs. */
+  hasShapes: boolean;
   readonly material: MaterialInstance | undefined;
   /** Whether it draws no colour, and only hides what lies behind the panel. */
   readonly isDepth: boolean;

@@ -43,7 +43,7 @@ export class DrawOrder {
     if (!slot) return false;
     texels.clear();
     for (const run of runs) {
-      if (!takes(slot.batch, run)) return false;
+      if (!takes(slot.batch, run) || !(run.isGlyphs || slot.batch.hasShapes)) return false;
       addInstances(group, run, slot.batch);
     }
     if (texels.length > slot.count) return false;
@@ -58,6 +58,7 @@ export class DrawOrder {
     for (const run of group.runs) {
       batch = this.#batchFor(run, isDepth);
       addInstances(group, run, batch);
+      batch.hasShapes ||= !run.isGlyphs;
       batch.count = texels.length - batch.first;
     }
     group.slot = undefined;
@@ -77,7 +78,7 @@ export class DrawOrder {
     const hasRoom =
       batch && picture && !batch.material && batch.pictures.length < PICTURES_PER_BATCH;
     if (!hasRoom) {
-      batch = { first: texels.length, count: 0, pictures: [], material, isDepth };
+      batch = { first: texels.length, count: 0, pictures: [], hasShapes: false, material, isDepth };
       this.batches.push(batch);
     }
     if (picture) batch!.pictures.push(picture);

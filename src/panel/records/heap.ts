@@ -64,6 +64,7 @@ export class Heap {
   /** Four floats to a texel, in whole rows. It is another array once it has grown. */
   data = new Float32Array(ROW * 4);
   #end = 1;
+  #hasGrown = false;
   /** The free addresses, by capacity. */
   readonly #free = new Map<number, number[]>();
   /** Pairs of start and end: what has been written since the last upload. */
@@ -98,6 +99,12 @@ export class Heap {
       this.#written = 'all';
   }
 
+  /** It grows in large steps while it is filled. Once that is over, this gives back most of what is left. */
+  trim(): void {
+    if (this.#hasGrown) this.#resize(Math.min(this.#end * 1.125, this.data.length / 4));
+    this.#hasGrown = false;
+  }
+
   /** What has been written since the last call: everything, or stretches that each lie in one row. */
   takeChanges(): 'all' | Stretch[] {
     const written = this.#written;
@@ -107,9 +114,14 @@ export class Heap {
   }
 
   #grow(): void {
-    const larger = new Float32Array(Math.ceil((this.#end * 1.5) / ROW) * ROW * 4);
-    larger.set(this.data);
-    this.data = larger;
+    this.#resize(this.#end * 2);
+    this.#hasGrown = true;
+  }
+
+  #resize(texels: number): void {
+    const data = new Float32Array(Math.ceil(texels / ROW) * ROW * 4);
+    data.set(this.data.subarray(0, data.length));
+    this.data = data;
     this.#written = 'all';
   }
 }

@@ -2,6 +2,7 @@
 import type { TextMaterial } from '../../materials/material.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../../paint/gpu/instances.js';
 import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
+import type { Batch } from './batch.js';
 import { BASE } from './draw-order.js';
 import { HEAP_GLSL } from './heap.js';
 import { COVERAGE_GLSL, SHAPE_GLSL } from './shape-glsl.js';
@@ -9,6 +10,12 @@ import { SURFACE_GLSL } from './surface-samples.js';
 
 /** The most that a quad grows for antialiasing, in its own pixels. */
 const MAX_MARGIN = 48;
+
+/**
+ * How many quads a host's mesh has. It is drawn as often as it takes to give each of a batch's instances
+ * one. A mesh of one quad would leave most of a GPU's lanes idle, and software GL pays for each repeat.
+ */
+export const QUADS = 32;
 
 /** What a host adds to the shaders. It also declares `modelViewMatrix` and `projectionMatrix`. */
 export interface HostGlsl {
@@ -49,7 +56,7 @@ export function vertexShader(host: HostGlsl, material: TextMaterial | undefined)
   const attributes = material ? MATERIAL_ATTRIBUTES : ATTRIBUTES;
   return /* glsl */ `
 ${host.vertexDeclarations}
-uniform int panelFirst;
+uniform int panelFirst, panelCount;
 uniform vec2 panelViewport;
 ${varyings('out')}${HEAP_GLSL}${SURFACE_GLSL}
 #ifndef PANEL_DEPTH
@@ -61,7 +68,9 @@ bool isPerspectiveMatrix(mat4 projection) { return projection[2][3] == -1.0; }
 
 void main() {
   gl_Position = vec4(2, 2, 2, 1);
-  ivec4 instance = ivec4(panelTexel(panelFirst + gl_InstanceID));
+  int quad = gl_InstanceID * ${QUADS} + (gl_VertexID >> 2);
+  if (quad >= panelCount) return;
+  ivec4 instance = ivec4(panelTexel(panelFirst + quad));
   if (instance.x == 0) return;
   vec4 linear = panelTexel(instance.y);
   vec4 node = panelTexel(instance.y + 1);
@@ -87,7 +96,7 @@ void main() {
 
   ivec2 cells = instance.zw % ${BASE};
   int cell = instance.z / ${BASE};
-  ivec2 step = ivec2(cell % cells.x + (gl_VertexID & 1), cell / cells.x + (gl_VertexID >> 1));
+  ivec2 step = ivec2(cell % cells.x + (gl_VertexID & 1), cell / cells.x + (gl_VertexID >> 1 & 1));
   vec2 corner = mix(vec2(step) / vec2(cells), vec2(1), equal(step, cells));
 
   vec2 point = panelCorner(kind == 0, bounds, corner, vec2(0));
@@ -143,21 +152,20 @@ const DEPTH_MAIN = /* glsl */ `
   if (covered * panelInstance.w * panelClipped(dx.zw, dy.zw) < 0.99) discard;
   gl_FragColor = vec4(0);`;
 
-export function fragmentShader(
-  host: HostGlsl,
-  material: TextMaterial | undefined,
-  isDepth: boolean,
-): string {
+/** A batch of glyphs alone has a program that is quicker to compile. */
+export function fragmentShader(host: HostGlsl, batch: Batch): string {
+  const { isDepth, hasShapes } = batch;
+  const material = batch.material?.material;
   const shape = 'panelShape(record, kind - 1, panelPoint.xy, dx.xy, dy.xy)';
   // An instance's kind is the same for all of its pixels, so derivatives hold within the branch.
-  const ink = material
-    ? 'vec4 ink = gfFragment();'
-    : `vec4 ink; if (kind == 0) ink = gfFragment(); else ink = ${shape};`;
+  const ink = hasShapes
+    ? `vec4 ink; if (kind == 0) ink = gfFragment(); else ink = ${shape};`
+    : 'vec4 ink = gfFragment();';
   return /* glsl */ `
 #define GF_MAX_TAPS 6
 ${host.fragmentDeclarations}
 ${varyings('in')}${HEAP_GLSL}${COVERAGE_GLSL}${CLIP_GLSL}
-${material || isDepth ? '' : SHAPE_GLSL}
+${hasShapes && !isDepth ? SHAPE_GLSL : ''}
 ${isDepth ? '' : fragmentGlsl(material)}
 
 void main() {

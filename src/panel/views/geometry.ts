@@ -31,6 +31,7 @@ export function compose(outer: Affine, inner: Affine): Affine {
 }
 
 export function translated(m: Affine, x: number, y: number): Affine {
+  if (x === 0 && y === 0) return m;
   return [m[0], m[1], m[2], m[3], m[0] * x + m[2] * y + m[4], m[1] * x + m[3] * y + m[5]];
 }
 
@@ -47,6 +48,7 @@ export const isShift = (m: Affine): boolean => isUpright(m) && m[0] === 1 && m[3
 /** The upright rectangle around a mapped one. */
 export function mapEdges(m: Affine, edges: Edges): Edges {
   if (isEmpty(edges)) return NOWHERE;
+  if (isShift(m)) return [edges[0] + m[4], edges[1] + m[5], edges[2] + m[4], edges[3] + m[5]];
   const [left, top, right, bottom] = edges;
   const { x, y } = apply(m, (left + right) / 2, (top + bottom) / 2);
   const across = (Math.abs(m[0]) * (right - left) + Math.abs(m[2]) * (bottom - top)) / 2;

@@ -3,7 +3,15 @@ import { PlaneSurface } from '../../surface/plane.js';
 import type { Surface } from '../../surface/surface.js';
 import { minus, type Point3 } from '../../surface/vectors.js';
 import { apply, compose, IDENTITY, invert, type Affine } from './geometry.js';
-import { combine, inverseOf, mapPoint, mapRay, scaling, type Ray } from './transform.js';
+import {
+  combine,
+  inverseOf,
+  mapPoint,
+  mapRay,
+  scaling,
+  type Ray,
+  type Transform,
+} from './transform.js';
 
 const PLANE = new PlaneSurface({ width: 0, height: 0, distance: 0 });
 
@@ -19,6 +27,7 @@ export class Space {
   depthScale = 1;
   /** From the surface's 3D coordinates to the panel's. */
   #transform = scaling(1);
+  #inverse = this.#transform;
   /** Goes up with every change. */
   version = 0;
 
@@ -33,7 +42,7 @@ export class Space {
 
   /** The flat pixel that a point lies over, at whatever depth. */
   fromPanel(point: Point3): Point {
-    const { x, y } = this.surface.fromWorld(mapPoint(inverseOf(this.#transform), point));
+    const { x, y } = this.surface.fromWorld(mapPoint(this.#inverse, point));
     return apply(invert(this.toRegion), x, y);
   }
 
@@ -44,12 +53,12 @@ export class Space {
 
   /** The flat pixels at which a ray in the panel's coordinates meets a layer, nearest first. */
   crossings(ray: Ray, depth: number): (Point & { point: Point3 })[] {
-    const { origin, direction } = mapRay(inverseOf(this.#transform), ray);
+    const { origin, direction } = mapRay(this.#inverse, ray);
     const toFlat = invert(this.toRegion);
-    return this.surface.hitsAlong(origin, direction, depth * this.depthScale).map((hit) => ({
-      ...apply(toFlat, hit.x, hit.y),
-      point: mapPoint(this.#transform, hit.point),
-    }));
+    return this.surface.hitsAlong(origin, direction, depth * this.depthScale).map((hit) => {
+      const { x, y } = apply(toFlat, hit.x, hit.y);
+      return { x, y, point: mapPoint(this.#transform, hit.point) };
+    });
   }
 
   /** Centres an element on a surface that is measured in the panel's units. */
@@ -71,7 +80,7 @@ export class Space {
 
   /** Leaves the surface around the panel's origin, where its viewer is. */
   scaleBy(factor: number): void {
-    this.#transform = scaling(factor);
+    this.#setTransform(scaling(factor));
   }
 
   /** Puts the surface's middle where it would lie in another space, and faces it the same way. */
@@ -84,9 +93,16 @@ export class Space {
     };
     const axis = (dx: number, dy: number, dz: number) => minus(at(dx, dy, dz), at(-dx, -dy, -dz));
     const { origin, right, up, normal } = surface.frameAt(surface.width / 2, surface.height / 2);
-    this.#transform = combine(
-      { axes: [axis(0.5, 0, 0), axis(0, -0.5, 0), axis(0, 0, 0.5)], origin: at(0, 0, 0) },
-      inverseOf({ axes: [right, up, normal], origin }),
+    this.#setTransform(
+      combine(
+        { axes: [axis(0.5, 0, 0), axis(0, -0.5, 0), axis(0, 0, 0.5)], origin: at(0, 0, 0) },
+        inverseOf({ axes: [right, up, normal], origin }),
+      ),
     );
+  }
+
+  #setTransform(transform: Transform): void {
+    this.#transform = transform;
+    this.#inverse = inverseOf(transform);
   }
 }

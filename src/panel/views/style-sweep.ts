@@ -56,9 +56,11 @@ export class StyleSweep {
     return isRestyled;
   }
 
-  /** Does the share of work that the time since the last call allows. `panels` share the turns. */
-  run(panels: number): void {
-    const elapsed = -this.#time + (this.#time = performance.now());
+  /** Does the share of work that the time since the last call allows. It takes a `share` of the turns. */
+  run(share: number): void {
+    const time = performance.now();
+    const elapsed = time - this.#time;
+    this.#time = time;
     this.#allowance = Math.min(SUSPECTS.most, this.#allowance + elapsed * SUSPECTS.rate);
     for (const view of this.#suspects) {
       if (this.#allowance < 1) return;
@@ -66,7 +68,7 @@ export class StyleSweep {
       this.check(view);
     }
     const most = Math.min(IN_TURN.most, 2 * this.tree.all.size);
-    this.#turns = Math.min(most, this.#turns + (elapsed * IN_TURN.rate) / panels);
+    this.#turns = Math.min(most, this.#turns + elapsed * IN_TURN.rate * share);
     for (; this.#turns >= 1; this.#turns--) {
       const views = ++this.#turnCount % SHARE_OF_ALL ? this.#shown : this.#all;
       const view = views.next().value as View | undefined;

@@ -20,6 +20,8 @@ const WITHIN = { ...ATTRIBUTES, subtree: true, childList: true, characterData: t
 const RESTYLING = ['focusin', 'focusout', 'input', 'change', 'toggle', 'slotchange'];
 const LOADING = ['load', 'error', 'loadeddata', 'emptied', 'resize'];
 
+const BUSY_SHARE = 1 / 4;
+
 /**
  * A change that surely restyles an element has it and its descendants read again. One that only may, as
  * through a sibling selector, makes suspects for the `StyleSweep`. None of it needs a frame of the page,
@@ -105,9 +107,10 @@ export class StyleWatch implements ViewObserver {
 
   /**
    * Looks for what may have changed, and returns whether `collect` has anything to do. It comes after a
-   * refresh, when reading CSS costs the browser no work that it would not have done.
+   * refresh, when reading CSS costs the browser no work that it would not have done. A frame that
+   * `isBusy` with changes has less time to spare.
    */
-  review(): boolean {
+  review(isBusy: boolean): boolean {
     const sweep = this.#sweep;
     ownReads(() => {
       this.#findAnimations();
@@ -117,7 +120,7 @@ export class StyleWatch implements ViewObserver {
       for (const view of this.#returned) sweep.check(view);
       this.#rearranged.clear();
       this.#returned.clear();
-      sweep.run(page.panels.size);
+      sweep.run((isBusy ? BUSY_SHARE : 1) / page.panels.size);
     });
     const hasWork = this.#restyled.size > 0;
     if (hasWork || sweep.hasSuspects) this.#clock.request(this.#updateUnseen);
@@ -163,7 +166,7 @@ export class StyleWatch implements ViewObserver {
     this.collect();
     page.scheduler.run();
     this.tree.refresh();
-    this.review();
+    this.review(false);
   };
 
   #isWithinRestyled(view: View): boolean {

@@ -1,5 +1,6 @@
 // UAX #9, by way of bidi-js.
 import type { BidiCharTypeName } from 'bidi-js';
+import { cachedByCodePoint } from '../../common/code-point-cache.js';
 import { bidiLibrary } from '../../font/faces/bidi-library.js';
 import type { FontDemand } from '../../font/families/stack.js';
 import type { ParagraphOptions } from '../../text-style/options.js';
@@ -35,8 +36,6 @@ const ROLES: Partial<Record<BidiCharTypeName, number>> = {
   ...{ WS: PASSIVE, ON: PASSIVE, CS: PASSIVE, ES: PASSIVE, ET: PASSIVE, NSM: PASSIVE },
 };
 
-const roles = new Uint8Array(0x110000);
-
 function findRole(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
   const isBracket =
@@ -44,7 +43,7 @@ function findRole(codePoint: number): number {
   return isBracket ? ACTIVE : (ROLES[bidi().getBidiCharTypeName(character)] ?? ACTIVE);
 }
 
-const roleOf = (codePoint: number) => roles[codePoint]! || (roles[codePoint] = findRole(codePoint));
+const roleOf = cachedByCodePoint(findRole);
 
 /** The blocks of scripts that run right to left, and the controls that can make any text do so. */
 const MAY_RUN_RIGHT_TO_LEFT =

@@ -1,4 +1,5 @@
 // What layout asks of every character, worked out on first sight and kept in one table.
+import { cachedByCodePoint } from '../../common/code-point-cache.js';
 import { findScript } from './scripts.js';
 
 /** The low byte is the character's script. */
@@ -25,15 +26,10 @@ const PATTERNS: readonly [number, RegExp][] = [
   [CLOSING_BRACKET, /\p{Pe}/u],
 ];
 
-/** Pages that are never written cost no memory. */
-const table = new Uint16Array(0x110000);
-
 let segmenter: Intl.Segmenter | undefined;
 export const graphemeSegmenter = () => (segmenter ??= new Intl.Segmenter());
 
-export function propertiesOf(codePoint: number): number {
-  return table[codePoint]! || (table[codePoint] = describe(codePoint));
-}
+export const propertiesOf = cachedByCodePoint(describe);
 
 function describe(codePoint: number): number {
   if (codePoint > 0x4e00 && codePoint < 0xa000) return propertiesOf(0x4e00);

@@ -52,13 +52,14 @@ interface Compiled {
 /** Draws one batch. Colour is tested against depth and writes none, so a panel never fights itself. */
 export class BatchMaterial extends ShaderMaterial {
   #isChecked = false;
+  readonly #drawsShapes: boolean;
 
   constructor(public batch: Batch) {
     const { material, isDepth, pictures } = batch;
     super({
       name: material ? `Panel: ${material.material.name}` : 'Panel',
       vertexShader: vertexShader(THREE_GLSL, material?.material),
-      fragmentShader: fragmentShader(THREE_GLSL, material?.material, isDepth),
+      fragmentShader: fragmentShader(THREE_GLSL, batch),
       defines: { PANEL_DEPTH: isDepth, PANEL_PICTURES: pictures.length > 0 },
       uniforms: UniformsUtils.clone(UniformsLib.fog),
       transparent: true,
@@ -70,24 +71,27 @@ export class BatchMaterial extends ShaderMaterial {
       fog: !isDepth,
       clipping: true,
     });
+    this.#drawsShapes = batch.hasShapes;
   }
 
   /** Whether its program is the one that a batch needs. */
-  suits({ material, isDepth, pictures }: Batch): boolean {
+  suits({ material, isDepth, hasShapes, pictures }: Batch): boolean {
     const own = this.batch;
     return (
       own.material?.material === material?.material &&
       own.isDepth === isDepth &&
+      (this.#drawsShapes || !hasShapes) &&
       own.pictures.length > 0 === pictures.length > 0
     );
   }
 
   /** Called just before each draw, which is before three uploads any texture. */
   prepare(renderer: WebGLRenderer, heap: Texture, firstInstance: number): void {
-    const { first, pictures, material, isDepth } = this.batch;
+    const { first, count, pictures, material, isDepth } = this.batch;
     const { z: width, w: height } = renderer.getCurrentViewport(viewport);
     this.#set('panelHeap', heap);
     this.#set('panelFirst', firstInstance + first);
+    this.#set('panelCount', count);
     this.#set('panelViewport', [width, height]);
     this.uniformsNeedUpdate = true;
     if (isDepth) return;

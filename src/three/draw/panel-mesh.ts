@@ -19,6 +19,7 @@ import type { DrawTarget } from '../../panel/draw/painter.js';
 import type { Viewpoint } from '../../panel/draw/sharpness.js';
 import type { Batch } from '../../panel/records/batch.js';
 import type { Block } from '../../panel/records/heap.js';
+import { QUADS } from '../../panel/records/shaders.js';
 import type { Point3 } from '../../surface/vectors.js';
 import { useAtlasTextures } from './atlas-textures.js';
 import { BatchMaterial } from './batch-material.js';
@@ -26,9 +27,13 @@ import { HeapTexture } from './heap-texture.js';
 
 const viewport = new Vector4();
 const toPanel = new Matrix4();
+const CORNERS = [0, 2, 1, 1, 2, 3];
+const INDICES = Array.from({ length: QUADS }, (_, quad) =>
+  CORNERS.map((at) => 4 * quad + at),
+).flat();
 
 /**
- * One quad, drawn once for each instance. Each batch is a group of this one mesh: three sorts by
+ * A few quads, drawn until each instance has had one. Each batch is a group of this one mesh: three sorts by
  * object and keeps ties in order, so no sort function can take a panel apart.
  */
 export class PanelMesh
@@ -45,8 +50,8 @@ export class PanelMesh
     super(new InstancedBufferGeometry(), []);
     const { geometry } = this;
     // The shader places the corners. With any other material, such as an override, they draw nothing.
-    geometry.setAttribute('position', new BufferAttribute(new Float32Array(12), 3));
-    geometry.setIndex([0, 2, 1, 1, 2, 3]);
+    geometry.setAttribute('position', new BufferAttribute(new Float32Array(12 * QUADS), 3));
+    geometry.setIndex(INDICES);
     geometry.instanceCount = 0;
     geometry.boundingBox = new Box3();
     geometry.boundingSphere = new Sphere();
@@ -62,7 +67,7 @@ export class PanelMesh
       const at = spare.findIndex((material) => material.suits(batch));
       const material = at < 0 ? new BatchMaterial(batch) : spare.splice(at, 1)[0]!;
       material.batch = batch;
-      this.geometry.addGroup(0, 6, index);
+      this.geometry.addGroup(0, INDICES.length, index);
       return material;
     });
     for (const material of spare) material.dispose();
@@ -98,7 +103,9 @@ export class PanelMesh
     if (material === this.material[0]) this.beforeBatches?.(renderer, camera);
     const { heap, address } = this.#instances!;
     material.prepare(renderer, this.#heap.textureFor(renderer, heap), address);
-    this.geometry.instanceCount = material.batch.count;
+    const { count } = material.batch;
+    this.geometry.instanceCount = Math.ceil(count / QUADS);
+    this.geometry.drawRange.count = Math.min(count, QUADS) * CORNERS.length;
   }
 
   override onAfterRender(

@@ -46,11 +46,7 @@ export class MaterialWatch {
   #modifiers: MaterialModifier[] = [];
   #sources: object[] = [];
 
-  /** `target` is the element whose being on screen keeps the text moving. */
-  constructor(
-    private readonly text: Shaded,
-    private readonly target: Element,
-  ) {}
+  constructor(private readonly text: Shaded) {}
 
   follow(drawing: Drawing | undefined): void {
     const uses = drawing?.appearances.flatMap(({ appearance }) => appearance.materials ?? []) ?? [];
@@ -66,9 +62,9 @@ export class MaterialWatch {
     else this.text.reshade();
   }
 
-  /** Says whether what the page has drawn of the text reads the time. */
-  setMoving(isMoving: boolean): void {
-    const { target, text } = this;
+  /** Says whether what the page has drawn of the text reads the time. It moves while `target` is on screen. */
+  setMoving(target: Element, isMoving: boolean): void {
+    const { text } = this;
     if (isMoving && !byTarget.has(target)) {
       byTarget.set(target, text);
       (observer ??= new IntersectionObserver(noteVisibility)).observe(target);

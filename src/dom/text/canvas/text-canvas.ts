@@ -10,6 +10,7 @@ import { RenderedEvent } from '../../browser/events.js';
 import { scheduler } from '../../update/page.js';
 import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
 import { MaterialWatch, type Shaded } from './material-watch.js';
+import { noteDrawing } from './page-hooks.js';
 import { removeFromPainting, renderer, requestPaint, type Job } from './paint-queue.js';
 import { ScreenPosition, type Screen } from './screen-position.js';
 import { extentOfDrawing } from './tile-grid.js';
@@ -24,8 +25,6 @@ export interface CanvasOwner {
   /** The element's custom states, of which `drawn` hides the browser's text. */
   readonly states: Pick<Set<string>, 'add' | 'delete'>;
   report(error: Error, message?: string): void;
-  /** Called when a new drawing is done, just before `gf-rendered` is queued. */
-  rendered?(): void;
 }
 
 /**
@@ -34,12 +33,13 @@ export interface CanvasOwner {
  */
 export class TextCanvas implements Shaded {
   scrollMargin = Infinity;
-  readonly #layer = new TileLayer(this);
-  readonly #materials = new MaterialWatch(this, this.#layer.element);
+  /** Changes whenever `list` would give another. */
+  version = 0;
+  #layer: TileLayer | undefined;
+  #materials: MaterialWatch | undefined;
   #drawing: Drawing | undefined;
   #box: Rect | undefined;
   #isHosted = false;
-  #list: DisplayList | undefined;
   #tiles: TilePlanner | undefined;
   /** Undefined while the canvases show something other than the drawing. */
   #drawn: Coverage | undefined;
@@ -60,18 +60,20 @@ export class TextCanvas implements Shaded {
     if (this.#isHosted !== !!host) this.clear();
     this.#isHosted = !!host;
     this.#box = box;
-    if (!host) this.#layer.attach(shadow, box);
+    if (!host) (this.#layer ??= new TileLayer(this)).attach(shadow, box);
     if (this.#drawing && looksSame(drawing, this.#drawing)) return;
     this.#drawing = drawing;
     this.#isNew = true;
-    this.#materials.follow(drawing);
+    if (drawing.appearances.some(({ appearance }) => appearance.materials))
+      this.#materials ??= new MaterialWatch(this);
+    this.#materials?.follow(drawing);
     this.invalidate();
     if (host) this.#queueRendered();
   }
 
-  /** All of the text, from the corner of the content box. It is one object until the look changes. */
+  /** All of the text, from the corner of the content box. */
   list(): DisplayList {
-    return (this.#list ??= this.#drawing ? this.#listOf(this.#drawing) : []);
+    return this.#drawing ? this.#listOf(this.#drawing) : [];
   }
 
   /** Has all of the ink within it, and needs no list. */
@@ -86,9 +88,11 @@ export class TextCanvas implements Shaded {
   /** Gives the text back to the browser. */
   clear(): void {
     removeFromPainting(this);
-    this.#drawing = this.#list = this.#tiles = this.#drawn = undefined;
-    this.#materials.follow(undefined);
-    this.#materials.setMoving(false);
+    this.version++;
+    this.#drawing = this.#tiles = this.#drawn = undefined;
+    this.#materials?.follow(undefined);
+    if (!this.#layer) return;
+    this.#materials?.setMoving(this.#layer.element, false);
     this.#layer.detach();
     this.owner.states.delete('drawn');
   }
@@ -98,7 +102,8 @@ export class TextCanvas implements Shaded {
   }
 
   invalidate(): void {
-    this.#list = this.#tiles = this.#drawn = undefined;
+    this.version++;
+    this.#tiles = this.#drawn = undefined;
     this.reshade();
   }
 
@@ -110,7 +115,7 @@ export class TextCanvas implements Shaded {
   }
 
   plan(screen: Screen): Job | undefined {
-    const drawing = this.#drawing!;
+    const [drawing, layer] = [this.#drawing!, this.#layer!];
     const { canShade } = renderer;
     const tiles = (this.#tiles ??= new TilePlanner(drawing, (options) =>
       this.#listOf(drawing, { ...options, canShade }),
@@ -120,10 +125,10 @@ export class TextCanvas implements Shaded {
       return needsShading ? { pictures: [], finish: () => this.#finish(undefined) } : undefined;
     }
 
-    const position = new ScreenPosition(this.#layer.element, this.#box!, screen);
+    const position = new ScreenPosition(layer.element, this.#box!, screen);
     const distance = position.distanceOf(tiles.extent.bounds);
     const kept = needsShading && distance > 0 ? undefined : before;
-    const coverage = tiles.cover(position, distance === 0, kept, this.#layer.canvases);
+    const coverage = tiles.cover(position, distance === 0, kept, layer.canvases);
     const isWhole = coverage.grid.isOneTile && coverage.tiles.length > 0;
     this.scrollMargin = isWhole ? Infinity : distance + screen.scrollMargin;
     if (coverage === before && !needsShading) return undefined;
@@ -142,10 +147,12 @@ export class TextCanvas implements Shaded {
   /** With no `coverage`, the text has nothing to draw. */
   #finish(coverage: Coverage | undefined): void {
     const pictures = picturesOf(coverage);
-    if (!coverage || coverage !== this.#drawn) this.#layer.show(coverage);
+    const layer = this.#layer!;
+    if (!coverage || coverage !== this.#drawn) layer.show(coverage);
     this.#drawn = coverage;
     this.#needsShading = false;
-    this.#materials.setMoving(
+    this.#materials?.setMoving(
+      layer.element,
       pictures.some(({ list }) => list.some(({ material }) => material?.material.isAnimated)),
     );
     // Far from the screen the browser's text stays, so a jump there never finds a blank.
@@ -156,23 +163,24 @@ export class TextCanvas implements Shaded {
 
   #queueRendered(): void {
     this.#isNew = false;
-    this.owner.rendered?.();
+    noteDrawing();
     queueEvent(this.element, new RenderedEvent());
   }
 
   #listOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
     const decodings: Promise<unknown>[] = [];
     const waitFor = (decoding: Promise<unknown>) => void decodings.push(decoding);
-    const list = displayListOf(drawing, { ...options, report: this.#report, waitFor });
+    const report = (thrown: unknown): void => this.#report(thrown);
+    const list = displayListOf(drawing, { ...options, report, waitFor });
     if (decodings.length > 0) {
       scheduler.waitFor(Promise.all(decodings).then(() => this.#drawing && this.invalidate()));
     }
     return list;
   }
 
-  readonly #report = (thrown: unknown): void => {
+  #report(thrown: unknown): void {
     const error = asError(thrown);
     if (error.message !== this.#lastProblem) this.owner.report(error);
     this.#lastProblem = error.message;
-  };
+  }
 }

@@ -24,6 +24,14 @@ const DRAG_DISTANCE = 4;
 /** The clicks that we send to links, to have the browser follow them. */
 const forwarded = new WeakSet<Event>();
 
+/** The texts that get their listeners when an event is first on its way to them. Most never have one. */
+const unheard = new WeakMap<EventTarget, TextPointer>();
+const listeningTops = new WeakSet<Element>();
+
+function wakeTexts(event: Event): void {
+  for (const target of event.composedPath()) unheard.get(target)?.listenNow();
+}
+
 /** The text that a pointer is over. */
 interface PointedText {
   readonly real: RealText;
@@ -52,16 +60,34 @@ export class TextPointer {
   /** `within` is whether there are elements inside to hear from. */
   listen(within: boolean): void {
     const { element, box } = this.state;
-    if (!this.#listens) for (const type of ON_HOST) element.addEventListener(type, this);
-    this.#listens = true;
+    if (!this.#listens && !unheard.has(element)) this.#listenLater();
     if (!within || this.#listensWithin) return;
+    this.listenNow();
     this.#listensWithin = true;
     for (const type of ON_SHADOW) box.shadow.addEventListener(type, this, true);
   }
 
+  listenNow(): void {
+    const { element } = this.state;
+    unheard.delete(element);
+    if (!this.#listens) for (const type of ON_HOST) element.addEventListener(type, this);
+    this.#listens = true;
+  }
+
+  #listenLater(): void {
+    const { element, box } = this.state;
+    const top = box.top?.box.element ?? element;
+    if (top === element) return this.listenNow();
+    unheard.set(element, this);
+    if (listeningTops.has(top)) return;
+    listeningTops.add(top);
+    for (const type of ON_HOST) top.addEventListener(type, wakeTexts, true);
+  }
+
   disconnect(): void {
     const { element, box } = this.state;
-    for (const type of ON_HOST) element.removeEventListener(type, this);
+    unheard.delete(element);
+    for (const type of this.#listens ? ON_HOST : []) element.removeEventListener(type, this);
     for (const type of this.#listensWithin ? ON_SHADOW : [])
       box.shadow.removeEventListener(type, this, true);
     this.#listens = this.#listensWithin = false;

@@ -7,7 +7,6 @@ import type { DisplayList } from '../../../paint/list/display-list.js';
 import { Mesh } from '../../../text/mesh.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
-import { noteDrawing } from '../canvas/page-hooks.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
 import type { HighlightRequest } from '../state/highlighter.js';
 import type { TextState } from '../state/text-state.js';
@@ -34,8 +33,10 @@ export interface TextScene {
   /** The top left of the content box, from that of the border box. The rest is measured from it. */
   readonly x: number;
   readonly y: number;
-  /** With the highlights. */
-  readonly list: DisplayList;
+  /** Changes whenever the list would. */
+  readonly version: unknown;
+  /** The list has the highlights. It is made when asked for, since it is larger than its records. */
+  readonly source: { list(): DisplayList };
   readonly objects: readonly PlacedPicture[];
 }
 
@@ -60,9 +61,8 @@ export class TextDisplay {
   #layer: HighlightLayer | undefined;
 
   constructor(private readonly state: TextState) {
-    const { element, box, states } = state;
-    const report = (error: Error, message?: string) => state.report(error, message);
-    this.canvas = new TextCanvas({ element, box, states, report, rendered: noteDrawing });
+    const { element, box } = state;
+    this.canvas = new TextCanvas(state);
     this.real = new RealText(state);
     this.pointer = new TextPointer(state, this);
     makeSelectable(element, this);
@@ -73,8 +73,21 @@ export class TextDisplay {
     const { styled, layout, area, tint, flow, rest } = shown;
     const { box, element } = this.state;
     const { x, y } = box.pointFor(0, 0);
-    const place = [area.x, area.y, area.width, x, y];
-    const key = [styled, layout, tint, flow, rest, box.host, element.highlighter, ...place];
+    const { highlighter } = element;
+    const key = [
+      styled,
+      layout,
+      tint,
+      flow,
+      rest,
+      box.host,
+      highlighter,
+      area.x,
+      area.y,
+      area.width,
+      x,
+      y,
+    ];
     if (sameItems(key, this.#key)) return;
     this.#key = key;
     const glyphKey = [layout.shaped, layout.fontSize, styled.revision, flow];
@@ -191,12 +204,12 @@ export class TextDisplay {
     this.#layer.show(this.#shown!.area, rects);
   }
 
-  /** Undefined while the fonts load. `list` is the same object for as long as the look is. */
+  /** Undefined while the fonts load. */
   get scene(): TextScene | undefined {
     if (!this.placed) return undefined;
     const { x, y, layout } = this.placed;
     const objects = this.styled!.markup.objects.length > 0 ? inlinePicturesOf(layout) : NONE;
-    return { x, y, list: this.canvas.list(), objects };
+    return { x, y, version: this.canvas.version, source: this.canvas, objects };
   }
 
   /** Has all that the scene may draw within it. It is measured from the top left of the border box. */

@@ -14,7 +14,7 @@ import type { TextHostElement } from './properties.js';
 /** What a text asks of its element, beyond its properties. */
 export interface TextOwner {
   /** The element's custom states, of which `drawn` hides the browser's text. */
-  readonly states: Set<string>;
+  readonly states: () => Set<string>;
   readonly parsesMarkup: () => boolean;
 }
 
@@ -48,7 +48,7 @@ export class TextState {
   }
 
   get states(): Set<string> {
-    return this.owner.states;
+    return this.owner.states();
   }
 
   get parsesMarkup(): boolean {
@@ -106,7 +106,7 @@ export class TextState {
   readAgainAfter(work: Promise<unknown>): void {
     if (work === this.#awaited) return;
     this.#awaited = work;
-    scheduler.waitFor(work.then(() => this.box.mark(Mark.Style)));
+    scheduler.waitFor(work.then(() => this.box.mark(Mark.Fonts)));
   }
 
   /** Fires `gf-error`, once for each error. */

@@ -14,9 +14,8 @@ import type {
   TextStyle,
   WhiteSpace,
 } from '../../../text-style/options.js';
-import { boxOf, type ElementBox } from '../../boxes/element-box.js';
+import { nearestBox, type ElementBox } from '../../boxes/element-box.js';
 import { forgetWarning, readKeyword, warnOfValue } from '../../browser/bad-values.js';
-import { renderedAncestors } from '../../browser/flat-tree.js';
 import type { TextHostElement } from '../state/properties.js';
 import { appearanceOf, collapsingOf, paragraphOf, spanStyleOf } from './read-css.js';
 
@@ -91,9 +90,8 @@ export function withEffects(appearance: Appearance, host: TextHostElement): Appe
 
 /** That of the element, or of the nearest around it that has one. */
 export function renderModeOf(host: Element): FieldMode {
-  for (const element of [host, ...renderedAncestors(host)]) {
-    const value = boxOf(element)?.element.renderMode;
-    if (value != null) return readKeyword(element, 'renderMode', value, ['sdf', 'msdf']) ?? 'sdf';
-  }
-  return 'sdf';
+  const element = nearestBox(host, (box) => box.element.renderMode != null)?.element;
+  return (
+    (element && readKeyword(element, 'renderMode', element.renderMode, ['sdf', 'msdf'])) ?? 'sdf'
+  );
 }

@@ -28,16 +28,20 @@ export interface ElementStyle {
   readonly drawingKey: readonly unknown[];
 }
 
-const keep = (key: readonly unknown[], before: readonly unknown[] | undefined) =>
-  before && sameItems(key, before) ? before : key;
+type KeyName = 'stylingKey' | 'shapingKey' | 'drawingKey';
+
+/** The style last read with each CSS. Texts that are styled alike share all of it that they can. */
+const latest = new WeakMap<BaseCss, ElementStyle>();
 
 export function readElementStyle(
   { element, box }: TextState,
   source: ElementFonts,
-  before?: ElementStyle,
+  before: ElementStyle | undefined,
+  keepsCss: boolean,
 ): ElementStyle {
-  const hostKey = hostKeyOf(box.computed, element);
-  const base = readBaseCss(box.computed, element, hostKey);
+  const kept = keepsCss ? before : undefined;
+  const hostKey = kept?.hostKey ?? hostKeyOf(box.computed, element);
+  const base = kept?.base ?? readBaseCss(box.computed, element, hostKey);
   const appearance = withEffects(base.appearance, element);
   const hasLines = !!(appearance.underline ?? appearance.strikethrough);
   const leavesInk = hasLines && linesLeaveInk(box.computed);
@@ -46,9 +50,17 @@ export function readElementStyle(
   source.read();
   const fonts = source.listFor(base.fontFamily);
   const version = fontsVersion();
-  const shapingKey = keep([base.shapingKey, hyphenate, ...fonts], before?.shapingKey);
-  const stylingKey = fingerprint(appearance, [shapingKey, base.transform, version]);
-  return {
+  const peer = latest.get(base);
+  const keep = (name: KeyName, key: readonly unknown[]) =>
+    [before?.[name], peer?.[name]].find((known) => known && sameItems(key, known)) ?? key;
+  const shapingKey = keep('shapingKey', [base.shapingKey, hyphenate, ...fonts]);
+  const stylingKey = keep(
+    'stylingKey',
+    fingerprint(appearance, [shapingKey, base.transform, version]),
+  );
+  const drawingKey = keep('drawingKey', [base.color, renderMode, leavesInk]);
+  if (peer?.stylingKey === stylingKey && peer.drawingKey === drawingKey) return peer;
+  const style: ElementStyle = {
     hostKey,
     fontsVersion: version,
     base,
@@ -57,7 +69,10 @@ export function readElementStyle(
     renderMode,
     leavesInk,
     shapingKey,
-    stylingKey: keep(stylingKey, before?.stylingKey),
-    drawingKey: keep([base.color, renderMode, leavesInk], before?.drawingKey),
+    stylingKey,
+    drawingKey,
   };
+  // A function of the user's could keep a removed element alive.
+  if (!hyphenate) latest.set(base, style);
+  return style;
 }

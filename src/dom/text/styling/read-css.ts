@@ -8,9 +8,8 @@ import type {
   TextStyle,
   WhiteSpace,
 } from '../../../text-style/options.js';
-import { boxOf } from '../../boxes/element-box.js';
+import { boxOf, nearestBox } from '../../boxes/element-box.js';
 import { kebabCase, pixelsOf } from '../../browser/css.js';
-import { renderedAncestors } from '../../browser/flat-tree.js';
 
 /** Everything read below, but for what `font` stands for. */
 const SPAN_PROPERTIES = [
@@ -157,10 +156,7 @@ export function collapsingOf({ whiteSpaceCollapse }: CSSStyleDeclaration): White
 export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
   const breaksAnywhere = css.overflowWrap === 'anywhere' || css.wordBreak === 'break-word';
   // `normal` is also CSS's default, and ours is to break. So only an attribute can ask for it.
-  const overflows = () =>
-    [host, ...renderedAncestors(host)].some(
-      (each) => boxOf(each)?.element.overflowWrap === 'normal',
-    );
+  const overflows = () => nearestBox(host, ({ element }) => element.overflowWrap === 'normal');
   return {
     textAlign: (/start|end|left|right|center|justify/.exec(css.textAlign)?.[0] ??
       'start') as TextAlign,

@@ -6,6 +6,7 @@ import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
 import type { StyleEntry } from '../../../markup/styles/style.js';
 import type { TextOptions } from '../../../text/options.js';
+import type { ContentChange } from '../../boxes/box-parts.js';
 import { describe } from '../../browser/event-queue.js';
 import { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
@@ -56,15 +57,15 @@ export class Styler {
     );
   }
 
-  read(forced: number, restyled: boolean): StyledSource {
+  read(forced: number, change: ContentChange): StyledSource {
     const { state, styled: before, elementStyle: styleBefore } = this;
     const { element: host, box, parsesMarkup } = state;
     const { replacement } = state.authored;
     const hasElements = replacement === undefined && !!host.firstElementChild;
-    const keepsStyle = styleBefore && !restyled && !hasElements;
+    const keepsStyle = styleBefore && change === 'text' && !hasElements;
     const look = (this.elementStyle = keepsStyle
       ? styleBefore
-      : readElementStyle(state, this.fonts, styleBefore));
+      : readElementStyle(state, this.fonts, styleBefore, change === 'fonts'));
     const { base } = look;
     const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
     const childStyles = hasElements

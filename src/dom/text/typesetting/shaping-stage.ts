@@ -5,6 +5,7 @@ import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { layoutText, layoutTextLike } from '../../../text/layout-text.js';
 import type { TextLayout } from '../../../text/text-layout.js';
+import type { ContentChange } from '../../boxes/box-parts.js';
 import { untilColorIsReady } from '../../fonts/color-glyphs.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import type { TextState } from '../state/text-state.js';
@@ -45,10 +46,11 @@ export class ShapingStage {
   }
 
   /** Takes the arguments of `Typesetter.read`, and how to set a new text. Returns whether there is one. */
-  read(forced: number, restyled: boolean, flow?: FlowOptions): boolean {
+  read(forced: number, change: ContentChange, flow?: FlowOptions): boolean {
     const { state } = this;
     const before = this.styled;
-    const styled = this.#styler.read(forced, restyled);
+    const restyled = change !== 'text';
+    const styled = this.#styler.read(forced, change);
     if (restyled) noteRestyle(state.element);
     for (const error of this.#styler.fonts.errors) state.report(error);
     state.noteRun(forced);

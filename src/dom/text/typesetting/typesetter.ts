@@ -2,6 +2,7 @@
 // Gives: its size, as an adapter for layout, and its lines, to the display.
 import type { Rect } from '../../../common/rects.js';
 import type { ContentAdapter } from '../../../tree/content-adapter.js';
+import type { ContentChange } from '../../boxes/box-parts.js';
 import type { TextDisplay } from '../display/text-display.js';
 import type { StyledSource } from '../styling/styled-source.js';
 
@@ -12,8 +13,8 @@ export interface Typesetter {
   readonly styled: StyledSource | undefined;
   /** Whether the page's CSS now says something else than at the last `read`. */
   isRestyled(): boolean;
-  /** `forced` has the stages to run whatever has changed. Unless `restyled`, only the text has. */
-  read(forced: number, restyled: boolean): void;
+  /** `forced` has the stages to run whatever has changed. */
+  read(forced: number, change: ContentChange): void;
   place(area: Rect): void;
   disconnect(): void;
 }

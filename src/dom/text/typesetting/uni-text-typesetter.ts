@@ -5,6 +5,7 @@ import type {
   MeasureRequest,
   MeasureResult,
 } from '../../../tree/content-adapter.js';
+import type { ContentChange } from '../../boxes/box-parts.js';
 import { TextDisplay } from '../display/text-display.js';
 import { TextDirty } from '../state/dirty-flags.js';
 import type { TextState } from '../state/text-state.js';
@@ -43,16 +44,16 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
     return this.#shaping.isRestyled();
   }
 
-  read(forced: number, restyled: boolean): void {
+  read(forced: number, change: ContentChange): void {
     const { element, box } = this.state;
     const [before, measurerBefore] = [this.#settings, this.#measurer];
     // A new text is set as the last was, and so is as a rule laid out only once.
     const width = measurerBefore?.firstWidth;
-    if (restyled || !before) this.#flow = undefined;
+    if (change !== 'text' || !before) this.#flow = undefined;
     else if (!this.#flow || this.#flow.width !== width)
       this.#flow = { ...before.options, ...before.alignment, width };
     const flow = this.#flow;
-    const isReshaped = this.#shaping.read(forced, restyled, flow);
+    const isReshaped = this.#shaping.read(forced, change, flow);
     const isStale = isReshaped || !!(forced & TextDirty.Lines);
     const { shaped, styled } = this.#shaping;
     const settings = flow

@@ -25,5 +25,5 @@ page.text = {
 };
 
 fontListeners.add(() => {
-  for (const box of page.connectedBoxes) if (box.content) box.mark(Mark.Style);
+  for (const box of page.connectedBoxes) if (box.content) box.mark(Mark.Fonts);
 });

@@ -1,4 +1,5 @@
 import type {
+  CSSResult,
   CSSResultGroup,
   PropertyDeclaration,
   PropertyDeclarations,
@@ -166,6 +167,15 @@ export abstract class LayoutElement extends BindableElement {
   /** @internal The browser gives them out once, and a subclass may want them too. */
   override attachInternals(): ElementInternals {
     return (this.#internals ??= super.attachInternals());
+  }
+
+  /** @internal A subclass may have more in its shadow root, and gets its styles at once. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.localName !== 'flex-item' && this.localName !== 'uni-text')
+      return super.createRenderRoot();
+    const styles = (this.constructor as typeof LayoutElement).elementStyles as CSSResult[];
+    this.box.sheets.defer(styles.map(({ styleSheet }) => styleSheet!));
+    return this.box.shadow;
   }
 
   /** @internal */

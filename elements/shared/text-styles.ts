@@ -5,14 +5,6 @@ export const textStyles = css`
   .measurer {
     overflow-wrap: break-word;
   }
-  /* Text that a host draws. See skipLayout. */
-  .measurer.skipped {
-    all: unset;
-    display: contents;
-  }
-  .skipped > canvas {
-    contain: size;
-  }
   .own-text {
     white-space-collapse: preserve;
   }

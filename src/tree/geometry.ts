@@ -61,7 +61,8 @@ function inFlowRect(item: Box, parent: Box, width: number): Rect {
   const { insets } = item.style;
   const offset =
     insets && relativeOffset(insets, width, parent.placedDefinite, parent.inherited.rtl);
-  return boxSizesOf(item, item.x - (offset?.x ?? 0), item.y - (offset?.y ?? 0)).margin;
+  const [x, y] = [item.x - (offset?.x ?? 0), item.y - (offset?.y ?? 0)];
+  return inset({ x, y, width: item.width, height: item.height }, item.placedEdges!.margin, -1);
 }
 
 /** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
@@ -76,20 +77,21 @@ export function overflowOf(box: Box): Edges {
     const part = scrolls ? reachable(box, reach, port) : reach;
     if (!isEmpty(part)) overflow = union(overflow, part);
   };
-  const children = [...box.items, ...box.others].filter(
-    (child) => child.placedEdges && !(child.traits & HIDDEN),
-  );
-  for (const child of children) add(reachOf(child));
-
   // A scroll container also has room for the margins and its own padding around the flow.
-  const flow = children
-    .filter((child) => scrolls && !child.style.absolute)
-    .map((child) => inFlowRect(child, box, content.width));
-  if (box.adapter && !(box.traits & REPLACED)) flow.push(leafExtent(box, content));
-  if (flow.length > 0) {
-    const margin = scrolls ? box.placedEdges!.padding : NO_SIDES;
-    add(flow.map((rect) => edgesOf(inset(rect, margin, -1))).reduce(union, port));
+  let flow: Edges | undefined;
+  const addToFlow = (rect: Rect) => {
+    const edges = edgesOf(scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect);
+    flow = union(flow ?? port, edges);
+  };
+  for (const children of [box.items, box.others]) {
+    for (const child of children) {
+      if (!child.placedEdges || child.traits & HIDDEN) continue;
+      add(reachOf(child));
+      if (scrolls && !child.style.absolute) addToFlow(inFlowRect(child, box, content.width));
+    }
   }
+  if (box.adapter && !(box.traits & REPLACED)) addToFlow(leafExtent(box, content));
+  if (flow) add(flow);
   return (rare.overflow = overflow);
 }
 

@@ -27,6 +27,9 @@ const FOR_TOP_BOX = [
   ...withLonghands('boxSizing', 'aspectRatio', 'margin', 'padding', 'position', 'inset'),
 ] as AttributeName[];
 
+/** Most elements have none of these. */
+const NEEDS_RULE = new Set<string>([...FOR_EVERY_BOX, 'display']);
+
 const MAX_SHEETS = 256;
 const sheets = new Map<string, CSSStyleSheet>();
 
@@ -72,6 +75,7 @@ function* declarationsFor(values: AttributeValues, topMode?: SizeMode): Generato
  * `topMode` is given for the top of a tree.
  */
 export function hostSheet(values: AttributeValues, topMode?: SizeMode): CSSStyleSheet | undefined {
+  if (!topMode && !Object.keys(values).some((name) => NEEDS_RULE.has(name))) return undefined;
   const declarations = [...declarationsFor(values, topMode)];
   if (declarations.length === 0) return undefined;
   const key = JSON.stringify(declarations);

@@ -1,7 +1,12 @@
 // What the page's CSS has to say about the layout of one of our elements.
 import type { LayoutStyle } from '../../tree/properties.js';
 import { pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
-import { LAYOUT_ATTRIBUTES, type AttributeValues, type LayoutAttribute } from './attributes.js';
+import {
+  LAYOUT_ATTRIBUTES,
+  type AttributeName,
+  type AttributeValues,
+  type LayoutAttribute,
+} from './attributes.js';
 
 export interface PageStyle {
   readonly hidden: boolean;
@@ -23,10 +28,12 @@ const FONT_PROPERTIES = [
 ];
 
 export function usesFontSize(values: AttributeValues): boolean {
-  return Object.entries(values).some(
-    ([name, value]) =>
-      name !== 'fontSize' && name in LAYOUT_ATTRIBUTES && /\dr?em/i.test(String(value)),
-  );
+  for (const name in values) {
+    const value = values[name as AttributeName];
+    const isRelative = typeof value === 'string' && /\dr?em/i.test(value);
+    if (isRelative && name !== 'fontSize' && name in LAYOUT_ATTRIBUTES) return true;
+  }
+  return false;
 }
 
 export function readPageStyle(
@@ -54,8 +61,8 @@ export function samePageStyle(a: PageStyle, b: PageStyle | undefined): boolean {
 /** The node's style: the attributes, with the page's CSS where they are silent or it resolves them. */
 export function layoutStyleOf(values: AttributeValues, page: PageStyle): LayoutStyle {
   const style: LayoutStyle = {};
-  for (const [name, value] of Object.entries(values)) {
-    if (name in LAYOUT_ATTRIBUTES) style[name as LayoutAttribute] = value;
+  for (const name in values) {
+    if (name in LAYOUT_ATTRIBUTES) style[name as LayoutAttribute] = values[name as LayoutAttribute];
   }
   style.direction = page.direction || undefined;
   style.fontSize = page.fontSize || undefined;

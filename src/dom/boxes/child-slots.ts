@@ -146,6 +146,11 @@ export class ChildSlots {
     this.#order?.dropEmptyChunks();
   }
 
+  /** Told whether a host draws the element, so that the browser need not. */
+  setUnseen(isUnseen: boolean): void {
+    this.#order?.setUnseen(isUnseen);
+  }
+
   /** Has the element itself be the containing block of its children. */
   flatten(): void {
     this.#order?.flatten();

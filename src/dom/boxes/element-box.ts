@@ -34,6 +34,7 @@ import { ChildSlots } from './child-slots.js';
 import { HostStyle } from './host-style.js';
 import { Mark, Marks, REASON_KINDS } from './marks.js';
 import { PageRoot } from './page-root.js';
+import { ShadowSheets } from './shadow-sheets.js';
 import type { UpdateCounter } from './size-damper.js';
 import { UpdateScope, type ScopeContext } from './update-scope.js';
 
@@ -62,6 +63,7 @@ const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
 export class ElementBox implements PageItem, ItemContainer {
   readonly node = new LayoutNode(undefined, this);
   readonly shadow: ShadowRoot;
+  readonly sheets: ShadowSheets;
   readonly computed: CSSStyleDeclaration;
   readonly slot = new BoxSlot();
   readonly placement: BoxPlacement = new BoxPlacement(this);
@@ -78,6 +80,7 @@ export class ElementBox implements PageItem, ItemContainer {
   #scope: UpdateScope<ElementBox> | undefined;
   #pageRoot: PageRoot | undefined;
   #isAdapterStale = false;
+  #wasObserved = false;
   /** The measurers that the last `read` had measured afresh. */
   #remeasured: HtmlMeasurer[] | undefined;
 
@@ -88,6 +91,7 @@ export class ElementBox implements PageItem, ItemContainer {
   ) {
     this.#page = page;
     this.shadow = element.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+    this.sheets = new ShadowSheets(this.shadow);
     this.computed = getComputedStyle(element);
     this.children = new ChildSlots(this, registry, page.measuring);
     this.style = new HostStyle(this, page);
@@ -166,6 +170,7 @@ export class ElementBox implements PageItem, ItemContainer {
     if (element.firstChild) this.#childrenAdded(element.childNodes);
     // The parent may have taken this element for plain HTML, before it was upgraded.
     const parent = boxOf(element.parentNode);
+    if (!containerOf(element)) this.sheets.adopt();
     parent?.children.slotNewChildren([element]);
     if (!this.#isMounted) this.#host = (parent ?? boxAround(element))?.host;
     this.mark(Mark.Connected);
@@ -246,7 +251,10 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   expects({ width, height }: Size): boolean {
-    if (!this.placed || this.#pageRoot || this.node.hidden) return false;
+    // What was read of a text before the page rendered it may have changed with no transition.
+    const isFirst = !this.#wasObserved && this.style.followsPage;
+    this.#wasObserved = true;
+    if (isFirst || !this.placed || this.#pageRoot || this.node.hidden) return false;
     const content = this.placement.contentBox();
     return Math.abs(width - content.width) < 0.6 && Math.abs(height - content.height) < 0.6;
   }
@@ -283,6 +291,7 @@ export class ElementBox implements PageItem, ItemContainer {
   #childrenAdded(nodes: NodeList): void {
     // Text that we draw cannot take focus, so it can wait for its slot.
     if (this.#content && !this.element.firstElementChild) return;
+    if (nodes.length > 0) this.sheets.adopt();
     this.children.slotNewChildren(nodes);
     if (!this.#content) this.#page.childrenChanged(nodes);
   }
@@ -325,10 +334,18 @@ export class ElementBox implements PageItem, ItemContainer {
     if (this.#marks.isOnlyPins) return;
     if (!this.hasOnlyNewText) this.#writeSettings();
     else if (this.#marks.has(Mark.Children)) this.children.assign(true);
-    if (!this.#content) return;
-    this.#content.write();
-    if (this.skipsTextLayout) this.children.leaf!.skipLayout();
-    else this.children.leaf!.resumeLayout();
+    const { children, content } = this;
+    content?.write();
+    if (this.skipsTextLayout) children.leaf!.skipLayout();
+    else if (content) children.leaf!.resumeLayout();
+    if (this.isTop || (content && !this.skipsTextLayout)) this.sheets.adopt();
+    const holdsHtml = content ? !!this.element.firstElementChild : children.hasMeasurers;
+    if (this.#host || holdsHtml) this.show();
+  }
+
+  /** Has the page render it before it has a box, since something within it is to be measured. */
+  show(): void {
+    if (this.slot.show()) containerOf(this.element)?.show();
   }
 
   /** Text that a host draws is not laid out by the browser, unless it has elements to measure. */
@@ -350,11 +367,13 @@ export class ElementBox implements PageItem, ItemContainer {
     if (isTop || !this.#host) watchSize(this.element, this);
     else unwatchSize(this.element, this);
     if (isEverything || marks.has(Mark.Children)) this.children.assign(isEverything);
+    this.children.setUnseen(!!this.#host);
     if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
-    // In the page, each text hears of its colour by itself.
-    const isInherited = (name: string): boolean =>
-      affectsDescendants(name) || (name === 'color' && !!this.#host);
-    if (this.placed && [...marks.properties].some(isInherited)) this.markSubtree();
+    if (!this.placed) return;
+    const isRecolored = marks.properties.has('color');
+    // A host also draws the borders and backgrounds that go by the colour.
+    if ((isRecolored && this.#host) || [...marks.properties].some(affectsDescendants)) this.markSubtree();
+    else if (isRecolored) this.#mayHaveRestyled();
   }
 
   #setTop(isTop: boolean): void {
@@ -389,6 +408,7 @@ export class ElementBox implements PageItem, ItemContainer {
     const restyled = !this.hasOnlyNewText;
     const change = !restyled ? 'box' : marks.keepsStyle ? 'children' : 'style';
     const { isOnlyFonts } = marks;
+    if (!marks.keepsStyle) this.#pageRoot?.distrust();
     const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
     const isEdited =
       marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);

@@ -45,9 +45,11 @@ interface Owner extends ScrollView {
   markSubtree(): void;
 }
 
+const NO_BORDER: SideLengths = [0, 0, 0, 0];
+
 /** Keeps an element's attributes, its CSS in the page, and its node's style in step. */
 export class HostStyle {
-  #border: SideLengths = sidesOf('');
+  #border = NO_BORDER;
   #scrollbars = NO_SCROLLBARS;
   #extent: ScrollExtent | undefined;
   /** The attributes that are set and valid. */
@@ -55,7 +57,6 @@ export class HostStyle {
   #usesFont = false;
   #attributesChanged = false;
   #page: PageStyle | undefined;
-  #sheet: CSSStyleSheet | undefined;
   #sentinel: HTMLElement | undefined;
 
   constructor(
@@ -117,12 +118,9 @@ export class HostStyle {
     this.#attributesChanged = true;
     this.#usesFont = usesFontSize(this.#values);
 
-    const sheet = hostSheet(this.#values, box.isTop ? (box.config.sizeMode ?? 'auto') : undefined);
-    if (sheet !== this.#sheet) {
-      const others = box.shadow.adoptedStyleSheets.filter((other) => other !== this.#sheet);
-      box.shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
-      this.#sheet = sheet;
-    }
+    box.sheets.setOwn(
+      hostSheet(this.#values, box.isTop ? (box.config.sizeMode ?? 'auto') : undefined),
+    );
   }
 
   /** Has the page tell of a change to what the element inherits. A host looks for those by itself. */
@@ -134,6 +132,7 @@ export class HostStyle {
     } else if (this.followsPage && !this.#sentinel) {
       this.#sentinel = createPart('div', 'sentinel');
       this.#sentinel.addEventListener('transitionrun', () => box.verify());
+      box.sheets.adopt();
       box.shadow.prepend(this.#sentinel);
     }
   }
@@ -170,14 +169,15 @@ export class HostStyle {
     const barBefore = this.scrollbars.left;
     const page = (this.#page = this.#read());
     if (this.#attributesChanged || !samePageStyle(page, before)) {
-      const style = {
-        ...box.config.defaults,
-        ...(box.isTop ? {} : NESTED_SIZING[box.config.sizeMode ?? 'auto']),
-        ...layoutStyleOf(this.#values, page),
-      };
-      node.setStyle(replacing(node.style, style));
+      const { defaults, sizeMode = 'auto' } = box.config;
+      const own = layoutStyleOf(this.#values, page);
+      const isPlain = !defaults && sizeMode === 'auto';
+      const style = isPlain
+        ? own
+        : { ...defaults, ...(box.isTop ? {} : NESTED_SIZING[sizeMode]), ...own };
+      node.setStyle(before ? replacing(node.style, style) : style);
       node.remSize = page.remSize || undefined;
-      this.#border = sidesOf(page.borderWidth);
+      this.#border = page.borderWidth === '0px' ? NO_BORDER : sidesOf(page.borderWidth);
       this.#attributesChanged = false;
     }
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))

@@ -33,6 +33,9 @@ interface TopBox {
  * sizer stands in for them: it asks for the content's widths, and for its height at the width that
  * the page then gives. The steps alternate between writing and reading, so that every root of an
  * update can take each step together.
+ *
+ * Each read has the browser lay out. So after a change within the tree, the page is assumed to answer as
+ * it did the last time, and `verify` asks for another round if it does not.
  */
 export class PageRoot {
   #isRendered = false;
@@ -47,6 +50,10 @@ export class PageRoot {
   #laidOut: PageSize | undefined;
   readonly #damper: SizeDamper;
   #wasDirty = false;
+  #isAssumed = false;
+  #mayAssume = false;
+  /** Whether the page took each side from the content, at the last layout. */
+  #follows = { width: true, height: true };
   #asked = { gridTemplateColumns: '', gridTemplateRows: '' };
 
   constructor(
@@ -72,6 +79,16 @@ export class PageRoot {
     return this.#wasDirty;
   }
 
+  /** Whether the last layout rests on a size that the page was not asked for. */
+  get isAssumed(): boolean {
+    return this.#isAssumed;
+  }
+
+  /** Has the next layout read every size from the page. */
+  distrust(): void {
+    this.#mayAssume = false;
+  }
+
   /** Whether its boxes have the sizes with which they were laid out. */
   get keepsSizes(): boolean {
     return this.#isRendered && !this.#needsRewrite && !this.box.node.isEdited;
@@ -92,6 +109,8 @@ export class PageRoot {
 
   begin(): void {
     this.#wasDirty = this.box.node.dirty;
+    this.#isAssumed = this.#mayAssume && this.#isRendered && !this.#follows.width;
+    if (this.#isAssumed) return;
     this.#isRendered = this.box.element.checkVisibility();
     this.readSize();
   }
@@ -121,6 +140,15 @@ export class PageRoot {
     const inner = (width: number): string =>
       pxRoundedUp(Math.max(0, width - this.box.style.frame.width));
     this.#ask('gridTemplateColumns', `minmax(${inner(minWidth)}, ${inner(maxWidth)})`);
+  }
+
+  findWidth(): void {
+    if (!this.#isAssumed) this.readSize();
+  }
+
+  findHeight(): void {
+    if (!this.#isAssumed) this.readSize();
+    else if (this.#follows.height) this.#size = { ...this.#size!, height: this.#wanted.height };
   }
 
   readSize(): void {
@@ -154,6 +182,12 @@ export class PageRoot {
     const resized = !samePageSize(size, this.#laidOut);
     this.#wasDirty ||= resized || node.dirty;
     this.#laidOut = size;
+    const { minWidth, maxWidth } = this.#wanted;
+    this.#follows = {
+      width: near(size.width, minWidth) || near(size.width, maxWidth),
+      height: asAsked,
+    };
+    this.#mayAssume = true;
     if (resized || node.dirty) node.layout(options);
   }
 
@@ -163,7 +197,9 @@ export class PageRoot {
     if (!size || Number.isNaN(size.width)) this.#isRendered = false;
     // What the page did not render could not be measured.
     else if (!this.#isRendered) this.box.markSubtree();
+    else if (this.#isAssumed && isNearly(size, this.#size!)) this.#size = this.#laidOut = size;
     else if (!samePageSize(size, this.#size)) this.box.mark(Mark.Resize);
+    this.#isAssumed = false;
   }
 
   get #ignoresContent(): boolean {
@@ -210,4 +246,9 @@ export class PageRoot {
 
 function samePageSize(a: PageSize, b: PageSize | undefined): boolean {
   return sameSize(a, b) && a.definiteHeight === b!.definiteHeight;
+}
+
+/** The page rounds the height that it is asked for. */
+function isNearly(a: PageSize, b: PageSize): boolean {
+  return samePageSize({ ...a, height: b.height }, b) && near(a.height, b.height);
 }

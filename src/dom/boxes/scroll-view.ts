@@ -2,6 +2,7 @@ import type { Rect, Size } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { px } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
+import type { ShadowSheets } from './shadow-sheets.js';
 import { SizeDamper, type UpdateCounter } from './size-damper.js';
 
 export interface Scrollbars {
@@ -32,6 +33,7 @@ export function readScrollbars(element: HTMLElement, border: readonly number[]):
 export interface ScrollView {
   readonly node: LayoutNode;
   readonly shadow: ShadowRoot;
+  readonly sheets: ShadowSheets;
   rewriteTree(): void;
 }
 
@@ -78,6 +80,7 @@ export class ScrollExtent {
       if (held !== wanted) this.box.rewriteTree();
       return px(held);
     };
+    this.box.sheets.adopt();
     if (!this.#element.isConnected) this.box.shadow.prepend(this.#element);
     const style = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
     if (style !== this.#written) this.#element.style.cssText = this.#written = style;

@@ -14,7 +14,13 @@ export const boxStyles = css`
     display: none !important;
   }
 
-  /* One of our elements. Its slot makes no box, and hands its own down. */
+  /* One of our elements. Its slot makes no box, and hands its own down. See BoxSlot. */
+  .box {
+    display: none;
+  }
+  .box::slotted([hidden]) {
+    display: none !important;
+  }
   .box::slotted(*) {
     position: absolute !important;
     inset: inherit !important;
@@ -36,6 +42,9 @@ export const boxStyles = css`
     position: absolute;
     left: 0;
     top: 0;
+  }
+  .unseen {
+    opacity: 0;
   }
   .flat {
     display: contents;
@@ -169,11 +178,9 @@ export const boxStyles = css`
 
   /* A change of anything inherited starts a transition here, and that fires an event. */
   .sentinel {
-    position: absolute;
+    display: contents;
     width: 1rem;
     padding-inline-start: 1px;
-    visibility: hidden;
-    scale: 0;
     transition: 1ms step-start allow-discrete;
     transition-property:
       width, padding, color, font, letter-spacing, word-spacing, text-align, text-transform,

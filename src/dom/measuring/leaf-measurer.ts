@@ -7,13 +7,20 @@ import { HtmlMeasurer, type Measurement, type PendingMeasurers } from './html-me
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
 
-const SKIPPED = { classes: 'skipped', style: '' };
+const SKIPPED = { classes: '', style: 'display:contents' };
 
 let template: HTMLElement | undefined;
 
 /** Copies share their attributes. */
 function createCanvas(): HTMLElement {
-  template ??= Object.assign(document.createElement('canvas'), { role: 'none' });
+  if (!template) {
+    template = Object.assign(document.createElement('canvas'), {
+      width: 0,
+      height: 0,
+      role: 'none',
+    });
+    template.style.display = 'block';
+  }
   return template.cloneNode() as HTMLElement;
 }
 

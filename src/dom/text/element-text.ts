@@ -82,6 +82,7 @@ export class ElementText implements DrawnContent {
     this.#slotKey = key;
     box.children.markStale(leaf);
     slot.classList.toggle('own-text', this.#replaces);
+    if (isWithheld) box.sheets.adopt();
     slot.classList.toggle('withheld', isWithheld);
     clampLines(slot, maxLines);
   }

@@ -25,6 +25,8 @@ export function applyMarks(
   const isSlight = marked.every((box) => box.hasOnlyNewPins || (box.hasOnlyNewText && box.host));
   const stale: HtmlMeasurer[] = [];
   for (const box of marked) guarded(box.element, () => box.read(stale));
+  // Only now is it known which texts are still the browser's to measure.
+  for (const box of marked) if (box.content && box.node.adapter !== box.content.adapter) box.show();
   measuring.measure(stale);
 
   const trees = new Set<PageRoot>();

@@ -28,10 +28,10 @@ export function layOutTrees(
     step((tree) => tree.begin());
     measuring.untilMeasured(() => step((tree) => tree.measureWidths()));
     step((tree) => tree.askForWidths());
-    step((tree) => tree.readSize());
+    step((tree) => tree.findWidth());
     measuring.untilMeasured(() => step((tree) => tree.measureHeight()));
     step((tree) => tree.askForHeight());
-    step((tree) => tree.readSize());
+    step((tree) => tree.findHeight());
   } else {
     step((tree) => tree.beginAsFitted());
   }

@@ -51,13 +51,16 @@ export class PageUpdate implements Pipeline<Scope> {
     const boxes = collectBoxes(laidOut, marked);
     snapBoxes(boxes, laidOut, page.snapping);
     writeBoxes(boxes);
+    // Whatever got no box still has to show, if only to be seen to change.
+    for (const box of marked) box.show();
     drawDebugOverlays(laidOut, page.debugged);
 
     // Any of these may mark boxes, and so ask for another round.
     for (const cockpit of page.cockpits) cockpit.fit();
     page.textBoxes?.fillChains();
     for (const layout of page.pinnedLayouts) layout.writeChildren();
-    if (needsFitting && boxes.size > 0) for (const root of page.roots) root.verify();
+    if (needsFitting && (boxes.size > 0 || laidOut.some(({ isAssumed }) => isAssumed)))
+      for (const root of page.roots) root.verify();
     verifyScrollViews(boxes, page.measuring);
   }
 

@@ -19,6 +19,9 @@ export interface Paintable {
   readonly element: Element;
   /** How far the page may scroll before the text has more to draw, as of the last `plan`. */
   scrollMargin: number;
+  /** Whether it lacks a layer for its canvases, and is near enough to need one. It may read the page. */
+  needsLayer(screen: Screen): boolean;
+  addLayer(): void;
   /** Undefined if it is up to date. It may read the page, and must not write to it. */
   plan(screen: Screen): Job | undefined;
   /** Has the next `plan` start afresh. */
@@ -101,6 +104,7 @@ function planJobs(): Map<Paintable, Job> {
   const screen = readScreen();
   const texts = [...waiting];
   waiting.clear();
+  for (const text of texts.filter((each) => each.needsLayer(screen))) text.addLayer();
   for (const text of texts) {
     guarded([text], () => {
       const job = text.plan(screen);

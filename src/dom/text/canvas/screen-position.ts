@@ -67,12 +67,17 @@ export class ScreenPosition {
     return Math.min(Math.ceil(ratio / step - 0.02) * step, MAX_PIXEL_RATIO);
   }
 
+  /** How many of the screen's pixels some ink may lie outside the box. */
+  spillOf(ink: Rect): number {
+    const { width, height } = this.box;
+    const [right, bottom] = [ink.x + ink.width - width, ink.y + ink.height - height];
+    return Math.max(0, -ink.x, -ink.y, right, bottom) * this.scale;
+  }
+
   /** How far some ink is from being near the screen: 0 if it is near, and Infinity if hidden. */
   distanceOf(ink: Rect): number {
     if (!this.#isRendered) return Infinity;
-    const { width, height } = this.box;
-    const spill = Math.max(-ink.x, -ink.y, ink.x + ink.width - width, ink.y + ink.height - height);
-    const a = inflate(this.#rect, Math.max(spill, 0) * this.scale);
+    const a = inflate(this.#rect, this.spillOf(ink));
     const b = this.screen.nearby;
     const gapX = Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
     return Math.max(gapX, a.y - b.y - b.height, b.y - a.y - a.height, 0);

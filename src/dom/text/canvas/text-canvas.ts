@@ -1,7 +1,7 @@
 // Takes: the lines of a text and how they look.
 // Gives: its display list, drawn in tiles on canvases in the element, as far as it is near the screen.
 import { asError } from '../../../common/messages.js';
-import type { Rect } from '../../../common/rects.js';
+import { moveRect, type Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
 import type { ElementBox } from '../../boxes/element-box.js';
@@ -14,7 +14,7 @@ import { noteDrawing } from './page-hooks.js';
 import { removeFromPainting, renderer, requestPaint, type Job } from './paint-queue.js';
 import { ScreenPosition, type Screen } from './screen-position.js';
 import { extentOfDrawing } from './tile-grid.js';
-import { TileLayer } from './tile-layer.js';
+import { awaitApproach, stopAwaiting, TileLayer } from './tile-layer.js';
 import { picturesOf, TilePlanner, type Coverage } from './tile-planner.js';
 
 export type { Drawing };
@@ -35,6 +35,7 @@ export class TextCanvas implements Shaded {
   scrollMargin = Infinity;
   /** Changes whenever `list` would give another. */
   version = 0;
+  /** Each positioned box costs the browser something in every frame, so far text has none. */
   #layer: TileLayer | undefined;
   #materials: MaterialWatch | undefined;
   #drawing: Drawing | undefined;
@@ -60,7 +61,7 @@ export class TextCanvas implements Shaded {
     if (this.#isHosted !== !!host) this.clear();
     this.#isHosted = !!host;
     this.#box = box;
-    if (!host) (this.#layer ??= new TileLayer(this)).attach(shadow, box);
+    this.#layer?.attach(shadow, box);
     if (this.#drawing && looksSame(drawing, this.#drawing)) return;
     this.#drawing = drawing;
     this.#isNew = true;
@@ -91,9 +92,11 @@ export class TextCanvas implements Shaded {
     this.version++;
     this.#drawing = this.#tiles = this.#drawn = undefined;
     this.#materials?.follow(undefined);
+    stopAwaiting(this.element);
     if (!this.#layer) return;
     this.#materials?.setMoving(this.#layer.element, false);
     this.#layer.detach();
+    this.#layer = undefined;
     this.owner.states.delete('drawn');
   }
 
@@ -114,8 +117,29 @@ export class TextCanvas implements Shaded {
     else requestPaint(this);
   }
 
+  needsLayer(screen: Screen): boolean {
+    if (this.#layer) return false;
+    const { element, box } = this.owner;
+    const ink = this.bounds;
+    if (!ink || box.isTop) return true;
+    // Its element stands in for the text, if that is about where the ink is.
+    const position = new ScreenPosition(element, { ...box.placed!, x: 0, y: 0 }, screen);
+    const within = moveRect(ink, this.#box!.x, this.#box!.y);
+    const distance = position.distanceOf(within);
+    this.scrollMargin = distance + screen.scrollMargin;
+    return distance === 0 || position.spillOf(within) > screen.scrollMargin / 2;
+  }
+
+  addLayer(): void {
+    stopAwaiting(this.element);
+    (this.#layer = new TileLayer(this)).attach(this.owner.box.shadow, this.#box!);
+    this.#needsShading = true;
+  }
+
   plan(screen: Screen): Job | undefined {
-    const [drawing, layer] = [this.#drawing!, this.#layer!];
+    const [drawing, layer] = [this.#drawing!, this.#layer];
+    if (!layer)
+      return this.#needsShading ? { pictures: [], finish: () => this.#finishFar() } : undefined;
     const { canShade } = renderer;
     const tiles = (this.#tiles ??= new TilePlanner(drawing, (options) =>
       this.#listOf(drawing, { ...options, canShade }),
@@ -142,6 +166,12 @@ export class TextCanvas implements Shaded {
     const problem = `Could not draw the text: ${error.message}. The browser shows it instead.`;
     this.owner.report(error, problem);
     this.clear();
+  }
+
+  #finishFar(): void {
+    this.#needsShading = false;
+    awaitApproach(this.element, this);
+    if (this.#isNew) this.#queueRendered();
   }
 
   /** With no `coverage`, the text has nothing to draw. */

@@ -21,6 +21,17 @@ function approachObserver(): IntersectionObserver {
   ));
 }
 
+/** Has a text looked at again when an element nears the viewport. */
+export function awaitApproach(element: Element, text: Paintable): void {
+  stopAwaiting(element);
+  markerOwners.set(element, text);
+  approachObserver().observe(element);
+}
+
+export function stopAwaiting(element: Element): void {
+  if (markerOwners.delete(element)) approachObserver().unobserve(element);
+}
+
 function place({ style }: HTMLElement, { x, y, width, height }: Rect): void {
   style.cssText = `left:${px(x)};top:${px(y)};width:${px(width)};height:${px(height)}`;
 }
@@ -72,15 +83,14 @@ export class TileLayer {
   }
 
   #mark(boxes: readonly Rect[]): void {
-    for (const marker of this.#markers) approachObserver().unobserve(marker);
+    for (const marker of this.#markers) stopAwaiting(marker);
     for (const marker of this.#markers.splice(boxes.length)) marker.remove();
     boxes.forEach((box, index) => {
       const marker = (this.#markers[index] ??= this.element.appendChild(
         document.createElement('div'),
       ));
       place(marker, box);
-      markerOwners.set(marker, this.owner);
-      approachObserver().observe(marker);
+      awaitApproach(marker, this.owner);
     });
   }
 }

@@ -36,6 +36,7 @@ export class PlacedText {
 
   hitTestScreen(clientX: number, clientY: number, maxDistance?: number): TextHit | undefined {
     this.box.host?.lateBoxes.writeFor(this.box.element);
+    this.box.sheets.adopt();
     const { x, y } = fromScreen(this.box.shadow, clientX, clientY);
     return this.layout.hitTest(x - this.content.x, y - this.content.y, maxDistance);
   }

@@ -74,6 +74,7 @@ export class RealText {
     const hidesSlot = isMirrored || !styled;
     const isResized =
       isNew || hidesSlot !== this.#hidesSlot || wasDrawable !== (styled?.drawable ?? true);
+    if (hidesSlot) box.sheets.adopt();
     if (hidesSlot !== this.#hidesSlot) this.#leaf.slot.classList.toggle('mirrored', hidesSlot);
     this.#hidesSlot = hidesSlot;
     if (isResized) box.measurerChanged(this.#leaf);

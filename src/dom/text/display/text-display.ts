@@ -66,7 +66,7 @@ export class TextDisplay {
     this.real = new RealText(state);
     this.pointer = new TextPointer(state, this);
     makeSelectable(element, this);
-    box.shadow.adoptedStyleSheets.push(displayStyles);
+    box.sheets.add(displayStyles);
   }
 
   show(shown: ShownLines): void {

@@ -58,6 +58,7 @@ export function specifiedLineHeight(box: ElementBox, style: TextStyle): LineHeig
   if (Number.isNaN(pixels)) return style.lineHeight;
   // The rule slows every restyle, so only a text that needs it has it.
   const { slot } = box.children.leaf!;
+  box.sheets.adopt();
   slot.classList.toggle('probed', true);
   const doubled = getComputedStyle(slot, '::before').lineHeight;
   return parseFloat(doubled) > 1.5 * pixels ? pixels / style.fontSize! : style.lineHeight;

@@ -17,13 +17,17 @@ const FEW_READS = 4;
 
 export class LateBoxes implements WaitingBoxes {
   readonly #waiting = new Set<BoxPlacement>();
+  readonly #listening = new AbortController();
   #timer: number | undefined;
   #isMoving = false;
   /** How many reads have had to write, since a box was last added. */
   #reads = 0;
 
-  constructor(private readonly root: Element) {
-    root.addEventListener('focusin', this.#focused, true);
+  constructor(root: Element) {
+    const options = { capture: true, signal: this.#listening.signal };
+    root.addEventListener('focusin', (event) => this.#focused(event), options);
+    // The browser scrolls to where it has the next element, before it tells anyone which that is.
+    addEventListener('keydown', ({ key }) => key === 'Tab' && this.writeAll(), options);
   }
 
   add(box: BoxPlacement): void {
@@ -73,15 +77,14 @@ export class LateBoxes implements WaitingBoxes {
   }
 
   dispose(): void {
-    this.root.removeEventListener('focusin', this.#focused, true);
+    this.#listening.abort();
     this.writeAll();
   }
 
-  /** The browser is about to scroll the element into view. */
-  readonly #focused = (event: Event): void => {
+  #focused(event: Event): void {
     const box = (event.composedPath() as Node[]).map(boxOf).find(Boolean);
     if (box) this.#writePath(box.placement);
-  };
+  }
 
   /** Writes a box and those that it lies in. Returns whether any was waiting. */
   #writePath(start: BoxPlacement): boolean {

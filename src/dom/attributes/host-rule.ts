@@ -11,6 +11,13 @@ import {
 
 export type SizeMode = 'auto' | 'host' | 'fit-content';
 
+interface HostRole {
+  /** Given for the top of a tree. */
+  readonly topMode: SizeMode | undefined;
+  /** Whether its content flows as in a block, whatever its flex direction. */
+  readonly isLeaf: boolean;
+}
+
 const withLonghands = (...names: LayoutAttribute[]): string[] =>
   names.flatMap((name) => [name, ...(LAYOUT_ATTRIBUTES[name].longhands ?? [])]);
 
@@ -57,9 +64,12 @@ function* forScrollOrigin(values: AttributeValues): Generator<Declaration> {
   }
 }
 
-function* declarationsFor(values: AttributeValues, topMode?: SizeMode): Generator<Declaration> {
+function* declarationsFor(
+  values: AttributeValues,
+  { topMode, isLeaf }: HostRole,
+): Generator<Declaration> {
   yield* forSizeMode(topMode);
-  yield* forScrollOrigin(values);
+  if (!isLeaf) yield* forScrollOrigin(values);
   if (/none/i.test(String(values.display))) yield ['display', 'none', 'important'];
   for (const name of topMode ? FOR_TOP_BOX : FOR_EVERY_BOX) {
     if (values[name] === undefined) continue;
@@ -70,13 +80,10 @@ function* declarationsFor(values: AttributeValues, topMode?: SizeMode): Generato
   }
 }
 
-/**
- * The sheet for an element's valid attributes, shared among elements that need the same one.
- * `topMode` is given for the top of a tree.
- */
-export function hostSheet(values: AttributeValues, topMode?: SizeMode): CSSStyleSheet | undefined {
-  if (!topMode && !Object.keys(values).some((name) => NEEDS_RULE.has(name))) return undefined;
-  const declarations = [...declarationsFor(values, topMode)];
+/** The sheet for an element's valid attributes, shared among elements that need the same one. */
+export function hostSheet(values: AttributeValues, role: HostRole): CSSStyleSheet | undefined {
+  if (!role.topMode && !Object.keys(values).some((name) => NEEDS_RULE.has(name))) return undefined;
+  const declarations = [...declarationsFor(values, role)];
   if (declarations.length === 0) return undefined;
   const key = JSON.stringify(declarations);
   let sheet = sheets.get(key);

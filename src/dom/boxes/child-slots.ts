@@ -55,6 +55,7 @@ export class ChildSlots {
   #measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
   #isList = false;
+  #areAside = false;
   /** The nodes that came, went or moved since `assign`. True for those that an interim slot shows. */
   #edited: Map<Node, boolean> | undefined;
   #interimSlots: HTMLSlotElement[] | undefined;
@@ -151,6 +152,13 @@ export class ChildSlots {
     this.#order?.setUnseen(isUnseen);
   }
 
+  /** Takes the measurers out of the element's flow, or puts them back. */
+  setAside(areAside: boolean): void {
+    if (areAside === this.#areAside) return;
+    this.#areAside = areAside;
+    for (const measurer of this.measurers) measurer.setRole('aside', areAside);
+  }
+
   /** Has the element itself be the containing block of its children. */
   flatten(): void {
     this.#order?.flatten();
@@ -208,6 +216,11 @@ export class ChildSlots {
     const entries = groups.map((group) => this.#slotFor(group, before));
     for (const entry of before.values()) this.#discard(entry);
     order.arrange(entries.map(({ wrapper }) => wrapper));
+    let isOverCover = false;
+    for (const { kind, measurer } of entries) {
+      isOverCover ||= kind === 'cover';
+      measurer?.setRole('over-cover', isOverCover && !box.arrangement);
+    }
     this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
     const items = entries.flatMap(({ node }) => node ?? []);
     this.#isList =
@@ -256,6 +269,7 @@ export class ChildSlots {
         : new HtmlItem(key as Slottable, box.element, this.pending, onStale);
     // Text that we draw connects its measurer only if the browser is to lay it out.
     if (!box.content) measurer.connect();
+    measurer.setRole('aside', this.#areAside);
     this.#measurerCount++;
     const { wrapper, slot } = measurer;
     return measurer instanceof HtmlItem

@@ -333,7 +333,7 @@ export class ElementBox implements PageItem, ItemContainer {
   write(): void {
     if (this.#marks.isOnlyPins) return;
     if (!this.hasOnlyNewText) this.#writeSettings();
-    else if (this.#marks.has(Mark.Children)) this.children.assign(true);
+    else if (this.#marks.has(Mark.Children) && !this.skipsTextLayout) this.children.assign(true);
     const { children, content } = this;
     content?.write();
     if (this.skipsTextLayout) children.leaf!.skipLayout();
@@ -367,12 +367,14 @@ export class ElementBox implements PageItem, ItemContainer {
     if (isTop || !this.#host) watchSize(this.element, this);
     else unwatchSize(this.element, this);
     if (isEverything || marks.has(Mark.Children)) this.children.assign(isEverything);
+    this.style.writeRule();
     this.children.setUnseen(!!this.#host);
     if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
     if (!this.placed) return;
     const isRecolored = marks.properties.has('color');
     // A host also draws the borders and backgrounds that go by the colour.
-    if ((isRecolored && this.#host) || [...marks.properties].some(affectsDescendants)) this.markSubtree();
+    if ((isRecolored && this.#host) || [...marks.properties].some(affectsDescendants))
+      this.markSubtree();
     else if (isRecolored) this.#mayHaveRestyled();
   }
 

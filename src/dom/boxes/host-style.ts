@@ -104,7 +104,7 @@ export class HostStyle {
     };
   }
 
-  /** Takes the named properties from the element, or all, and tells the page those that it needs. */
+  /** Takes the named properties from the element, or all. */
   readAttributes(names?: Iterable<string>): void {
     const { box } = this;
     if (names) {
@@ -117,10 +117,13 @@ export class HostStyle {
     }
     this.#attributesChanged = true;
     this.#usesFont = usesFontSize(this.#values);
+  }
 
-    box.sheets.setOwn(
-      hostSheet(this.#values, box.isTop ? (box.config.sizeMode ?? 'auto') : undefined),
-    );
+  /** Tells the page the attributes that it needs. It follows the assigning of the children. */
+  writeRule(): void {
+    const { sheets, isTop, config, children } = this.box;
+    const topMode = isTop ? (config.sizeMode ?? 'auto') : undefined;
+    sheets.setOwn(hostSheet(this.#values, { topMode, isLeaf: !!children.leaf }));
   }
 
   /** Has the page tell of a change to what the element inherits. A host looks for those by itself. */

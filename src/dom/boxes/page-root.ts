@@ -6,6 +6,7 @@ import { near, pixelsOf, pxRoundedUp, resolvedSides, sidesOf } from '../browser/
 import { createPart, renderedAncestors } from '../browser/flat-tree.js';
 import { measurerAt } from '../measuring/html-measurer.js';
 import type { BoxConfig, BoxHost } from './box-parts.js';
+import type { ChildSlots } from './child-slots.js';
 import type { HostStyle } from './host-style.js';
 import { Mark } from './marks.js';
 import { SizeDamper, type UpdateCounter } from './size-damper.js';
@@ -21,6 +22,7 @@ interface TopBox {
   readonly shadow: ShadowRoot;
   readonly computed: CSSStyleDeclaration;
   readonly node: LayoutNode;
+  readonly children: ChildSlots;
   readonly style: HostStyle;
   readonly config: BoxConfig;
   readonly host: BoxHost | undefined;
@@ -67,6 +69,7 @@ export class PageRoot {
   dispose(): void {
     this.#probe.remove();
     this.#sizer.remove();
+    this.box.children.setAside(false);
   }
 
   /** Whether the page renders the root. One that it does not is left as it was. */
@@ -135,7 +138,7 @@ export class PageRoot {
 
   askForWidths(): void {
     // Until now a leaf's content held its own place, as it goes on doing in an inline element.
-    this.#sizer.classList.toggle('standing-in', true);
+    this.box.children.setAside(true);
     const { minWidth, maxWidth } = this.#wanted;
     const inner = (width: number): string =>
       pxRoundedUp(Math.max(0, width - this.box.style.frame.width));

@@ -3,6 +3,9 @@ import { css } from '@lit/reactive-element';
 /**
  * The shadow styles that put boxes on the page. Nothing is ever written to a user's element: each
  * child lies in a slot of its own, and the slot carries the box.
+ *
+ * No rule goes by a wrapper's siblings. Each new one would have Chromium restyle those, and in doing so
+ * it forgets to restyle the children that `:nth-child()` now matches.
  */
 export const boxStyles = css`
   :host {
@@ -59,7 +62,7 @@ export const boxStyles = css`
     height: 100%;
     margin: 0;
   }
-  .cover ~ .measurer {
+  .over-cover {
     isolation: isolate;
   }
 
@@ -160,8 +163,7 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .standing-in ~ .measurer:not(.own-css),
-  .standing-in ~ .flat > .measurer:not(.own-css),
+  .aside:not(.own-css),
   .extent {
     position: absolute;
   }

@@ -72,6 +72,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   #dropped = false;
   #shown = UNSTYLED;
   #placed = UNSTYLED;
+  #roles = 'measurer';
   #expected: Size | undefined;
   /** A size other than the expected one, which measuring again did not explain. */
   #unexplainedSize = '';
@@ -238,8 +239,19 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     this.applyStyle({ classes: 'own-css', style: this.#styleAt('max-content') });
   }
 
+  /**
+   * Gives or takes a class that lasts: `aside` where the page gets the content's size from a root's
+   * sizer, and `over-cover` after a `flex-ignore` child.
+   */
+  setRole(role: 'aside' | 'over-cover', has: boolean): void {
+    if (this.#roles.includes(role) === has) return;
+    this.#roles = has ? `${this.#roles} ${role}` : this.#roles.replace(` ${role}`, '');
+    this.wrapper.classList.toggle(role, has);
+  }
+
   protected applyStyle(css: WrapperStyle): void {
-    if (css.classes !== this.#shown.classes) this.wrapper.className = `measurer ${css.classes}`;
+    if (css.classes !== this.#shown.classes)
+      this.wrapper.className = `${this.#roles} ${css.classes}`;
     if (css.style !== this.#shown.style) this.wrapper.style.cssText = css.style;
     this.#shown = css;
   }

@@ -47,7 +47,13 @@ export class ElementText implements DrawnContent {
   }
 
   get replacesChildren(): boolean {
-    return this.state.authored.replacement !== undefined;
+    return this.#slotText !== undefined;
+  }
+
+  /** Chromium reads no child aloud through a slot that lies in a canvas, so there the slot has a copy. */
+  get #slotText(): string | undefined {
+    const { authored, box } = this.state;
+    return authored.replacement ?? (box.skipsTextLayout ? authored.raw : undefined);
   }
 
   isRestyled(): boolean {
@@ -57,7 +63,7 @@ export class ElementText implements DrawnContent {
   write(): void {
     const { state } = this;
     const { children } = state.box;
-    const { replacement } = state.authored;
+    const replacement = this.#slotText;
     const replaces = replacement !== undefined;
     if (this.#replaces === !replaces) children.assign(true);
     this.#replaces = replaces;

@@ -85,7 +85,9 @@ export class Painter implements ViewObserver, PaintContext {
     const before = reordered ? undefined : this.#groups;
     const groups = (this.#groups = before ?? this.#listGroups());
     // A few new texts among many are not worth a look at all the rest for bounds that have shrunk.
-    const isSlight = before && !this.#hasMoved && this.#changed.size < groups.length / 8;
+    // But on a curve the bounds decide the samples, and so the picture.
+    const isFlat = [...this.#samples.keys()].every((space) => space.isFlat);
+    const isSlight = before && isFlat && !this.#hasMoved && this.#changed.size < groups.length / 8;
     if (!isSlight) for (const samples of this.#samples.values()) samples.clear();
     const recut = this.#sampleSurfaces(isSlight ? this.#changed : groups);
     this.#hasMoved = false;

@@ -29,6 +29,8 @@ interface Review {
   readonly eye: Point3;
   readonly focus: number;
   readonly time: number;
+  /** The painter's. */
+  readonly version: number;
   /** How far it was from the nearest text. */
   readonly distance: number;
 }
@@ -37,8 +39,6 @@ interface Review {
 export class Sharpness {
   readonly #reviews = new WeakMap<object, Review>();
   readonly #neededAt = new WeakMap<PaintedView, number>();
-  /** The painter's, as of the last draw. */
-  #version = 0;
 
   constructor(private readonly painter: Painter) {}
 
@@ -60,15 +60,14 @@ export class Sharpness {
     }
     painter.newTexts.clear();
     if (isChanged) painter.finished(false);
-    this.#version = painter.version;
-    if (isDue) this.#reviews.set(camera, { eye, focus, time, distance: nearest });
+    const { version } = painter;
+    if (isDue) this.#reviews.set(camera, { eye, focus, time, version, distance: nearest });
   }
 
   #isDue(last: Review | undefined, eye: Point3, focus: number, time: number): boolean {
     if (!last) return true;
     const moved = distanceBetween(eye, last.eye) / last.distance + Math.abs(focus / last.focus - 1);
-    const isChanging = moved > 0.02 || this.painter.version !== this.#version;
-    this.#version = this.painter.version;
+    const isChanging = moved > 0.02 || this.painter.version !== last.version;
     return moved > 0.25 || (isChanging && time - last.time > INTERVAL);
   }
 

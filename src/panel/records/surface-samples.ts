@@ -120,10 +120,10 @@ export class SurfaceSamples {
     return this.#setCell(columns > 1 ? width : Infinity, rows > 1 ? height : Infinity);
   }
 
-  /** A slight change is not worth cutting everything anew. */
-  #setCell(width: number, height: number): boolean {
-    const isNear = (a: number, b: number) => a === b || Math.abs(Math.log2(a / b)) < 0.5;
-    if (isNear(width, this.cellWidth) && isNear(height, this.cellHeight)) return false;
+  /** A slight change is not worth cutting everything anew, so the size goes in steps of √2. */
+  #setCell(...size: [width: number, height: number]): boolean {
+    const [width = 0, height = 0] = size.map((side) => 2 ** (Math.round(2 * Math.log2(side)) / 2));
+    if (width === this.cellWidth && height === this.cellHeight) return false;
     [this.cellWidth, this.cellHeight] = [width, height];
     return true;
   }

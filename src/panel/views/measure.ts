@@ -1,7 +1,6 @@
 // Finds where a view's box lies in its parent's.
 import { sameItems } from '../../common/lists.js';
 import { edgesOf, type Edges, type Rect } from '../../common/rects.js';
-import { HtmlItem } from '../../dom/measuring/html-item.js';
 import { apply, compose, invert, isShift, mapEdges, type Affine } from './geometry.js';
 import { locate, readScroll } from './place.js';
 import type { View } from './view.js';
@@ -51,23 +50,6 @@ export function rectsOfText(node: Text, start: number, end: number, toOwn: Affin
     .map((rect) => mapEdges(toOwn, edgesOf(rect)));
 }
 
-/** The box that layout has given plain HTML, if it is an item of one of our containers. */
-function itemBoxOf({ parent, element }: View): Rect | undefined {
-  const item = parent?.box?.children.measurerFor(element);
-  return item instanceof HtmlItem && !item.node.hidden ? item.placed : undefined;
-}
-
-/** As `measure`, for a view whose size is as it was. Layout knows how far an item has moved. */
-export function move(view: View): boolean {
-  const before = view.itemBox;
-  const after = before && !view.look.floats && itemBoxOf(view);
-  if (!after) return measure(view);
-  view.itemBox = after;
-  view.x += exact(after.x) - exact(before.x);
-  view.y += exact(after.y) - exact(before.y);
-  return true;
-}
-
 /** Gives a view its box, and returns whether that is another. */
 export function measure(view: View): boolean {
   const before = view.fragments;
@@ -99,9 +81,8 @@ function laidOut({ box, parent, look }: View): Rect {
  */
 function inPage(view: View): Rect {
   const { element, look, parent } = view;
-  view.fragments = view.itemBox = undefined;
+  view.fragments = undefined;
   if (!look.isRendered || look.css.display === 'contents') return EMPTY;
-  view.itemBox = itemBoxOf(view);
   const toParent = clientToContent(parent!);
   const [left, top, right, bottom] = mapEdges(toParent, atLeastAPoint(element));
   const isPlain = !look.isTransformed && isShift(parent!.contentMatrix);

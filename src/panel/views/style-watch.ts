@@ -2,7 +2,6 @@
 // once for the panel, and has the browser do nothing for each element.
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import { PageClock } from '../../dom/browser/frame-clock.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
 import { page } from '../../dom/update/page.js';
 import { isReplaced } from './flat-children.js';
@@ -32,7 +31,7 @@ export class StyleWatch implements ViewObserver {
   readonly #listening = new AbortController();
   readonly #sweep: StyleSweep;
   /** For a panel that is not being rendered, whose boxes a script may still read. */
-  readonly #clock = new PageClock();
+  #frame = 0;
   /** The views whose subtrees other selectors may now match. */
   readonly #restyled = new Set<View>();
   /** The views whose children have come, gone or changed in a way that their siblings may show. */
@@ -49,7 +48,10 @@ export class StyleWatch implements ViewObserver {
   #hasNewSurroundings = false;
 
   constructor(private readonly tree: ViewTree) {
-    this.#sweep = new StyleSweep(tree, (view) => this.restyle(view));
+    this.#sweep = new StyleSweep(tree, (view) => {
+      this.restyle(view);
+      if (!view.box) remeasure(itemAround(view));
+    });
     this.#watch(tree.root.element);
     this.#observer.observe(document.head, WITHIN);
     this.#listen(document.head, ['load'], () => this.restyle(tree.root));
@@ -62,13 +64,13 @@ export class StyleWatch implements ViewObserver {
   restyle(view: View | undefined): void {
     if (!view) return;
     this.#restyled.add(view);
-    this.#clock.request(this.#updateUnseen);
+    this.#requestFrame();
   }
 
   /** Has views compared with their CSS soon. */
   suspect(views: Iterable<View>): void {
     this.#sweep.suspect(views);
-    this.#clock.request(this.#updateUnseen);
+    this.#requestFrame();
   }
 
   suspectSiblingsOf({ parent }: View): void {
@@ -123,8 +125,8 @@ export class StyleWatch implements ViewObserver {
       sweep.run((isBusy ? BUSY_SHARE : 1) / page.panels.size);
     });
     const hasWork = this.#restyled.size > 0;
-    if (hasWork || sweep.hasSuspects) this.#clock.request(this.#updateUnseen);
-    else this.#clock.cancel();
+    if (hasWork || sweep.hasSuspects) this.#requestFrame();
+    else this.#cancelFrame();
     return hasWork;
   }
 
@@ -153,7 +155,7 @@ export class StyleWatch implements ViewObserver {
   dispose(): void {
     this.#observer.disconnect();
     this.#listening.abort();
-    this.#clock.cancel();
+    this.#cancelFrame();
     this.#animations.clear();
     this.#restyled.clear();
   }
@@ -162,7 +164,17 @@ export class StyleWatch implements ViewObserver {
     return this.#sheets.some(({ hasRelational }) => hasRelational);
   }
 
+  #requestFrame(): void {
+    this.#frame ||= requestAnimationFrame(this.#updateUnseen);
+  }
+
+  #cancelFrame(): void {
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+  }
+
   readonly #updateUnseen = (): void => {
+    this.#frame = 0;
     this.collect();
     page.scheduler.run();
     this.tree.refresh();
@@ -222,8 +234,11 @@ export class StyleWatch implements ViewObserver {
   /** Those in sight are compared in the next review, however many they are. */
   #sheetsChanged(): void {
     for (const view of this.tree.shown) this.#returned.add(view);
+    // HTML that overflows its box does not resize its measurer.
+    for (const { box } of this.tree.all.values())
+      if (box?.style.extent) box.children.leaf?.onStale();
     this.#sweep.suspectAll();
-    this.#clock.request(this.#updateUnseen);
+    this.#requestFrame();
   }
 
   #mutated(records: readonly MutationRecord[]): void {
@@ -310,4 +325,8 @@ function neighboursOf({ previousSibling, nextSibling }: MutationRecord): (Node |
 /** The plain HTML around a view that one of our elements measures. */
 function itemAround(view: View): View {
   return view.parent!.box ? view : itemAround(view.parent!);
+}
+
+function remeasure({ parent, element }: View): void {
+  parent!.box!.children.measurerFor(element)?.onStale();
 }

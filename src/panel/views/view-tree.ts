@@ -7,7 +7,7 @@ import { ownReads } from '../../dom/browser/own-reads.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
 import { readLook, readTextStyle, type Look } from './look.js';
-import { clientToFlat, forgetPage, measure, move } from './measure.js';
+import { clientToFlat, forgetPage, measure } from './measure.js';
 import { paintOrder, type Step } from './paint-order.js';
 import { readScroll, type PanelShape } from './place.js';
 import { forgetReach } from './reach.js';
@@ -138,7 +138,7 @@ export class ViewTree {
     }
     if (stale & Stale.Children) this.#readChildren(view);
     if (stale & Stale.Box) due |= this.#measure(view);
-    else if (stale & Stale.Position && move(view)) due |= Due.Place;
+    else if (stale & Stale.Position && measure(view)) due |= Due.Place;
     if (stale & Stale.Box || view.box?.arrangement) view.reach = undefined;
     forgetReach(view.parent);
     if (due) this.#sight.note(view, due);
@@ -146,7 +146,7 @@ export class ViewTree {
 
     for (const observer of this.observers) observer.read?.(view);
     for (const child of view.children) {
-      const flags = passedOn(stale, view, child);
+      const flags = passedOn(stale, child);
       if (flags || child.stale) this.#read(child, flags);
     }
   }
@@ -244,9 +244,9 @@ export class ViewTree {
 }
 
 /** Our elements and the items of our containers tell of their boxes. Other HTML follows what is around it. */
-function passedOn(stale: number, parent: View, child: View): number {
+function passedOn(stale: number, child: View): number {
   if (stale & Stale.Within) return Stale.Within | Stale.Style;
   if (child.isLaidOut) return 0;
   if (stale & Stale.Style && !child.box) return Stale.Style;
-  return child.itemBox && !parent.box!.children.leaf ? 0 : Stale.Box;
+  return child.isItem ? 0 : Stale.Box;
 }

@@ -1,5 +1,6 @@
-import type { Edges, Rect } from '../../common/rects.js';
+import type { Edges } from '../../common/rects.js';
 import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
+import { HtmlItem } from '../../dom/measuring/html-item.js';
 import type { ElementText } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
@@ -40,8 +41,6 @@ export class View {
   fragments: readonly Edges[] | undefined;
   scrollX = 0;
   scrollY = 0;
-  /** For plain HTML in one of our containers, the box that layout had given it when it was measured. */
-  itemBox: Rect | undefined;
   /** All that it and its descendants may paint, once that has been worked out. */
   reach: Edges | undefined;
 
@@ -94,6 +93,12 @@ export class View {
   /** Whether our layout gives its box. Any other is read from the page. */
   get isLaidOut(): boolean {
     return !!this.box && (!this.parent || !this.box.isTop);
+  }
+
+  /** Whether it is plain HTML that one of our containers places, and so tells of. */
+  get isItem(): boolean {
+    const item = this.parent?.box?.children.measurerFor(this.element);
+    return item instanceof HtmlItem && !item.node.hidden;
   }
 
   /** This view and its descendants, parents first. */

@@ -44,6 +44,7 @@ for (const kind of ['elements', 'plain HTML']) {
     rows[`${count.toLocaleString('en')} rows of ${kind}`] = {
       'first frame (ms)': round(mount, 0),
       triangles,
+      'edit one (ms)': round(frames.edit),
       'scroll (ms)': round(frames.scroll),
       'append (ms)': round(frames.append),
       'append and drop the first (ms)': round(frames.trim),

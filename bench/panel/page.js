@@ -26,7 +26,7 @@ export async function move(name, library, frames) {
   return timeChanges(camera, frames, change);
 }
 
-export async function list(kind, count, tasks = ['scroll', 'append', 'trim']) {
+export async function list(kind, count, tasks = ['edit', 'scroll', 'append', 'trim']) {
   const start = performance.now();
   const { camera, ...changes } = await scenes.list(stage, kind, count);
   renderer.render(scene, camera);

@@ -139,6 +139,7 @@ export async function list({ scene }, kind, count) {
   scene.add(new Panel(document.body.appendChild(log), { pixelSize: 1 }));
   await settled();
   const scroll = (frame) => (log.scrollTop = frame * 12);
+  const edit = () => (log.children[10].lastChild.textContent = nextText());
   const append = () => {
     log.append(row());
     log.scrollTop = log.scrollHeight;
@@ -147,5 +148,5 @@ export async function list({ scene }, kind, count) {
     log.firstChild.remove();
     append();
   };
-  return { camera: flatCamera(), scroll, append, trim };
+  return { camera: flatCamera(), edit, scroll, append, trim };
 }

@@ -37,6 +37,11 @@ const FOR_TOP_BOX = [
 /** Most elements have none of these. */
 const NEEDS_RULE = new Set<string>([...FOR_EVERY_BOX, 'display']);
 
+export function needsRule(values: AttributeValues): boolean {
+  for (const name in values) if (NEEDS_RULE.has(name)) return true;
+  return false;
+}
+
 const MAX_SHEETS = 256;
 const sheets = new Map<string, CSSStyleSheet>();
 
@@ -82,7 +87,7 @@ function* declarationsFor(
 
 /** The sheet for an element's valid attributes, shared among elements that need the same one. */
 export function hostSheet(values: AttributeValues, role: HostRole): CSSStyleSheet | undefined {
-  if (!role.topMode && !Object.keys(values).some((name) => NEEDS_RULE.has(name))) return undefined;
+  if (!role.topMode && !needsRule(values)) return undefined;
   const declarations = [...declarationsFor(values, role)];
   if (declarations.length === 0) return undefined;
   const key = JSON.stringify(declarations);

@@ -31,7 +31,7 @@ import { BoxPlacement } from './box-placement.js';
 import { createBoxRegistry } from './box-registry.js';
 import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
-import { HostStyle } from './host-style.js';
+import { HostStyle, type StyleSamples } from './host-style.js';
 import { Mark, Marks, REASON_KINDS } from './marks.js';
 import { PageRoot } from './page-root.js';
 import { ShadowSheets } from './shadow-sheets.js';
@@ -402,7 +402,7 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   /** The second half. It reads the page's styles, and adds the measurers that need measuring. */
-  read(stale: HtmlMeasurer[]): void {
+  read(stale: HtmlMeasurer[], samples: StyleSamples): void {
     const { node, children, content } = this;
     const marks = this.#marks;
     if (marks.has(Mark.Pins)) node.rearrange();
@@ -416,7 +416,7 @@ export class ElementBox implements PageItem, ItemContainer {
       marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);
     marks.clear();
     this.#isAdapterStale = false;
-    if (content ? change === 'style' : restyled) this.style.readPage();
+    if (content ? change === 'style' : restyled) this.style.readPage(samples);
     content?.read(isOnlyFonts ? 'fonts' : restyled ? 'style' : 'text');
     this.#arrangement?.read(mustAskAgain);
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();

@@ -12,8 +12,12 @@ export function px(value: number): string {
 }
 
 /** A size that the page, which rounds down to 64ths of a pixel, will not make smaller. */
+export function roundedUp(value: number): number {
+  return Math.ceil(value * 64 - 0.05) / 64;
+}
+
 export function pxRoundedUp(value: number): string {
-  return px(Math.ceil(value * 64 - 0.05) / 64);
+  return px(roundedUp(value));
 }
 
 /** The pixels in a resolved CSS length, or NaN for a keyword or a percentage. */

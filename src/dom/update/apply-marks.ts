@@ -1,4 +1,5 @@
 import type { ElementBox } from '../boxes/element-box.js';
+import type { StyleSamples } from '../boxes/host-style.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { guarded } from '../browser/event-queue.js';
@@ -24,7 +25,8 @@ export function applyMarks(
   const marked = writeMarked([...scopes]);
   const isSlight = marked.every((box) => box.hasOnlyNewPins || (box.hasOnlyNewText && box.host));
   const stale: HtmlMeasurer[] = [];
-  for (const box of marked) guarded(box.element, () => box.read(stale));
+  const samples: StyleSamples = new Map();
+  for (const box of marked) guarded(box.element, () => box.read(stale, samples));
   // Only now is it known which texts are still the browser's to measure.
   for (const box of marked) if (box.content && box.node.adapter !== box.content.adapter) box.show();
   measuring.measure(stale);

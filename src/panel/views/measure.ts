@@ -1,6 +1,7 @@
 // Finds where a view's box lies in its parent's.
 import { sameItems } from '../../common/lists.js';
 import { edgesOf, type Edges, type Rect } from '../../common/rects.js';
+import { roundedUp } from '../../dom/browser/css.js';
 import { apply, compose, invert, isShift, mapEdges, type Affine } from './geometry.js';
 import { locate, readScroll } from './place.js';
 import type { View } from './view.js';
@@ -18,13 +19,13 @@ export function clientToFlat(root: View): Affine {
 }
 
 /** What a refresh has read of the page, which does not change while it runs. */
-let toFlat: Affine | undefined;
+const toFlat = new Map<View, Affine>();
 /** The browser updates every range at each mutation until it is collected, so there is only one. */
 let range: Range | undefined;
 
 /** Ends a refresh. */
 export function forgetPage(): void {
-  toFlat = undefined;
+  toFlat.clear();
   range?.setStart(document, 0);
   range?.collapse(true);
 }
@@ -37,7 +38,26 @@ export function clientToContent(view: View): Affine {
     if (!each.isShown) readScroll(each);
     locate(each);
   }
-  return compose(invert(view.contentMatrix), (toFlat ??= clientToFlat(path[0]!)));
+  const anchor = path.findLast(hasOwnBox) ?? path[0]!;
+  if (!toFlat.has(anchor)) toFlat.set(anchor, anchoredAt(anchor, path[0]!));
+  return compose(invert(view.contentMatrix), toFlat.get(anchor)!);
+}
+
+const hasOwnBox = ({ isLaidOut, box, look }: View): boolean =>
+  isLaidOut && !!box!.placed && !box!.node.hidden && look.css.display !== 'contents';
+
+/**
+ * The page rounds where it puts each of our boxes. What is within one is measured from where the page has
+ * that box, so that the result holds wherever the box goes.
+ */
+function anchoredAt(anchor: View, root: View): Affine {
+  if (!toFlat.has(root)) toFlat.set(root, clientToFlat(root));
+  const fromRoot = toFlat.get(root)!;
+  if (anchor === root) return fromRoot;
+  const { x, y, width, height } = anchor.element.getBoundingClientRect();
+  const inPage = apply(fromRoot, x + width / 2, y + height / 2);
+  const own = apply(anchor.matrix, roundedUp(anchor.width) / 2, roundedUp(anchor.height) / 2);
+  return compose([1, 0, 0, 1, own.x - inPage.x, own.y - inPage.y], fromRoot);
 }
 
 /** The boxes of a part of a text node, one for each line. `toOwn` maps client coordinates to theirs. */
@@ -109,5 +129,5 @@ function atLeastAPoint(element: Element) {
   return [left, top, right + 1e-6, bottom + 1e-6] as const;
 }
 
-/** Drops the noise of the arithmetic, so that a box that has not moved compares equal. */
-export const exact = (length: number): number => Math.round(length * 64) / 64;
+/** Drops the noise of the arithmetic, so that a box that has not moved compares equal. A tie goes up. */
+export const exact = (length: number): number => Math.round(length * 64 + 0.01) / 64;

@@ -1,5 +1,6 @@
 // Interfaces that mount, move and grow in the page, beside the same in CSS, over whole frames.
 import { round, startDriver } from './driver.mjs';
+import { median } from './frames.js';
 
 /** Each has its target, as a multiple of CSS's time, and the arguments for page.js. */
 const CASES = {
@@ -18,8 +19,13 @@ const CASES = {
 const driver = await startDriver();
 const rows = {};
 for (const [name, [target, step, ...args]] of Object.entries(CASES)) {
-  const ours = await driver.once('page', step, true, ...args);
-  const css = await driver.once('page', step, false, ...args);
+  // The two take turns, so that a slow spell of the machine falls on them alike.
+  const times = [[], []];
+  for (let turn = 0; turn < 3; turn++) {
+    for (const [side, isOurs] of [true, false].entries())
+      times[side].push(await driver.once('page', step, isOurs, ...args));
+  }
+  const [ours, css] = times.map(median);
   rows[name] = {
     'Glyphframe (ms)': round(ours),
     'CSS (ms)': round(css),

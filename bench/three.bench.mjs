@@ -17,6 +17,13 @@ const RUNS = [
 await bundlePeers();
 const driver = await startDriver();
 
+/** Each try is in a new process, so that it loads and compiles everything. */
+async function firstFrame(name, count) {
+  const { call, close } = await driver.open('three');
+  await call('load', name);
+  return call('mount', count).finally(close);
+}
+
 async function measure(name, { count, warmUp, rounds, frames }) {
   const { page, call, close } = await driver.open('three');
   const session = await page.createCDPSession();
@@ -48,24 +55,27 @@ async function measure(name, { count, warmUp, rounds, frames }) {
 
   await call('load', name);
   const memoryBefore = await memory();
-  const mount = await timed('mount', count);
+  await call('mount', count);
   const megabytes = (await memory()) - memoryBefore;
   await call('verify');
   await call('run', warmUp, true);
   const changing = await perFrame(true);
   const still = await perFrame(false);
   await close();
-  return { mount, megabytes, changing, still };
+  return { megabytes, changing, still };
 }
 
 for (const run of RUNS) {
   const results = {};
   for (const name of run.names) results[name] = await measure(name, run);
-  const rows = Object.entries(results).map(([name, { mount, megabytes, changing, still }]) => [
+  // The libraries take turns, so that a slow spell of the machine falls on them alike.
+  const mounts = Object.fromEntries(run.names.map((name) => [name, []]));
+  for (let turn = 0; turn < run.rounds; turn++)
+    for (const name of run.names) mounts[name].push(await firstFrame(name, run.count));
+  const rows = Object.entries(results).map(([name, { megabytes, changing, still }]) => [
     name,
     {
-      'first frame (ms)': round(mount.result, 0),
-      'its CPU (ms)': round(mount.all, 0),
+      'first frame (ms)': round(median(mounts[name]), 0),
       'memory (MB)': round(megabytes),
       'change 100: CPU (ms)': round(changing.all),
       'main thread (ms)': round(changing.main),

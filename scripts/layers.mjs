@@ -20,7 +20,8 @@ export const LAYERS = [
   ...['dom/pins', 'dom/fonts'],
   ...['state', 'styling', 'canvas', 'display', 'typesetting'].map((room) => `dom/text/${room}`),
   ...['dom/text', 'dom/text-box'],
-  ...['panel/views', 'panel/content', 'panel/records', 'panel/draw', 'panel', 'panel/input'],
+  ...['views', 'styles', 'content', 'records', 'draw'].map((room) => `panel/${room}`),
+  ...['panel', 'panel/input'],
   ...['three/draw', 'three'],
 ];
 

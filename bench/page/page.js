@@ -26,7 +26,7 @@ export async function mount(ours, kind, count) {
   const { grid, column, rowsOf } = markupFor(ours);
   const html = kind ? column(rowsOf(kind, count)) : grid();
   const times = [];
-  for (let round = 0; round < 11; round++) {
+  for (let round = 0; round < 7; round++) {
     await show('');
     let time = await timeFrame(() => (stage.innerHTML = html));
     check(stage.offsetHeight > 1000, 'The tree was not laid out in its frame.');
@@ -42,15 +42,15 @@ export async function resizeOne(ours, kind) {
   const { column, rowsOf, setWidth } = markupFor(ours);
   const root = await show(column(rowsOf(kind, 100)));
   const box = root.children[10].firstChild;
-  const times = await timeFrames(300, (frame) => setWidth(box, 20 + (frame % 100)));
-  check(box.offsetWidth === 119, 'The box does not have its width.');
+  const times = await timeFrames(120, (frame) => setWidth(box, 20 + (frame % 100)));
+  check(box.offsetWidth === 39, 'The box does not have its width.');
   return times.median;
 }
 
 export async function append(ours, kind, count) {
   const { scrollView, rowsOf, rowOf } = markupFor(ours);
   const log = await show(scrollView(rowsOf(kind, count)));
-  const times = await timeFrames(100, (frame) => {
+  const times = await timeFrames(60, (frame) => {
     log.insertAdjacentHTML('beforeend', rowOf(kind, count + frame));
     log.scrollTop = log.scrollHeight;
   });

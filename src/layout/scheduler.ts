@@ -129,9 +129,10 @@ export class Scheduler<Root> {
       this.pipeline.poll(isRepeat);
       this.run();
       this.pipeline.catchUp?.(false);
-      if (this.#awaited.size === 0) return this.pipeline.complete();
+      if (this.#awaited.size === 0) break;
       await Promise.allSettled(this.#awaited);
     }
+    this.pipeline.complete();
   }
 
   readonly #takeDue = (): ReadonlySet<Root> => {

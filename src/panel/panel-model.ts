@@ -12,8 +12,8 @@ import { Painter, type DrawTarget } from './draw/painter.js';
 import { Sharpness } from './draw/sharpness.js';
 import { boxToMount, HiddenElement } from './hidden-element.js';
 import { LateBoxes } from './late-boxes.js';
+import { StyleWatch } from './styles/style-watch.js';
 import type { PanelShape } from './views/place.js';
-import { StyleWatch } from './views/style-watch.js';
 import { Stale } from './views/view.js';
 import { ViewTree } from './views/view-tree.js';
 
@@ -107,7 +107,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
    */
   update(evenIfManual: boolean): void {
     this.host.beforeLayout();
-    this.styles.followAnimations();
+    this.styles.animations.follow();
     const { version } = this.#painter;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#layoutBoxes();

@@ -6,8 +6,7 @@ import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { rootOf } from '../../layout/walk.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
-import { affectsDescendants, ATTRIBUTE_NAMES } from '../attributes/attributes.js';
-import { kebabCase } from '../browser/css.js';
+import { affectsDescendants } from '../attributes/attributes.js';
 import { queueError } from '../browser/event-queue.js';
 import { watchMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
@@ -17,6 +16,14 @@ import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer } from '../measuring/html-measurer.js';
 import type { MeasuringQueue } from '../measuring/measuring-queue.js';
 import type { ItemContainer, PageItem } from '../measuring/page-item.js';
+import {
+  noteAdded,
+  noteAttribute,
+  noteChildList,
+  noteOtherKind,
+  noteWithinChild,
+  type ChildListener,
+} from './box-mutations.js';
 import {
   NO_CONFIG,
   type Arrangement,
@@ -47,14 +54,11 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
   /** The connected roots that have the `snap` attribute, and those that have `debug`. */
   readonly snapping: Set<ElementBox>;
   readonly debugged: Set<ElementBox>;
-  /** Told of nodes that have come into one of our elements, or have left it. */
-  childrenChanged(nodes: Iterable<Node>): void;
+  readonly childrenChanged: ChildListener;
 }
 
 const registry = createBoxRegistry<ElementBox>();
 export const { boxOf, boxAround, nearestBox, boxesWithin, containerOf, isIgnored } = registry;
-
-const ATTRIBUTES = new Set([...ATTRIBUTE_NAMES.map(kebabCase), 'text']);
 
 /**
  * Joins one of our elements to its layout node. Changes only leave marks here. An update then calls
@@ -123,6 +127,11 @@ export class ElementBox implements PageItem, ItemContainer {
     return this.#page.connectedBoxes.has(this);
   }
 
+  /** That of its parent element, whether or not that lays it out. */
+  get parent(): ElementBox | undefined {
+    return boxOf(this.element.parentNode);
+  }
+
   get isTop(): boolean {
     return !!this.#pageRoot;
   }
@@ -163,15 +172,14 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   connect(): void {
-    const { element, children } = this;
+    const { element, children, parent } = this;
     this.#page.connectedBoxes.add(this);
     watchMutations(element, this);
     if (!this.#content) for (const measurer of children.measurers) measurer.connect();
-    if (element.firstChild) this.#childrenAdded(element.childNodes);
+    if (element.firstChild) noteAdded(this, element.childNodes, this.#page.childrenChanged);
     // The parent may have taken this element for plain HTML, before it was upgraded.
-    const parent = boxOf(element.parentNode);
-    if (!containerOf(element)) this.sheets.adopt();
     parent?.children.slotNewChildren([element]);
+    if (!containerOf(element)) this.sheets.adopt();
     if (!this.#isMounted) this.#host = (parent ?? boxAround(element))?.host;
     this.mark(Mark.Connected);
     parent?.mark(Mark.Children);
@@ -200,7 +208,7 @@ export class ElementBox implements PageItem, ItemContainer {
     this.markSubtree();
     this.mark(Mark.Connected);
     this.rewriteTree();
-    this.#tellParent();
+    noteOtherKind(this.parent, this.element);
   }
 
   notifyHost(change: HostChange): void {
@@ -274,53 +282,13 @@ export class ElementBox implements PageItem, ItemContainer {
 
   mutated(child: Node | undefined, record: MutationRecord): void {
     if (!this.isConnected) return;
-    if (child) return this.#childMutated(child);
-    if (record.type === 'childList') {
-      this.#childrenAdded(record.addedNodes);
-      if (!this.#content) this.#childrenRemoved(record.removedNodes);
-      this.mark(Mark.Children);
-    } else if (record.attributeName === 'flex-ignore') {
-      this.mark(Mark.Connected);
-      this.#tellParent();
-    } else if (!ATTRIBUTES.has(record.attributeName ?? '')) {
-      if (record.attributeName === 'id') containerOf(this.element)?.arrangement?.childChanged();
-      this.#mayHaveRestyled();
-    }
-  }
-
-  #childrenAdded(nodes: NodeList): void {
-    // Text that we draw cannot take focus, so it can wait for its slot.
-    if (this.#content && !this.element.firstElementChild) return;
-    if (nodes.length > 0) this.sheets.adopt();
-    this.children.slotNewChildren(nodes);
-    if (!this.#content) this.#page.childrenChanged(nodes);
-  }
-
-  #childrenRemoved(nodes: NodeList): void {
-    for (const node of nodes) this.children.noteEdited(node);
-    this.#page.childrenChanged(nodes);
-  }
-
-  /** For when it has become another kind of child. */
-  #tellParent(): void {
-    const parent = boxOf(this.element.parentNode);
-    if (parent) parent.#childEdited(this.element);
-  }
-
-  #childEdited(child: Node): void {
-    this.children.noteEdited(child);
-    this.mark(Mark.Children);
-  }
-
-  #childMutated(child: Node): void {
-    const measurer = this.children.measurerFor(child);
-    if (measurer) this.children.markStale(measurer);
-    if (this.children.isMisplaced(child)) this.#childEdited(child);
-    else if (measurer) this.mark(Mark.Content);
+    if (child) noteWithinChild(this, child);
+    else if (record.type === 'childList') noteChildList(this, record, this.#page.childrenChanged);
+    else noteAttribute(this, record.attributeName ?? '');
   }
 
   /** Any attribute can match a selector. Sizes that it changes are observed, but colours are not. */
-  #mayHaveRestyled(): void {
+  mayHaveRestyled(): void {
     if (!this.#marks.coversDescendants) {
       this.#marks.coversDescendants = true;
       for (const box of boxesWithin(this.element))
@@ -375,7 +343,7 @@ export class ElementBox implements PageItem, ItemContainer {
     // A host also draws the borders and backgrounds that go by the colour.
     if ((isRecolored && this.#host) || [...marks.properties].some(affectsDescendants))
       this.markSubtree();
-    else if (isRecolored) this.#mayHaveRestyled();
+    else if (isRecolored) this.mayHaveRestyled();
   }
 
   #setTop(isTop: boolean): void {
@@ -407,17 +375,17 @@ export class ElementBox implements PageItem, ItemContainer {
     const marks = this.#marks;
     if (marks.has(Mark.Pins)) node.rearrange();
     if (marks.isOnlyPins) return marks.clear();
-    const restyled = !this.hasOnlyNewText;
-    const change = !restyled ? 'box' : marks.keepsStyle ? 'children' : 'style';
-    const { isOnlyFonts } = marks;
-    if (!marks.keepsStyle) this.#pageRoot?.distrust();
+    const { hasOnlyNewText } = this;
+    const { keepsStyle, isOnlyFonts } = marks;
     const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
     const isEdited =
       marks.has(Mark.Connected) || marks.has(Mark.Children) || marks.has(Mark.Content);
     marks.clear();
     this.#isAdapterStale = false;
-    if (content ? change === 'style' : restyled) this.style.readPage(samples);
-    content?.read(isOnlyFonts ? 'fonts' : restyled ? 'style' : 'text');
+    if (!keepsStyle) this.#pageRoot?.distrust();
+    // What is read of a container's CSS depends on whether it holds HTML.
+    if (!keepsStyle || !content) this.style.readPage(samples);
+    content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
@@ -428,7 +396,7 @@ export class ElementBox implements PageItem, ItemContainer {
         if (child.owner instanceof HtmlItem) child.contentSizeChanged();
     }
     this.placement.invalidate();
-    this.notifyHost(change);
+    this.notifyHost(hasOnlyNewText ? 'box' : keepsStyle ? 'children' : 'style');
     // A leaf's measurer waits, stale, for as long as another adapter answers in its place.
     if (children.leaf && node.adapter !== children.leaf) return;
     this.#remeasured = children.takeStale();

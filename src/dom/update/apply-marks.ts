@@ -1,5 +1,6 @@
 import type { ElementBox } from '../boxes/element-box.js';
 import type { StyleSamples } from '../boxes/host-style.js';
+import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { guarded } from '../browser/event-queue.js';
@@ -35,6 +36,11 @@ export function applyMarks(
   for (const { top } of marked) if (top) trees.add(top);
   const keepsSizes = isSlight && [...trees].every((tree) => tree.keepsSizes);
   return { marked, trees: [...trees], needsFitting: !keepsSizes };
+}
+
+/** A new box may have taken its CSS from one like it. Now that the page renders it, asking is cheap. */
+export function verifyGuesses(marked: readonly ElementBox[]): void {
+  for (const box of marked) if (box.style.takeWasMisjudged()) box.mark(Mark.Style);
 }
 
 function writeMarked(scopes: readonly UpdateScope<ElementBox>[]): ElementBox[] {

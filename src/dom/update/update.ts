@@ -2,13 +2,12 @@
 // Gives: boxes that are laid out, written and drawn, and then their events. This is the whole update.
 import type { Pipeline } from '../../layout/scheduler.js';
 import type { ElementBox } from '../boxes/element-box.js';
-import { Mark } from '../boxes/marks.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { dispatchQueuedEvents, queueError } from '../browser/event-queue.js';
 import { takeMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
 import { beforeResizing, verifyAll } from '../browser/resizes.js';
-import { applyMarks } from './apply-marks.js';
+import { applyMarks, verifyGuesses } from './apply-marks.js';
 import { drawDebugOverlays } from './debug-overlay.js';
 import { layOutTrees } from './lay-out-trees.js';
 import type { PageState } from './page-state.js';
@@ -57,7 +56,7 @@ export class PageUpdate implements Pipeline<Scope> {
     drawDebugOverlays(laidOut, page.debugged);
 
     // Any of these may mark boxes, and so ask for another round.
-    for (const box of marked) if (box.style.takeWasMisjudged()) box.mark(Mark.Style);
+    verifyGuesses(marked);
     for (const cockpit of page.cockpits) cockpit.fit();
     page.textBoxes?.fillChains();
     for (const layout of page.pinnedLayouts) layout.writeChildren();

@@ -1,7 +1,7 @@
 // Puts the result of a layout on the page, and notes what moved.
 import { sameRect, type Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { ElementBox } from '../boxes/element-box.js';
+import { boxOf, ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import type { BoxChange } from '../browser/events.js';
@@ -35,7 +35,7 @@ export function writeBoxes(boxes: Boxes): void {
     const item = itemOf(node);
     const { element, placed } = item;
     const container = node.parent?.owner as ElementBox | undefined;
-    const owner = container ?? (item as ElementBox);
+    const owner = container ?? boxOf(element)!;
     const isOnlyMoved = item.place(box, container);
     // Bare text is drawn with its container.
     if (element instanceof Text) owner.notifyHost('box');

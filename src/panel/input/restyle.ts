@@ -1,7 +1,6 @@
 // A custom state changes with no mutation, so the panel is told which views to look at again.
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { PanelModel } from '../panel-model.js';
-import { shownWithin } from '../views/restyle-causes.js';
 
 /** Reading more descendants than this would cost a frame. Those in sight are then only suspected. */
 const MOST_DESCENDANTS = 500;
@@ -13,7 +12,7 @@ export function restyleStates(elements: readonly Element[]): void {
     const view = panel.views.viewOf(element);
     if (!view) continue;
     if (element.getElementsByTagName('*').length <= MOST_DESCENDANTS) panel.styles.restyle(view);
-    else panel.styles.suspect(shownWithin(view));
-    panel.styles.suspectSiblingsOf(view);
+    else panel.styles.suspectWithin(view);
+    panel.styles.causes.stateChanged(view);
   }
 }

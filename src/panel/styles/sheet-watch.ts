@@ -15,8 +15,6 @@ const watches = new WeakMap<Scope, SheetWatch>();
 export class SheetWatch {
   /** Goes up when a rule or a media query has been seen to change. */
   version = 0;
-  /** Whether a rule goes by an element's place among its siblings, or may. */
-  hasRelational = false;
   /** What is compared at every look: the sheets, their first rules, and the media queries. */
   #outline: unknown[] = [];
   #sheets: CSSStyleSheet[] = [];
@@ -36,6 +34,11 @@ export class SheetWatch {
   static of(scope: Scope): SheetWatch {
     if (!watches.has(scope)) watches.set(scope, new SheetWatch(scope));
     return watches.get(scope)!;
+  }
+
+  /** Whether a rule goes by an element's place among its siblings, or may. */
+  get hasRelational(): boolean {
+    return this.#hasUnreadable || this.#relational !== '';
   }
 
   poll(): void {
@@ -87,7 +90,6 @@ export class SheetWatch {
     this.#relational = '';
     this.#hasUnreadable = false;
     for (const sheet of [...styleSheets, ...adoptedStyleSheets]) this.#readSheet(sheet);
-    this.hasRelational = this.#hasUnreadable || this.#relational !== '';
     this.#outline = this.#readOutline();
   }
 

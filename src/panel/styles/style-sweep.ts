@@ -1,8 +1,8 @@
 // Compares views with the page's CSS, a few in each frame: first those that a change may have reached,
 // and then all in turn, for the causes that nothing tells of.
-import { readLook, readTextStyle } from './look.js';
-import type { View } from './view.js';
-import type { ViewTree } from './view-tree.js';
+import { readLook, readTextStyle } from '../views/look.js';
+import type { View } from '../views/view.js';
+import type { ViewTree } from '../views/view-tree.js';
 
 /** How many views are compared for each millisecond that passes, and at most in one go. */
 const SUSPECTS = { rate: 6, most: 500 };

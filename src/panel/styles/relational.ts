@@ -1,6 +1,5 @@
 // Tells from the page's selectors which other elements a mutation may have restyled.
 import { SheetWatch } from './sheet-watch.js';
-import type { View } from './view.js';
 
 /** Those of the document and the shadow roots that a node lies in. */
 export function sheetsAround(node: Node): SheetWatch[] {
@@ -28,14 +27,4 @@ function selectorPartsOf({ attributeName: name, oldValue, target }: MutationReco
     (word) => !(before.includes(word) && after.includes(word)),
   );
   return [`[${name}`, ...changed.map((word) => (name === 'id' ? '#' : '.') + CSS.escape(word))];
-}
-
-/** A view, and those in sight within it. */
-export function* shownWithin(view: View): Generator<View> {
-  yield view;
-  for (const child of view.children) if (child.isShown) yield* shownWithin(child);
-}
-
-export function* ancestorsOf({ parent }: View): Generator<View> {
-  for (let view = parent; view; view = view.parent) yield view;
 }

@@ -82,6 +82,8 @@ const nameplatesOf = (plate) =>
     );
     const cockpit = create('ui-cockpit', { fontSize: FONT_SIZE, fonts: FONT }, plates);
     scene.add(new CameraPanel(document.body.appendChild(cockpit), { camera, renderer }));
+    // The first render places the plates, and only then does plain HTML ask for its font.
+    renderer.render(scene, camera);
     await settled();
     return { camera, change: walk };
   };

@@ -42,7 +42,6 @@ export class Scheduler<Root> {
   #updating = false;
   /** Whether there has been a layout since the last paint. */
   #needsPaint = false;
-  #isAboutToRun = false;
   /** How many layouts led to the present one. */
   #generation = 0;
   #nesting = 0;
@@ -67,7 +66,7 @@ export class Scheduler<Root> {
   /** Has a root updated before the next frame shows. */
   schedule(root: Root): void {
     this.#due.add(root);
-    if (!this.#updating && !this.#isAboutToRun) this.clock.request(this.run);
+    if (!this.#updating) this.clock.request(this.run);
   }
 
   forget(root: Root): void {
@@ -85,18 +84,6 @@ export class Scheduler<Root> {
 
   /** Updates every root that is due, and again for as long as that makes more due. */
   readonly run = (): void => this.#drain(this.#takeDue);
-
-  /** As `run`, after some work that may make roots due. It spares asking for a frame that is not needed. */
-  runAfter(work: () => void): void {
-    const wasAboutToRun = this.#isAboutToRun;
-    this.#isAboutToRun = true;
-    try {
-      work();
-    } finally {
-      this.#isAboutToRun = wasAboutToRun;
-      this.run();
-    }
-  }
 
   /** Lays out every root that is due. As with the browser's own, that paints nothing and fires no event. */
   layOutNow(): void {

@@ -1,6 +1,8 @@
 // Takes an element out of sight in the page, and gives it back.
 import type { BoxHost } from '../dom/boxes/box-parts.js';
-import { boxesWithin, boxOf, type ElementBox } from '../dom/boxes/element-box.js';
+import { noteOtherKind } from '../dom/boxes/box-mutations.js';
+import { boxAround, boxesWithin, boxOf, type ElementBox } from '../dom/boxes/element-box.js';
+import { Mark } from '../dom/boxes/marks.js';
 import { describe } from '../dom/browser/event-queue.js';
 
 /**
@@ -8,7 +10,7 @@ import { describe } from '../dom/browser/event-queue.js';
  * can be measured, focused and read aloud. `:defined` outranks the rules made from attributes.
  */
 const HIDDEN = `
-  :host { width: max-content; visibility: visible }
+  :host { width: max-content; visibility: visible; --gf-chunk-opacity: 0 }
   :host(:defined) {
     position: fixed !important; inset: 0 auto auto 0 !important; margin: 0 !important;
     transform: none !important; translate: none !important;
@@ -46,6 +48,18 @@ export function boxToMount(element: unknown): ElementBox {
   return box;
 }
 
+/** Has a host draw an element and all within it. With none, it goes back to where it lies. */
+function mount(box: ElementBox, host: BoxHost | undefined): void {
+  const before = box.host;
+  box.setHost(host ?? boxAround(box.element)?.host, !!host);
+  for (const inner of boxesWithin(box.element))
+    if (inner.host === before && !inner.isMounted) inner.setHost(box.host, false);
+  box.markSubtree();
+  box.mark(Mark.Connected);
+  box.rewriteTree();
+  noteOtherKind(box.parent, box.element);
+}
+
 /** One element's stay in a panel. */
 export class HiddenElement {
   #holder: HTMLElement | undefined;
@@ -57,7 +71,7 @@ export class HiddenElement {
   ) {
     this.#needsPlace = !box.element.isConnected;
     this.hide();
-    box.mountIn(host);
+    mount(box, host);
     queueMicrotask(() => this.connect());
   }
 
@@ -83,7 +97,7 @@ export class HiddenElement {
     const { shadow } = box;
     this.#needsPlace = false;
     shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((other) => other !== sheet);
-    box.mountIn(undefined);
+    mount(box, undefined);
     // Another panel's element may have come into the document with this one.
     const holder = this.#holder;
     if (!holder || boxesWithin(holder).some(({ isMounted }) => isMounted)) return;

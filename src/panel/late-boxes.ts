@@ -1,10 +1,10 @@
 // Writing a box to the hidden element costs the browser many times what laying it out costs us, and
 // nobody sees it there. So it waits until something asks for it, or until the panel is at rest.
-import { edgesOf, encloses, grown } from '../common/rects.js';
+import { edgesOf, encloses, grown, type Edges } from '../common/rects.js';
 import type { WaitingBoxes } from '../dom/boxes/box-parts.js';
-import type { BoxPlacement } from '../dom/boxes/box-placement.js';
-import { boxOf } from '../dom/boxes/element-box.js';
+import { boxOf, type ElementBox } from '../dom/boxes/element-box.js';
 import { ownReads } from '../dom/browser/own-reads.js';
+import type { LayoutNode } from '../layout/node.js';
 
 /** Screen readers cannot ask. For them, boxes are written this many milliseconds apart. */
 const INTERVAL = 150;
@@ -16,7 +16,9 @@ const AT_REST = 2000;
 const FEW_READS = 4;
 
 export class LateBoxes implements WaitingBoxes {
-  readonly #waiting = new Set<BoxPlacement>();
+  readonly #waiting = new Set<ElementBox>();
+  /** Those that are always written at once, since they or their descendants need that. */
+  readonly #exposed = new WeakSet<ElementBox>();
   readonly #listening = new AbortController();
   #timer: number | undefined;
   #isMoving = false;
@@ -30,31 +32,29 @@ export class LateBoxes implements WaitingBoxes {
     addEventListener('keydown', ({ key }) => key === 'Tab' && this.writeAll(), options);
   }
 
-  add(box: BoxPlacement): void {
+  placed(node: LayoutNode, isOnlyMoved: boolean): void {
+    const box = node.owner as ElementBox;
+    if (!isOnlyMoved && !this.#exposed.has(box) && needsPage(box)) this.#expose(box);
+    if (this.#exposed.has(box)) return box.placement.write();
     this.#waiting.add(box);
     this.#isMoving = true;
     this.#reads = 0;
     this.#timer ??= setTimeout(this.#writeSome, INTERVAL);
   }
 
-  has(box: BoxPlacement): boolean {
-    return this.#waiting.has(box);
-  }
-
-  delete(box: BoxPlacement): void {
-    this.#waiting.delete(box);
+  forget(node: LayoutNode): void {
+    for (const boxes of [this.#waiting, this.#exposed]) boxes.delete(node.owner as ElementBox);
   }
 
   writeFor(element: Element): void {
     if (this.#waiting.size === 0) return;
-    const { placement } = boxOf(element)!;
-    if (this.#writePath(placement) && ++this.#reads > FEW_READS) this.writeAll();
+    if (this.#writePath(boxOf(element)!) && ++this.#reads > FEW_READS) this.writeAll();
   }
 
   /** Boxes that lie where they no longer belong may give a scroll view more to scroll than it has. */
   keepWithin(element: Element): void {
-    const { placement, style } = boxOf(element)!;
-    const area = style.extent?.area;
+    const view = boxOf(element)!;
+    const area = view.style.extent?.area;
     if (!area || this.#waiting.size === 0) return;
     const overflows = (): boolean =>
       ownReads(
@@ -63,11 +63,11 @@ export class LateBoxes implements WaitingBoxes {
     if (!overflows()) return;
     const edges = grown(edgesOf(area), 0.5);
     for (const box of this.#waiting) {
-      const written = box.writtenWithin(placement);
-      if (written && !encloses(edges, edgesOf(written))) this.#writePath(box);
+      const written = writtenWithin(box, view);
+      if (written && !encloses(edges, written)) this.#writePath(box);
     }
     if (!overflows()) return;
-    for (const box of this.#waiting) if (box.writtenWithin(placement)) this.#write(box);
+    for (const box of this.#waiting) if (writtenWithin(box, view)) this.#write(box);
   }
 
   writeAll(): void {
@@ -83,18 +83,24 @@ export class LateBoxes implements WaitingBoxes {
 
   #focused(event: Event): void {
     const box = (event.composedPath() as Node[]).map(boxOf).find(Boolean);
-    if (box) this.#writePath(box.placement);
+    if (box) this.#writePath(box);
+  }
+
+  #expose(start: ElementBox): void {
+    for (let box: ElementBox | undefined = start; box; box = containerOf(box))
+      this.#exposed.add(box);
+    this.#writePath(start);
   }
 
   /** Writes a box and those that it lies in. Returns whether any was waiting. */
-  #writePath(start: BoxPlacement): boolean {
+  #writePath(start: ElementBox): boolean {
     const { size } = this.#waiting;
-    for (let box: BoxPlacement | undefined = start; box; box = box.container) this.#write(box);
+    for (let box: ElementBox | undefined = start; box; box = containerOf(box)) this.#write(box);
     return this.#waiting.size < size;
   }
 
-  #write(box: BoxPlacement): void {
-    if (this.#waiting.delete(box)) box.write();
+  #write(box: ElementBox): void {
+    if (this.#waiting.delete(box)) box.placement.write();
   }
 
   #writeOldest(count: number): void {
@@ -111,4 +117,26 @@ export class LateBoxes implements WaitingBoxes {
     this.#timer =
       this.#waiting.size > 0 ? setTimeout(this.#writeSome, wasMoving ? INTERVAL : 0) : undefined;
   };
+}
+
+const containerOf = ({ node }: ElementBox) => node.parent?.owner as ElementBox | undefined;
+
+/** The browser scrolls a scroll view, and a script can ask plain HTML where it is with no word to us. */
+function needsPage(box: ElementBox): boolean {
+  const { element, node, style, children } = box;
+  if (!node.parent || style.extent) return true;
+  const hasCover = element.childElementCount > node.children.length;
+  return !box.skipsTextLayout && (children.hasMeasurers || hasCover);
+}
+
+/** Where the page has a box, from the corner of the padding box of another. Undefined if it is not in that. */
+function writtenWithin(start: ElementBox, outer: ElementBox): Edges | undefined {
+  const [, , width = 0, height = 0] = start.slot.written;
+  let [x, y] = [0, 0];
+  for (let box: ElementBox | undefined = start; box; box = containerOf(box)) {
+    if (box === outer) return box === start ? undefined : [x, y, x + width, y + height];
+    x += box.slot.written[0] ?? 0;
+    y += box.slot.written[1] ?? 0;
+  }
+  return undefined;
 }

@@ -111,10 +111,9 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     const { version } = this.#painter;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#layoutBoxes();
-      page.scheduler.runAfter(() => {
-        this.#collectAll();
-        if (evenIfManual && this.element.isConnected) this.box.scope.controls.schedule();
-      });
+      this.#collectAll();
+      if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
+      page.scheduler.run();
       this.catchUp();
       const needsMore = [
         this.styles.review(this.#painter.version !== version),

@@ -1,5 +1,5 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
-import { edgesOf, NOWHERE, union, type Edges, type Rect } from '../common/rects.js';
+import { edgesOf, isEmpty, union, type Edges, type Rect } from '../common/rects.js';
 import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
 import { scrollsUp } from './computed-style.js';
 import { NO_SIDES, relativeOffset, type Sides } from './edges.js';
@@ -36,12 +36,9 @@ export function boxSizesOf(box: Box, x = box.x, y = box.y): BoxSizes {
 /** A child's border box and whatever it lets overflow. */
 function reachOf(child: Box): Edges {
   const { x, y, style } = child;
-  const own: Edges = [x, y, x + child.width, y + child.height];
+  const own = edgesOf(child);
   if (style.overflow.scrolls || (!child.content && child.others.length === 0)) return own;
-  const inner = overflowOf(child);
-  if (inner[0] >= 0 && inner[1] >= 0 && inner[2] <= child.width && inner[3] <= child.height)
-    return own;
-  const [left, top, right, bottom] = inner;
+  const [left, top, right, bottom] = overflowOf(child);
   const across = style.overflow.clipsX ? own : ([x + left, 0, x + right, 0] as const);
   const down = style.overflow.clipsY ? own : ([0, y + top, 0, y + bottom] as const);
   return union(own, [across[0], down[1], across[2], down[3]]);
@@ -59,33 +56,13 @@ function leafExtent(box: Box, content: Rect): Rect {
   return { x, y: content.y, width, height: heightOfContent(box, across, NaN, Infinity) };
 }
 
-type GrowingEdges = [left: number, top: number, right: number, bottom: number];
-
-const UNLIMITED: Edges = [-Infinity, -Infinity, Infinity, Infinity];
-
-function include(
-  edges: GrowingEdges,
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-): void {
-  if (left < edges[0]) edges[0] = left;
-  if (top < edges[1]) edges[1] = top;
-  if (right > edges[2]) edges[2] = right;
-  if (bottom > edges[3]) edges[3] = bottom;
-}
-
-/** Takes in the margin box that an item would have without its relative offset. */
-function includeInFlow(flow: GrowingEdges, item: Box, parent: Box, width: number): void {
+/** The margin box that an item would have without its relative offset. */
+function inFlowRect(item: Box, parent: Box, width: number): Rect {
   const { insets } = item.style;
-  const { margin } = item.placedEdges!;
   const offset =
     insets && relativeOffset(insets, width, parent.placedDefinite, parent.inherited.rtl);
-  const left = item.x - (offset?.x ?? 0) - margin.left;
-  const top = item.y - (offset?.y ?? 0) - margin.top;
-  const right = left + Math.max(0, item.width + margin.left + margin.right);
-  include(flow, left, top, right, top + Math.max(0, item.height + margin.top + margin.bottom));
+  const [x, y] = [item.x - (offset?.x ?? 0), item.y - (offset?.y ?? 0)];
+  return inset({ x, y, width: item.width, height: item.height }, item.placedEdges!.margin, -1);
 }
 
 /** CSS Overflow 3 §2.2: the scrollable overflow, from the top left of the border box. */
@@ -95,43 +72,40 @@ export function overflowOf(box: Box): Edges {
   const { scrolls } = box.style.overflow;
   const { padding, content } = boxSizesOf(box, 0, 0);
   const port = edgesOf(padding);
-  // A long list is gone over for each of its edits, so these grow in place.
-  const overflow: GrowingEdges = [...port];
-  const flow: GrowingEdges = [...NOWHERE];
-  const limits = scrolls ? reachableOf(box, port) : UNLIMITED;
-  const add = (reach: Edges): void => {
-    const left = Math.max(reach[0], limits[0]);
-    const top = Math.max(reach[1], limits[1]);
-    const right = Math.min(reach[2], limits[2]);
-    const bottom = Math.min(reach[3], limits[3]);
-    if (left < right && top < bottom) include(overflow, left, top, right, bottom);
+  let overflow = port;
+  const add = (reach: Edges) => {
+    const part = scrolls ? reachable(box, reach, port) : reach;
+    if (!isEmpty(part)) overflow = union(overflow, part);
+  };
+  // A scroll container also has room for the margins and its own padding around the flow.
+  let flow: Edges | undefined;
+  const addToFlow = (rect: Rect) => {
+    const edges = edgesOf(scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect);
+    flow = union(flow ?? port, edges);
   };
   for (const children of [box.items, box.others]) {
     for (const child of children) {
       if (!child.placedEdges || child.traits & HIDDEN) continue;
       add(reachOf(child));
-      if (scrolls && !child.style.absolute) includeInFlow(flow, child, box, content.width);
+      if (scrolls && !child.style.absolute) addToFlow(inFlowRect(child, box, content.width));
     }
   }
-  if (box.adapter && !(box.traits & REPLACED)) include(flow, ...edgesOf(leafExtent(box, content)));
-  // A scroll container also has room for the margins and its own padding around the flow.
-  const { left, top, right, bottom } = scrolls ? box.placedEdges!.padding : NO_SIDES;
-  if (flow[0] <= flow[2])
-    add(union(port, [flow[0] - left, flow[1] - top, flow[2] + right, flow[3] + bottom]));
+  if (box.adapter && !(box.traits & REPLACED)) addToFlow(leafExtent(box, content));
+  if (flow) add(flow);
   return (rare.overflow = overflow);
 }
 
 /** Nothing can be scrolled to that lies before the corner where the items start. */
-function reachableOf(box: Box, padding: Edges): Edges {
+function reachable(box: Box, [left, top, right, bottom]: Edges, padding: Edges): Edges {
   const { column, reverse, wrapReverse } = box.style.flow;
   const flipped = !box.adapter;
   const up = flipped && scrollsUp(box.style.flow);
   const leftward = box.inherited.rtl !== (flipped && (column ? wrapReverse : reverse));
   return [
-    leftward ? -Infinity : padding[0],
-    up ? -Infinity : padding[1],
-    leftward ? padding[2] : Infinity,
-    up ? padding[3] : Infinity,
+    leftward ? left : Math.max(left, padding[0]),
+    up ? top : Math.max(top, padding[1]),
+    leftward ? Math.min(right, padding[2]) : right,
+    up ? Math.min(bottom, padding[3]) : bottom,
   ];
 }
 

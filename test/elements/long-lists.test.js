@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { flush, settled } from '../../elements/index.ts';
 import { randomSource } from '../flex/random-trees.js';
 import { IS_FIREFOX } from '../support/browsers.js';
-import { addStyles, afterTest, frames, insert, mount, record, rectOf } from '../support/page.js';
+import { addStyles, afterTest, frames, mount, record, rectOf } from '../support/page.js';
 
 const ours = (id) => `<flex-item id="${id}" height="10" flex-shrink="0" tabindex="0"></flex-item>`;
 const plain = (id) => `<div id="${id}" style="height: 10px; flex: none" tabindex="0"></div>`;
@@ -124,15 +124,6 @@ describe('a new box', () => {
     expect([root.firstChild.checkVisibility(), root.lastChild.offsetLeft]).to.eql([false, 0]);
     root.firstChild.hidden = false;
     expect(root.lastChild.offsetLeft).to.equal(9);
-  });
-
-  it('has its own CSS, though the page styles others of its class differently', async () => {
-    addStyles('.cell:nth-child(2) { display: none } .cell:nth-child(3) { border: 20px solid }');
-    const root = insert(
-      `<flex-root>${'<flex-item class="cell" width="10"></flex-item>'.repeat(4)}`,
-    ).firstChild;
-    flush();
-    expect(root.lastChild.boxSizes().border.x).to.equal(50);
   });
 
   it('has the font that a container query gives it', async () => {

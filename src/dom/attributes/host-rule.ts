@@ -37,7 +37,7 @@ const FOR_TOP_BOX = [
 /** Most elements have none of these. */
 const NEEDS_RULE = new Set<string>([...FOR_EVERY_BOX, 'display']);
 
-export function needsRule(values: AttributeValues): boolean {
+function needsRule(values: AttributeValues): boolean {
   for (const name in values) if (NEEDS_RULE.has(name)) return true;
   return false;
 }

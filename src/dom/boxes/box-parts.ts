@@ -3,6 +3,7 @@ import type { Rect } from '../../common/rects.js';
 import type { Font } from '../../font/faces/font.js';
 import type { FontFamily } from '../../font/families/family.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
+import type { LayoutNode } from '../../layout/node.js';
 import type { UpdateAlgorithm } from '../../layout/update-algorithms.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { LayoutStyle } from '../../tree/properties.js';
@@ -68,16 +69,12 @@ export interface DrawnContent {
  */
 export type HostChange = 'position' | 'box' | 'children' | 'style';
 
-/** A box that can be given to the page at any time. */
-export interface Writable {
-  write(): void;
-}
-
 /** The boxes that a host has drawn, and that the page has not been given yet. */
 export interface WaitingBoxes {
-  add(box: Writable): void;
-  has(box: Writable): boolean;
-  delete(box: Writable): void;
+  /** Told of each new box, which it writes now or later. */
+  placed(node: LayoutNode, isOnlyMoved: boolean): void;
+  /** For a box whose element has left the page. */
+  forget(node: LayoutNode): void;
   /** Writes whatever decides where the page has an element. */
   writeFor(element: Element): void;
   /** Writes whatever would give a scroll view more to scroll than it has. */

@@ -7,16 +7,14 @@ import type { BoxSlot } from './box-slot.js';
 import type { ChildSlots } from './child-slots.js';
 import type { HostStyle } from './host-style.js';
 
-/** The box that is placed. Its node's parent, if it has one, belongs to another such. */
-export interface Placeable {
-  readonly element: Element;
+/** The box that is placed. */
+interface Placeable {
   readonly node: LayoutNode;
   readonly slot: BoxSlot;
   readonly children: ChildSlots;
   readonly style: HostStyle;
   readonly content: DrawnContent | undefined;
   readonly host: BoxHost | undefined;
-  readonly placement: BoxPlacement;
   /** Whether its text is a host's to draw, and the browser need not lay it out. */
   readonly skipsTextLayout: boolean;
   pointFor(x: number, y: number): Point;
@@ -27,24 +25,12 @@ export class BoxPlacement {
   rect: Rect | undefined;
   /** The borders and padding with which the content was placed, unless it needs placing again. */
   #edges: BoxEdges | undefined;
-  /** Whether the page must always have its box, for the browser lays out or scrolls what is in it. */
-  #isExposed = false;
 
   constructor(private readonly box: Placeable) {}
-
-  get container(): BoxPlacement | undefined {
-    return (this.box.node.parent?.owner as Placeable | undefined)?.placement;
-  }
 
   /** Has the next `place` place the content, though the size is the same. */
   invalidate(): void {
     this.#edges = undefined;
-  }
-
-  /** For an element that has left the page. */
-  reset(): void {
-    this.#isExposed = false;
-    this.box.host?.lateBoxes.delete(this);
   }
 
   /** Returns whether the box has only moved. */
@@ -58,33 +44,20 @@ export class BoxPlacement {
     this.#edges = edges;
     if (node.hidden) return false;
     if (!isOnlyMoved) this.#placeContent();
-    if (host && !isOnlyMoved && this.#needsPage) this.#expose();
-    if (host && !this.#isExposed) host.lateBoxes.add(this);
+    if (host) host.lateBoxes.placed(node, isOnlyMoved);
     else this.write();
     return isOnlyMoved;
   }
 
   /** Gives the page the box. It must not read the page. */
   write(): void {
-    const { box, rect, container } = this;
-    box.host?.lateBoxes.delete(this);
+    const { box, rect } = this;
+    const container = box.node.parent?.owner as Placeable | undefined;
     if (!rect || !container || box.node.hidden) return;
     const { x, y, width, height } = this.contentBox();
     const inner = box.style.paddingBox(rect);
     const padding = [y, inner.width - x - width, inner.height - y - height, x] as const;
-    box.slot.write(container.box.pointFor(rect.x, rect.y), rect, padding);
-  }
-
-  /** What the page has, which may be out of date, from the corner of a container's padding box. */
-  writtenWithin(outer: BoxPlacement): Rect | undefined {
-    const rect = this.box.slot.written;
-    for (let { container } = this; container; container = container.container) {
-      if (container === outer) return rect;
-      const { x, y } = container.box.slot.written;
-      rect.x += x;
-      rect.y += y;
-    }
-    return undefined;
+    box.slot.write(container.pointFor(rect.x, rect.y), rect, padding);
   }
 
   /** Relative to the padding box. */
@@ -103,19 +76,5 @@ export class BoxPlacement {
     const area = this.contentBox();
     if (!skipsTextLayout) leaf.place(area, node.scale, node.adapter === leaf);
     content?.place(area);
-  }
-
-  get #needsPage(): boolean {
-    const { children, style, skipsTextLayout } = this.box;
-    if (!this.container || style.extent) return true;
-    return !skipsTextLayout && (children.hasMeasurers || children.hasCover);
-  }
-
-  #expose(): void {
-    if (this.#isExposed) return;
-    this.#isExposed = true;
-    if (this.box.host?.lateBoxes.has(this)) this.write();
-    const { container } = this;
-    if (container) container.#expose();
   }
 }

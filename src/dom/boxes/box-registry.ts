@@ -28,13 +28,6 @@ export function createBoxRegistry<Box extends Registered>() {
     return undefined;
   }
 
-  /** The first that passes a test, of an element's own box and those around it. */
-  function nearestBox(element: Element, passes: (box: Box) => unknown): Box | undefined {
-    let box = boxOf(element) ?? boxAround(element);
-    while (box && !passes(box)) box = boxAround(box.element);
-    return box;
-  }
-
   /** Whether a node has no part in its parent's layout. */
   function isIgnored(node: Node): boolean {
     if (!(node instanceof Element)) return false;
@@ -66,5 +59,5 @@ export function createBoxRegistry<Box extends Registered>() {
     }
   }
 
-  return { register, boxOf, boxAround, nearestBox, isIgnored, containerOf, boxesWithin };
+  return { register, boxOf, boxAround, isIgnored, containerOf, boxesWithin };
 }

@@ -1,5 +1,5 @@
 import { sameItems } from '../../common/lists.js';
-import type { Point, Rect, SideLengths, Size } from '../../common/rects.js';
+import type { Point, SideLengths, Size } from '../../common/rects.js';
 import { px, pxRoundedUp } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 
@@ -11,14 +11,9 @@ const UNWRITTEN: readonly number[] = [];
  */
 export class BoxSlot {
   readonly element = createPart('slot', 'box');
-  #written = UNWRITTEN;
+  /** The `left`, `top`, width, height and padding that the page has. */
+  written = UNWRITTEN;
   #isShown = false;
-
-  /** The border box that the page has, from the corner of the container's padding box. */
-  get written(): Rect {
-    const [x = 0, y = 0, width = 0, height = 0] = this.#written;
-    return { x, y, width, height };
-  }
 
   /** Has the element rendered, with or without a box. Returns false if it was already. */
   show(): boolean {
@@ -30,8 +25,8 @@ export class BoxSlot {
   /** `at` is `left` and `top`. */
   write(at: Point, { width, height }: Size, padding: SideLengths): void {
     const lengths = [at.x, at.y, width, height].concat(padding);
-    if (sameItems(lengths, this.#written)) return;
-    this.#written = lengths;
+    if (sameItems(lengths, this.written)) return;
+    this.written = lengths;
     this.#isShown = true;
     const sides = padding.some(Boolean) && padding.map((side) => px(Math.max(0, side))).join(' ');
     this.element.style.cssText =

@@ -45,12 +45,13 @@ interface BoxLookup extends ChildLookup {
 /** With more children come or gone than this, going over them all is no slower than one by one. */
 const MOST_EDITS = 64;
 
-const NO_SLOTS: ReadonlyMap<Node, ChildSlot> = new Map();
+/** Shared until an element has a child, and never written to. */
+const NO_SLOTS = new Map<Node, ChildSlot>();
 
 /** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {
   #leaf: LeafMeasurer | undefined;
-  #slots = NO_SLOTS as Map<Node, ChildSlot>;
+  #slots = NO_SLOTS;
   #order: SlotOrder | undefined;
   #measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
@@ -86,11 +87,6 @@ export class ChildSlots {
     return (
       this.#slots.get(child)?.measurer ?? (this.lookup.isIgnored(child) ? undefined : this.leaf)
     );
-  }
-
-  /** Whether a child is marked `flex-ignore`, as of the last `assign`. */
-  get hasCover(): boolean {
-    return !this.#isList && [...this.#slots.values()].some(({ kind }) => kind === 'cover');
   }
 
   markStale(measurer: HtmlMeasurer): void {
@@ -145,11 +141,6 @@ export class ChildSlots {
     if (!afresh && this.#staysList(edited)) this.#applyEdits(edited);
     else this.#assignAll();
     this.#order?.dropEmptyChunks();
-  }
-
-  /** Told whether a host draws the element, so that the browser need not. */
-  setUnseen(isUnseen: boolean): void {
-    this.#order?.setUnseen(isUnseen);
   }
 
   /** Takes the measurers out of the element's flow, or puts them back. */

@@ -20,7 +20,6 @@ import {
   noteAdded,
   noteAttribute,
   noteChildList,
-  noteOtherKind,
   noteWithinChild,
   type ChildListener,
 } from './box-mutations.js';
@@ -38,7 +37,7 @@ import { BoxPlacement } from './box-placement.js';
 import { createBoxRegistry } from './box-registry.js';
 import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
-import { HostStyle, type StyleSamples } from './host-style.js';
+import { HostStyle } from './host-style.js';
 import { Mark, Marks, REASON_KINDS } from './marks.js';
 import { PageRoot } from './page-root.js';
 import { ShadowSheets } from './shadow-sheets.js';
@@ -58,7 +57,7 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
 }
 
 const registry = createBoxRegistry<ElementBox>();
-export const { boxOf, boxAround, nearestBox, boxesWithin, containerOf, isIgnored } = registry;
+export const { boxOf, boxAround, boxesWithin, containerOf, isIgnored } = registry;
 
 /**
  * Joins one of our elements to its layout node. Changes only leave marks here. An update then calls
@@ -70,7 +69,7 @@ export class ElementBox implements PageItem, ItemContainer {
   readonly sheets: ShadowSheets;
   readonly computed: CSSStyleDeclaration;
   readonly slot = new BoxSlot();
-  readonly placement: BoxPlacement = new BoxPlacement(this);
+  readonly placement = new BoxPlacement(this);
   readonly children: ChildSlots;
   readonly style: HostStyle;
 
@@ -152,12 +151,13 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   /** Whether nothing has changed but the text that we draw, which needs nothing of the page. */
-  get hasOnlyNewText(): boolean {
+  get #hasOnlyNewText(): boolean {
     return this.#marks.isOnlyContent && !!this.#content?.adapter;
   }
 
-  get hasOnlyNewPins(): boolean {
-    return this.#marks.isOnlyPins;
+  /** Whether nothing waits that can change a size, unless a host's new text turns out to. */
+  get hasSlightChange(): boolean {
+    return this.#marks.isOnlyPins || (this.#hasOnlyNewText && !!this.#host);
   }
 
   /** For the element's constructor. */
@@ -193,22 +193,15 @@ export class ElementBox implements PageItem, ItemContainer {
     this.#setSnapAndDebug(NO_CONFIG);
     this.#arrangement?.disconnect();
     this.#content?.disconnect();
-    this.placement.reset();
+    this.#host?.lateBoxes.forget(this.node);
     this.#scope?.reset();
     this.notifyHost('style');
   }
 
-  /** Has a host draw this element and all within it. With none, it goes back to where it lies. */
-  mountIn(host: BoxHost | undefined): void {
-    const before = this.#host;
-    this.#isMounted = !!host;
-    this.#host = host ?? boxAround(this.element)?.host;
-    for (const box of boxesWithin(this.element))
-      if (box.#host === before && !box.#isMounted) box.#host = this.#host;
-    this.markSubtree();
-    this.mark(Mark.Connected);
-    this.rewriteTree();
-    noteOtherKind(this.parent, this.element);
+  /** For a host that takes the element or one around it, or gives that back. */
+  setHost(host: BoxHost | undefined, isMounted: boolean): void {
+    this.#host = host;
+    this.#isMounted = isMounted;
   }
 
   notifyHost(change: HostChange): void {
@@ -300,13 +293,10 @@ export class ElementBox implements PageItem, ItemContainer {
   /** The first half of applying the marks. It changes the page and does not read it. */
   write(): void {
     if (this.#marks.isOnlyPins) return;
-    if (!this.hasOnlyNewText) this.#writeSettings();
+    if (!this.#hasOnlyNewText) this.#writeSettings();
     else if (this.#marks.has(Mark.Children) && !this.skipsTextLayout) this.children.assign(true);
     const { children, content } = this;
     content?.write();
-    if (this.skipsTextLayout) children.leaf!.skipLayout();
-    else if (content) children.leaf!.resumeLayout();
-    if (this.isTop || (content && !this.skipsTextLayout)) this.sheets.adopt();
     const holdsHtml = content ? !!this.element.firstElementChild : children.hasMeasurers;
     if (this.#host || holdsHtml) this.show();
   }
@@ -336,7 +326,6 @@ export class ElementBox implements PageItem, ItemContainer {
     else unwatchSize(this.element, this);
     if (isEverything || marks.has(Mark.Children)) this.children.assign(isEverything);
     this.style.writeRule();
-    this.children.setUnseen(!!this.#host);
     if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
     if (!this.placed) return;
     const isRecolored = marks.properties.has('color');
@@ -370,12 +359,12 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   /** The second half. It reads the page's styles, and adds the measurers that need measuring. */
-  read(stale: HtmlMeasurer[], samples: StyleSamples): void {
+  read(stale: HtmlMeasurer[]): void {
     const { node, children, content } = this;
     const marks = this.#marks;
     if (marks.has(Mark.Pins)) node.rearrange();
     if (marks.isOnlyPins) return marks.clear();
-    const { hasOnlyNewText } = this;
+    const hasOnlyNewText = this.#hasOnlyNewText;
     const { keepsStyle, isOnlyFonts } = marks;
     const mustAskAgain = marks.has(Mark.Forced) || this.#isAdapterStale;
     const isEdited =
@@ -384,7 +373,7 @@ export class ElementBox implements PageItem, ItemContainer {
     this.#isAdapterStale = false;
     if (!keepsStyle) this.#pageRoot?.distrust();
     // What is read of a container's CSS depends on whether it holds HTML.
-    if (!keepsStyle || !content) this.style.readPage(samples);
+    if (!keepsStyle || !content) this.style.readPage();
     content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();

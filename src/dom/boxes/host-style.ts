@@ -8,7 +8,7 @@ import {
   type AttributeName,
   type AttributeValues,
 } from '../attributes/attributes.js';
-import { hostSheet, needsRule } from '../attributes/host-rule.js';
+import { hostSheet } from '../attributes/host-rule.js';
 import {
   layoutStyleOf,
   readPageStyle,
@@ -45,9 +45,6 @@ interface Owner extends ScrollView {
   markSubtree(): void;
 }
 
-/** By `class`, the CSS of the first new box with none of its own in a round of layout. */
-export type StyleSamples = Map<string, PageStyle>;
-
 const NO_BORDER: SideLengths = [0, 0, 0, 0];
 
 /** Keeps an element's attributes, its CSS in the page, and its node's style in step. */
@@ -60,7 +57,6 @@ export class HostStyle {
   #usesFont = false;
   #attributesChanged = false;
   #page: PageStyle | undefined;
-  #isGuess = false;
   #sentinel: HTMLElement | undefined;
 
   constructor(
@@ -169,12 +165,12 @@ export class HostStyle {
   }
 
   /** Reads the page's CSS and gives the node its style. */
-  readPage(samples: StyleSamples): void {
+  readPage(): void {
     const { box } = this;
     const { node } = box;
     const before = this.#page;
     const barBefore = this.scrollbars.left;
-    const page = (this.#page = before ? this.#read() : this.#readFirst(samples));
+    const page = (this.#page = this.#read());
     if (this.#attributesChanged || !samePageStyle(page, before)) {
       const { defaults, sizeMode = 'auto' } = box.config;
       const own = layoutStyleOf(this.#values, page);
@@ -205,28 +201,6 @@ export class HostStyle {
     // The page places children from inside these, so a box that layout left alone has moved.
     const shifted = before?.borderWidth !== page.borderWidth || barBefore !== this.scrollbars.left;
     if (before && shifted) box.rewriteTree();
-  }
-
-  /** Whether it took its CSS from an element like it, and the page has since said otherwise. */
-  takeWasMisjudged(): boolean {
-    const isGuess = this.#isGuess;
-    this.#isGuess = false;
-    return isGuess && !samePageStyle(this.#read(), this.#page);
-  }
-
-  /** Asking costs the browser as much for a box that it does not render yet as styling it does later. */
-  #readFirst(samples: StyleSamples): PageStyle {
-    const { element, host } = this.box;
-    const isPlain = !host && !this.followsPage && !this.holdsHtml && !needsRule(this.#values);
-    if (
-      !isPlain ||
-      element.matches('[hidden], [dir], [style*=border], [style*=overflow], [style*=display]')
-    )
-      return this.#read();
-    const { className } = element;
-    const sample = samples.get(className);
-    this.#isGuess = !!sample;
-    return sample ?? samples.set(className, this.#read()).get(className)!;
   }
 
   /** Whether `readPage` would find something new. Most elements are cleared by their size alone. */

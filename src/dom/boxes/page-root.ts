@@ -82,11 +82,6 @@ export class PageRoot {
     return this.#wasDirty;
   }
 
-  /** Whether the last layout rests on a size that the page was not asked for. */
-  get isAssumed(): boolean {
-    return this.#isAssumed;
-  }
-
   /** Has the next layout read every size from the page. */
   distrust(): void {
     this.#mayAssume = false;
@@ -110,17 +105,14 @@ export class PageRoot {
     return nodes;
   }
 
-  begin(): void {
+  /** With `keepsSizes`, `layOut` is the only step that need follow. */
+  begin(keepsSizes: boolean): void {
     this.#wasDirty = this.box.node.dirty;
+    if (keepsSizes) return;
     this.#isAssumed = this.#mayAssume && this.#isRendered && !this.#follows.width;
     if (this.#isAssumed) return;
     this.#isRendered = this.box.element.checkVisibility();
     this.readSize();
-  }
-
-  /** In place of `begin` and all the steps up to `layOut`, while it `keepsSizes`. */
-  beginAsFitted(): void {
-    this.#wasDirty = false;
   }
 
   measureWidths(): void {

@@ -10,8 +10,7 @@ const CHUNK_SIZE = 64;
  */
 export class SlotOrder {
   #chunks: Set<Element> | undefined;
-  #isFlat = false;
-  #isUnseen = false;
+  #chunkClass = 'chunk';
 
   constructor(private readonly shadow: ShadowRoot) {}
 
@@ -72,23 +71,8 @@ export class SlotOrder {
 
   /** For a child that the browser places, which needs the element itself as its containing block. */
   flatten(): void {
-    if (this.#isFlat) return;
-    this.#isFlat = true;
-    this.#restyleChunks();
-  }
-
-  /** The browser paints what a clip hides, but not what is transparent. */
-  setUnseen(isUnseen: boolean): void {
-    if (isUnseen === this.#isUnseen) return;
-    this.#isUnseen = isUnseen;
-    this.#restyleChunks();
-  }
-
-  get #chunkClass(): string {
-    return `chunk${this.#isFlat ? ' flat' : ''}${this.#isUnseen ? ' unseen' : ''}`;
-  }
-
-  #restyleChunks(): void {
+    if (this.#chunkClass !== 'chunk') return;
+    this.#chunkClass = 'chunk flat';
     for (const chunk of this.#chunks ?? []) chunk.className = this.#chunkClass;
   }
 

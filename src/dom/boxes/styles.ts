@@ -45,9 +45,8 @@ export const boxStyles = css`
     position: absolute;
     left: 0;
     top: 0;
-  }
-  .unseen {
-    opacity: 0;
+    /* A panel sets it to 0. The browser paints what a clip hides, but not what is transparent. */
+    opacity: var(--gf-chunk-opacity, 1);
   }
   .flat {
     display: contents;

@@ -6,7 +6,7 @@ import { loadFont, type FontSource } from '../../font/faces/load.js';
 import { defaultFamily } from '../../font/families/default-font.js';
 import { FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
-import { nearestBox } from '../boxes/element-box.js';
+import { nearestBox } from '../boxes/nearest-box.js';
 import { familyNames } from './font-face-rules.js';
 import { findFamily, type Lookup } from './page-fonts.js';
 

@@ -211,7 +211,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   }
 
   /** Holds the measurer to a size, which `verify` then expects. */
-  protected holdAt(css: WrapperStyle, size: Size | undefined): void {
+  holdAt(css: WrapperStyle, size: Size | undefined): void {
     this.applyStyle((this.#placed = css));
     this.#expected = size;
   }

@@ -7,28 +7,10 @@ import { HtmlMeasurer, type Measurement, type PendingMeasurers } from './html-me
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
 
-const SKIPPED = { classes: '', style: 'display:contents' };
-
-let template: HTMLElement | undefined;
-
-/** Copies share their attributes. */
-function createCanvas(): HTMLElement {
-  if (!template) {
-    template = Object.assign(document.createElement('canvas'), {
-      width: 0,
-      height: 0,
-      role: 'none',
-    });
-    template.style.display = 'block';
-  }
-  return template.cloneNode() as HTMLElement;
-}
-
 /** The content of a leaf element. It flows as in a block, and a picture alone is fitted to the box. */
 export class LeafMeasurer extends HtmlMeasurer {
   /** The only content, if that is one element. */
   only: Element | undefined;
-  #canvas: HTMLElement | undefined;
 
   constructor(
     readonly node: LayoutNode,
@@ -75,24 +57,6 @@ export class LeafMeasurer extends HtmlMeasurer {
       Math.abs(narrowest.width - width) < 1 &&
       Math.abs(narrowest.height - (width * natural.height) / natural.width) < 1;
     return untouched ? natural.width / natural.height : undefined;
-  }
-
-  /** A canvas's children can be focused and read aloud, and are never laid out or painted. */
-  skipLayout(): void {
-    if (this.#canvas) return;
-    const canvas = (this.#canvas = createCanvas());
-    canvas.append(...this.wrapper.childNodes);
-    this.wrapper.append(canvas);
-    this.holdAt(SKIPPED, undefined);
-    this.disconnect();
-  }
-
-  resumeLayout(): void {
-    this.connect();
-    if (!this.#canvas) return;
-    this.#canvas.replaceWith(...this.#canvas.childNodes);
-    this.#canvas = undefined;
-    this.holdAt({ classes: '', style: '' }, undefined);
   }
 
   /** Gives the content a size. `measured` is false when another adapter answers for it. */

@@ -4,7 +4,7 @@ import { messageOf } from '../../common/messages.js';
 import type { Rect } from '../../common/rects.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { ContentChange, DrawnContent } from '../boxes/box-parts.js';
-import { clampLines, setSlotText } from './state/slot-text.js';
+import { clampLines, resumeLayout, setSlotText, skipLayout } from './state/slot-text.js';
 import type { TextState } from './state/text-state.js';
 import type { Typesetter } from './typesetting/typesetter.js';
 
@@ -73,6 +73,9 @@ export class ElementText implements DrawnContent {
     // Tags never show, unless there is nothing else to show.
     const isRaw = engine instanceof Error || this.#typesetter?.styled?.drawable === false;
     this.#writeSlot(replacement, state.parsesMarkup && !isRaw);
+    if (state.box.skipsTextLayout) return skipLayout(children.leaf!);
+    resumeLayout(children.leaf!);
+    state.box.sheets.adopt();
   }
 
   #writeSlot(replacement: string | undefined, isWithheld: boolean): void {

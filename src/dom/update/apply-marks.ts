@@ -1,6 +1,4 @@
 import type { ElementBox } from '../boxes/element-box.js';
-import type { StyleSamples } from '../boxes/host-style.js';
-import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { guarded } from '../browser/event-queue.js';
@@ -24,10 +22,9 @@ export function applyMarks(
   measuring: MeasuringQueue,
 ): Applied {
   const marked = writeMarked([...scopes]);
-  const isSlight = marked.every((box) => box.hasOnlyNewPins || (box.hasOnlyNewText && box.host));
+  const isSlight = marked.every((box) => box.hasSlightChange);
   const stale: HtmlMeasurer[] = [];
-  const samples: StyleSamples = new Map();
-  for (const box of marked) guarded(box.element, () => box.read(stale, samples));
+  for (const box of marked) guarded(box.element, () => box.read(stale));
   // Only now is it known which texts are still the browser's to measure.
   for (const box of marked) if (box.content && box.node.adapter !== box.content.adapter) box.show();
   measuring.measure(stale);
@@ -36,11 +33,6 @@ export function applyMarks(
   for (const { top } of marked) if (top) trees.add(top);
   const keepsSizes = isSlight && [...trees].every((tree) => tree.keepsSizes);
   return { marked, trees: [...trees], needsFitting: !keepsSizes };
-}
-
-/** A new box may have taken its CSS from one like it. Now that the page renders it, asking is cheap. */
-export function verifyGuesses(marked: readonly ElementBox[]): void {
-  for (const box of marked) if (box.style.takeWasMisjudged()) box.mark(Mark.Style);
 }
 
 function writeMarked(scopes: readonly UpdateScope<ElementBox>[]): ElementBox[] {

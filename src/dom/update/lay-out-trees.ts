@@ -24,16 +24,14 @@ export function layOutTrees(
       if (failed || !tree.isRendered) going.delete(tree);
     }
   };
+  step((tree) => tree.begin(!needsFitting));
   if (needsFitting) {
-    step((tree) => tree.begin());
     measuring.untilMeasured(() => step((tree) => tree.measureWidths()));
     step((tree) => tree.askForWidths());
     step((tree) => tree.findWidth());
     measuring.untilMeasured(() => step((tree) => tree.measureHeight()));
     step((tree) => tree.askForHeight());
     step((tree) => tree.findHeight());
-  } else {
-    step((tree) => tree.beginAsFitted());
   }
   measuring.untilMeasured(() => step((tree) => tree.layOut()));
   for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();

@@ -7,7 +7,7 @@ import { dispatchQueuedEvents, queueError } from '../browser/event-queue.js';
 import { takeMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
 import { beforeResizing, verifyAll } from '../browser/resizes.js';
-import { applyMarks, verifyGuesses } from './apply-marks.js';
+import { applyMarks } from './apply-marks.js';
 import { drawDebugOverlays } from './debug-overlay.js';
 import { layOutTrees } from './lay-out-trees.js';
 import type { PageState } from './page-state.js';
@@ -56,12 +56,10 @@ export class PageUpdate implements Pipeline<Scope> {
     drawDebugOverlays(laidOut, page.debugged);
 
     // Any of these may mark boxes, and so ask for another round.
-    verifyGuesses(marked);
     for (const cockpit of page.cockpits) cockpit.fit();
     page.textBoxes?.fillChains();
     for (const layout of page.pinnedLayouts) layout.writeChildren();
-    if (needsFitting && (boxes.size > 0 || laidOut.some(({ isAssumed }) => isAssumed)))
-      for (const root of page.roots) root.verify();
+    if (needsFitting) for (const root of boxes.size > 0 ? page.roots : laidOut) root.verify();
     verifyScrollViews(boxes, page.measuring);
   }
 

@@ -14,7 +14,8 @@ import type {
   TextStyle,
   WhiteSpace,
 } from '../../../text-style/options.js';
-import { nearestBox, type ElementBox } from '../../boxes/element-box.js';
+import type { ElementBox } from '../../boxes/element-box.js';
+import { nearestBox } from '../../boxes/nearest-box.js';
 import { forgetWarning, readKeyword, warnOfValue } from '../../browser/bad-values.js';
 import type { TextHostElement } from '../state/properties.js';
 import { appearanceOf, collapsingOf, paragraphOf, spanStyleOf } from './read-css.js';

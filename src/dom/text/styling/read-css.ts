@@ -8,7 +8,8 @@ import type {
   TextStyle,
   WhiteSpace,
 } from '../../../text-style/options.js';
-import { boxOf, nearestBox } from '../../boxes/element-box.js';
+import { boxOf } from '../../boxes/element-box.js';
+import { nearestBox } from '../../boxes/nearest-box.js';
 import { kebabCase, pixelsOf } from '../../browser/css.js';
 
 /** Everything read below, but for what `font` stands for. */

@@ -60,7 +60,7 @@ const publicOnly = {
 
 export default {
   globs: ['elements/*/*.ts'],
-  exclude: ['elements/*/{bindable-element,converters,define,register,styles}.ts'],
+  exclude: ['elements/*/{bindable-element,converters,define,dom-members,register,styles}.ts'],
   packagejson: false,
   plugins: [tableAttributes, publicOnly],
 };

@@ -46,7 +46,7 @@ export function overrideDomMembers(prototype: HTMLElement): void {
     define(name, {
       writable: true,
       value(...args: unknown[]) {
-        return call(name, laidOut(this), args);
+        return call(name, laidOut(this, name), args);
       },
     });
   }
@@ -54,19 +54,19 @@ export function overrideDomMembers(prototype: HTMLElement): void {
     const isSettable = /^scroll(Left|Top)/.test(name);
     define(name, {
       get(): unknown {
-        return Reflect.get(inherited, name, laidOut(this));
+        return Reflect.get(inherited, name, laidOut(this, name));
       },
       ...(isSettable && {
         set(this: HTMLElement, value: unknown) {
-          Reflect.set(inherited, name, value, laidOut(this));
+          Reflect.set(inherited, name, value, laidOut(this, name));
         },
       }),
     });
   }
 }
 
-function laidOut(element: HTMLElement): HTMLElement {
+function laidOut(element: HTMLElement, member: string): HTMLElement {
   const box = boxOf(element);
-  if (box?.isConnected) beforeLayoutRead(box, page);
+  if (box?.isConnected) beforeLayoutRead(box, page, member);
   return element;
 }

@@ -5,6 +5,7 @@ import type { WaitingBoxes } from '../dom/boxes/box-parts.js';
 import { boxOf, type ElementBox } from '../dom/boxes/element-box.js';
 import { ownReads } from '../dom/browser/own-reads.js';
 import type { LayoutNode } from '../layout/node.js';
+import { subtreeOf } from '../layout/walk.js';
 
 /** Screen readers cannot ask. For them, boxes are written this many milliseconds apart. */
 const INTERVAL = 150;
@@ -49,6 +50,15 @@ export class LateBoxes implements WaitingBoxes {
   writeFor(element: Element): void {
     if (this.#waiting.size === 0) return;
     if (this.#writePath(boxOf(element)!) && ++this.#reads > FEW_READS) this.writeAll();
+  }
+
+  writeForRead(element: Element, member: string): void {
+    this.writeFor(element);
+    if (this.#waiting.size === 0) return;
+    const { node, style } = boxOf(element)!;
+    if (style.extent) this.keepWithin(element);
+    else if (member === 'scrollWidth' || member === 'scrollHeight')
+      for (const { owner } of subtreeOf(node)) this.#write(owner as ElementBox);
   }
 
   /** Boxes that lie where they no longer belong may give a scroll view more to scroll than it has. */

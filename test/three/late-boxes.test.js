@@ -56,6 +56,14 @@ describe('a box that has moved in a panel', () => {
     expect([inner.parentNode.offsetLeft, inner.getBoundingClientRect().x]).to.eql([100, 105]);
   });
 
+  it('counts in the scrollWidth of the box that it overflows', async () => {
+    const { inner, stage } = await showMoved();
+    inner.marginLeft = 60;
+    inner.flexShrink = 0;
+    stage.draw();
+    expect(inner.parentNode.scrollWidth).to.equal(85);
+  });
+
   it('reaches the page by itself, at rest and while others go on moving', async () => {
     const { inner, element, stage } = await showMoved();
     while (pageX(inner) !== 105) await frames();

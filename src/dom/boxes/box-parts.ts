@@ -77,6 +77,8 @@ export interface WaitingBoxes {
   forget(node: LayoutNode): void;
   /** Writes whatever decides where the page has an element. */
   writeFor(element: Element): void;
+  /** The same, and whatever else a script is about to read from one of the element's members. */
+  writeForRead(element: Element, member: string): void;
   /** Writes whatever would give a scroll view more to scroll than it has. */
   keepWithin(element: Element): void;
 }

@@ -5,15 +5,14 @@ import { isOwnRead } from '../browser/own-reads.js';
 import type { PageState } from './page-state.js';
 
 /** Has the page show where a box is now. With nothing waiting it costs a few comparisons. */
-export function beforeLayoutRead(box: ElementBox, page: PageState): void {
+export function beforeLayoutRead(box: ElementBox, page: PageState, member: string): void {
   if (isOwnRead()) return;
   if (!page.scheduler.isUpdating) {
     takeMutations();
     for (const panel of page.panels) panel.collect();
     page.scheduler.layOutNow();
   }
-  box.host?.lateBoxes.writeFor(box.element);
-  box.host?.lateBoxes.keepWithin(box.element);
+  box.host?.lateBoxes.writeForRead(box.element, member);
 }
 
 /**
@@ -23,7 +22,7 @@ export function beforeLayoutRead(box: ElementBox, page: PageState): void {
 export function plainChildFollower(page: PageState): (nodes: Iterable<Node>) => void {
   function scrollIntoView(this: Element, options?: boolean | ScrollIntoViewOptions): void {
     const container = boxOf(this.parentNode);
-    if (container?.isConnected) beforeLayoutRead(container, page);
+    if (container?.isConnected) beforeLayoutRead(container, page, 'scrollIntoView');
     return (Object.getPrototypeOf(this) as Element).scrollIntoView.call(this, options);
   }
   const descriptor = { value: scrollIntoView, configurable: true, writable: true };

@@ -5,7 +5,7 @@ import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { isReplaced } from '../views/flat-children.js';
 import { Stale, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
-import { isRelational, sheetsAround } from './relational.js';
+import { isRelational, restyleLaterSiblings, sheetsAround } from './relational.js';
 import type { SheetWatch } from './sheet-watch.js';
 
 const ATTRIBUTES = { attributes: true, attributeOldValue: true };
@@ -110,6 +110,7 @@ export class CauseWatch {
     const sheets = sheetsAround(element);
     if (!sameItems(sheets, this.#sheets)) {
       this.#sheets = sheets;
+      for (const each of sheets) each.poll();
       this.#takeSheetsVersion();
     }
     for (const above of ancestors)
@@ -152,7 +153,11 @@ export class CauseWatch {
   #attributeChanged(view: View, record: MutationRecord): void {
     if (this.#isAnswered(record)) return;
     this.effects.restyle(view);
-    this.#suspectRelatives(view.parent ?? view, record, [view.element.nextElementSibling]);
+    const { parent, element } = view;
+    const hasRelatives = this.#suspectRelatives(parent ?? view, record, [
+      element.nextElementSibling,
+    ]);
+    if (hasRelatives) restyleLaterSiblings(element);
   }
 
   #contentChanged(view: View, record: MutationRecord): void {
@@ -168,14 +173,15 @@ export class CauseWatch {
     this.#suspectRelatives(view, record, [...ends, ...neighboursOf(record)]);
   }
 
-  /** `neighbours` are suspected even when they are out of sight. */
-  #suspectRelatives(parent: View, record: MutationRecord, neighbours: (Node | null)[]): void {
+  /** `neighbours` are suspected even when they are out of sight. Returns whether any view was. */
+  #suspectRelatives(parent: View, record: MutationRecord, neighbours: (Node | null)[]): boolean {
     const { tree, effects } = this;
     const isInShadow = record.target.getRootNode() !== tree.root.element.getRootNode();
     const sheets = isInShadow ? sheetsAround(record.target) : this.#sheets;
-    if (!isRelational(record, sheets)) return;
+    if (!isRelational(record, sheets)) return false;
     effects.suspect([parent, ...neighbours.flatMap((node) => (node && tree.viewOf(node)) ?? [])]);
     effects.suspectWithin(sheets.some((each) => each.relates(':has(')) ? tree.root : parent);
+    return true;
   }
 
   /** One of our elements answers for its own attributes, unless a selector asks about them. */

@@ -1,4 +1,5 @@
 // Tells from the page's selectors which other elements a mutation may have restyled.
+import { boxOf } from '../../dom/boxes/element-box.js';
 import { SheetWatch } from './sheet-watch.js';
 
 /** Those of the document and the shadow roots that a node lies in. */
@@ -27,4 +28,17 @@ function selectorPartsOf({ attributeName: name, oldValue, target }: MutationReco
     (word) => !(before.includes(word) && after.includes(word)),
   );
   return [`[${name}`, ...changed.map((word) => (name === 'id' ? '#' : '.') + CSS.escape(word))];
+}
+
+let restyleCount = 0;
+
+/**
+ * Firefox takes siblings to lie in one slot, and leaves those in others with their old style until
+ * something else reaches them. Each child of our containers has a slot of its own.
+ */
+export function restyleLaterSiblings(element: Element): void {
+  if (!boxOf(element.parentNode) || !CSS.supports('-moz-orient', 'inline')) return;
+  restyleCount++;
+  for (let next = element.nextElementSibling; next; next = next.nextElementSibling)
+    next.assignedSlot?.style.setProperty('--gf-restyle', String(restyleCount));
 }

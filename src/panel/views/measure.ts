@@ -38,16 +38,19 @@ export function clientToContent(view: View): Affine {
     if (!each.isShown) readScroll(each);
     locate(each);
   }
-  const anchor = path.findLast(hasOwnBox) ?? path[0]!;
+  const anchor = path.findLast(movesAlone) ?? path[0]!;
   if (!toFlat.has(anchor)) toFlat.set(anchor, anchoredAt(anchor, path[0]!));
   return compose(invert(view.contentMatrix), toFlat.get(anchor)!);
 }
 
-const hasOwnBox = ({ isLaidOut, box, look }: View): boolean =>
-  isLaidOut && !!box!.placed && !box!.node.hidden && look.css.display !== 'contents';
+/** Whether it can move with nothing within it being measured again. */
+function movesAlone({ isLaidOut, isItem, box, look }: View): boolean {
+  const isPlaced = isLaidOut ? !!box!.placed && !box!.node.hidden : isItem;
+  return isPlaced && look.isRendered && look.css.display !== 'contents';
+}
 
 /**
- * The page rounds where it puts each of our boxes. What is within one is measured from where the page has
+ * The page rounds where it puts each box that layout places. What is within one is measured from where the page has
  * that box, so that the result holds wherever the box goes.
  */
 function anchoredAt(anchor: View, root: View): Affine {

@@ -17,3 +17,4 @@ export const RichText = example('rich-text/', 'Styles, effects and materials');
 export const Magazine = example('magazine/', 'A magazine spread');
 export const Hud = example('hud/', 'A game HUD on three surfaces');
 export const VrMenu = example('vr/', 'A curved menu in three.js and WebXR');
+export const Arena = example('arena/', 'A busy game screen in three.js');

@@ -2,7 +2,7 @@
 import { edgesOf, isEmpty, union, type Edges, type Rect } from '../common/rects.js';
 import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
 import { scrollsUp } from './computed-style.js';
-import { NO_SIDES, relativeOffset, type Sides } from './edges.js';
+import { relativeOffset, type Sides } from './edges.js';
 import { SHORTEST_LINES } from './leaf.js';
 import { heightOfContent, widthOfContent } from './memo.js';
 

@@ -1,4 +1,4 @@
-// Opens a benchmark's page in a process of its own, and calls the functions of its page.js.
+// Opens an empty page in a process of its own, and there calls the functions of a benchmark's page.js.
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchBrowser } from '../scripts/browser.mjs';
@@ -13,9 +13,14 @@ export async function startDriver() {
     const context = await browser.createBrowserContext();
     const page = await context.newPage();
     await page.setViewport({ width: 1200, height: 800 });
-    await page.goto(`${server.origin}/bench/${folder}/index.html`);
+    await page.goto(`${server.origin}/bench/driver.html`);
     const call = (step, ...args) =>
-      page.evaluate(async (step, args) => (await import('./page.js'))[step](...args), step, args);
+      page.evaluate(
+        async (url, step, args) => (await import(url))[step](...args),
+        `./${folder}/page.js`,
+        step,
+        args,
+      );
     return { page, call, close: () => context.close() };
   }
 

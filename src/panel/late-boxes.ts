@@ -97,7 +97,7 @@ export class LateBoxes implements WaitingBoxes {
   }
 
   #expose(start: ElementBox): void {
-    for (let box: ElementBox | undefined = start; box; box = containerOf(box))
+    for (let box: ElementBox | undefined = start; box; box = layoutParentOf(box))
       this.#exposed.add(box);
     this.#writePath(start);
   }
@@ -105,7 +105,7 @@ export class LateBoxes implements WaitingBoxes {
   /** Writes a box and those that it lies in. Returns whether any was waiting. */
   #writePath(start: ElementBox): boolean {
     const { size } = this.#waiting;
-    for (let box: ElementBox | undefined = start; box; box = containerOf(box)) this.#write(box);
+    for (let box: ElementBox | undefined = start; box; box = layoutParentOf(box)) this.#write(box);
     return this.#waiting.size < size;
   }
 
@@ -129,7 +129,7 @@ export class LateBoxes implements WaitingBoxes {
   };
 }
 
-const containerOf = ({ node }: ElementBox) => node.parent?.owner as ElementBox | undefined;
+const layoutParentOf = ({ node }: ElementBox) => node.parent?.owner as ElementBox | undefined;
 
 /** The browser scrolls a scroll view, and a script can ask plain HTML where it is with no word to us. */
 function needsPage(box: ElementBox): boolean {
@@ -143,7 +143,7 @@ function needsPage(box: ElementBox): boolean {
 function writtenWithin(start: ElementBox, outer: ElementBox): Edges | undefined {
   const [, , width = 0, height = 0] = start.slot.written;
   let [x, y] = [0, 0];
-  for (let box: ElementBox | undefined = start; box; box = containerOf(box)) {
+  for (let box: ElementBox | undefined = start; box; box = layoutParentOf(box)) {
     if (box === outer) return box === start ? undefined : [x, y, x + width, y + height];
     x += box.slot.written[0] ?? 0;
     y += box.slot.written[1] ?? 0;

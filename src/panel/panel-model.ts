@@ -115,11 +115,9 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
       if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
       page.scheduler.run();
       this.catchUp();
-      const needsMore = [
-        this.styles.review(this.#painter.version !== version),
-        this.host.takeResized(),
-      ].some(Boolean);
-      if (!needsMore && sameItems(this.#layoutBoxes(), before)) break;
+      const isRestyled = this.styles.review(this.#painter.version !== version);
+      const isResized = this.host.takeResized();
+      if (!isRestyled && !isResized && sameItems(this.#layoutBoxes(), before)) break;
     }
   }
 

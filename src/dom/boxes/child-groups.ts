@@ -1,4 +1,5 @@
 // Sorts an element's child nodes into what each slot of its shadow root shows.
+import { childNodesOf } from '../browser/flat-tree.js';
 import type { BoxKind, DrawnContent } from './box-parts.js';
 
 export type Slottable = Element | Text;
@@ -38,9 +39,9 @@ export function groupOf(child: Slottable, { boxOf, isIgnored }: ChildLookup): Gr
 }
 
 export function groupsOf({ element, kind, content }: Parent, lookup: ChildLookup): Group[] {
-  const singles: Group[] = [];
-  for (let child = element.firstChild; child; child = child.nextSibling)
-    if (isSlottable(child)) singles.push(groupOf(child, lookup));
+  const singles = childNodesOf(element)
+    .filter(isSlottable)
+    .map((child) => groupOf(child, lookup));
   const isContainer =
     kind === 'root' || (kind === 'item' && singles.some((group) => group.kind === 'box'));
   if (isContainer) return withRunsJoined(singles);

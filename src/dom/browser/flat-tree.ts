@@ -11,6 +11,13 @@ function renderedParent({ assignedSlot, parentElement, parentNode }: Element): E
   );
 }
 
+/** Several times as fast as going through `childNodes`. */
+export function childNodesOf(parent: Node): Node[] {
+  const nodes = [];
+  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
+  return nodes;
+}
+
 /** Creates one of the elements that our shadow roots are made of. */
 export function createPart<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

@@ -94,6 +94,7 @@ export class ElementFonts {
     const given = entries.flatMap((entry, at) =>
       this.#take(requests[at]?.state ?? (entry as Font)),
     );
+    // `flatMap` leaves spare room in its array, which every text would keep.
     this.#given = given.slice();
   }
 

@@ -1,4 +1,5 @@
 import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
+import { childNodesOf } from '../../dom/browser/flat-tree.js';
 import type { View } from './view.js';
 
 /** Elements whose children are not laid out as CSS boxes. */
@@ -19,13 +20,6 @@ export function renderedChildren({ element, box, ownText }: View): Iterable<Node
     return element.querySelectorAll(':scope > summary');
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
   return assigned.length > 0 ? assigned : childNodesOf(element.shadowRoot ?? element);
-}
-
-/** Several times as fast as going through `childNodes`. */
-function childNodesOf(parent: Node): Node[] {
-  const nodes = [];
-  for (let node = parent.firstChild; node; node = node.nextSibling) nodes.push(node);
-  return nodes;
 }
 
 /** Splits nodes into the elements that get a view, and the text that shows. */

@@ -50,8 +50,8 @@ function movesAlone({ isLaidOut, isItem, box, look }: View): boolean {
 }
 
 /**
- * The page rounds where it puts each box that layout places. What is within one is measured from where the page has
- * that box, so that the result holds wherever the box goes.
+ * The page rounds where it puts each box that layout places. What is within one is measured from where
+ * the page has that box, so that the result holds wherever the box goes.
  */
 function anchoredAt(anchor: View, root: View): Affine {
   if (!toFlat.has(root)) toFlat.set(root, clientToFlat(root));

@@ -1,78 +1,112 @@
 // Takes an element out of sight in the page, and gives it back.
+import type { Point, Size } from '../common/rects.js';
 import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { noteOtherKind } from '../dom/boxes/box-mutations.js';
-import { boxAround, boxesWithin, boxOf, type ElementBox } from '../dom/boxes/element-box.js';
+import { boxesWithin, boxOf } from '../dom/boxes/element-box.js';
 import { Mark } from '../dom/boxes/marks.js';
+import { px } from '../dom/browser/css.js';
 import { describe } from '../dom/browser/event-queue.js';
+import { page } from '../dom/update/page.js';
+import { hostAround, mounted } from './views/mounted.js';
+import { Override } from './views/override.js';
 
 /**
- * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it
- * can be measured, focused and read aloud. `:defined` outranks the rules made from attributes.
+ * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it can be
+ * measured, focused and read aloud. Its `translate` makes it the containing block of what is fixed.
  */
-const HIDDEN = `
-  :host { width: max-content; visibility: visible; --gf-chunk-opacity: 0 }
-  :host(:defined) {
-    position: fixed !important; inset: 0 auto auto 0 !important; margin: 0 !important;
-    transform: none !important; translate: none !important;
-    rotate: none !important; scale: none !important;
-    clip-path: inset(50%) !important;
-  }`;
-
-let sheet: CSSStyleSheet | undefined;
-
-function hidingSheet(): CSSStyleSheet {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(HIDDEN);
-  return sheet;
-}
+const HIDDEN = {
+  position: 'fixed',
+  inset: '0 auto auto 0',
+  margin: '0',
+  transform: 'none',
+  rotate: 'none',
+  scale: 'none',
+};
 
 /** Throws an error that says what is wrong with anything that a panel cannot show. */
-export function boxToMount(element: unknown): ElementBox {
+export function checkElement(element: unknown): void {
   if (!(element instanceof Element))
     throw new TypeError(
-      `Panel: expected an element, such as a <flex-root>, not ${String(element)}.`,
+      `Panel: expected an element, such as a <div> or a <flex-root>, not ${String(element)}.`,
+    );
+  if (!(element instanceof HTMLElement || element instanceof SVGSVGElement))
+    throw new TypeError(`Panel: ${describe(element)} has no CSS box. Show an element around it.`);
+  if (element === document.body || element === document.documentElement)
+    throw new TypeError(
+      `Panel: ${describe(element)} cannot be hidden, since the canvas is in it. Use a <div>.`,
     );
   // A template's content is upgraded only in the page's own document.
   if (element.ownerDocument !== document) document.adoptNode(element.getRootNode());
   customElements.upgrade(element.getRootNode());
-  const box = boxOf(element);
-  if (!box) {
-    const cure = element.localName.includes('-') ? "Import 'glyphframe' first, or put" : 'Put';
-    throw new TypeError(
-      `Panel: ${describe(element)} is not a Glyphframe element. ${cure} it in a <flex-root>.`,
-    );
-  }
-  if (box.isMounted)
+  if (mounted.has(element))
     throw new Error(
       `Panel: ${describe(element)} is already in a panel. Dispose of that one first.`,
     );
-  return box;
 }
 
 /** Has a host draw an element and all within it. With none, it goes back to where it lies. */
-function mount(box: ElementBox, host: BoxHost | undefined): void {
-  const before = box.host;
-  box.setHost(host ?? boxAround(box.element)?.host, !!host);
-  for (const inner of boxesWithin(box.element))
-    if (inner.host === before && !inner.isMounted) inner.setHost(box.host, false);
+function mount(element: Element, host: BoxHost | undefined): void {
+  const before = hostAround(element);
+  if (host) mounted.set(element, host);
+  else mounted.delete(element);
+  const box = boxOf(element);
+  box?.setHost(hostAround(element), !!host);
+  for (const inner of boxesWithin(
+    element,
+    element.shadowRoot && !box ? boxesWithin(element.shadowRoot) : [],
+  )) {
+    if (inner.host === before && !inner.isMounted) inner.setHost(hostAround(inner.element), false);
+    if (!box && !inner.parent) markMoved(inner.element);
+  }
+  if (box) markMoved(element);
+  noteOtherKind(boxOf(element.parentNode), element);
+  boxOf(element.parentNode)?.children.measurerFor(element)?.onStale();
+}
+
+function markMoved(element: Element): void {
+  const box = boxOf(element)!;
   box.markSubtree();
   box.mark(Mark.Connected);
   box.rewriteTree();
-  noteOtherKind(box.parent, box.element);
 }
 
 /** One element's stay in a panel. */
 export class HiddenElement {
+  /** One of ours is hidden by a sheet in its shadow root, and any other by an override. */
+  readonly #sheet = new CSSStyleSheet();
+  readonly #override: Override;
   #holder: HTMLElement | undefined;
   #needsPlace: boolean;
+  #corner: Point = { x: 0, y: 0 };
+  #size: Size | undefined;
 
   constructor(
-    private readonly box: ElementBox,
-    host: BoxHost,
+    private readonly element: Element,
+    private readonly host: BoxHost,
   ) {
-    this.#needsPlace = !box.element.isConnected;
-    this.hide();
-    mount(box, host);
+    page.hostAround = hostAround;
+    this.#override = new Override(element);
+    this.#needsPlace = !element.isConnected;
+    this.#write();
+    mount(element, host);
     queueMicrotask(() => this.connect());
+  }
+
+  /** Where in the viewport it lies. */
+  get corner(): Point {
+    return this.#corner;
+  }
+
+  set corner(corner: Point) {
+    this.#corner = corner;
+    this.#write();
+  }
+
+  /** The size that one of ours has unless it has its own, and that any other has regardless. */
+  set size(size: Size) {
+    this.#size = size;
+    this.#write();
+    boxOf(this.element)?.mark(Mark.Resize);
   }
 
   /**
@@ -80,7 +114,7 @@ export class HiddenElement {
    * whatever it lies in. That waits, because a framework may be about to insert it.
    */
   connect(): void {
-    const { element } = this.box;
+    const { element } = this;
     const needsPlace = this.#needsPlace && !element.isConnected;
     this.#needsPlace = false;
     if (!needsPlace) return;
@@ -93,22 +127,62 @@ export class HiddenElement {
   }
 
   dispose(): void {
-    const { box } = this;
-    const { shadow } = box;
+    const { element } = this;
+    const shadow = boxOf(element)?.shadow;
     this.#needsPlace = false;
-    shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((other) => other !== sheet);
-    mount(box, undefined);
+    this.#override.clear();
+    if (shadow)
+      shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((each) => each !== this.#sheet);
+    mount(element, undefined);
     // Another panel's element may have come into the document with this one.
     const holder = this.#holder;
-    if (!holder || boxesWithin(holder).some(({ isMounted }) => isMounted)) return;
+    if (!holder || holdsPanel(holder)) return;
     holder.replaceChildren();
     holder.remove();
   }
 
   /** It is called before each layout, since an element's first connection replaces its sheets. */
   hide(): void {
-    const { shadow } = this.box;
-    if (shadow.adoptedStyleSheets.includes(hidingSheet())) return;
-    shadow.adoptedStyleSheets = [...shadow.adoptedStyleSheets, hidingSheet()];
+    const box = boxOf(this.element);
+    if (!box) return this.#override.restore();
+    if (box.shadow.adoptedStyleSheets.includes(this.#sheet)) return;
+    box.shadow.adoptedStyleSheets = [...box.shadow.adoptedStyleSheets, this.#sheet];
+    if (!this.#override.isSet) return;
+    // It has been upgraded to one of ours since it was given to the panel.
+    this.#override.clear();
+    this.#write();
+    mount(this.element, this.host);
   }
+
+  #write(): void {
+    const { x, y } = this.#corner;
+    const size = this.#size && { width: px(this.#size.width), height: px(this.#size.height) };
+    const style = { ...HIDDEN, translate: `${px(x)} ${px(y)}` };
+    if (!boxOf(this.element)) {
+      const sized = size && { ...size, boxSizing: 'border-box' };
+      return this.#override.set({
+        ...style,
+        ...sized,
+        ...Override.UNSEEN,
+        '--gf-chunk-opacity': '0',
+      });
+    }
+    const text = (values: object, priority = ''): string =>
+      Object.entries(values)
+        .map(([name, value]) => `${name}: ${String(value)}${priority};`)
+        .join('');
+    // `:defined` outranks the rules made from attributes.
+    this.#sheet.replaceSync(`
+      :host { width: max-content; visibility: visible; --gf-chunk-opacity: 0 }
+      :host(:defined) {
+        ${text(size ?? {})} ${text({ ...style, 'clip-path': Override.UNSEEN.clipPath }, ' !important')}
+      }`);
+    this.hide();
+  }
+}
+
+function holdsPanel(parent: Element | ShadowRoot): boolean {
+  return [...parent.querySelectorAll('*')].some(
+    (element) => mounted.has(element) || (!!element.shadowRoot && holdsPanel(element.shadowRoot)),
+  );
 }

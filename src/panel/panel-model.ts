@@ -2,7 +2,7 @@
 // Gives: that element's views and draw records, kept up to date, while the element is out of sight.
 import { sameItems } from '../common/lists.js';
 import type { BoxHost, HostChange } from '../dom/boxes/box-parts.js';
-import type { ElementBox } from '../dom/boxes/element-box.js';
+import { boxesWithin, boxOf } from '../dom/boxes/element-box.js';
 import { takeMutations } from '../dom/browser/mutations.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { page } from '../dom/update/page.js';
@@ -10,8 +10,9 @@ import type { PanelSteps } from '../dom/update/page-state.js';
 import { Surface } from '../surface/surface.js';
 import { Painter, type DrawTarget } from './draw/painter.js';
 import { Sharpness } from './draw/sharpness.js';
-import { boxToMount, HiddenElement } from './hidden-element.js';
+import { checkElement, HiddenElement } from './hidden-element.js';
 import { LateBoxes } from './late-boxes.js';
+import { PartWatch } from './part-watch.js';
 import { StyleWatch } from './styles/style-watch.js';
 import type { PanelShape } from './views/place.js';
 import { Stale } from './views/view.js';
@@ -35,7 +36,7 @@ let nextId = 0;
 export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   /** Tells panels apart, for what must not keep one alive. */
   readonly id = nextId++;
-  readonly box: ElementBox;
+  readonly hidden: HiddenElement;
   /** What is drawn where. */
   readonly views: ViewTree;
   readonly styles: StyleWatch;
@@ -44,7 +45,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   /** Called for each render, before the panel is brought up to date. */
   readonly beforeUpdate = new Set<() => void>();
 
-  readonly #hidden: HiddenElement;
+  readonly #parts: PartWatch;
   readonly #painter: Painter;
   #pixelSize = 0;
   #surface: Surface | undefined;
@@ -57,16 +58,17 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     { pixelSize, surface }: PanelShape,
     private readonly host: PanelHost,
   ) {
-    const box = (this.box = boxToMount(element));
+    checkElement(element);
     this.views = new ViewTree(element, this);
     this.pixelSize = pixelSize;
     this.surface = surface;
     this.lateBoxes = new LateBoxes(element);
-    this.#hidden = new HiddenElement(box, this);
+    this.hidden = new HiddenElement(element, this);
     this.#painter = new Painter(this.views, host.target);
     this.sharpness = new Sharpness(this.#painter);
     this.styles = new StyleWatch(this.views);
-    this.views.observers.add(this.styles).add(this.#painter);
+    this.#parts = new PartWatch(this.views);
+    this.views.observers.add(this.styles).add(this.#painter).add(this.#parts);
     page.panels.add(this);
   }
 
@@ -112,7 +114,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#layoutBoxes();
       this.#collectAll();
-      if (evenIfManual && this.element.isConnected) this.box.scope.controls.update();
+      if (evenIfManual && this.element.isConnected) this.#updateRoots();
       page.scheduler.run();
       this.catchUp();
       const isRestyled = this.styles.review(this.#painter.version !== version);
@@ -130,7 +132,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.styles.dispose();
     this.views.dispose();
     this.#painter.dispose();
-    this.#hidden.dispose();
+    this.hidden.dispose();
   }
 
   changed(element: Element, change: HostChange): void {
@@ -138,7 +140,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   }
 
   keepHidden(): void {
-    this.#hidden.hide();
+    this.hidden.hide();
   }
 
   refresh(): void {
@@ -156,6 +158,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
 
   catchUp(): void {
     this.views.collectScrolling();
+    this.#parts.poll();
     this.views.refresh();
   }
 
@@ -163,12 +166,20 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.lateBoxes.writeAll();
   }
 
+  /** Lays out the outermost of our elements, even if they are manual. */
+  #updateRoots(): void {
+    const own = boxOf(this.element);
+    const tops = own ? [own] : boxesWithin(this.element).filter(({ isTop }) => isTop);
+    for (const { scope } of tops) scope.controls.update();
+  }
+
   #moved(): void {
     this.views.mark(this.views.root, Stale.Place);
   }
 
   #collectAll(): void {
-    this.#hidden.connect();
+    this.hidden.connect();
+    this.hidden.hide();
     takeMutations();
     this.styles.collect();
     for (const view of this.views.layouts) {

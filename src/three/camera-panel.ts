@@ -1,6 +1,5 @@
 import { Matrix4, Vector2, Vector3, type Camera, type WebGLRenderer } from 'three';
-import { Mark } from '../dom/boxes/marks.js';
-import { px, sidesOf } from '../dom/browser/css.js';
+import { sidesOf } from '../dom/browser/css.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
 import { focalLengthOf } from '../dom/pins/projection.js';
 import { Panel, type PanelOptions } from './panel.js';
@@ -34,7 +33,6 @@ export class CameraPanel extends Panel {
   /** How far ahead of the viewer a flat panel hangs. */
   distance: number | undefined;
   readonly #renderer: WebGLRenderer;
-  readonly #sheet = new CSSStyleSheet();
   /** The canvas's, in CSS pixels. */
   readonly #size = new Vector2();
   #space: 'screen' | 'viewer' = 'screen';
@@ -71,24 +69,14 @@ export class CameraPanel extends Panel {
     if (parent) matrix.premultiply(parent.matrixWorld.clone().invert());
   }
 
-  override dispose(): void {
-    const { shadow } = this.panelModel.box;
-    shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((other) => other !== this.#sheet);
-    super.dispose();
-  }
-
-  /** @internal An element's first connection replaces its sheets, so ours is looked for each time. */
+  /** @internal */
   protected override beforeLayout(): void {
-    const box = this.panelModel.box;
     // A session resizes the canvas to hold both eyes.
     const isKept = this.#renderer.xr.isPresenting && this.#size.x > 0;
     const size = isKept ? this.#size : sizeOf(this.#renderer);
-    const isAdopted = box.shadow.adoptedStyleSheets.includes(this.#sheet);
-    if (isAdopted && size.equals(this.#size)) return;
+    if (size.equals(this.#size)) return;
     this.#size.copy(size);
-    this.#sheet.replaceSync(`:host(:defined) { width: ${px(size.x)}; height: ${px(size.y)} }`);
-    if (!isAdopted) box.shadow.adoptedStyleSheets.push(this.#sheet);
-    box.mark(Mark.Resize);
+    this.panelModel.hidden.size = { width: size.x, height: size.y };
   }
 
   #findCurve(): void {

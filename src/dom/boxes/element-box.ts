@@ -54,6 +54,8 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
   readonly snapping: Set<ElementBox>;
   readonly debugged: Set<ElementBox>;
   readonly childrenChanged: ChildListener;
+  /** Finds what draws an element in place of the page. Undefined until there has been a panel. */
+  hostAround?: (element: Element) => BoxHost | undefined;
 }
 
 const registry = createBoxRegistry<ElementBox>();
@@ -180,7 +182,7 @@ export class ElementBox implements PageItem, ItemContainer {
     // The parent may have taken this element for plain HTML, before it was upgraded.
     parent?.children.slotNewChildren([element]);
     if (!containerOf(element)) this.sheets.adopt();
-    if (!this.#isMounted) this.#host = (parent ?? boxAround(element))?.host;
+    if (!this.#isMounted) this.#host = parent ? parent.host : this.#page.hostAround?.(element);
     this.mark(Mark.Connected);
     parent?.mark(Mark.Children);
   }

@@ -22,7 +22,7 @@ export class LineSetter {
   #list: FontList = [];
 
   constructor(private readonly view: View) {
-    this.#fonts = new ElementFonts(view.element);
+    this.#fonts = new ElementFonts(view.owner);
   }
 
   hasOtherFonts(): boolean {
@@ -32,12 +32,12 @@ export class LineSetter {
 
   /** Takes the lines of each text node. `pending` is set while a font is on its way. */
   set(nodes: readonly BrowserLine[][]): { list: DisplayList; pending?: Promise<unknown> } {
-    const { css, element } = this.view;
+    const { css, owner } = this.view;
     const fonts = this.#readFonts();
     const waiting = this.#fonts.pending ?? untilColorIsReady(fonts);
     if (waiting) return { list: [], pending: waiting };
 
-    const style = spanStyleOf(css, element);
+    const style = spanStyleOf(css, owner);
     const direction = css.direction === 'rtl' ? 'rtl' : 'ltr';
     const options = { ...style, fonts, systemFonts, direction, whiteSpace: 'pre' } as const;
     const lines = nodes.flat().map((line) => {

@@ -1,6 +1,6 @@
 import { messageOf } from '../../common/messages.js';
 import { edgesOf, EVERYWHERE, intersection, NOWHERE } from '../../common/rects.js';
-import { describe, queueError } from '../../dom/browser/event-queue.js';
+import { queueError } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { HtmlText } from '../content/html-text.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';
@@ -9,12 +9,13 @@ import { Block, Texels, type Heap } from '../records/heap.js';
 import { RecordGroup } from '../records/record-group.js';
 import { RecordWriter } from '../records/record-writer.js';
 import type { SurfaceSamples } from '../records/surface-samples.js';
-import { isReplaced } from '../views/flat-children.js';
 import { coreOf, invert, isUpright, mapEdges, rounded, translated } from '../views/geometry.js';
+import { isReplaced } from '../views/kinds.js';
 import type { Part } from '../views/paint-order.js';
 import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
+import { warnOnce } from '../views/warnings.js';
 import { hasBackground, writeBackground, writeOutline, writeScrollbars } from './decoration.js';
 import { writeGlyphs } from './glyphs.js';
 import { writeReplaced } from './replaced.js';
@@ -41,7 +42,6 @@ const SCROLLBAR_STAY = 800;
 
 const writer = new RecordWriter();
 const texels = new Texels();
-const warned = new WeakSet<Element>();
 
 /** The groups of one view. `solid` is its box again if that is opaque, for the depth buffer. */
 export class PaintedView implements PictureClient {
@@ -71,28 +71,25 @@ export class PaintedView implements PictureClient {
   }
 
   cannotDraw(what: string): void {
-    this.#warn(`A panel cannot draw ${what}. It keeps its space.`);
-  }
-
-  #warn(problem: string): void {
-    const { element } = this.view;
-    if (warned.has(element)) return;
-    warned.add(element);
-    console.warn(`${describe(element)}: ${problem}`);
+    warnOnce(this.view.owner, `A panel cannot draw ${what}. It keeps its space.`);
   }
 
   place(): void {
     const { view } = this;
-    this.#fade = fadeOf(view, view.parent ? this.#paintedOf(view.parent).#fade : NO_FADE);
+    this.#fade = fadeOf(
+      view,
+      view.parent && !view.topOrder ? this.#paintedOf(view.parent).#fade : NO_FADE,
+    );
     if (view.contentClip?.view === view) this.#writeClip(view.contentClip);
     for (const group of Object.values(this.groups)) this.#place(group);
   }
 
   /** Without `restyled`, only its text or its scroll offset can be another. */
   paint(restyled: boolean): void {
-    const { element, parent, look, box } = this.view;
-    if (!parent && look.isRendered && !box!.placed && !element.checkVisibility())
-      this.#warn(
+    const { owner, parent, look, box } = this.view;
+    if (!parent && look.isRendered && !box?.placed && !owner.checkVisibility())
+      warnOnce(
+        owner,
         'It lies within `display: none`, where it has no layout. A panel hides it anyway.',
       );
     try {
@@ -100,7 +97,7 @@ export class PaintedView implements PictureClient {
     } catch (error) {
       for (const held of writer.held) held.release();
       writer.clear();
-      queueError(element, `Could not draw it in the panel: ${messageOf(error)}`, error);
+      queueError(owner, `Could not draw it in the panel: ${messageOf(error)}`, error);
     }
   }
 

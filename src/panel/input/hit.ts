@@ -122,7 +122,8 @@ function isInShape({ edges, radiiX, radiiY }: RoundedRect, x: number, y: number)
 
 /** The innermost element at a point of a view that takes the pointer. Text's children have no views. */
 function targetIn(view: View, at: Crossing): Element | undefined {
-  return [...inlinesAt(view, at), view.element].find(takesPointer);
+  if (view.standIn?.css?.pointerEvents === 'none') return undefined;
+  return [...inlinesAt(view, at), view.owner].find(takesPointer);
 }
 
 function inlinesAt(view: View, { x, y }: Crossing): Element[] {

@@ -17,7 +17,7 @@ export interface Fade {
 export const NO_FADE: Fade = { opacity: 1, colorMix: [0, 0, 0, 1], backdrop: undefined };
 
 export function fadeOf(view: View, outer: Fade): Fade {
-  const own = view.opacity / (view.parent?.opacity ?? 1) || 0;
+  const own = view.topOrder ? view.opacity : view.opacity / (view.parent?.opacity ?? 1) || 0;
   const under =
     outer.backdrop && outer.opacity === 1 && isInFlow(view) ? outer.backdrop : undefined;
   const backdrop = backdropIn(view, under);

@@ -3,6 +3,8 @@ import type { ViewTree } from '../views/view-tree.js';
 
 /** Follows the transitions and animations in a panel, which change CSS in every frame with no event. */
 export class AnimationWatch {
+  /** Those within the panel that are not ours. An element does not give the animations in them. */
+  readonly shadowRoots = new Set<ShadowRoot>();
   readonly #running = new Set<Animation>();
 
   constructor(
@@ -12,7 +14,9 @@ export class AnimationWatch {
 
   /** Takes in those that have started, by whatever means. It has the browser bring styles up to date. */
   find(): void {
-    for (const animation of this.tree.root.element.getAnimations({ subtree: true })) {
+    const animations = this.tree.root.element.getAnimations({ subtree: true });
+    for (const root of this.shadowRoots) animations.push(...root.getAnimations());
+    for (const animation of animations) {
       if (animation.playState !== 'running' || this.#running.has(animation)) continue;
       this.#running.add(animation);
       this.#restyleTargetOf(animation);
@@ -29,6 +33,7 @@ export class AnimationWatch {
 
   dispose(): void {
     this.#running.clear();
+    this.shadowRoots.clear();
   }
 
   #restyleTargetOf({ effect }: Animation): void {

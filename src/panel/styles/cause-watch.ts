@@ -2,7 +2,8 @@
 import { sameItems } from '../../common/lists.js';
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import { isReplaced } from '../views/flat-children.js';
+import { isControl, isReplaced } from '../views/kinds.js';
+import { isWorkshop } from '../views/stand-ins.js';
 import { Stale, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
 import { isRelational, restyleLaterSiblings, sheetsAround } from './relational.js';
@@ -12,7 +13,17 @@ const ATTRIBUTES = { attributes: true, attributeOldValue: true };
 const WITHIN = { ...ATTRIBUTES, subtree: true, childList: true, characterData: true };
 
 /** Events after which other selectors match, or a picture is another. */
-const RESTYLING = ['focusin', 'focusout', 'input', 'change', 'toggle', 'slotchange'];
+const RESTYLING = [
+  'focusin',
+  'focusout',
+  'input',
+  'change',
+  'beforetoggle',
+  'toggle',
+  'slotchange',
+  'invalid',
+  'reset',
+];
 const LOADING = ['load', 'error', 'loadeddata', 'emptied', 'resize'];
 
 /** How many siblings before the panel's element, and before each ancestor, are observed. */
@@ -22,6 +33,8 @@ const NEAR_SIBLINGS = 8;
 export interface Effects {
   /** The CSS of a view and its descendants is surely another. */
   restyle(view: View | undefined): void;
+  /** Its content is another, so these `Stale` flags hold, and what lies near it may have moved. */
+  edit(view: View, stale: number): void;
   /** That of these views may be. */
   suspect(views: Iterable<View>): void;
   /** That of any in sight within this one may be. */
@@ -47,6 +60,9 @@ export class CauseWatch {
     this.watch(tree.root.element);
     this.#observer.observe(document.head, WITHIN);
     this.#listen(document.head, ['load'], () => effects.restyle(tree.root));
+    document.fonts.addEventListener('loadingdone', () => effects.edit(tree.root, Stale.Box), {
+      signal: this.#listening.signal,
+    });
     this.#listen(document, RESTYLING, () => {
       if (this.#sheets.some(({ hasRelational }) => hasRelational)) effects.suspectWithin(tree.root);
     });
@@ -66,7 +82,7 @@ export class CauseWatch {
     });
     this.#listen(root, LOADING, (target) => {
       const view = tree.viewAround(target);
-      if (view) tree.mark(view, Stale.Style);
+      if (view) effects.edit(view, Stale.Style);
     });
   }
 
@@ -143,6 +159,7 @@ export class CauseWatch {
     const { type, target } = record;
     const { root } = this.tree;
     const isAncestor = this.#ancestors.has(target);
+    if ([...record.addedNodes, ...record.removedNodes].some(isWorkshop)) return;
     if (isAncestor && type === 'childList') this.#hasNewSurroundings = true;
     if (isAncestor ? type === 'attributes' : document.head.contains(target))
       this.effects.restyle(root);
@@ -165,7 +182,10 @@ export class CauseWatch {
     const isDrawnText =
       view.ownText && children.length + texts.length === 0 && !element.firstElementChild;
     if (!isDrawnText)
-      this.tree.mark(view, isReplaced(element) ? Stale.Style : Stale.Box | Stale.Children);
+      this.effects.edit(
+        view,
+        isReplaced(element) || isControl(element) ? Stale.Style : Stale.Box | Stale.Children,
+      );
     if (record.type !== 'childList') return;
     // No selector can tell one text from another, but `:empty` can tell it from none.
     if (isDrawnText && record.addedNodes.length > 0 && record.removedNodes.length > 0) return;

@@ -26,6 +26,7 @@ export class SheetWatch {
   #relational = '';
   #attributes = new Set<string>();
   #hasUnreadable = false;
+  #hasGenerated = false;
 
   private constructor(private readonly scope: Scope) {
     this.#read();
@@ -39,6 +40,11 @@ export class SheetWatch {
   /** Whether a rule goes by an element's place among its siblings, or may. */
   get hasRelational(): boolean {
     return this.#hasUnreadable || this.#relational !== '';
+  }
+
+  /** Whether a rule makes a `::before` or an `::after`, or may. */
+  get hasGenerated(): boolean {
+    return this.#hasUnreadable || this.#hasGenerated;
   }
 
   poll(): void {
@@ -88,7 +94,7 @@ export class SheetWatch {
     this.#queries = new Map();
     this.#attributes = new Set();
     this.#relational = '';
-    this.#hasUnreadable = false;
+    this.#hasUnreadable = this.#hasGenerated = false;
     for (const sheet of [...styleSheets, ...adoptedStyleSheets]) this.#readSheet(sheet);
     this.#outline = this.#readOutline();
   }
@@ -108,6 +114,7 @@ export class SheetWatch {
     const selectors = rule instanceof CSSStyleRule ? `${outer} ${rule.selectorText}` : outer;
     if (selectors !== outer && RELATIONAL.test(selectors)) this.#relational += selectors;
     for (const [, name] of selectors.matchAll(/\[([\w-]+)/g)) this.#attributes.add(name!);
+    this.#hasGenerated ||= !!(rule as Partial<CSSStyleRule>).style?.content;
     if (rule instanceof CSSMediaRule) this.#readMedia(rule.media);
     if (rule instanceof CSSImportRule && rule.styleSheet) this.#readSheet(rule.styleSheet);
     for (const inner of innerRules(rule) ?? []) this.#readRule(inner, selectors);

@@ -51,7 +51,8 @@ export class StyleSweep {
     const isRestyled =
       verify(view) ||
       readLook(css, !box).key !== look.key ||
-      readTextStyle(view) !== view.textStyle;
+      readTextStyle(view) !== view.textStyle ||
+      [...this.tree.observers].some((observer) => observer.isOutdated?.(view));
     if (isRestyled) this.found(view);
     return isRestyled;
   }

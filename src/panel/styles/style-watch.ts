@@ -1,10 +1,12 @@
 // Takes: the causes of a change of CSS in a panel: mutations, events, animations and edited sheets.
 // Gives: marks on the views and boxes that they restyle. The browser does nothing for each element.
+import { sameSize } from '../../common/rects.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
 import { page } from '../../dom/update/page.js';
+import { sizeInPage } from '../views/measure.js';
 import type { ViewObserver } from '../views/sight.js';
 import { Stale, type View } from '../views/view.js';
-import type { ViewTree } from '../views/view-tree.js';
+import { itemAround, type ViewTree } from '../views/view-tree.js';
 import { AnimationWatch } from './animation-watch.js';
 import { CauseWatch, type Effects } from './cause-watch.js';
 import { StyleSweep, verify } from './style-sweep.js';
@@ -34,15 +36,21 @@ export class StyleWatch implements ViewObserver, Effects {
   constructor(private readonly tree: ViewTree) {
     this.#sweep = new StyleSweep(tree, (view) => {
       this.restyle(view);
-      if (!view.box) remeasure(itemAround(view));
+      if (!view.box && !view.isStandIn) remeasure(itemAround(view));
     });
     this.causes = new CauseWatch(tree, this);
-    this.animations = new AnimationWatch(tree, (view) => this.restyle(view));
+    this.animations = new AnimationWatch(tree, (view) => this.#animate(view));
   }
 
   restyle(view: View | undefined): void {
-    if (!view) return;
-    this.#restyled.add(view);
+    this.#animate(view);
+    if (view) this.tree.markNeighbours(view);
+  }
+
+  edit(view: View, stale: number): void {
+    this.tree.mark(view, stale);
+    if (view.isLaidOut) return;
+    this.tree.markNeighbours(view);
     this.#requestFrame();
   }
 
@@ -93,6 +101,7 @@ export class StyleWatch implements ViewObserver, Effects {
     ownReads(() => {
       this.animations.find();
       this.causes.pollSheets();
+      this.#checkRootSize();
       for (const view of this.#suspected) sweep.suspect(shownWithin(view));
       for (const view of this.#urgent) sweep.check(view);
       this.#suspected.clear();
@@ -108,7 +117,9 @@ export class StyleWatch implements ViewObserver, Effects {
   read(view: View): void {
     const { box, element, isShown } = view;
     if (!isShown) this.#fresh.add(view);
-    if (!box && element.shadowRoot) this.causes.watch(element.shadowRoot);
+    if (box || !element.shadowRoot) return;
+    this.causes.watch(element.shadowRoot);
+    this.animations.shadowRoots.add(element.shadowRoot);
   }
 
   /** Nothing suspected it for all the time that it was out of sight. */
@@ -119,6 +130,7 @@ export class StyleWatch implements ViewObserver, Effects {
   removed(view: View): void {
     for (const views of [this.#urgent, this.#suspected, this.#restyled]) views.delete(view);
     this.#sweep.forget(view);
+    if (!view.box) this.animations.shadowRoots.delete(view.element.shadowRoot!);
   }
 
   finished(): void {
@@ -129,6 +141,19 @@ export class StyleWatch implements ViewObserver, Effects {
     this.causes.dispose();
     this.animations.dispose();
     this.#cancelFrame();
+  }
+
+  /** Most animations move nothing else, so the neighbours are measured only if its own box changes. */
+  #animate(view: View | undefined): void {
+    if (!view) return;
+    this.#restyled.add(view);
+    this.#requestFrame();
+  }
+
+  /** No measurer holds a plain root, to tell of its size. */
+  #checkRootSize(): void {
+    const { root } = this.tree;
+    if (!root.box && !sameSize(root, sizeInPage(root))) this.restyle(root);
   }
 
   #requestFrame(): void {
@@ -157,11 +182,6 @@ function* shownWithin(view: View): Generator<View> {
   for (const child of view.children) if (child.isShown) yield* shownWithin(child);
 }
 
-/** The plain HTML around a view that one of our elements measures. */
-function itemAround(view: View): View {
-  return view.parent!.box ? view : itemAround(view.parent!);
-}
-
 function remeasure({ parent, element }: View): void {
-  parent!.box!.children.measurerFor(element)?.onStale();
+  parent?.box!.children.measurerFor(element)?.onStale();
 }

@@ -1,21 +1,14 @@
-import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
+import { isIgnored } from '../../dom/boxes/element-box.js';
 import { childNodesOf } from '../../dom/browser/flat-tree.js';
+import { isControl, isReplaced } from './kinds.js';
+import { mounted } from './mounted.js';
 import type { View } from './view.js';
-
-/** Elements whose children are not laid out as CSS boxes. */
-const CLOSED = new Set(
-  'img video canvas svg math iframe object embed audio input select textarea progress meter'.split(
-    ' ',
-  ),
-);
-
-export const isReplaced = ({ localName }: Element): boolean => CLOSED.has(localName);
 
 /** The nodes that the page renders in an element, through slots and open shadow roots. */
 export function renderedChildren({ element, box, ownText }: View): Iterable<Node> {
   if (ownText) return element.firstElementChild ? [...element.children].filter(isIgnored) : [];
   if (box) return childNodesOf(element);
-  if (isReplaced(element)) return [];
+  if (isReplaced(element) || isControl(element)) return [];
   if (element instanceof HTMLDetailsElement && !element.open)
     return element.querySelectorAll(':scope > summary');
   const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
@@ -29,7 +22,7 @@ export function sortChildren(nodes: Iterable<Node>): { elements: Element[]; text
   for (const node of nodes) {
     if (node instanceof Text && /\S/.test(node.data)) texts.push(node);
     // An element that was given to another panel is that panel's to draw.
-    else if (node instanceof Element && !boxOf(node)?.isMounted) elements.push(node);
+    else if (node instanceof Element && !mounted.has(node)) elements.push(node);
   }
   return { elements, texts };
 }

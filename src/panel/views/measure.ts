@@ -1,8 +1,8 @@
 // Finds where a view's box lies in its parent's.
 import { sameItems } from '../../common/lists.js';
-import { edgesOf, type Edges, type Rect } from '../../common/rects.js';
+import { edgesOf, type Edges, type Rect, type Size } from '../../common/rects.js';
 import { roundedUp } from '../../dom/browser/css.js';
-import { apply, compose, invert, isShift, mapEdges, type Affine } from './geometry.js';
+import { apply, compose, IDENTITY, invert, isShift, mapEdges, type Affine } from './geometry.js';
 import { locate, readScroll } from './place.js';
 import type { View } from './view.js';
 
@@ -32,16 +32,26 @@ export function forgetPage(): void {
 
 /** From client coordinates to the pixels of a view's content, whether or not it has been placed. */
 export function clientToContent(view: View): Affine {
+  if (view.isStandIn) return clientToStandIn(view.element);
   const path = [view];
   while (path[0]!.parent) path.unshift(path[0]!.parent);
   for (const each of path) {
     if (!each.isShown) readScroll(each);
     locate(each);
   }
-  const anchor = path.findLast(movesAlone) ?? path[0]!;
+  const last = path.findLast((each) => movesAlone(each) || !each.base)!;
+  const anchor = last.base ? last : path[0]!;
   if (!toFlat.has(anchor)) toFlat.set(anchor, anchoredAt(anchor, path[0]!));
   return compose(invert(view.contentMatrix), toFlat.get(anchor)!);
 }
+
+/** Nothing is transformed in the workshop. */
+function clientToStandIn(element: Element): Affine {
+  const { x, y } = element.getBoundingClientRect();
+  return [1, 0, 0, 1, element.scrollLeft - x, element.scrollTop - y];
+}
+
+const rootOf = (view: View): View => (view.parent ? rootOf(view.parent) : view);
 
 /** Whether it can move with nothing within it being measured again. */
 function movesAlone({ isLaidOut, isItem, box, look }: View): boolean {
@@ -76,7 +86,7 @@ export function rectsOfText(node: Text, start: number, end: number, toOwn: Affin
 /** Gives a view its box, and returns whether that is another. */
 export function measure(view: View): boolean {
   const before = view.fragments;
-  const { x, y, width, height } = view.isLaidOut ? laidOut(view) : inPage(view);
+  const { x, y, width, height } = boxFor(view);
   const { fragments } = view;
   const isSame =
     x === view.x &&
@@ -92,6 +102,31 @@ export function measure(view: View): boolean {
   return !isSame;
 }
 
+function boxFor(view: View): Rect {
+  if (view.isLaidOut) return laidOut(view);
+  if (!view.parent) return { x: 0, y: 0, ...sizeInPage(view) };
+  if (view.standIn?.place !== 'backdrop') return inPage(view);
+  const { width, height } = rootOf(view);
+  return { x: 0, y: 0, width, height };
+}
+
+/** The size of a border box before any transform. */
+export function sizeInPage({ element, css }: View): Size {
+  const inset = (side: string): number =>
+    css.boxSizing === 'border-box'
+      ? 0
+      : parseFloat(css.getPropertyValue(`padding-${side}`)) +
+        parseFloat(css.getPropertyValue(`border-${side}-width`));
+  // CSS has the fractions, but nothing for an inline box, and no scrollbar in a content box.
+  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  const choose = (fine: number, whole: number | undefined): number =>
+    exact(whole === undefined || Math.abs(fine - whole) <= 1 ? fine || 0 : whole);
+  return {
+    width: choose(parseFloat(css.width) + inset('left') + inset('right'), offsetWidth),
+    height: choose(parseFloat(css.height) + inset('top') + inset('bottom'), offsetHeight),
+  };
+}
+
 function laidOut({ box, parent, look }: View): Rect {
   const { placed, node } = box!;
   if (!placed || node.hidden || !look.isRendered) return EMPTY;
@@ -103,16 +138,21 @@ function laidOut({ box, parent, look }: View): Rect {
  * so that is taken back through the transforms.
  */
 function inPage(view: View): Rect {
-  const { element, look, parent } = view;
+  const { element, look, base, standIn, isStandIn } = view;
   view.fragments = undefined;
   if (!look.isRendered || look.css.display === 'contents') return EMPTY;
-  const toParent = clientToContent(parent!);
+  const toParent = standIn
+    ? clientToStandIn(standIn.frame)
+    : base
+      ? clientToContent(base)
+      : clientToFlat(rootOf(view));
   const [left, top, right, bottom] = mapEdges(toParent, atLeastAPoint(element));
-  const isPlain = !look.isTransformed && isShift(parent!.contentMatrix);
-  const hasOffsets = !isPlain && element instanceof HTMLElement;
-  const width = exact(hasOffsets ? element.offsetWidth : right - left);
-  const height = exact(hasOffsets ? element.offsetHeight : bottom - top);
-  const middle = look.isTransformed
+  const isTransformed = look.isTransformed && !isStandIn;
+  const isPlain = isStandIn || (!isTransformed && isShift(base?.contentMatrix ?? IDENTITY));
+  const { width, height } = isPlain
+    ? { width: exact(right - left), height: exact(bottom - top) }
+    : sizeInPage(view);
+  const middle = isTransformed
     ? apply(look.transformOf(width, height), width / 2, height / 2)
     : { x: width / 2, y: height / 2 };
   const x = exact((left + right) / 2 - middle.x);

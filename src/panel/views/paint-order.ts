@@ -10,10 +10,11 @@ export interface Step {
 }
 
 /** What to paint, from back to front. What is nearer to the viewer comes later. */
-export function paintOrder(root: View): Step[] {
+export function paintOrder(root: View, topLayer: readonly View[]): Step[] {
   const steps = stackingContext(root);
   if (steps.some(({ view }) => view.elevation !== 0))
     steps.sort((a, b) => a.view.elevation - b.view.elevation);
+  for (const view of topLayer) if (view.isShown) stackingContext(view, steps);
   steps.forEach(({ view, part }, index) => {
     if (part === 'back') view.order = index;
   });
@@ -56,7 +57,7 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
 
 /** In a container of ours every child is positioned. In HTML those that are come last. */
 function inLayers({ box, children: all }: View): readonly View[] {
-  const children = all.filter(({ isShown }) => isShown);
+  const children = all.filter(({ isShown, topOrder }) => isShown && !topOrder);
   if (box?.node.children.length || children.length < 2) return children;
   const layerOf = ({ isCover, look }: View): number =>
     isCover ? -1 : Number(look.isPositioned || look.isStackingContext);

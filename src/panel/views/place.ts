@@ -3,6 +3,7 @@ import { FAR, grown, intersection, type SideLengths } from '../../common/rects.j
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
+import { containerOf } from './escapes.js';
 import {
   compose,
   IDENTITY,
@@ -44,11 +45,12 @@ export function readScroll(view: View): boolean {
 
 /** Gives a view its matrices, from its parent's. */
 export function locate(view: View): void {
-  const { parent, look } = view;
-  const corner = translated(parent?.contentMatrix ?? IDENTITY, view.x, view.y);
-  view.matrix = look.isTransformed
-    ? compose(corner, look.transformOf(view.width, view.height))
-    : corner;
+  const { base, parent, look } = view;
+  const corner = translated(base?.contentMatrix ?? IDENTITY, view.x, view.y);
+  view.matrix =
+    look.isTransformed && parent
+      ? compose(corner, look.transformOf(view.width, view.height))
+      : corner;
   view.contentMatrix = look.scrolls
     ? translated(view.matrix, -view.scrollX, -view.scrollY)
     : view.matrix;
@@ -58,10 +60,11 @@ export function place(view: View, shape: PanelShape): void {
   const { parent, look } = view;
   const pinned = parent?.box?.arrangement && pinnedViews.get(parent.element)?.viewOf(view.element);
   locate(view);
-  view.opacity = (parent?.opacity ?? 1) * look.opacity * (pinned?.opacity ?? 1);
+  view.opacity =
+    (view.topOrder ? 1 : (parent?.opacity ?? 1)) * look.opacity * (pinned?.opacity ?? 1);
   view.depth = (parent?.depth ?? 0) + (pinned?.depth ?? 0);
   view.elevation = (parent?.elevation ?? 0) + (pinned?.depth ?? 0);
-  view.clip = parent?.contentClip;
+  view.clip = (parent?.contentClip && containerOf(view))?.contentClip;
   chooseSpace(view, shape);
   clipContent(view);
   const { contentClip, contentMatrix } = view;

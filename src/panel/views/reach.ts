@@ -16,7 +16,7 @@ import type { View } from './view.js';
 /** Whether a view may paint near what its parent's clips leave. The parent must have been placed. */
 export function isNear(view: View): boolean {
   const near = view.parent?.nearContent;
-  if (!near) return true;
+  if (!near || view.isAlwaysNear) return true;
   const { x, y } = view;
   const reach = reachOf(view);
   return (
@@ -36,7 +36,9 @@ export function forgetReach(view: View | undefined): void {
 function reachOf(view: View): Edges {
   if (view.reach) return view.reach;
   const { look, width, height } = view;
-  const box = grown([0, 0, width, height], look.reach);
+  // Stand-ins come only once it is in sight, and may be all that it has.
+  const isBare = !view.box && look.isRendered && view.children.length + view.texts.length === 0;
+  const box = grown([0, 0, width, height], look.reach + Number(isBare));
   const own = isEmpty(box) ? NOWHERE : box;
   const all = look.clipsX && look.clipsY ? own : union(own, contentReachOf(view));
   return (view.reach = look.isTransformed ? mapEdges(look.transformOf(width, height), all) : all);
@@ -49,7 +51,7 @@ function contentReachOf(view: View): Edges {
     pins?.isTracking || pins?.surface ? EVERYWHERE : textReachOf(view);
   for (const child of view.children) {
     const reach = reachOf(child);
-    if (isEmpty(reach)) continue;
+    if (isEmpty(reach) || !child.base) continue;
     left = Math.min(left, child.x + reach[0]);
     top = Math.min(top, child.y + reach[1]);
     right = Math.max(right, child.x + reach[2]);

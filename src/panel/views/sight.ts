@@ -17,6 +17,10 @@ export interface ViewObserver {
   changed?(view: View, restyled: boolean): void;
   /** It has gone out of sight, or is about to be removed. */
   hidden?(view: View): void;
+  /** All in sight has been placed. What is marked now is read within the same refresh. */
+  placedAll?(): void;
+  /** Asked now and then: whether CSS that the view's look does not show is another. */
+  isOutdated?(view: View): boolean;
   /** The refresh is over. */
   finished?(reordered: boolean): void;
 }

@@ -4,6 +4,7 @@ import type { HostChange } from '../../dom/boxes/box-parts.js';
 import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
+import { topOrderOf } from './escapes.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
 import { readLook, readTextStyle, type Look } from './look.js';
@@ -12,6 +13,7 @@ import { paintOrder, type Step } from './paint-order.js';
 import { readScroll, type PanelShape } from './place.js';
 import { forgetReach } from './reach.js';
 import { Due, Sight, type ViewObserver } from './sight.js';
+import type { StandIn } from './stand-ins.js';
 import { Stale, View } from './view.js';
 
 const STALE_FOR: Readonly<Record<HostChange, number>> = {
@@ -21,12 +23,17 @@ const STALE_FOR: Readonly<Record<HostChange, number>> = {
   style: Stale.Style,
 };
 
+/** A box may move its neighbours, those may need stand-ins, and a stand-in may come into sight. */
+const MOST_ROUNDS = 4;
+
 /**
  * The views of a panel's element and of all within it. Changes leave marks until `refresh`, which reads
  * the marked views wherever they lie, and then has `Sight` place those that can be seen.
  */
 export class ViewTree {
-  readonly root: View;
+  root: View;
+  /** The dialogs, popovers and lists that lie over the rest, from back to front. */
+  topLayer: readonly View[] = [];
   readonly observers = new Set<ViewObserver>();
   /** What is painted, from back to front. */
   steps: readonly Step[] = [];
@@ -36,8 +43,9 @@ export class ViewTree {
   readonly #sight: Sight;
   /** The views in sight that scroll. */
   readonly #scrollers = new Set<View>();
-  /** Plain HTML that is sticky or fixed, and so does not move with what is around it. */
+  /** Plain HTML that is sticky, fixed or on top, and so does not move with what is around it. */
   readonly #floating = new Set<View>();
+  #alwaysNear = new Set<View>();
   #marked: View[] = [];
 
   constructor(element: Element, shape: PanelShape) {
@@ -90,6 +98,16 @@ export class ViewTree {
     view.stale |= flags;
   }
 
+  /** For a change to plain HTML, which may move all that the browser lays out with it. */
+  markNeighbours(view: View): void {
+    if (!view.isStandIn && !view.isLaidOut) this.mark(itemAround(view), Stale.Box);
+  }
+
+  setStandIns(view: View, standIns: readonly StandIn[]): void {
+    view.standIns = standIns;
+    this.mark(view, Stale.StandIns);
+  }
+
   /** A scroll event would come a frame late. This follows layout, which can move the offsets. */
   collectScrolling(): void {
     ownReads(() => {
@@ -99,6 +117,7 @@ export class ViewTree {
 
   /** Brings the marked views up to date. With none it reads nothing. */
   refresh(): void {
+    if (!this.#isCurrent(this.root)) this.#renewRoot();
     if (this.#marked.length > 0) ownReads(() => this.#refresh());
   }
 
@@ -113,49 +132,81 @@ export class ViewTree {
     if (this.#views.size === 0) this.#add(this.root);
     this.collectScrolling();
     for (const view of this.#floating) this.mark(view, Stale.Position);
-    const marked = this.#marked.sort((a, b) => a.generation - b.generation);
-    this.#marked = [];
     try {
-      for (const view of marked) if (view.stale !== 0) this.#read(view, 0);
-      sight.update();
+      for (let round = 0; round < MOST_ROUNDS && this.#marked.length > 0; round++) {
+        const marked = this.#marked.sort((a, b) => a.generation - b.generation);
+        this.#marked = [];
+        for (const view of marked) if (view.stale !== 0) this.#read(view, 0);
+        this.#findEscapes();
+        sight.update();
+        for (const observer of this.observers) observer.placedAll?.();
+      }
     } finally {
       forgetPage();
     }
     const { isReordered } = sight;
     sight.isReordered = false;
-    if (isReordered) this.steps = paintOrder(this.root);
+    if (isReordered) this.steps = paintOrder(this.root, this.topLayer);
     for (const observer of this.observers) observer.finished?.(isReordered);
+  }
+
+  #renewRoot(): void {
+    this.dispose();
+    this.mark((this.root = new View(this.root.element, undefined)), Stale.Style);
+  }
+
+  /** What is fixed or on top shows even if all around it is out of sight. */
+  #findEscapes(): void {
+    const before = this.#alwaysNear;
+    if (this.#floating.size + before.size === 0) return;
+    const escapes = [...this.#floating].filter(
+      ({ look, topOrder }) => look.isRendered && (topOrder || look.css.position === 'fixed'),
+    );
+    const near = (this.#alwaysNear = new Set());
+    for (const escape of escapes)
+      for (let view: View | undefined = escape; view; view = view.parent) near.add(view);
+    for (const view of [...before, ...near]) {
+      if (view.isAlwaysNear === near.has(view) || this.viewOf(view.element) !== view) continue;
+      view.isAlwaysNear = near.has(view);
+      this.#sight.note(view, 0);
+    }
+    this.topLayer = escapes
+      .filter(({ topOrder }) => topOrder)
+      .sort((a, b) => a.topOrder - b.topOrder);
   }
 
   #read(view: View, inherited: number): void {
     let stale = view.stale | inherited;
     view.stale = 0;
     let due = stale & (Stale.Place | Stale.Scroll) || view.box?.arrangement ? Due.Place : 0;
-    if (stale & Stale.Scroll) due |= Due.Content;
+    if (stale & (Stale.Scroll | Stale.Content)) due |= Due.Content;
     if (stale & Stale.Style) {
       stale |= Stale.Box | Stale.Children;
       due |= Due.Decoration | (this.#restyle(view) ? Due.Place : 0);
     }
-    if (stale & Stale.Children) this.#readChildren(view);
-    if (stale & Stale.Box) due |= this.#measure(view);
+    if (stale & (Stale.Children | Stale.StandIns)) this.#readChildren(view);
+    if (stale & Stale.Box) due |= this.#measure(view, inherited === 0);
     else if (stale & Stale.Position && measure(view)) due |= Due.Place;
-    if (stale & Stale.Box || view.box?.arrangement) view.reach = undefined;
+    if (stale & (Stale.Box | Stale.Content | Stale.StandIns) || view.box?.arrangement)
+      view.reach = undefined;
     forgetReach(view.parent);
     if (due) this.#sight.note(view, due);
-    if (!(stale & Stale.Box)) return;
+    if (!(stale & (Stale.Box | Stale.StandIns))) return;
 
-    for (const observer of this.observers) observer.read?.(view);
+    if (stale & Stale.Box) for (const observer of this.observers) observer.read?.(view);
     for (const child of view.children) {
       const flags = passedOn(stale, child);
       if (flags || child.stale) this.#read(child, flags);
     }
   }
 
-  /** Returns what is due for the box that it finds. */
-  #measure(view: View): number {
+  /** Returns what is due for the box that it finds. `isAlone` if its parent is not being measured. */
+  #measure(view: View, isAlone: boolean): number {
     const { width, height, fragments } = view;
     const isChanged = measure(view);
     const isResized = width !== view.width || height !== view.height;
+    if (isChanged && isAlone && !view.isItem && view.parent && !view.look.floats)
+      this.markNeighbours(view);
     // The browser resolves a transform's percentages against the size.
     if (isResized && view.look.isTransformed) this.#restyle(view);
     const isReshaped = isResized || (isChanged && fragments !== view.fragments);
@@ -174,8 +225,11 @@ export class ViewTree {
       this.#sight.isReordered = true;
     }
     view.isCover = isCover;
-    if (look === before) return false;
-    if (look.floats) this.#floating.add(view);
+    const { topOrder } = view;
+    view.topOrder = topOrderOf(view);
+    if (look === before && topOrder === view.topOrder) return false;
+    this.#sight.isReordered ||= topOrder !== view.topOrder;
+    if (view.parent && (look.floats || view.topOrder)) this.#floating.add(view);
     else this.#floating.delete(view);
     readScroll(view);
     this.#sight.isReordered ||= view.isShown && !look.stacksLike(before!);
@@ -184,6 +238,10 @@ export class ViewTree {
 
   #readChildren(view: View): void {
     const { elements, texts } = sortChildren(view.look.isRendered ? renderedChildren(view) : []);
+    const standIns = new Map(view.standIns.map((standIn) => [standIn.element, standIn]));
+    for (const { element, place } of view.standIns.toReversed())
+      if (place === 'before') elements.unshift(element);
+    for (const { element, place } of view.standIns) if (place !== 'before') elements.push(element);
     view.texts = texts;
     view.textStyle = readTextStyle(view);
     const before = view.children;
@@ -202,7 +260,7 @@ export class ViewTree {
       const known = this.#views.get(element);
       if (known?.parent === view && this.#isCurrent(known) && old.delete(known)) return known;
       if (known) this.#detach(known);
-      return this.#add(new View(element, view));
+      return this.#add(new View(element, view, standIns.get(element)));
     });
     view.children = before.slice(0, start).concat(between, before.slice(before.length - end));
     for (const child of old) this.#remove(child);
@@ -243,10 +301,16 @@ export class ViewTree {
   }
 }
 
+/** The outermost plain HTML around a view: what one of our elements measures, or else the panel's element. */
+export function itemAround(view: View): View {
+  return !view.parent || view.parent.box ? view : itemAround(view.parent);
+}
+
 /** Our elements and the items of our containers tell of their boxes. Other HTML follows what is around it. */
 function passedOn(stale: number, child: View): number {
-  if (stale & Stale.Within) return Stale.Within | Stale.Style;
-  if (child.isLaidOut) return 0;
+  if (stale & Stale.Within || (child.standIn && stale & Stale.StandIns))
+    return Stale.Within | Stale.Style;
+  if (child.isLaidOut || !(stale & Stale.Box)) return 0;
   if (stale & Stale.Style && !child.box) return Stale.Style;
   return child.isItem ? 0 : Stale.Box;
 }

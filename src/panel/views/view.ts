@@ -5,6 +5,7 @@ import type { ElementText } from '../../dom/text/element-text.js';
 import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
 import type { Look } from './look.js';
 import type { Space } from './space.js';
+import type { StandIn } from './stand-ins.js';
 
 /** What an element's `overflow` leaves of its content. */
 export interface Clip {
@@ -15,12 +16,22 @@ export interface Clip {
   bounds: Edges;
 }
 
+/** The part of a view's texts that is selected, and the colours of `::selection`. */
+export interface SelectedText {
+  readonly ranges: ReadonlyMap<Text, readonly [start: number, end: number]>;
+  readonly background: string;
+  /** Undefined leaves the text its own. */
+  readonly color: string | undefined;
+}
+
 const NONE: readonly never[] = [];
 
 /** What a panel knows of one element. */
 export class View {
   readonly box: ElementBox | undefined;
   readonly css: CSSStyleDeclaration;
+  /** The element of the page that it shows. That is another than its own for a stand-in, and within one. */
+  readonly owner: Element;
   /** How many views lie above this one. */
   readonly generation: number;
   children: readonly View[] = NONE;
@@ -28,7 +39,11 @@ export class View {
   texts: readonly Text[] = NONE;
   /** Changes whenever they would look different. */
   textStyle = '';
+  selected: SelectedText | undefined;
+  standIns: readonly StandIn[] = NONE;
   look!: Look;
+  /** Above 0 in the top layer, where the highest is painted last. */
+  topOrder = 0;
   /** Whether it is marked `flex-ignore`. */
   isCover = false;
 
@@ -44,6 +59,8 @@ export class View {
   /** All that it and its descendants may paint, once that has been worked out. */
   reach: Edges | undefined;
 
+  /** Whether it is or holds a box that no clip keeps out of sight. */
+  isAlwaysNear = false;
   /** Whether it is in sight. If not, what follows is out of date. */
   isShown = false;
   /** From the border box to flat pixels, and the same for what scrolls within it. */
@@ -73,10 +90,22 @@ export class View {
   constructor(
     readonly element: Element,
     readonly parent: View | undefined,
+    readonly standIn?: StandIn,
   ) {
     this.box = boxOf(element);
-    this.css = this.box?.computed ?? getComputedStyle(element);
+    this.css = this.box?.computed ?? standIn?.css ?? getComputedStyle(element);
+    this.owner = standIn || parent?.isStandIn ? parent!.owner : element;
     this.generation = parent ? parent.generation + 1 : 0;
+  }
+
+  /** Whether it is a stand-in, or lies in one. */
+  get isStandIn(): boolean {
+    return this.owner !== this.element;
+  }
+
+  /** The view from whose content its box is measured. With none, that is from the panel's corner. */
+  get base(): View | undefined {
+    return this.topOrder && this.standIn?.place !== 'top' ? undefined : this.parent;
   }
 
   /** The border box with its corners, in its own pixels. */
@@ -124,4 +153,8 @@ export const Stale = {
   Style: 32,
   /** The CSS of all its descendants. */
   Within: 64,
+  /** What it draws within a box that is as it was. */
+  Content: 128,
+  /** Its stand-ins, with all their boxes and CSS. */
+  StandIns: 256,
 } as const;

@@ -1,0 +1,22 @@
+// The kinds of element whose content is not laid out as CSS boxes.
+
+const REPLACED = new Set('img video canvas svg math iframe object embed audio'.split(' '));
+const CONTROLS = new Set('input select textarea progress meter'.split(' '));
+const TYPED = new Set('text search url tel email password number'.split(' '));
+
+export type TextField = HTMLInputElement | HTMLTextAreaElement;
+
+export const isReplaced = ({ localName }: Element): boolean => REPLACED.has(localName);
+
+/** Stand-ins show its content. */
+export const isControl = ({ localName }: Element): boolean => CONTROLS.has(localName);
+
+export function isTextField(element: unknown): element is TextField {
+  if (element instanceof HTMLInputElement) return TYPED.has(element.type);
+  return element instanceof HTMLTextAreaElement;
+}
+
+/** Whether one can type in it, were it enabled. */
+export function takesText(element: unknown): element is HTMLElement {
+  return isTextField(element) || (element instanceof HTMLElement && element.isContentEditable);
+}

@@ -1,0 +1,40 @@
+/**
+ * Gives a user's element other CSS with no change to its attributes or to any sheet. It is an animation
+ * that has finished and stays, which outranks all that is not `!important`.
+ */
+export class Override {
+  /** What takes a box out of the page's sight. A panel draws it as if it had no `clip-path`. */
+  static readonly UNSEEN = { clipPath: 'inset(50%)' };
+
+  #animation: Animation | undefined;
+
+  constructor(
+    private readonly element: Element,
+    private readonly pseudoElement: string | null = null,
+  ) {}
+
+  get isSet(): boolean {
+    return !!this.#animation;
+  }
+
+  /** The names are in camel case. */
+  set(style: Record<string, string>): void {
+    const { element, pseudoElement } = this;
+    this.#animation ??= new Animation(
+      new KeyframeEffect(element, null, { fill: 'both', pseudoElement }),
+    );
+    (this.#animation.effect as KeyframeEffect).setKeyframes([style, style]);
+    this.#animation.persist();
+    this.#animation.finish();
+  }
+
+  /** Libraries cancel every animation of an element before they start their own. */
+  restore(): void {
+    if (this.#animation?.playState === 'idle') this.#animation.finish();
+  }
+
+  clear(): void {
+    this.#animation?.cancel();
+    this.#animation = undefined;
+  }
+}

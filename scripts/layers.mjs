@@ -20,8 +20,10 @@ export const LAYERS = [
   ...['dom/pins', 'dom/fonts'],
   ...['state', 'styling', 'canvas', 'display', 'typesetting'].map((room) => `dom/text/${room}`),
   ...['dom/text', 'dom/text-box'],
-  ...['views', 'styles', 'states', 'content', 'records', 'draw'].map((room) => `panel/${room}`),
-  ...['generated', 'controls', 'editing', 'top-layer'].map((room) => `panel/${room}`),
+  ...['views', 'styles', 'states', 'svg', 'content', 'text', 'records', 'draw'].map(
+    (room) => `panel/${room}`,
+  ),
+  ...['stand-ins', 'generated', 'controls', 'editing', 'top-layer'].map((room) => `panel/${room}`),
   ...['panel', 'panel/input', 'panel/keyboard'],
   ...['three/draw', 'three'],
 ];

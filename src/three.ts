@@ -11,6 +11,7 @@
  * @module
  */
 export { CameraPanel, type CameraPanelOptions } from './three/camera-panel.js';
+export type { KeyboardKey, KeyboardLayout, KeyboardLayouts } from './panel/keyboard/layouts.js';
 export { projected, type ProjectedOptions } from './three/projected.js';
 export { PanelPointer, type PanelPointerOptions } from './three/panel-pointer.js';
 export type { ObjectBounds } from './three/object-bounds.js';

@@ -76,7 +76,9 @@ export class HiddenElement {
   readonly #sheet = new CSSStyleSheet();
   readonly #override: Override;
   #holder: HTMLElement | undefined;
+  #portal: HTMLElement | undefined;
   #needsPlace: boolean;
+  #isDisposed = false;
   #corner: Point = { x: 0, y: 0 };
   #size: Size | undefined;
 
@@ -92,12 +94,23 @@ export class HiddenElement {
     queueMicrotask(() => this.connect());
   }
 
+  /** A last child that takes no room. It is put back if a framework empties the element. */
+  get portal(): HTMLElement {
+    if (!this.#portal) {
+      this.#portal = document.createElement('div');
+      this.#portal.style.cssText = 'position: absolute; top: 0; left: 0; width: 100%; height: 0';
+    }
+    if (!this.#portal.parentNode && !this.#isDisposed) this.element.append(this.#portal);
+    return this.#portal;
+  }
+
   /** Where in the viewport it lies. */
   get corner(): Point {
     return this.#corner;
   }
 
   set corner(corner: Point) {
+    if (corner.x === this.#corner.x && corner.y === this.#corner.y) return;
     this.#corner = corner;
     this.#write();
   }
@@ -115,6 +128,7 @@ export class HiddenElement {
    */
   connect(): void {
     const { element } = this;
+    if (this.#portal && !this.#portal.parentNode) element.append(this.portal);
     const needsPlace = this.#needsPlace && !element.isConnected;
     this.#needsPlace = false;
     if (!needsPlace) return;
@@ -130,6 +144,9 @@ export class HiddenElement {
     const { element } = this;
     const shadow = boxOf(element)?.shadow;
     this.#needsPlace = false;
+    this.#isDisposed = true;
+    this.#portal?.remove();
+    this.#portal = undefined;
     this.#override.clear();
     if (shadow)
       shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((each) => each !== this.#sheet);
@@ -155,6 +172,7 @@ export class HiddenElement {
   }
 
   #write(): void {
+    if (this.#isDisposed) return;
     const { x, y } = this.#corner;
     const size = this.#size && { width: px(this.#size.width), height: px(this.#size.height) };
     const style = { ...HIDDEN, translate: `${px(x)} ${px(y)}` };

@@ -13,6 +13,9 @@ import { Sharpness } from './draw/sharpness.js';
 import { checkElement, HiddenElement } from './hidden-element.js';
 import { LateBoxes } from './late-boxes.js';
 import { PartWatch } from './part-watch.js';
+import { followStates, shadowStates } from './pointer-styles.js';
+import { hideRaised, raisedElements } from './raised-elements.js';
+import { SelectionWatch } from './selection-watch.js';
 import { StyleWatch } from './styles/style-watch.js';
 import type { PanelShape } from './views/place.js';
 import { Stale } from './views/view.js';
@@ -45,7 +48,11 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
   /** Called for each render, before the panel is brought up to date. */
   readonly beforeUpdate = new Set<() => void>();
 
+  /** A keyboard takes presses while a dialog is modal, and they close no popover. */
+  isKeyboard = false;
+
   readonly #parts: PartWatch;
+  readonly #selection: SelectionWatch;
   readonly #painter: Painter;
   #pixelSize = 0;
   #surface: Surface | undefined;
@@ -68,7 +75,17 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.sharpness = new Sharpness(this.#painter);
     this.styles = new StyleWatch(this.views);
     this.#parts = new PartWatch(this.views);
-    this.views.observers.add(this.styles).add(this.#painter).add(this.#parts);
+    this.views.observers
+      .add(this.styles)
+      .add(this.#painter)
+      .add(this.#parts)
+      .add(shadowStates)
+      .add(raisedElements);
+    this.#selection = new SelectionWatch(this.views);
+    this.styles.causes.onOpening = (raised) => {
+      hideRaised(raised);
+      if ((raised as HTMLElement).popover) this.hidden.corner = { x: 0, y: 0 };
+    };
     page.panels.add(this);
   }
 
@@ -130,6 +147,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     page.panels.delete(this);
     this.lateBoxes.dispose();
     this.styles.dispose();
+    this.#selection.dispose();
     this.views.dispose();
     this.#painter.dispose();
     this.hidden.dispose();
@@ -158,6 +176,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
 
   catchUp(): void {
     this.views.collectScrolling();
+    this.#selection.poll();
     this.#parts.poll();
     this.views.refresh();
   }
@@ -181,6 +200,7 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
     this.hidden.connect();
     this.hidden.hide();
     takeMutations();
+    followStates();
     this.styles.collect();
     for (const view of this.views.layouts) {
       const layout = pinnedViews.get(view.element);

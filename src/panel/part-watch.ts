@@ -2,6 +2,7 @@
 import { messageOf } from '../common/messages.js';
 import { queueError } from '../dom/browser/event-queue.js';
 import { ownReads } from '../dom/browser/own-reads.js';
+import { topLayerCode } from './raised-elements.js';
 import { SheetWatch } from './styles/sheet-watch.js';
 import { isControl, isTextField } from './views/kinds.js';
 import { OnDemand } from './views/on-demand.js';
@@ -32,7 +33,7 @@ const KINDS: readonly PartKind[] = [
     isNeededBy: hasGeneratedContent,
   },
   {
-    code: new OnDemand('backdrops', () => import('./top-layer/backdrop.js')),
+    code: topLayerCode,
     isNeededBy: ({ topOrder }) => topOrder > 0,
   },
 ];

@@ -22,6 +22,8 @@ export interface PanelOptions {
   interactive?: boolean;
   /** The objects, with their descendants, that keep a pointer from the panel when they are in front. */
   occluders?: Object3D[];
+  /** The keyboard for its fields, in an XR session that has none. The default is a `<ui-keyboard>`. */
+  keyboard?: HTMLElement | false | undefined;
 }
 
 /** What a `Raycaster` gives for a panel. */
@@ -67,6 +69,7 @@ export class Panel extends Object3D {
   /** Those of the renderers that have drawn it while it was interactive. */
   readonly #inputs = new Set<RendererInput>();
   #interactive: boolean;
+  #keyboard: HTMLElement | false | undefined;
   #isDisposed = false;
 
   constructor(
@@ -77,12 +80,14 @@ export class Panel extends Object3D {
       depthTest = true,
       interactive = true,
       occluders = [],
+      keyboard,
     }: PanelOptions = {},
   ) {
     super();
     this.depthTest = depthTest;
     this.#interactive = interactive;
     this.occluders = occluders;
+    this.keyboard = keyboard;
     this.panelModel = new PanelModel(
       element,
       { pixelSize, surface },
@@ -113,6 +118,22 @@ export class Panel extends Object3D {
     const stops = this.#interactive && !interactive;
     this.#interactive = interactive;
     if (stops) this.#dropPointers();
+  }
+
+  /** The keyboard for its fields, in an XR session that has none. `false` shows none. */
+  get keyboard(): HTMLElement | false | undefined {
+    return this.#keyboard;
+  }
+
+  set keyboard(keyboard: HTMLElement | false | undefined) {
+    if (keyboard && !(keyboard instanceof HTMLElement))
+      throw new TypeError(`Panel: keyboard must be an element or false, not ${String(keyboard)}.`);
+    this.#keyboard = keyboard;
+  }
+
+  /** Where a portal should put a menu, a tooltip or a dialog, for it to be in the panel. */
+  get portal(): HTMLElement {
+    return this.panelModel.hidden.portal;
   }
 
   /** The size of a CSS pixel in the panel's units. */

@@ -10,6 +10,7 @@ export interface ScenePanel extends Object3D {
   readonly panelModel: PanelModel;
   readonly depthTest: boolean;
   readonly occluders: readonly Object3D[];
+  readonly keyboard: HTMLElement | false | undefined;
 }
 
 /** `pass` is which call of `render` drew the panel. */

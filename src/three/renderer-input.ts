@@ -1,14 +1,20 @@
-import { Matrix4, Raycaster, type Camera, type WebGLRenderer } from 'three';
+import { Matrix4, Raycaster, Vector3, type Camera, type WebGLRenderer } from 'three';
 import type { Point } from '../common/rects.js';
 import { CanvasInput, type CanvasRays } from '../panel/input/canvas-input.js';
+import { focusedView, type FocusedView } from '../panel/input/focus-follower.js';
 import type { PointerRay } from '../panel/input/pick.js';
 import { XrInput, type XrRays } from '../panel/input/xr-input.js';
 import type { PanelModel } from '../panel/panel-model.js';
+import { takesText } from '../panel/views/kinds.js';
+import { OnDemand } from '../panel/views/on-demand.js';
 import type { Ray } from '../panel/views/transform.js';
+import type { Point3 } from '../surface/vectors.js';
 import { rayFor, type ScenePanel } from './rays.js';
 import { RecentViewports, type DrawnViewport } from './recent-viewports.js';
 import { rayThrough } from './scene-graph.js';
+import type { XrKeyboard } from './xr-keyboard.js';
 
+const keyboardCode = new OnDemand('the keyboard', () => import('./xr-keyboard.js'));
 const inputs = new WeakMap<WebGLRenderer, RendererInput>();
 
 /** The input of one renderer, which all its panels share. It lasts for as long as it has any. */
@@ -18,6 +24,7 @@ export class RendererInput implements CanvasRays, XrRays {
   readonly #xr: XrInput;
   /** From the session's reference space to the world: the place of the camera's parent. */
   readonly #rig = new Matrix4();
+  #keyboard: XrKeyboard | undefined;
   #isWaiting = false;
 
   private constructor(private readonly renderer: WebGLRenderer) {
@@ -48,7 +55,31 @@ export class RendererInput implements CanvasRays, XrRays {
       this.#viewports.close();
       this.#canvas.follow();
       this.#xr.follow();
+      this.#showKeyboard(this.#fieldWithoutKeyboard());
     });
+  }
+
+  /** Focusing a field is all that a session's own keyboard needs. */
+  #fieldWithoutKeyboard(): FocusedView | undefined {
+    const { xr } = this.renderer;
+    const session = xr.isPresenting ? xr.getSession() : null;
+    const focused = session && !session.isSystemKeyboardSupported ? focusedView() : undefined;
+    const field = focused?.view.element;
+    if (!takesText(field) || field.inputMode === 'none' || (field as HTMLInputElement).readOnly)
+      return undefined;
+    const drawn = this.#viewports
+      .current(true)
+      .find(([latest]) => latest?.panel.panelModel === focused!.panel);
+    return drawn && drawn[0]!.panel.keyboard !== false ? focused : undefined;
+  }
+
+  #showKeyboard(focused: FocusedView | undefined): void {
+    const shown = this.#keyboard;
+    if (focused?.view === shown?.focused.view) return shown?.follow();
+    this.#keyboard = undefined;
+    shown?.dispose();
+    const code = focused && keyboardCode.get(() => undefined);
+    if (code) this.#keyboard = new code.XrKeyboard(focused);
   }
 
   #readPoses(): void {
@@ -88,7 +119,24 @@ export class RendererInput implements CanvasRays, XrRays {
     });
   }
 
+  pointOf(panel: PanelModel, point: Point3): Point | undefined {
+    const [drawn] =
+      this.#viewports.current(false).find(([latest]) => latest?.panel.panelModel === panel) ?? [];
+    if (!drawn) return undefined;
+    const { camera, viewport } = drawn;
+    const { x, y, z } = new Vector3()
+      .copy(point)
+      .applyMatrix4(drawn.panel.matrixWorld)
+      .project(camera);
+    if (!(Math.abs(z) <= 1)) return undefined;
+    return {
+      x: viewport.x + ((x + 1) / 2) * viewport.width,
+      y: viewport.y + ((y + 1) / 2) * viewport.height,
+    };
+  }
+
   remove(panel: ScenePanel): void {
+    if (panel.panelModel === this.#keyboard?.focused.panel) this.#showKeyboard(undefined);
     this.#viewports.remove(panel);
     this.#canvas.showCursor();
     if (!this.#viewports.isEmpty) return;

@@ -52,12 +52,19 @@ export function pageCommands() {
         captureBeyondViewport: false,
       }),
     viewport: (page, viewport) => page.setViewport(viewport),
-    click: (page, { x, y }) => page.mouse.click(x, y),
+    click: (page, { x, y, count = 1 }) => page.mouse.click(x, y, { count }),
     wheel: (page, deltas) => page.mouse.wheel(deltas),
     // The rest need Chromium.
     media,
     memory,
     touch: async (page, event) => (await devTools(page)).send('Input.dispatchTouchEvent', event),
+    compose: async (page, text) =>
+      (await devTools(page)).send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
+    commit: async (page, text) => (await devTools(page)).send('Input.insertText', { text }),
     accessibility: (page) => page.accessibility.snapshot(),
   };
   return {

@@ -43,7 +43,7 @@ const AS_RESOLVED = [
 ];
 
 /** A resolved style gives sizes as they were laid out. This gives them as they were written. */
-function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
+export function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
   const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;
   if (typed) return (name: string) => typed.get(kebabCase(name))?.toString();
   // Firefox has no typed styles. There `boxStyles` has a pseudo-element with no box inherit them.

@@ -3,7 +3,7 @@ import { BoundedCache } from '../../common/bounded-cache.js';
 import { isEmpty, sameSize, type Edges, type Size } from '../../common/rects.js';
 import { naturalSize } from '../../dom/browser/pictures.js';
 import { scheduler } from '../../dom/update/page.js';
-import { drawSvg, svgKeyOf } from './inline-svg.js';
+import { OnDemand } from '../views/on-demand.js';
 
 /** The longest side of a texture. Every WebGL2 device in use takes this. */
 const MAX_SIDE = 4096;
@@ -12,6 +12,8 @@ const VECTOR_DENSITY = 4;
 const MAX_VECTOR_SIDE = 2048;
 
 const NO_CORS = 'a picture from another origin that does not allow it by CORS';
+
+const svgCode = new OnDemand('SVG', () => import('../svg/inline-svg.js'));
 
 /** An image that lives for as long as something holds it. Its size is the natural one. */
 export class Picture implements Size {
@@ -53,6 +55,7 @@ export interface PictureSource {
   /** Takes an element, or what an inline object of a text shows. */
   ofSource(source: Element | CanvasImageSource | string, area: Edges): Picture | undefined;
   cannotDraw(what: string): void;
+  readonly repaint: () => void;
 }
 
 export interface PictureClient {
@@ -87,6 +90,7 @@ export class Pictures {
         );
       },
       cannotDraw: (what) => client.cannotDraw(what),
+      repaint: () => client.repaint(),
     };
   }
 
@@ -180,14 +184,15 @@ export class Pictures {
     return undefined;
   }
 
-  #ofSvg(svg: SVGSVGElement, area: Edges, client: PictureClient): Picture {
+  #ofSvg(svg: SVGSVGElement, area: Edges, client: PictureClient): Picture | undefined {
+    const code = svgCode.get(() => client.repaint());
+    if (!code) return undefined;
     const size = sizeOf(area);
-    const key = `${size.width} ${size.height} ${svgKeyOf(svg)}`;
+    const key = `${size.width} ${size.height} ${code.svgKeyOf(svg)}`;
     const known = this.#pictures.get(key);
     if (known) return known;
     const context = createContext(size, vectorSide(area) / Math.max(size.width, size.height));
-    const left = drawSvg(svg, context, size);
-    if (left) client.cannotDraw(`the ${left} in it`);
+    for (const left of code.drawSvg(svg, context, size)) client.cannotDraw(`the ${left} in it`);
     return this.#add(key, context.canvas, size);
   }
 

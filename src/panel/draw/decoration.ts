@@ -3,46 +3,78 @@ import type { Edges } from '../../common/rects.js';
 import { split } from '../../common/split.js';
 import { parseColor, WHITE, type Color } from '../../paint/list/color.js';
 import type { PictureSource } from '../content/pictures.js';
-import { CLEAR, type Border, type RecordWriter, type Tile } from '../records/record-writer.js';
-import { amountOf, fourOf, positionOf } from '../views/css-values.js';
+import { CLEAR, type Border, type RecordWriter } from '../records/record-writer.js';
+import { fourOf } from '../views/css-values.js';
 import { inset, outset, rounded, type RoundedRect } from '../views/geometry.js';
+import { isControl, isThemed } from '../views/kinds.js';
 import { isSet, type Look } from '../views/look.js';
+import { OnDemand } from '../views/on-demand.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
-import { parseGradient } from './gradients.js';
-import { fitted } from './replaced.js';
+import { warnOfStyle } from '../views/warnings.js';
+import { writeLayers } from './background-layers.js';
 
 const THUMB: Color = [0.5, 0.5, 0.5, 0.7];
-const CONTROL_BORDER: Border = { widths: [1, 1, 1, 1], colors: [[0.46, 0.46, 0.46, 1]] };
 const DASHES: Partial<Record<string, number>> = { dashed: 4, dotted: 2 };
+
+const CONTROL_CORNERS = [2, 2, 2, 2] as const;
+
+const borderImages = new OnDemand('border-image', () => import('./border-image.js'));
 
 export function hasBackground({ background, border, css }: Look): boolean {
   return (
-    background[3] > 0 || border.some(Boolean) || isSet(css.backgroundImage) || isSet(css.boxShadow)
+    background[3] > 0 ||
+    border.some(Boolean) ||
+    [css.backgroundImage, css.boxShadow, css.borderImageSource].some(isSet)
   );
+}
+
+/** Whether its background colour covers its whole border box. */
+export function isFilled(view: View): boolean {
+  const { backgroundClip, maskImage } = view.look.css;
+  return backgroundClip.endsWith('border-box') && !isSet(maskImage) && !isThemed(view);
+}
+
+/** A control that the browser draws in its own way has this border in name only. */
+function hasControlBorder({ look: { css }, element, css: { appearance } }: View): boolean {
+  if (css.borderWidth === '2px') return /^(in|out)set$/.test(css.borderStyle!);
+  const isUsual =
+    css.borderWidth === '1px' && /^rgb\((118, 118, 118|0, 0, 0)\)$/.test(css.borderColor!);
+  return isUsual && css.borderRadius === '0px' && isControl(element) && appearance !== 'none';
 }
 
 /** CSS Backgrounds §6.1.3: shadows, colour, images, inset shadows, and last the border. */
 export function writeBackground(writer: RecordWriter, view: View, pictures: PictureSource): void {
   const { look } = view;
   const { css, background } = look;
-  const border = borderOf(look);
+  const isFramed = isSet(css.borderImageSource);
+  const border = isFramed ? undefined : borderOf(view);
+  const isPlain = isFilled(view) && !isSet(css.backgroundImage) && !css.boxShadow.includes('inset');
   for (const edges of view.fragments ?? [view.shape.edges]) {
-    const shape = look.shapeOf(edges);
+    const shape = hasControlBorder(view) ? rounded(edges, CONTROL_CORNERS) : look.shapeOf(edges);
     writeShadows(writer, look, shape, false);
-    const isLayered = isSet(css.backgroundImage) || css.boxShadow.includes('inset');
-    if (isLayered || !border) writer.fill(shape, background);
-    if (isSet(css.backgroundImage)) writeImages(writer, look, shape, pictures);
+    if (isThemed(view)) return;
+    if (!isPlain || !border) writeLayers(writer, view, shape, pictures);
     writeShadows(writer, look, inset(shape, look.border), true);
-    if (border) writer.border(shape, border, isLayered ? CLEAR : background);
+    if (border) writer.border(shape, border, isPlain ? background : CLEAR);
+    if (isFramed)
+      borderImages.get(pictures.repaint)?.writeBorderImage(writer, view, edges, pictures);
   }
 }
 
-function borderOf({ border: widths, css }: Look): Border | undefined {
+function borderOf(view: View): Border | undefined {
+  const { look, owner } = view;
+  const { border: widths, css } = look;
   if (!widths.some(Boolean)) return undefined;
-  // A control that the browser draws in its own way has this border in name only.
-  if (css.borderWidth === '2px' && /^(in|out)set$/.test(css.borderStyle!)) return CONTROL_BORDER;
+  if (hasControlBorder(view))
+    return {
+      widths: [1, 1, 1, 1],
+      colors: [[0.46, 0.46, 0.46, owner.matches(':disabled') ? 0.3 : 1]],
+    };
   const style = fourOf(css.borderStyle!)[widths.findIndex(Boolean)]!;
+  // At one or two pixels, the other styles look nearly solid.
+  if (style !== 'solid' && !DASHES[style] && Math.max(...widths) > 2)
+    warnOfStyle(owner, 'border-style', style);
   return {
     widths,
     colors: fourOf(css.borderColor!).map((color) => parseColor(color)),
@@ -60,60 +92,6 @@ function writeShadows(writer: RecordWriter, look: Look, box: RoundedRect, isInse
     const shape = rounded([edges[0] + x, edges[1] + y, edges[2] + x, edges[3] + y], radiiX, radiiY);
     writer.shadow(box, { shape, color: parseColor(color), blur: blur / 2, isInset });
   }
-}
-
-function writeImages(
-  writer: RecordWriter,
-  look: Look,
-  shape: RoundedRect,
-  source: PictureSource,
-): void {
-  const area = inset(shape, look.border).edges;
-  for (const [layer, image] of [...split(look.css.backgroundImage, ',').entries()].reverse()) {
-    if (image.startsWith('url("')) {
-      const picture = source.ofSource(image.slice(5, -2).replace(/\\(.)/g, '$1'), area);
-      if (picture) writer.picture(shape, tileOf(look, layer, area, picture), picture);
-    } else if (isSet(image)) {
-      const tile = tileOf(look, layer, area);
-      const [left, top, right, bottom] = tile.edges;
-      const gradient = parseGradient(image, right - left, bottom - top);
-      if (gradient) writer.gradient(shape, tile, gradient);
-      else source.cannotDraw(`the background ${image.replace(/\(.*/s, '()')}`);
-    }
-  }
-}
-
-/** CSS Backgrounds §2.4 to §2.9. A gradient has no natural size. */
-function tileOf(
-  { css }: Look,
-  layer: number,
-  [left, top, right, bottom]: Edges,
-  natural?: { width: number; height: number },
-): Tile {
-  const ofLayer = (list = ''): string => {
-    const values = split(list, ',');
-    return values[layer % values.length]!;
-  };
-  const room = { width: right - left, height: bottom - top };
-  const size = ofLayer(css.backgroundSize);
-  let { width, height } = natural ? fitted(natural, room, size) : room;
-  const [across = 'auto', down = 'auto'] = /cover|contain/.test(size) ? [] : split(size, ' ');
-  if (across !== 'auto') width = amountOf(across, room.width);
-  if (down !== 'auto') height = amountOf(down, room.height);
-  if (natural && across === 'auto') width = (height * natural.width) / natural.height;
-  if (natural && down === 'auto') height = (width * natural.height) / natural.width;
-
-  const [x, y] = positionOf(
-    ofLayer(css.backgroundPosition),
-    room.width - width,
-    room.height - height,
-  );
-  const [repeatX, repeatY = repeatX] = ofLayer(css.backgroundRepeat).split(' ');
-  return {
-    edges: [left + x, top + y, left + x + width, top + y + height],
-    repeatsX: repeatX !== 'no-repeat' && repeatX !== 'repeat-y',
-    repeatsY: repeatY !== 'no-repeat' && repeatY !== 'repeat-x',
-  };
 }
 
 export function writeOutline(writer: RecordWriter, view: View): void {

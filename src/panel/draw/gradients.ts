@@ -1,13 +1,15 @@
 // CSS Images 4 §3, from a computed gradient to what the shader needs.
 import { split } from '../../common/split.js';
-import { parseColor, type Color } from '../../paint/list/color.js';
+import { parseColor } from '../../paint/list/color.js';
 import { Mode, type Gradient } from '../records/record-writer.js';
 import { amountOf, isAmount, positionOf } from '../views/css-values.js';
 import type { Vec4 } from '../views/geometry.js';
 
 const GRADIENT = /^(repeating-)?(linear|radial|conic)-gradient\((.*)\)$/s;
 const COLOR = /^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color)\(/;
-const INTERPOLATION = /(^| )in \S+( \S+ hue)?/;
+const INTERPOLATION = /(?:^| )(in \S+(?: \S+ hue)?)/;
+/** The shader mixes in sRGB, so a mix in another space is drawn in this many steps. */
+const STEPS = 8;
 
 interface Shape {
   readonly mode: number;
@@ -21,7 +23,11 @@ export function parseGradient(css: string, width: number, height: number): Gradi
   const [, repeats, kind, body] = GRADIENT.exec(css) ?? [];
   if (!body) return undefined;
   const parts = split(body, ',');
-  const settings = COLOR.test(parts[0]!) ? '' : parts.shift()!.replace(INTERPOLATION, '');
+  const prelude = COLOR.test(parts[0]!) ? '' : parts.shift()!;
+  const settings = prelude.replace(INTERPOLATION, '');
+  // CSS Color 4 §12.1.
+  const isLegacy = parts.every((part) => !COLOR.test(part) || part.startsWith('rgb'));
+  const space = INTERPOLATION.exec(prelude)?.[1] ?? (isLegacy ? 'in srgb' : 'in oklab');
   const [form = '', position = ''] = settings.split(/(?:^| )at /);
   const words = split(form, ' ');
   const centre = positionOf(position, width, height);
@@ -31,7 +37,7 @@ export function parseGradient(css: string, width: number, height: number): Gradi
       : kind === 'radial'
         ? radial(words, centre, width, height)
         : conic(words, centre);
-  return { mode, geometry, stops: stopsOf(parts, length), repeats: !!repeats };
+  return { mode, geometry, stops: stopsOf(parts, length, space), repeats: !!repeats };
 }
 
 function linear(words: readonly string[], width: number, height: number): Shape {
@@ -68,10 +74,10 @@ function conic([, from = '0']: readonly string[], [x, y]: [number, number]): Sha
 }
 
 /** §3.5.3. A hint becomes a stop of the colour halfway between its neighbours. */
-function stopsOf(parts: readonly string[], length: number): Gradient['stops'] {
+function stopsOf(parts: readonly string[], length: number, space: string): Gradient['stops'] {
   const stops = parts.flatMap((part) => {
     const words = split(part, ' ');
-    const color = COLOR.test(part) ? parseColor(words.shift()) : undefined;
+    const color = COLOR.test(part) ? words.shift() : undefined;
     const offsets = words.map((word) => amountOf(word, length) / length);
     return (offsets.length > 0 ? offsets : [NaN]).map((offset) => ({ offset, color }));
   });
@@ -86,14 +92,18 @@ function stopsOf(parts: readonly string[], length: number): Gradient['stops'] {
       stops[between]!.offset = from + ((stop.offset - from) * (between - known)) / (index - known);
     known = index;
   });
-  return stops.map(({ offset, color }, index) => ({
-    offset,
-    color: color ?? halfway(stops[index - 1]!.color!, stops[index + 1]!.color!),
-  }));
-}
-
-function halfway(a: Color, b: Color): Color {
-  const alpha = a[3] + b[3];
-  const mixed = (channel: 0 | 1 | 2) => (a[channel] * a[3] + b[channel] * b[3]) / (alpha || 1);
-  return [mixed(0), mixed(1), mixed(2), alpha / 2];
+  const mix = (from: string, to: string, share: number) =>
+    `color-mix(${space}, ${from}, ${to} ${100 * share}%)`;
+  const colors = stops.map(
+    ({ color }, index) => color ?? mix(stops[index - 1]!.color!, stops[index + 1]!.color!, 0.5),
+  );
+  return stops.flatMap(({ offset }, index) => {
+    const from = stops[index - 1]?.offset ?? offset;
+    const count = space === 'in srgb' || from === offset ? 1 : STEPS;
+    return Array.from({ length: count }, (_, step) => {
+      const share = (step + 1) / count;
+      const color = share < 1 ? mix(colors[index - 1]!, colors[index]!, share) : colors[index];
+      return { offset: from + share * (offset - from), color: parseColor(color) };
+    });
+  });
 }

@@ -1,24 +1,33 @@
 import { messageOf } from '../../common/messages.js';
-import { edgesOf, EVERYWHERE, intersection, NOWHERE } from '../../common/rects.js';
+import { edgesOf } from '../../common/rects.js';
 import { queueError } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
-import { HtmlText } from '../content/html-text.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';
+import { ClipRecord } from '../records/clip-record.js';
 import { fadeOf, NO_FADE } from '../records/fade.js';
-import { Block, Texels, type Heap } from '../records/heap.js';
+import type { Heap } from '../records/heap.js';
 import { RecordGroup } from '../records/record-group.js';
 import { RecordWriter } from '../records/record-writer.js';
 import type { SurfaceSamples } from '../records/surface-samples.js';
-import { coreOf, invert, isUpright, mapEdges, rounded, translated } from '../views/geometry.js';
+import type { HtmlText } from '../text/html-text.js';
+import { rounded, translated } from '../views/geometry.js';
 import { isReplaced } from '../views/kinds.js';
+import { OnDemand } from '../views/on-demand.js';
 import type { Part } from '../views/paint-order.js';
 import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
 import { warnOnce } from '../views/warnings.js';
-import { hasBackground, writeBackground, writeOutline, writeScrollbars } from './decoration.js';
+import {
+  hasBackground,
+  isFilled,
+  writeBackground,
+  writeOutline,
+  writeScrollbars,
+} from './decoration.js';
 import { writeGlyphs } from './glyphs.js';
 import { writeReplaced } from './replaced.js';
+import { warnOfUndrawn } from './undrawn.js';
 
 /** What the painted views of one panel share. */
 export interface PaintContext {
@@ -41,7 +50,7 @@ export const LEAST_DENSITY = 2;
 const SCROLLBAR_STAY = 800;
 
 const writer = new RecordWriter();
-const texels = new Texels();
+const textCode = new OnDemand('plain text', () => import('../text/html-text.js'));
 
 /** The groups of one view. `solid` is its box again if that is opaque, for the depth buffer. */
 export class PaintedView implements PictureClient {
@@ -50,9 +59,8 @@ export class PaintedView implements PictureClient {
   scene: TextScene | undefined;
   density = LEAST_DENSITY;
   #fade = NO_FADE;
-  #clip: Block | undefined;
-  /** The flat pixels that neither its clip nor any above cuts into. */
-  #unclipped = EVERYWHERE;
+  #pathClip: ClipRecord | undefined;
+  #overflowClip: ClipRecord | undefined;
   #htmlText: HtmlText | undefined;
   #scroll: { x: number; y: number; time: number } | undefined;
 
@@ -80,7 +88,8 @@ export class PaintedView implements PictureClient {
       view,
       view.parent && !view.topOrder ? this.#paintedOf(view.parent).#fade : NO_FADE,
     );
-    if (view.contentClip?.view === view) this.#writeClip(view.contentClip);
+    if (view.clip?.view === view) this.#writeClip(view.clip);
+    if (view.contentClip !== view.clip) this.#writeClip(view.contentClip!);
     for (const group of Object.values(this.groups)) this.#place(group);
   }
 
@@ -107,10 +116,11 @@ export class PaintedView implements PictureClient {
     const isShown = look.isRendered && look.isVisible;
     const hasBox = isShown && look.css.display !== 'contents';
     if (restyled) {
+      if (hasBox) warnOfUndrawn(view);
       const isDecorated = hasBox && hasBackground(look);
       if (isDecorated) writeBackground(writer, view, this.context.pictures.sourceFor(this));
       this.#take('back');
-      if (hasBox && look.background[3] === 1 && !view.fragments)
+      if (hasBox && look.background[3] === 1 && !view.fragments && isFilled(view))
         writer.fill(view.shape, look.background);
       this.#take('solid');
     }
@@ -144,7 +154,8 @@ export class PaintedView implements PictureClient {
 
   dispose(): void {
     for (const group of Object.values(this.groups)) group.dispose();
-    this.#clip?.free();
+    this.#pathClip?.block.free();
+    this.#overflowClip?.block.free();
   }
 
   #readScene(restyled: boolean): TextScene | undefined {
@@ -152,7 +163,12 @@ export class PaintedView implements PictureClient {
     const { ownText } = view;
     if (ownText) return ownText.typesetter?.display.scene;
     if (view.texts.length === 0) return undefined;
-    this.#htmlText ??= new HtmlText(view, () => this.repaint());
+    if (!this.#htmlText) {
+      const repaint = (): void => this.repaint();
+      const code = textCode.get(repaint);
+      if (!code) return undefined;
+      this.#htmlText = new code.HtmlText(view, repaint);
+    }
     return this.#htmlText.read(restyled);
   }
 
@@ -206,7 +222,7 @@ export class PaintedView implements PictureClient {
         ? translated(view.contentMatrix, scene?.x ?? 0, scene?.y ?? 0)
         : view.matrix,
       clip,
-      clipAddress: clip ? this.#paintedOf(clip.view).#clip!.address : 0,
+      clipAddress: clip ? this.#recordOf(clip).block.address : 0,
       samples: context.samplesOf(view.space),
       fade: this.#fade,
     });
@@ -214,17 +230,16 @@ export class PaintedView implements PictureClient {
     if (isClippedAway !== group.isClippedAway) context.reorder();
   }
 
-  /** See `CLIP_GLSL`. */
-  #writeClip({ shape, bounds }: Clip): void {
-    const { matrix, clip } = this.view;
-    const outer = clip && this.#paintedOf(clip.view);
-    const own = isUpright(matrix) ? mapEdges(matrix, coreOf(shape)) : NOWHERE;
-    this.#unclipped = outer ? intersection(own, outer.#unclipped) : own;
-    const [a, b, c, d, e, f] = invert(matrix);
-    texels.clear().add(bounds, this.#unclipped, [a, b, c, d]);
-    texels.push(e, f, outer ? outer.#clip!.address : 0);
-    texels.add(shape.edges, shape.radiiX, shape.radiiY);
-    (this.#clip ??= new Block(this.context.heap)).set(texels);
+  #writeClip(clip: Clip): void {
+    const outer = clip.outer && this.#recordOf(clip.outer);
+    if (clip === this.view.clip)
+      (this.#pathClip ??= new ClipRecord(this.context.heap)).set(clip, outer);
+    else (this.#overflowClip ??= new ClipRecord(this.context.heap)).set(clip, outer);
+  }
+
+  #recordOf(clip: Clip): ClipRecord {
+    const painted = this.#paintedOf(clip.view);
+    return clip === clip.view.clip ? painted.#pathClip! : painted.#overflowClip!;
   }
 
   #paintedOf(view: View): PaintedView {

@@ -2,7 +2,7 @@
 import type { Size } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import type { PictureSource } from '../content/pictures.js';
-import type { RecordWriter } from '../records/record-writer.js';
+import type { PictureStyle, RecordWriter } from '../records/record-writer.js';
 import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';
 import type { View } from '../views/view.js';
@@ -19,6 +19,10 @@ export function fitted(natural: Size, room: Size, fit: string): Size {
   const scale = scaleFor[fit] ?? 1;
   return { width: natural.width * scale, height: natural.height * scale };
 }
+
+export const styleOf = ({ css }: View): PictureStyle => ({
+  isPixelated: /pixelated|crisp/.test(css.imageRendering),
+});
 
 export function writeReplaced(writer: RecordWriter, view: View, source: PictureSource): void {
   const { element, look } = view;
@@ -43,5 +47,6 @@ export function writeReplaced(writer: RecordWriter, view: View, source: PictureS
     shape,
     { edges: [left + x, top + y, left + x + width, top + y + height] },
     picture,
+    styleOf(view),
   );
 }

@@ -1,7 +1,11 @@
-import type { Point } from '../../common/rects.js';
+import { clamp } from '../../common/numbers.js';
+import { moveRect, rectFrom, scaleRect, type Point, type Rect } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
+import type { Point3 } from '../../surface/vectors.js';
 import type { PanelModel } from '../panel-model.js';
+import { captorOfPress, Detour } from './detour.js';
 import type { Details } from './event-sender.js';
+import { FocusFollower } from './focus-follower.js';
 import type { PointerRay } from './pick.js';
 import { bitOf } from './press.js';
 import { RayPointer } from './ray-pointer.js';
@@ -33,6 +37,8 @@ export interface CanvasRays {
    * is in shares of the canvas, from its bottom left.
    */
   raysThrough(at: Point, isHeld: (panel: PanelModel) => boolean): PointerRay[];
+  /** Where a point in a panel's coordinates was drawn, in the same shares. */
+  pointOf(panel: PanelModel, point: Point3): Point | undefined;
 }
 
 interface Tracked {
@@ -48,6 +54,8 @@ interface Tracked {
 export class CanvasInput {
   readonly #tracked = new Map<number, Tracked>();
   readonly #listening = new AbortController();
+  readonly #detour: Detour;
+  readonly #focus = new FocusFollower((panel, point) => this.#project(panel, point));
   /** Whether a panel took the latest press. */
   #hasPress = false;
   /** The canvas's own cursor, while it shows an element's. */
@@ -57,11 +65,20 @@ export class CanvasInput {
     private readonly canvas: HTMLCanvasElement,
     private readonly host: CanvasRays,
   ) {
-    const options = { capture: true, passive: false, signal: this.#listening.signal };
-    for (const type of POINTER_EVENTS) canvas.addEventListener(type, this.#onPointer, options);
-    for (const type of FOLLOW_UP_EVENTS) canvas.addEventListener(type, this.#onFollowUp, options);
-    canvas.addEventListener('mousemove', this.#onMouseMove, options);
-    canvas.addEventListener('wheel', this.#onWheel, options);
+    const { signal } = this.#listening;
+    const listeners = new Map<string, (event: never) => void>([
+      ...POINTER_EVENTS.map((type) => [type, this.#onPointer] as const),
+      ...FOLLOW_UP_EVENTS.map((type) => [type, this.#onFollowUp] as const),
+      ['mousemove', this.#onMouseMove],
+      ['wheel', this.#onWheel],
+    ]);
+    for (const [type, listener] of listeners)
+      canvas.addEventListener(type, listener as EventListener, {
+        capture: true,
+        passive: false,
+        signal,
+      });
+    this.#detour = new Detour(canvas, listeners, signal);
   }
 
   /** After a render, something else may lie under a pointer that has not moved. */
@@ -71,6 +88,8 @@ export class CanvasInput {
       else this.#drop(pointerId);
     }
     this.showCursor();
+    this.#detour.openIfNeeded();
+    this.#focus.follow([...this.#tracked.values()].some(({ pointer }) => pointer.pressed));
   }
 
   showCursor(): void {
@@ -84,6 +103,7 @@ export class CanvasInput {
 
   dispose(): void {
     this.#listening.abort();
+    this.#focus.dispose();
     for (const pointerId of this.#tracked.keys()) this.#drop(pointerId);
     this.showCursor();
   }
@@ -91,12 +111,15 @@ export class CanvasInput {
   readonly #onPointer = (event: PointerEvent): void => {
     const { type, pointerId, buttons } = event;
     const isPressed = !!this.#tracked.get(pointerId)?.pointer.pressed;
+    // A press leaves the canvas only for the element that has its capture.
+    if (isPressed && type === 'pointerleave' && event.isTrusted) return;
     if (isPressed && type !== 'pointerleave') event.stopImmediatePropagation();
     // A drag that began elsewhere, as to turn the camera, passes over the panels.
     const isOthers = !isPressed && buttons !== 0 && type !== 'pointerdown';
     if (isOthers || type === 'pointercancel' || type === 'pointerleave') this.#drop(pointerId);
     else if (isPressed || type !== 'pointerup' || event.pointerType !== 'touch') this.#take(event);
     this.showCursor();
+    this.#detour.openIfNeeded();
   };
 
   #take(event: PointerEvent): void {
@@ -125,8 +148,10 @@ export class CanvasInput {
   #hold(event: PointerEvent): void {
     event.stopImmediatePropagation();
     // The browser has no capture for a pointer that is locked, or that script made up.
-    if (event.isTrusted && this.canvas.isConnected && !document.pointerLockElement)
-      this.canvas.setPointerCapture(event.pointerId);
+    if (!event.isTrusted || !this.canvas.isConnected || document.pointerLockElement) return;
+    const captor = captorOfPress();
+    this.#detour.isCaptured = !!captor;
+    (captor ?? this.canvas).setPointerCapture(event.pointerId);
   }
 
   readonly #onFollowUp = (event: Event): void => {
@@ -158,14 +183,20 @@ export class CanvasInput {
     tracked?.pointer.cancel();
   }
 
-  #locate({ offsetX, offsetY }: MouseEvent): Point {
+  #locate({ target, offsetX, offsetY, clientX, clientY }: MouseEvent): Point {
     const { canvas } = this;
     if (document.pointerLockElement) return { x: 0.5, y: 0.5 };
-    const [top, right, bottom, left] = sidesOf(getComputedStyle(canvas).padding);
-    return {
-      x: (offsetX - left) / (canvas.clientWidth - left - right),
-      y: 1 - (offsetY - top) / (canvas.clientHeight - top - bottom),
-    };
+    // Offsets hold under any transform of the canvas, but only its own events have them.
+    const { x, y, width, height } = target === canvas ? contentBoxOf(canvas) : shownBoxOf(canvas);
+    const [across, down] = target === canvas ? [offsetX, offsetY] : [clientX, clientY];
+    return { x: (across - x) / width, y: 1 - (down - y) / height };
+  }
+
+  #project(panel: PanelModel, point: Point3): Point | undefined {
+    const at = this.canvas.isConnected ? this.host.pointOf(panel, point) : undefined;
+    if (!at) return undefined;
+    const { x, y, width, height } = shownBoxOf(this.canvas);
+    return { x: x + clamp(at.x, 0, 1) * width, y: y + clamp(1 - at.y, 0, 1) * height };
   }
 
   #move({ pointer, at }: Tracked, details?: Details): void {
@@ -173,6 +204,19 @@ export class CanvasInput {
     const isHeld = (panel: PanelModel): boolean => pointer.pressed && pointer.uses(panel);
     pointer.move(this.host.raysThrough(at, isHeld), details);
   }
+}
+
+/** From the corner of its padding box. */
+function contentBoxOf(canvas: HTMLCanvasElement): Rect {
+  const [top, right, bottom, left] = sidesOf(getComputedStyle(canvas).padding);
+  return rectFrom(left, top, canvas.clientWidth - right, canvas.clientHeight - bottom);
+}
+
+/** The same in the viewport. */
+function shownBoxOf(canvas: HTMLCanvasElement): Rect {
+  const { x, y, width } = canvas.getBoundingClientRect();
+  const own = moveRect(contentBoxOf(canvas), canvas.clientLeft, canvas.clientTop);
+  return moveRect(scaleRect(own, width / canvas.offsetWidth), x, y);
 }
 
 function keysOf({ altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): Details {

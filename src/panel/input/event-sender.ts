@@ -1,7 +1,8 @@
 // Makes and sends the events of one pointer, in the order of Pointer Events and UI Events.
 import { boxOf } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import { restyleStates } from './restyle.js';
+import { holdState } from '../pointer-styles.js';
+import { takesText } from '../views/kinds.js';
 
 /** What a real device adds to an event. */
 export type Details = Pick<
@@ -71,6 +72,7 @@ export class EventSender {
     const path = (this.path = without(pathOf(target), pathOf(document.body)));
     const [left, entered] = [without(before, path), without(path, before).reverse()];
     if (left.length + entered.length === 0) return;
+    holdState('hover', this, pathOf(target));
     const from = before[0]?.isConnected ? before[0] : null;
     for (const kind of this.actsAsMouse ? ['pointer', 'mouse'] : ['pointer']) {
       const leaving = { relatedTarget: target ?? null };
@@ -79,12 +81,13 @@ export class EventSender {
       if (target) this.send(target, `${kind}over`, { relatedTarget: from });
       for (const element of entered) this.send(element, `${kind}enter`, { relatedTarget: from });
     }
-    restyleStates([...left, ...entered]);
   }
 
-  /** `mousedown`, and the move of the focus that follows unless that is cancelled. */
-  mouseDown(target: Element, init: MouseEventInit): void {
-    if (this.send(target, 'mousedown', init)) focusAround(target);
+  /** `mousedown`, and the move of the focus that follows unless that is cancelled. Returns whether it was not. */
+  mouseDown(target: Element, init: MouseEventInit): boolean {
+    const isAllowed = this.send(target, 'mousedown', init);
+    if (isAllowed) focusAround(target);
+    return isAllowed;
   }
 }
 
@@ -93,9 +96,9 @@ const without = <Item>(all: readonly Item[], others: readonly Item[]): Item[] =>
 
 /** Only the browser knows what can take the focus, so each ancestor is tried. */
 function focusAround(target: Element): void {
-  const options = { preventScroll: true, focusVisible: false };
   for (const element of pathOf(target)) {
     if (element === document.body) break;
+    const options = { preventScroll: true, focusVisible: takesText(element) };
     // A label would pass it on, and does so itself when it is clicked.
     if (!(element instanceof HTMLLabelElement)) (element as Partial<HTMLElement>).focus?.(options);
     if ((element.getRootNode() as Partial<ShadowRoot>).activeElement === element) return;

@@ -3,7 +3,9 @@ import { isWithin } from '../../common/rects.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { distanceBetween, type Point3 } from '../../surface/vectors.js';
 import type { PanelModel } from '../panel-model.js';
+import { topModal } from '../raised-elements.js';
 import { apply, invert, type RoundedRect } from '../views/geometry.js';
+import { clipPaths } from '../views/place.js';
 import type { Space } from '../views/space.js';
 import {
   determinantOf,
@@ -59,6 +61,9 @@ export function hitOf(ray: PanelRay): Hit | undefined {
   const { panel } = ray;
   const crossingsFor = crossingsByLayer(ray);
   const { steps } = panel.views;
+  const modal = panel.isKeyboard ? undefined : topModal();
+  const isInert = ({ owner }: View): boolean =>
+    !!modal && owner !== modal && ![...renderedAncestors(owner)].includes(modal);
   let best: { view: View; crossing: Crossing; rank: number } | undefined;
   // What is painted last wins, unless the ray has passed through a nearer wall of a curved panel.
   for (let index = steps.length - 1; index >= 0 && best?.rank !== 0; index--) {
@@ -68,7 +73,8 @@ export function hitOf(ray: PanelRay): Hit | undefined {
     for (let rank = 0; rank < Math.min(crossings.length, best?.rank ?? Infinity); rank++) {
       const crossing = crossings[rank]!;
       if (best && crossing.distance >= best.crossing.distance) break;
-      if (covers(view, crossing) && targetIn(view, crossing)) best = { view, crossing, rank };
+      if (covers(view, crossing) && targetIn(view, crossing) && !isInert(view))
+        best = { view, crossing, rank };
     }
   }
   if (!best) return undefined;
@@ -100,9 +106,10 @@ function covers(view: View, { x, y }: Crossing): boolean {
     ? view.fragments.some((edges) => isWithin(edges, ownX, ownY))
     : isInShape(view.shape, ownX, ownY);
   if (!isOnBox || !view.look.isVisible) return false;
-  for (let { clip } = view; clip; clip = clip.view.clip) {
+  for (let { clip } = view; clip; clip = clip.outer) {
     const at = apply(invert(clip.view.matrix), x, y);
     if (!isInShape(clip.shape, at.x, at.y)) return false;
+    if (clip.polygon && !clipPaths.module!.isInPolygon(clip.polygon, at)) return false;
   }
   return true;
 }

@@ -1,8 +1,10 @@
 import type { Point } from '../../common/rects.js';
+import { holdState } from '../pointer-styles.js';
+import { openElements, topLayerCode } from '../raised-elements.js';
 import { allowCapture, endCapture, type Capture } from './capture.js';
+import { DefaultAction } from './default-action.js';
 import { pathOf, type EventSender } from './event-sender.js';
 import type { Hit } from './hit.js';
-import { restyleStates } from './restyle.js';
 import { ScrollDrag } from './scroll-drag.js';
 
 /** From `button` to its bit in `buttons`. */
@@ -20,6 +22,7 @@ export class Press {
   /** Where each button went down. */
   readonly #paths = new Map<number, Element[]>();
   #drag: ScrollDrag | undefined;
+  #action: DefaultAction | undefined;
 
   constructor(
     readonly start: Hit,
@@ -46,18 +49,27 @@ export class Press {
     sender.buttons |= bitOf(button);
     if (this.isSilent) return;
     this.#paths.set(button, pathOf(target));
+    if (button === 0) holdState('active', sender, pathOf(target));
     const isAllowed = sender.send(target, isFirst ? 'pointerdown' : 'pointermove', { button });
     if (isFirst) this.sendsMouse = isAllowed;
     if (isFirst && isAllowed && button === 0)
       this.#drag = new ScrollDrag(this.start, sender.pointerType);
-    if (this.sendsMouse && sender.actsAsMouse)
-      sender.mouseDown(target, { button, detail: this.count });
+    const isMouse = this.sendsMouse && sender.actsAsMouse;
+    const acts = isMouse
+      ? sender.mouseDown(target, { button, detail: this.count })
+      : // A finger drags a slider, and does all else with a tap.
+        this.sendsMouse && target.matches('input[type=range]');
+    if (acts && isFirst && button === 0) this.#beginAction();
     if (button === 2) sender.send(target, 'contextmenu', { button });
   }
 
   /** Scrolls if the press is a drag, and tells the elements when it becomes one. */
   dragTo(point: Point): void {
-    if (!this.#capture.isExplicit && this.#drag?.moveTo(point)) this.#silence();
+    const [action, drag] = [this.#action, this.#drag];
+    if (action?.keepsDrag) action.move(point);
+    else if (this.#capture.isExplicit) return;
+    else if (drag?.moveTo(point)) this.#silence();
+    else if (drag?.isFar(point)) action?.move(point);
   }
 
   /** Pointer Events §4.1.3.2: a capture that was asked for begins just before the next event. */
@@ -72,27 +84,31 @@ export class Press {
   }
 
   /** `under` is the element that the pointer is really on. Returns whether there was a click. */
-  up(target: Element, button: number, under: Element | undefined): boolean {
+  up(target: Element, button: number, under: Hit | undefined): boolean {
     const { sender, count: detail } = this;
     const pressed = this.#paths.get(button) ?? [];
     sender.buttons &= ~bitOf(button);
+    if (button === 0) holdState('active', sender, []);
     if (this.isSilent) {
       if (sender.buttons === 0) this.#drag?.letGo();
       return false;
     }
     // A touch has the capture unasked, and is no tap if it has slid off.
-    const ended = pathOf(this.#capture.isExplicit ? target : under);
+    const ended = pathOf(this.#capture.isExplicit ? target : under?.element);
     const clicked = ended.find((element) => pressed.includes(element));
     const isClick = !!clicked && pathOf(clicked).includes(this.start.panel.element);
 
+    if (sender.buttons === 0) this.#dismiss(pressed, under);
     sender.send(target, sender.buttons ? 'pointermove' : 'pointerup', { button });
     const isTap = this.#isTouch && isClick && this.sendsMouse;
-    if (isTap) sender.mouseDown(clicked, { detail, buttons: 1 });
+    if (isTap && sender.mouseDown(clicked, { detail, buttons: 1 })) this.#beginAction();
     if (isTap || (this.sendsMouse && sender.actsAsMouse))
       sender.send(target, 'mouseup', { button, detail });
+    const action = button === 0 ? this.#endAction() : undefined;
     if (sender.buttons === 0) this.#dropCapture();
     if (!isClick) return false;
-    sender.send(clicked, button === 0 ? 'click' : 'auxclick', { button, detail });
+    if (sender.send(clicked, button === 0 ? 'click' : 'auxclick', { button, detail }))
+      action?.click();
     if (button === 0 && detail === 2) sender.send(clicked, 'dblclick', { detail });
     return true;
   }
@@ -106,15 +122,49 @@ export class Press {
     endCapture(this.sender.pointerId);
   }
 
+  #beginAction(): void {
+    const { start, sender, count } = this;
+    if (this.#action ?? this.#drag?.isOnScrollbar) return;
+    const { shiftKey = false, ctrlKey = false, metaKey = false } = sender.details;
+    const { x, y, view, panel } = start;
+    const keys = { shiftKey, addKey: ctrlKey || metaKey };
+    const { pointerType } = sender;
+    this.#action = new DefaultAction({
+      x,
+      y,
+      view,
+      tree: panel.views,
+      pointerType,
+      count,
+      ...keys,
+    });
+  }
+
+  #endAction(): DefaultAction | undefined {
+    const action = this.#action;
+    this.#action = undefined;
+    action?.end();
+    return action;
+  }
+
+  #dismiss(pressed: readonly Element[], under: Hit | undefined): void {
+    const { view, panel, element } = this.start;
+    if (panel.isKeyboard) return;
+    const backdrop =
+      view.standIn?.place === 'backdrop' && under?.view === view ? element : undefined;
+    topLayerCode.module?.lightDismiss(openElements(), pressed, pathOf(under?.element), backdrop);
+  }
+
   #silence(): void {
     if (this.isSilent) return;
     this.isSilent = true;
+    this.#endAction();
     const { sender } = this;
     const target = sender.path.find(({ isConnected }) => isConnected) ?? document.documentElement;
     sender.send(target, 'pointercancel', { buttons: 0 });
     this.#dropCapture();
     sender.crossTo(undefined);
-    restyleStates(pathOf(this.start.element));
+    holdState('active', sender, []);
   }
 
   #dropCapture(): void {

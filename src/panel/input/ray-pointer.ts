@@ -2,11 +2,11 @@
 // Gives: the pointer, mouse, click and wheel events that a browser would send to the elements.
 import type { PanelModel } from '../panel-model.js';
 import { apply } from '../views/geometry.js';
+import { takesText } from '../views/kinds.js';
 import { EventSender, pathOf, type Details } from './event-sender.js';
 import { crossingsOf, type Crossing, type Hit, type PanelRay } from './hit.js';
 import { pick, type PointerRay } from './pick.js';
 import { bitOf, Press } from './press.js';
-import { restyleStates } from './restyle.js';
 import { scrollChain, Scroller, stopFling } from './scrolling.js';
 
 /** Two clicks this close, in milliseconds and in pixels, are a double click. */
@@ -58,6 +58,7 @@ export class RayPointer {
     if (!element) return undefined;
     const { cursor } = getComputedStyle(element);
     if (cursor !== 'auto') return cursor;
+    if (takesText(element)) return 'text';
     return this.#hit?.view.ownText?.typesetter?.display.pointer.hovered ? 'pointer' : 'default';
   }
 
@@ -72,7 +73,6 @@ export class RayPointer {
     const press = this.#press;
     if (!press || sender.buttons & bitOf(button)) return !!press;
     press.down(this.#target(), button);
-    restyleStates(pathOf(press.start.element));
     return true;
   }
 
@@ -82,7 +82,7 @@ export class RayPointer {
     if (!press || !(sender.buttons & bitOf(button))) return;
     press.settleCapture();
     const { x, y, panel } = press.start;
-    if (press.up(this.#target(), button, this.element) && button === 0)
+    if (press.up(this.#target(), button, this.#hit) && button === 0)
       lastClicks.set(sender.pointerType, {
         x,
         y,
@@ -168,7 +168,6 @@ export class RayPointer {
   }
 
   #endPress(): void {
-    restyleStates(pathOf(this.#press?.start.element));
     this.#press?.end();
     this.#press = undefined;
     this.#sender.buttons = 0;

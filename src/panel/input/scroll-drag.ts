@@ -1,14 +1,12 @@
 import { isWithin, type Point } from '../../common/rects.js';
 import { apply, inset, invert } from '../views/geometry.js';
+import { clickDistanceOf } from '../views/gesture.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
 import { pathOf } from './event-sender.js';
 import type { Hit } from './hit.js';
 import { AXES, fling, scrollChain, Scroller, scrollsAlong, type Axis } from './scrolling.js';
 
-/** How many pixels a press may wander and still be a click. A hand in the air shakes the most. */
-const CLICK_DISTANCE: Partial<Record<string, number>> = { mouse: 5, pen: 8, touch: 10 };
-const RAY_CLICK_DISTANCE = 20;
 /** The speed of a fling is that of the drag's last milliseconds. */
 const RECENT = 100;
 
@@ -31,6 +29,15 @@ export class ScrollDrag {
   ) {
     this.#last = start;
     this.#target = scrollbarTarget(start);
+  }
+
+  get isOnScrollbar(): boolean {
+    return !!this.#target && this.#target.gain > 0;
+  }
+
+  /** Whether the press has gone too far to be a click. */
+  isFar(point: Point): boolean {
+    return Math.max(...this.#travelTo(point)) >= clickDistanceOf(this.pointerType);
   }
 
   /** Takes the pointer's place in flat pixels. Returns whether the press is now a drag. */
@@ -60,13 +67,16 @@ export class ScrollDrag {
     return this.#trail.filter(({ time }) => performance.now() - time < RECENT);
   }
 
-  #contentTarget({ x, y }: Point): DragTarget | undefined {
+  #travelTo(point: Point): [across: number, down: number] {
     const { start } = this;
-    const toOwn = invert(start.view.matrix);
-    const [from, to] = [apply(toOwn, start.x, start.y), apply(toOwn, x, y)];
-    const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
-    if (Math.max(across, down) < (CLICK_DISTANCE[this.pointerType] ?? RAY_CLICK_DISTANCE))
-      return undefined;
+    const [from, to] = [start.view.toOwn(start), start.view.toOwn(point)];
+    return [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+  }
+
+  #contentTarget(point: Point): DragTarget | undefined {
+    const { start } = this;
+    if (!this.isFar(point)) return undefined;
+    const [across, down] = this.#travelTo(point);
     const axis = across > down ? 'x' : 'y';
     const chain = scrollChain(start.view, axis);
     if (!chain[0] || !mayPan(start.element, chain[0].element, axis)) return undefined;

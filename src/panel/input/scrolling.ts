@@ -23,7 +23,7 @@ export function scrollsAlong({ look, css, element }: View, axis: Axis): boolean 
 /** CSS Overscroll §3: the views that scrolling passes through, innermost first. */
 export function scrollChain(start: View, axis: Axis): View[] {
   const chain = [];
-  for (let view: View | undefined = start; view; view = view.parent) {
+  for (let view: View | undefined = start; view; view = view.topOrder ? undefined : view.parent) {
     if (!scrollsAlong(view, axis)) continue;
     chain.push(view);
     if (/contain|none/.test(view.css.getPropertyValue(`overscroll-behavior-${axis}`))) break;

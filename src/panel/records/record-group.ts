@@ -16,6 +16,9 @@ export interface Placement {
   readonly fade: Fade;
 }
 
+/** In place of the mix, it says that the rows of a matrix follow. */
+const HAS_FILTER = [0, 0, 0, -1];
+
 const texels = new Texels();
 
 /** Records that move together, in pixels of their own, and the node that says where those lie. */
@@ -64,7 +67,8 @@ export class RecordGroup {
     texels.clear().push(matrix[0], matrix[1], matrix[2], matrix[3]);
     texels.push(matrix[4], matrix[5], this.view.depth, fade.opacity);
     texels.push(samples.header.address, clipAddress);
-    texels.add(fade.colorMix);
+    if (fade.filter) texels.add(HAS_FILTER, ...fade.filter);
+    else texels.add(fade.colorMix);
     this.node.set(texels);
     return needsCells;
   }

@@ -56,6 +56,28 @@ export interface Tile {
   readonly edges: Edges;
   readonly repeatsX?: boolean;
   readonly repeatsY?: boolean;
+  /** Lays it over its shape as a `border-image`. `edges` are then those of the image alone. */
+  readonly slices?: Slices;
+}
+
+/** A nine-slice frame. */
+export interface Slices {
+  /** Where the middle lies in the shape, and in the image. */
+  readonly inner: Edges;
+  readonly source: Edges;
+  /** The length of a repeat, across for the top, the middle and the bottom, and down likewise. */
+  readonly periodsX: readonly [number, number, number];
+  readonly periodsY: readonly [number, number, number];
+  /** Whether the repeats along each axis are centred, or else start at the corner. */
+  readonly isCentred: readonly [boolean, boolean];
+  readonly isFilled: boolean;
+}
+
+/** How a picture's pixels are used. */
+export interface PictureStyle {
+  readonly isPixelated?: boolean;
+  /** Makes it a mask over this colour. */
+  readonly stencil?: Color;
 }
 
 export interface Gradient {
@@ -109,25 +131,49 @@ export class RecordWriter {
       this.#addShape(shape);
   }
 
-  picture(shape: RoundedRect, tile: Tile, picture: Picture): void {
-    if (!this.#tiled(shape, tile, Mode.Picture, 0, picture)) return;
-    this.texels.push(picture.texels.width, picture.texels.height);
+  picture(shape: RoundedRect, tile: Tile, picture: Picture, style: PictureStyle = {}): void {
+    const { isPixelated = false, stencil } = style;
+    if (!this.#tiled(shape, tile, [Mode.Picture, 0, 1], stencil, picture)) return;
+    this.texels.push(
+      picture.texels.width,
+      picture.texels.height,
+      Number(isPixelated),
+      Number(!!stencil),
+    );
+    this.#addSlices(tile);
     this.hold(picture);
   }
 
   gradient(shape: RoundedRect, tile: Tile, { mode, geometry, stops, repeats }: Gradient): void {
-    if (!this.#tiled(shape, tile, mode, repeats ? -stops.length : stops.length)) return;
+    const count = stops.length;
+    if (!this.#tiled(shape, tile, [mode, repeats ? -count : count, 1 + 2 * count])) return;
     this.texels.add(geometry);
     for (const { offset, color } of stops) this.texels.add([offset], premultiplied(color));
+    this.#addSlices(tile);
   }
 
-  #tiled(shape: RoundedRect, tile: Tile, mode: number, stops: number, picture?: Picture): boolean {
-    const { edges, repeatsX = false, repeatsY = false } = tile;
+  #addSlices({ slices }: Tile): void {
+    if (!slices) return;
+    const { inner, source, periodsX, periodsY, isCentred, isFilled } = slices;
+    this.texels.add(inner, source, [...periodsX, Number(isCentred[0])]);
+    this.texels.add([...periodsY, Number(isCentred[1])], [Number(isFilled)]);
+  }
+
+  /** `length` is how many texels the caller adds before any slices. */
+  #tiled(
+    shape: RoundedRect,
+    tile: Tile,
+    [mode, stops, length]: readonly [number, number, number],
+    color = CLEAR,
+    picture?: Picture,
+  ): boolean {
+    const { edges, slices, repeatsX = !!slices, repeatsY = !!slices } = tile;
     const [across, down] = [repeatsX ? shape.edges : edges, repeatsY ? shape.edges : edges];
     const bounds = intersection(shape.edges, [across[0], down[1], across[2], down[3]]);
     const settings = [mode, Number(repeatsX), Number(repeatsY), stops] as const;
-    if (isEmpty(edges) || !this.#shape(bounds, shape, settings, CLEAR, ZEROS, picture))
-      return false;
+    // It has no core, and an empty one can say where its slices start.
+    const core = [slices ? 8 + length : 0, 0, 0, 0] as const;
+    if (isEmpty(edges) || !this.#shape(bounds, shape, settings, color, core, picture)) return false;
     this.texels.add(edges);
     return true;
   }

@@ -110,6 +110,8 @@ void main() {
   panelPoint = vec4(point, toFlat * point + node.xy);
   panelInstance = vec4(kind, instance.x, links.y, node.w);
   panelColorMix = panelTexel(instance.y + 3);
+  // A filter's matrix follows, and the fragment shader is told where.
+  if (panelColorMix.a < 0.0) panelColorMix.x = float(instance.y + 4);
 
   vec4 mvPosition = modelViewMatrix * vec4(panelBend(links.x, panelPoint.zw, node.z)[2], 1);
 #ifdef PANEL_DEPTH
@@ -123,8 +125,25 @@ void main() {
 `;
 }
 
-/** A clip's record: bounds, unclipped part, the map into its pixels and the next clip, its shape. */
+/**
+ * A clip's record: bounds, unclipped part, the map into its pixels, the next clip and a count of edges,
+ * its shape, and those edges. A negative count says that the rule is even-odd.
+ */
 const CLIP_GLSL = /* glsl */ `
+float panelPolygon(int first, int count, vec2 point, vec2 pixel) {
+  int winding = 0;
+  float nearest = 0.25;
+  for (int index = 0; index < abs(count); index++) {
+    vec4 edge = (panelTexel(first + index) - point.xyxy) / pixel.xyxy;
+    vec2 along = edge.zw - edge.xy;
+    vec2 foot = edge.xy + along * clamp(-dot(edge.xy, along) / max(dot(along, along), 1e-9), 0.0, 1.0);
+    nearest = min(nearest, dot(foot, foot));
+    if ((edge.y > 0.0) != (edge.w > 0.0) && (edge.x * edge.w > edge.y * edge.z) == (along.y > 0.0))
+      winding += along.y > 0.0 ? 1 : -1;
+  }
+  return 0.5 + ((count < 0 ? winding & 1 : winding) != 0 ? 1.0 : -1.0) * sqrt(nearest);
+}
+
 float panelClipped(vec2 dx, vec2 dy) {
   if (panelIsWithin(panelUnclipped, panelPoint.zw, abs(dx) + abs(dy))) return 1.0;
   float covered = 1.0;
@@ -133,7 +152,9 @@ float panelClipped(vec2 dx, vec2 dy) {
     vec4 rest = panelTexel(clip + 3);
     vec2 across = toOwn * dx, down = toOwn * dy;
     vec2 pixel = max(sqrt(across * across + down * down), 1e-5);
-    covered = min(covered, panelRounded(clip + 4, toOwn * panelPoint.zw + rest.xy, pixel));
+    vec2 point = toOwn * panelPoint.zw + rest.xy;
+    covered = min(covered, panelRounded(clip + 4, point, pixel));
+    if (rest.w != 0.0) covered = min(covered, panelPolygon(clip + 7, int(rest.w), point, pixel));
     clip = int(rest.z);
   }
   return covered;
@@ -141,7 +162,10 @@ float panelClipped(vec2 dx, vec2 dy) {
 `;
 
 const COLOR_MAIN = /* glsl */ `
-  ink.rgb = ink.rgb * panelColorMix.a + panelColorMix.rgb * ink.a;
+  int rows = int(panelColorMix.x);
+  if (panelColorMix.a < 0.0)
+    ink.rgb = ink * mat3x4(panelTexel(rows), panelTexel(rows + 1), panelTexel(rows + 2));
+  else ink.rgb = ink.rgb * panelColorMix.a + panelColorMix.rgb * ink.a;
   float alpha = ink.a * panelInstance.w * panelClipped(dx.zw, dy.zw);
   if (alpha < 0.002) discard;
   vec4 panelColor = vec4(clamp(ink.rgb / ink.a, 0.0, 1.0), alpha);`;

@@ -155,13 +155,37 @@ vec4 panelPicture(int slot, vec2 texels, vec2 at, vec2 dx, vec2 dy) {
 }
 `;
 
+const SLICE_GLSL = /* glsl */ `
+// CSS Backgrounds §5.6. Gives the point in the image, and the image's pixels for one of the frame's.
+vec4 panelSliced(int slices, vec4 outer, vec2 size, vec2 point) {
+  vec4 inner = panelTexel(slices), source = panelTexel(slices + 1);
+  vec4 across = panelTexel(slices + 2), down = panelTexel(slices + 3);
+  bvec2 isBefore = lessThan(point, inner.xy), isAfter = greaterThan(point, inner.zw);
+  ivec2 cell = 1 - ivec2(isBefore) + ivec2(isAfter);
+  if (cell == ivec2(1) && panelTexel(slices + 4).x == 0.0) return vec4(0);
+
+  vec2 period = vec2(across[cell.y], down[cell.x]);
+  vec2 origin = inner.xy + vec2(across.w, down.w) * (inner.zw - inner.xy - period) / 2.0;
+  vec2 start = mix(mix(origin, outer.xy, isBefore), inner.zw, isAfter);
+  vec2 room = mix(mix(period, inner.xy - outer.xy, isBefore), outer.zw - inner.zw, isAfter);
+  vec2 from = mix(mix(source.xy, vec2(0), isBefore), source.zw, isAfter);
+  vec2 to = mix(mix(source.zw, source.xy, isBefore), size, isAfter);
+  if (any(lessThanEqual(min(to - from, room), vec2(0)))) return vec4(0);
+  // Half a pixel in, so that no slice shows its neighbour.
+  vec2 margin = min(vec2(0.5), (to - from) / 2.0);
+  vec2 at = clamp(mix(from, to, fract((point - start) / room)), from + margin, to - margin);
+  return vec4(at, (to - from) / room);
+}
+`;
+
 /** `panelShape` gives premultiplied sRGB. `dx` and `dy` are the derivatives of `point`. */
 export const SHAPE_GLSL = /* glsl */ `
-${BORDER_GLSL}${SHADOW_GLSL}${GRADIENT_GLSL}${PICTURE_GLSL}
+${BORDER_GLSL}${SHADOW_GLSL}${GRADIENT_GLSL}${PICTURE_GLSL}${SLICE_GLSL}
 vec4 panelShape(int record, int slot, vec2 point, vec2 dx, vec2 dy) {
   vec2 pixel = max(sqrt(dx * dx + dy * dy), 1e-5);
   vec4 ink = panelTexel(record + 2);
-  if (panelIsWithin(panelTexel(record + 1), point, pixel)) return ink;
+  vec4 core = panelTexel(record + 1);
+  if (panelIsWithin(core, point, pixel)) return ink;
 
   vec4 settings = panelTexel(record + 3);
   int mode = int(settings.x);
@@ -174,11 +198,22 @@ vec4 panelShape(int record, int slot, vec2 point, vec2 dx, vec2 dy) {
   vec4 tile = panelTexel(record + 7);
   vec2 size = tile.zw - tile.xy;
   // The soft edge reaches past the bounds, and must not show the next repeat.
-  vec2 at = clamp(point, bounds.xy + 1e-3, bounds.zw - 1e-3) - tile.xy;
-  at = mix(at, mod(at, size), settings.yz);
+  vec2 within = clamp(point, bounds.xy + 1e-3, bounds.zw - 1e-3);
+  vec4 at = vec4(mix(within - tile.xy, mod(within - tile.xy, size), settings.yz), 1, 1);
+  if (core.x > 0.0) at = panelSliced(record + int(core.x), bounds, size, within);
+  if (at.z == 0.0) return vec4(0);
   covered = min(covered, panelRectangle(bounds, point, pixel));
-  if (mode == ${Mode.Picture})
-    return covered * panelPicture(slot, panelTexel(record + 8).xy, at / size, dx / size, dy / size);
-  return covered * panelGradient(record, mode, int(settings.w), at, pixel);
+  if (mode != ${Mode.Picture})
+    return covered * panelGradient(record, mode, int(settings.w), at.xy, pixel * at.zw);
+
+  vec4 picture = panelTexel(record + 8);
+  vec2 scale = at.zw / size, texel = at.xy / size * picture.xy;
+  if (picture.z > 0.0) {
+    // Pixelated: one texel gives way to the next within a pixel of the screen.
+    vec2 seam = round(texel);
+    texel = seam + clamp((texel - seam) / min(pixel * scale * picture.xy, 1.0), -0.5, 0.5);
+  }
+  vec4 color = panelPicture(slot, picture.xy, texel / picture.xy, dx * scale, dy * scale);
+  return covered * (picture.w > 0.0 ? ink * color.a : color);
 }
 `;

@@ -44,6 +44,8 @@ export interface Effects {
 }
 
 export class CauseWatch {
+  /** Told of each dialog and popover in the panel, just before it opens. */
+  onOpening: ((element: Element) => void) | undefined;
   readonly #observer = new MutationObserver((records) => this.#mutated(records));
   readonly #listening = new AbortController();
   readonly #watchedRoots = new WeakSet<Node>();
@@ -80,6 +82,12 @@ export class CauseWatch {
       // A state also shows through `:focus-within`, `:has()` and siblings.
       effects.suspectWithin(tree.root);
     });
+    root.addEventListener(
+      'beforetoggle',
+      (event) =>
+        (event as ToggleEvent).newState === 'open' && this.onOpening?.(event.target as Element),
+      { capture: true, signal: this.#listening.signal },
+    );
     this.#listen(root, LOADING, (target) => {
       const view = tree.viewAround(target);
       if (view) effects.edit(view, Stale.Style);

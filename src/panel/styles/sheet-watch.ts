@@ -1,7 +1,7 @@
 // Notices edits to style sheets, of which the browser tells no one, by looking at their rules.
 import { sameItems } from '../../common/lists.js';
 
-type Scope = Document | ShadowRoot;
+export type Scope = Document | ShadowRoot;
 
 /** How many rules are compared for each millisecond that passes. */
 const RULES_A_MILLISECOND = 4;
@@ -10,6 +10,23 @@ const RULES_A_MILLISECOND = 4;
 const RELATIONAL = /[+~]|:(nth-|first-[co]|last-|only-|empty|has\()/;
 
 const watches = new WeakMap<Scope, SheetWatch>();
+const ownSheets = new WeakSet<CSSStyleSheet>();
+
+/** The user's sheets in a tree, in the order of the cascade. */
+export const sheetsOf = ({ styleSheets, adoptedStyleSheets }: Scope): CSSStyleSheet[] =>
+  [...styleSheets, ...adoptedStyleSheets].filter((sheet) => !ownSheets.has(sheet));
+
+/** Puts a sheet of ours after the user's. It is not watched. */
+export function adopt(scope: Scope, sheet: CSSStyleSheet): void {
+  const sheets = scope.adoptedStyleSheets;
+  ownSheets.add(sheet);
+  if (sheets.lastIndexOf(sheet) > sheets.findLastIndex((each) => !ownSheets.has(each))) return;
+  scope.adoptedStyleSheets = [...sheets.filter((each) => each !== sheet), sheet];
+}
+
+export function disown(scope: Scope, sheet: CSSStyleSheet): void {
+  scope.adoptedStyleSheets = scope.adoptedStyleSheets.filter((each) => each !== sheet);
+}
 
 /** The sheets of one document or shadow root. All panels there share it. */
 export class SheetWatch {
@@ -27,6 +44,7 @@ export class SheetWatch {
   #attributes = new Set<string>();
   #hasUnreadable = false;
   #hasGenerated = false;
+  #hasStates = false;
 
   private constructor(private readonly scope: Scope) {
     this.#read();
@@ -45,6 +63,11 @@ export class SheetWatch {
   /** Whether a rule makes a `::before` or an `::after`, or may. */
   get hasGenerated(): boolean {
     return this.#hasUnreadable || this.#hasGenerated;
+  }
+
+  /** Whether a rule asks about `:hover` or `:active`, or may. */
+  get hasStates(): boolean {
+    return this.#hasUnreadable || this.#hasStates;
   }
 
   poll(): void {
@@ -77,8 +100,7 @@ export class SheetWatch {
   }
 
   #readOutline(): unknown[] {
-    const { styleSheets, adoptedStyleSheets } = this.scope;
-    const outline: unknown[] = [...styleSheets, ...adoptedStyleSheets];
+    const outline: unknown[] = sheetsOf(this.scope);
     for (const sheet of this.#sheets) {
       const rules = readableRules(sheet);
       outline.push(sheet.disabled, sheet.media.mediaText, rules?.length, rules?.[0]);
@@ -88,14 +110,13 @@ export class SheetWatch {
   }
 
   #read(): void {
-    const { styleSheets, adoptedStyleSheets } = this.scope;
     this.#sheets = [];
     this.#rules = [];
     this.#queries = new Map();
     this.#attributes = new Set();
     this.#relational = '';
-    this.#hasUnreadable = this.#hasGenerated = false;
-    for (const sheet of [...styleSheets, ...adoptedStyleSheets]) this.#readSheet(sheet);
+    this.#hasUnreadable = this.#hasGenerated = this.#hasStates = false;
+    for (const sheet of sheetsOf(this.scope)) this.#readSheet(sheet);
     this.#outline = this.#readOutline();
   }
 
@@ -115,6 +136,9 @@ export class SheetWatch {
     if (selectors !== outer && RELATIONAL.test(selectors)) this.#relational += selectors;
     for (const [, name] of selectors.matchAll(/\[([\w-]+)/g)) this.#attributes.add(name!);
     this.#hasGenerated ||= !!(rule as Partial<CSSStyleRule>).style?.content;
+    this.#hasStates ||= /:hover|:active/.test(
+      selectors + ((rule as Partial<CSSScopeRule>).start ?? ''),
+    );
     if (rule instanceof CSSMediaRule) this.#readMedia(rule.media);
     if (rule instanceof CSSImportRule && rule.styleSheet) this.#readSheet(rule.styleSheet);
     for (const inner of innerRules(rule) ?? []) this.#readRule(inner, selectors);
@@ -127,7 +151,7 @@ export class SheetWatch {
 }
 
 /** Those of a sheet from another origin cannot be read, nor edited. */
-function readableRules(sheet: CSSStyleSheet): CSSRuleList | undefined {
+export function readableRules(sheet: CSSStyleSheet): CSSRuleList | undefined {
   try {
     return sheet.cssRules;
   } catch {

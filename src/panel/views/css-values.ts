@@ -33,3 +33,7 @@ export function positionOf(value: string, width: number, height: number): [numbe
   if (words.length === 4) return [along(width, ...words), along(height, ...words.slice(2))];
   return [along(width, words[0]), along(height, words[1])];
 }
+
+/** What a `url()` points to. Undefined for any other value. */
+export const urlOf = (image: string): string | undefined =>
+  image.startsWith('url("') ? image.slice(5, -2).replace(/\\(.)/g, '$1') : undefined;

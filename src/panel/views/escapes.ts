@@ -1,22 +1,25 @@
 // Boxes that are not placed and clipped by their parents: positioned ones, and the top layer.
-import type { View } from './view.js';
+import { rootOf, type View } from './view.js';
 
 /** Beside transforms, these make a box the containing block of all that is positioned within it. */
 const CONTAINING = ['perspective', 'filter', 'backdrop-filter'];
 
 /** CSS Position §2.1. Undefined in the top layer. */
 export function containerOf(view: View): View | undefined {
-  const { position } = view.look.css;
-  if (view.topOrder) return undefined;
-  let above = view.parent;
+  return view.topOrder ? undefined : containerWithin(view.parent, view.look.css.position);
+}
+
+/** The same for a box of some `position` that is a child of a view. */
+export function containerWithin(
+  above: View | undefined,
+  position: string | undefined,
+): View | undefined {
   if (position !== 'absolute' && position !== 'fixed') return above;
   const isAbsolute = position === 'absolute';
   while (above?.parent && !(isAbsolute && isPositioned(above)) && !holdsFixed(above))
     above = above.topOrder ? rootOf(above) : above.parent;
   return above;
 }
-
-const rootOf = (view: View): View => (view.parent ? rootOf(view.parent) : view);
 
 const isPositioned = ({ look }: View): boolean =>
   look.isPositioned && look.css.display !== 'contents';
@@ -30,9 +33,12 @@ function holdsFixed({ look, css }: View): boolean {
   );
 }
 
+export const mayRise = (element: Element): boolean =>
+  element.localName === 'dialog' || element.hasAttribute('popover');
+
 /** A dialog or a popover stays there while it fades out, if its `overlay` has a transition. */
 export function isInTopLayer(element: Element): boolean {
-  if (element.localName !== 'dialog' && !element.hasAttribute('popover')) return false;
+  if (!mayRise(element)) return false;
   return (
     element.matches(':modal, :popover-open') ||
     getComputedStyle(element).getPropertyValue('overlay') === 'auto'

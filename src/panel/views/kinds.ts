@@ -1,4 +1,5 @@
 // The kinds of element whose content is not laid out as CSS boxes.
+import type { View } from './view.js';
 
 const REPLACED = new Set('img video canvas svg math iframe object embed audio'.split(' '));
 const CONTROLS = new Set('input select textarea progress meter'.split(' '));
@@ -11,6 +12,15 @@ export const isReplaced = ({ localName }: Element): boolean => REPLACED.has(loca
 /** Stand-ins show its content. */
 export const isControl = ({ localName }: Element): boolean => CONTROLS.has(localName);
 
+/** Whether the browser draws a control in its own way, in place of its CSS background and border. */
+export function isThemed({ element, css, look }: View): boolean {
+  if (!isControl(element) || css.appearance === 'none') return false;
+  if (element instanceof HTMLInputElement) return /^(checkbox|radio|range)$/.test(element.type);
+  return (
+    /progress|meter/.test(element.localName) && !look.background[3] && !look.border.some(Boolean)
+  );
+}
+
 export function isTextField(element: unknown): element is TextField {
   if (element instanceof HTMLInputElement) return TYPED.has(element.type);
   return element instanceof HTMLTextAreaElement;
@@ -20,3 +30,7 @@ export function isTextField(element: unknown): element is TextField {
 export function takesText(element: unknown): element is HTMLElement {
   return isTextField(element) || (element instanceof HTMLElement && element.isContentEditable);
 }
+
+/** Unlike `:focus`, it holds while the window has none, as in an immersive session. */
+export const hasFocus = (element: Element): boolean =>
+  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;

@@ -9,7 +9,21 @@ import { rounded, type Affine, type RoundedRect } from './geometry.js';
 
 /** Each is read only when the property that it is listed under is other than that value. */
 const DETAILS = {
-  backgroundImage: ['none', 'backgroundSize', 'backgroundPosition', 'backgroundRepeat'],
+  backgroundImage: [
+    'none',
+    'backgroundSize',
+    'backgroundPosition',
+    'backgroundRepeat',
+    'backgroundOrigin',
+  ],
+  borderImageSource: [
+    'none',
+    'borderImageSlice',
+    'borderImageWidth',
+    'borderImageOutset',
+    'borderImageRepeat',
+  ],
+  maskImage: ['none', 'maskSize', 'maskPosition', 'maskRepeat'],
   borderWidth: ['0px', 'borderColor', 'borderStyle'],
   outlineStyle: ['none', 'outlineWidth', 'outlineColor', 'outlineOffset'],
   overflow: ['visible', 'scrollbarColor', 'scrollbarWidth'],
@@ -22,14 +36,21 @@ const DETAILS = {
 const PROPERTIES = [
   ...(Object.keys(DETAILS) as (keyof typeof DETAILS)[]),
   ...(['display', 'visibility', 'opacity', 'zIndex', 'translate'] as const),
-  ...(['backgroundColor', 'borderRadius', 'boxShadow'] as const),
+  ...([
+    'backgroundColor',
+    'backgroundClip',
+    'borderRadius',
+    'boxShadow',
+    'filter',
+    'clipPath',
+  ] as const),
 ];
 /** Our own elements are always positioned, and are never pictures. */
 const HTML_PROPERTIES = ['position', 'padding', 'objectFit', 'objectPosition'] as const;
 
 type Detail = Exclude<(typeof DETAILS)[keyof typeof DETAILS][number], 'none' | '0px' | 'visible'>;
 type Values = Record<(typeof PROPERTIES)[number], string> &
-  Partial<Record<Detail | (typeof HTML_PROPERTIES)[number], string>>;
+  Partial<Record<Detail | (typeof HTML_PROPERTIES)[number] | 'clip', string>>;
 
 const DETAILS_OF: Partial<Record<string, readonly string[]>> = DETAILS;
 
@@ -49,12 +70,14 @@ export function readLook(css: CSSStyleDeclaration, isHtml: boolean): Look {
     if (read(name) !== details?.[0]) details?.slice(1).forEach(read);
   }
   if (isHtml) HTML_PROPERTIES.forEach(read);
+  if (values.position === 'absolute') read('clip');
   return looks.get(key) ?? looks.set(key, new Look(values as Values, key));
 }
 
 const TEXT_PROPERTIES = [
   ...['font-family', 'font-size', 'font-weight', 'font-style', 'font-variant', 'color'],
-  ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration-line', 'direction'],
+  ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration', 'direction'],
+  ...['-webkit-text-fill-color', 'text-shadow', 'text-overflow'],
 ];
 
 interface TextHolder {
@@ -108,8 +131,14 @@ export class Look {
     this.scrolls = this.clipsX && /auto|scroll|hidden/.test(css.overflow);
     this.isTransformed =
       hasBox && [css.transform, css.translate, css.rotate, css.scale].some(isSet);
-    this.isStackingContext = this.zIndex !== undefined || this.opacity < 1 || this.isTransformed;
     this.floats = css.position === 'sticky' || css.position === 'fixed';
+    this.isStackingContext =
+      this.zIndex !== undefined ||
+      this.opacity < 1 ||
+      this.isTransformed ||
+      this.floats ||
+      isSet(css.filter) ||
+      isSet(css.clipPath);
     this.reach = reachOf(css);
   }
 
@@ -157,12 +186,15 @@ function rotationOf(rotate: string): DOMMatrix {
 }
 
 /** A blur fades out within one and a half of its radius. A focus ring is up to 2 px wider than it says. */
-function reachOf({ boxShadow, outlineWidth, outlineOffset }: Values): number {
+function reachOf(css: Values): number {
+  const { boxShadow, outlineWidth, outlineOffset, borderImageOutset = '0' } = css;
+  const border = Math.max(1, ...sidesOf(css.borderWidth));
+  const outsets = fourOf(borderImageOutset).map((each) => parseFloat(each) * border);
   const shadows = isSet(boxShadow) ? split(boxShadow, ',') : [];
   const reaches = shadows.map((shadow) => {
     const [x = 0, y = 0, blur = 0, spread = 0] = split(shadow, ' ').slice(1).map(parseFloat);
     return Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + spread;
   });
   const outline = outlineWidth ? parseFloat(outlineWidth) + parseFloat(outlineOffset!) + 2 : 0;
-  return Math.max(0, outline, ...reaches);
+  return Math.max(0, outline, ...reaches, ...outsets);
 }

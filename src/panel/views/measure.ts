@@ -4,7 +4,7 @@ import { edgesOf, type Edges, type Rect, type Size } from '../../common/rects.js
 import { roundedUp } from '../../dom/browser/css.js';
 import { apply, compose, IDENTITY, invert, isShift, mapEdges, type Affine } from './geometry.js';
 import { locate, readScroll } from './place.js';
-import type { View } from './view.js';
+import { rootOf, type View } from './view.js';
 
 const EMPTY: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -51,8 +51,6 @@ function clientToStandIn(element: Element): Affine {
   return [1, 0, 0, 1, element.scrollLeft - x, element.scrollTop - y];
 }
 
-const rootOf = (view: View): View => (view.parent ? rootOf(view.parent) : view);
-
 /** Whether it can move with nothing within it being measured again. */
 function movesAlone({ isLaidOut, isItem, box, look }: View): boolean {
   const isPlaced = isLaidOut ? !!box!.placed && !box!.node.hidden : isItem;
@@ -78,6 +76,17 @@ export function rectsOfText(node: Text, start: number, end: number, toOwn: Affin
   range ??= document.createRange();
   range.setStart(node, start);
   range.setEnd(node, end);
+  return rectsOfRange(range, toOwn);
+}
+
+/** The boxes of an element's texts and children. */
+export function rectsOfContents(element: Element, toOwn: Affine): Edges[] {
+  range ??= document.createRange();
+  range.selectNodeContents(element);
+  return rectsOfRange(range, toOwn);
+}
+
+function rectsOfRange(range: Range, toOwn: Affine): Edges[] {
   return [...range.getClientRects()]
     .filter(({ width }) => width > 0)
     .map((rect) => mapEdges(toOwn, edgesOf(rect)));
@@ -149,14 +158,19 @@ function inPage(view: View): Rect {
   const [left, top, right, bottom] = mapEdges(toParent, atLeastAPoint(element));
   const isTransformed = look.isTransformed && !isStandIn;
   const isPlain = isStandIn || (!isTransformed && isShift(base?.contentMatrix ?? IDENTITY));
-  const { width, height } = isPlain
+  const size = isPlain
     ? { width: exact(right - left), height: exact(bottom - top) }
     : sizeInPage(view);
   const middle = isTransformed
-    ? apply(look.transformOf(width, height), width / 2, height / 2)
-    : { x: width / 2, y: height / 2 };
-  const x = exact((left + right) / 2 - middle.x);
-  const y = exact((top + bottom) / 2 - middle.y);
+    ? apply(look.transformOf(size.width, size.height), size.width / 2, size.height / 2)
+    : { x: size.width / 2, y: size.height / 2 };
+  const found = {
+    x: exact((left + right) / 2 - middle.x),
+    y: exact((top + bottom) / 2 - middle.y),
+    ...size,
+  };
+  // What our layout places may glide between pixels.
+  const { x, y, width, height } = view.isItem || view.box ? found : snapped(found);
 
   const lines = look.css.display === 'inline' ? [...element.getClientRects()] : [];
   if (lines.length > 1) {
@@ -164,6 +178,18 @@ function inPage(view: View): Rect {
     view.fragments = lines.map((line) => mapEdges(toOwn, edgesOf(line)));
   }
   return { x, y, width, height };
+}
+
+/** The browser paints a box on whole pixels, and a thin one on at least one. */
+function snapped({ x, y, width, height }: Rect): Rect {
+  const lengthOf = (from: number, length: number): number =>
+    Math.max(Math.round(from + length) - Math.round(from), Number(length > 0.1));
+  return {
+    x: Math.round(x),
+    y: Math.round(y),
+    width: lengthOf(x, width),
+    height: lengthOf(y, height),
+  };
 }
 
 /** A box with no area still places its children. */

@@ -1,4 +1,4 @@
-// CSS 2 Appendix E, for boxes that are nearly all positioned.
+// CSS 2 Appendix E, but that the flow is painted box by box, and not its backgrounds before its text.
 import type { View } from './view.js';
 
 /** A view's shadows, background and border; its text or picture; its outline and scrollbars. */
@@ -24,28 +24,41 @@ export function paintOrder(root: View, topLayer: readonly View[]): Step[] {
 function stackingContext(root: View, steps: Step[] = []): Step[] {
   const flow: Step[] = [];
   const lifted: View[] = [];
-  const visitChildren = (view: View): void => {
-    let hasContent = false;
-    for (const child of inLayers(view)) {
-      // A child that covers the box is a background to the text.
-      if (!hasContent && !child.isCover) {
-        flow.push({ view, part: 'content' });
-        hasContent = true;
-      }
-      visit(child);
+
+  /** What is positioned is left in `later`, to come over all that is in the flow around it. */
+  const paintContent = (view: View, later: View[]): void => {
+    const children = view.children.filter(({ isShown, topOrder }) => isShown && !topOrder);
+    // A child that covers the box is a background to the text.
+    for (const child of children) if (child.isCover) paintPositioned(child);
+    flow.push({ view, part: 'content' });
+    for (const child of children) {
+      if (child.isCover) continue;
+      if (isLayered(child)) later.push(child);
+      else paintInFlow(child, later);
     }
-    if (!hasContent) flow.push({ view, part: 'content' });
+  };
+  const paintInFlow = (view: View, later: View[]): void => {
+    flow.push({ view, part: 'back' });
+    // A scrollbar lies over all that scrolls.
+    if (view.look.scrolls) return paintAll(view);
+    paintContent(view, later);
     flow.push({ view, part: 'front' });
   };
-  const visit = (view: View): void => {
+  const paintAll = (view: View): void => {
+    const later: View[] = [];
+    paintContent(view, later);
+    later.forEach(paintPositioned);
+    flow.push({ view, part: 'front' });
+  };
+  const paintPositioned = (view: View): void => {
     if (view.look.zIndex) lifted.push(view);
     else if (view.look.isStackingContext) stackingContext(view, flow);
     else {
       flow.push({ view, part: 'back' });
-      visitChildren(view);
+      paintAll(view);
     }
   };
-  visitChildren(root);
+  paintAll(root);
 
   lifted.sort((a, b) => a.look.zIndex! - b.look.zIndex!);
   steps.push({ view: root, part: 'back' });
@@ -55,11 +68,6 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
   return steps;
 }
 
-/** In a container of ours every child is positioned. In HTML those that are come last. */
-function inLayers({ box, children: all }: View): readonly View[] {
-  const children = all.filter(({ isShown, topOrder }) => isShown && !topOrder);
-  if (box?.node.children.length || children.length < 2) return children;
-  const layerOf = ({ isCover, look }: View): number =>
-    isCover ? -1 : Number(look.isPositioned || look.isStackingContext);
-  return children.toSorted((a, b) => layerOf(a) - layerOf(b));
-}
+/** In a container of ours every child is positioned. */
+const isLayered = ({ look, parent }: View): boolean =>
+  look.isPositioned || look.isStackingContext || !!parent!.box?.node.children.length;

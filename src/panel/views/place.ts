@@ -1,5 +1,5 @@
 // Works out where a view lies in the panel, from where its parent does.
-import { FAR, grown, intersection, type SideLengths } from '../../common/rects.js';
+import { FAR, grown, intersection, NOWHERE, type SideLengths } from '../../common/rects.js';
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
@@ -14,8 +14,11 @@ import {
   translated,
   type RoundedRect,
 } from './geometry.js';
+import { isSet } from './look.js';
+import { OnDemand } from './on-demand.js';
+import { Override } from './override.js';
 import { Space } from './space.js';
-import type { View } from './view.js';
+import type { Clip, ClipShape, View } from './view.js';
 
 /** How a panel puts its element in space. */
 export interface PanelShape {
@@ -34,6 +37,15 @@ function spaceIn(spaces: WeakMap<View, Space>, view: View): Space {
 
 /** What is this many pixels out of sight is painted already, so that its pictures come in time. */
 const NEAR = 100;
+
+/** Until it has come, what has a `clip-path` does not show. */
+export const clipPaths = new OnDemand('clip-path', () => import('./clip-path.js'));
+
+/** The panel's element and what is on top have ours, which only hides them in the page. */
+export function hasClipPath({ look: { css }, parent, topOrder }: View): boolean {
+  if (css.clipPath === Override.UNSEEN.clipPath && (!parent || topOrder)) return false;
+  return isSet(css.clipPath) || !!css.clip?.startsWith('rect');
+}
 
 /** Returns whether the offsets are others than it had. It reads the page. */
 export function readScroll(view: View): boolean {
@@ -64,9 +76,13 @@ export function place(view: View, shape: PanelShape): void {
     (view.topOrder ? 1 : (parent?.opacity ?? 1)) * look.opacity * (pinned?.opacity ?? 1);
   view.depth = (parent?.depth ?? 0) + (pinned?.depth ?? 0);
   view.elevation = (parent?.elevation ?? 0) + (pinned?.depth ?? 0);
-  view.clip = (parent?.contentClip && containerOf(view))?.contentClip;
+  const outer = (parent?.contentClip && containerOf(view))?.contentClip;
+  const path =
+    hasClipPath(view) && (clipPaths.module?.clipPathOf(view) ?? { shape: rounded(NOWHERE) });
+  view.clip = path ? clipOf(view, path, outer) : outer;
   chooseSpace(view, shape);
-  clipContent(view);
+  const clips = look.clipsX || look.clipsY;
+  view.contentClip = clips ? clipOf(view, { shape: clipShapeOf(view) }, view.clip) : view.clip;
   const { contentClip, contentMatrix } = view;
   view.nearContent =
     contentClip && mapEdges(invert(contentMatrix), grown(contentClip.bounds, NEAR));
@@ -86,17 +102,9 @@ function chooseSpace(view: View, { pixelSize, surface }: PanelShape): void {
   view.depth = 0;
 }
 
-function clipContent(view: View): void {
-  const { look, clip: outer } = view;
-  if (!look.clipsX && !look.clipsY) {
-    view.contentClip = outer;
-    return;
-  }
-  const shape = clipShapeOf(view);
+function clipOf(view: View, { shape, polygon }: ClipShape, outer: Clip | undefined): Clip {
   const own = mapEdges(view.matrix, shape.edges);
-  const bounds = outer ? intersection(own, outer.bounds) : own;
-  if (view.contentClip?.view === view) Object.assign(view.contentClip, { shape, bounds });
-  else view.contentClip = { view, shape, bounds };
+  return { view, shape, polygon, outer, bounds: outer ? intersection(own, outer.bounds) : own };
 }
 
 /** The padding box. An axis that does not clip is left open, and the corners square. */

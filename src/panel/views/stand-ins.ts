@@ -59,25 +59,3 @@ export function removeFromWorkshop(element: Element): void {
 
 /** Whether a node is the workshop itself, whose coming and going restyles nothing. */
 export const isWorkshop = (node: Node): boolean => node === shadow?.host;
-
-/** What decides how text is laid out and drawn. */
-export const TEXT_CSS = `
-  font-family font-size font-weight font-style font-stretch font-variant font-kerning
-  font-feature-settings font-variation-settings font-optical-sizing text-rendering line-height
-  letter-spacing word-spacing text-transform text-align text-indent direction unicode-bidi writing-mode
-  white-space-collapse text-wrap-mode text-wrap-style word-break overflow-wrap line-break hyphens
-  tab-size color -webkit-text-fill-color text-shadow text-decoration-line visibility
-`.match(/\S+/g)!;
-
-/** Declarations that give a stand-in these properties of another style. Equal styles give equal text. */
-export function declarationsOf(css: CSSStyleDeclaration, names: readonly string[]): string {
-  return names.map((name) => `${name}:${css.getPropertyValue(name)};`).join('');
-}
-
-/** An element for the workshop. */
-export function createBox(cssText: string, ...children: (Node | string)[]): HTMLDivElement {
-  const box = document.createElement('div');
-  box.style.cssText = cssText;
-  box.append(...children);
-  return box;
-}

@@ -10,7 +10,7 @@ import { invert, type Affine } from './geometry.js';
 import { readLook, readTextStyle, type Look } from './look.js';
 import { clientToFlat, forgetPage, measure } from './measure.js';
 import { paintOrder, type Step } from './paint-order.js';
-import { readScroll, type PanelShape } from './place.js';
+import { clipPaths, hasClipPath, readScroll, type PanelShape } from './place.js';
 import { forgetReach } from './reach.js';
 import { Due, Sight, type ViewObserver } from './sight.js';
 import type { StandIn } from './stand-ins.js';
@@ -232,6 +232,7 @@ export class ViewTree {
     if (view.parent && (look.floats || view.topOrder)) this.#floating.add(view);
     else this.#floating.delete(view);
     readScroll(view);
+    if (hasClipPath(view)) clipPaths.get(() => view.isShown && this.mark(view, Stale.Place));
     this.#sight.isReordered ||= view.isShown && !look.stacksLike(before!);
     return true;
   }

@@ -1,19 +1,34 @@
-import type { Edges } from '../../common/rects.js';
+import type { Edges, Point } from '../../common/rects.js';
 import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
+import { resolvedSides, sidesOf } from '../../dom/browser/css.js';
 import { HtmlItem } from '../../dom/measuring/html-item.js';
 import type { ElementText } from '../../dom/text/element-text.js';
-import { IDENTITY, type Affine, type RoundedRect } from './geometry.js';
+import {
+  apply,
+  IDENTITY,
+  inset,
+  invert,
+  type Affine,
+  type RoundedRect,
+  type Vec4,
+} from './geometry.js';
 import type { Look } from './look.js';
 import type { Space } from './space.js';
 import type { StandIn } from './stand-ins.js';
 
-/** What an element's `overflow` leaves of its content. */
-export interface Clip {
+/** In the pixels of a view's border box. */
+export interface ClipShape {
+  readonly shape: RoundedRect;
+  /** Cuts it further. Each edge runs from the first two of its numbers to the last two. */
+  readonly polygon?: { readonly edges: readonly Vec4[]; readonly isEvenOdd: boolean } | undefined;
+}
+
+/** What an element's `overflow` leaves of its content, or its `clip-path` of all of it. */
+export interface Clip extends ClipShape {
   readonly view: View;
-  /** In the pixels of the view's border box. */
-  shape: RoundedRect;
+  readonly outer: Clip | undefined;
   /** The flat pixels around what this clip and all those above it leave. */
-  bounds: Edges;
+  readonly bounds: Edges;
 }
 
 /** The part of a view's texts that is selected, and the colours of `::selection`. */
@@ -23,6 +38,9 @@ export interface SelectedText {
   /** Undefined leaves the text its own. */
   readonly color: string | undefined;
 }
+
+/** By element, since a stand-in has its selection before it has a view. */
+export const selectedTexts = new WeakMap<Element, SelectedText>();
 
 const NONE: readonly never[] = [];
 
@@ -39,7 +57,6 @@ export class View {
   texts: readonly Text[] = NONE;
   /** Changes whenever they would look different. */
   textStyle = '';
-  selected: SelectedText | undefined;
   standIns: readonly StandIn[] = NONE;
   look!: Look;
   /** Above 0 in the top layer, where the highest is painted last. */
@@ -73,7 +90,7 @@ export class View {
   elevation = 0;
   /** Its own and its ancestors' together. */
   opacity = 1;
-  /** What cuts this box. The next one out is `clip.view.clip`. */
+  /** What cuts this box. That is its own `clip-path`, if it has one. */
   clip: Clip | undefined;
   /** What cuts its content: its own clip, or else `clip`. */
   contentClip: Clip | undefined;
@@ -130,6 +147,20 @@ export class View {
     return item instanceof HtmlItem && !item.node.hidden;
   }
 
+  /** From flat pixels to those of its border box. */
+  toOwn({ x, y }: Point): Point {
+    return apply(invert(this.matrix), x, y);
+  }
+
+  /** Its `content-box` or its `padding-box`. Any other name gives the border box. */
+  boxNamed(name: string, shape = this.shape): RoundedRect {
+    if (name !== 'content-box' && name !== 'padding-box') return shape;
+    const padded = inset(shape, this.look.border);
+    return name === 'padding-box'
+      ? padded
+      : inset(padded, sidesOf(resolvedSides(this.css, 'padding')));
+  }
+
   /** This view and its descendants, parents first. */
   subtree(views: View[] = []): View[] {
     views.push(this);
@@ -137,6 +168,8 @@ export class View {
     return views;
   }
 }
+
+export const rootOf = (view: View): View => (view.parent ? rootOf(view.parent) : view);
 
 export const Stale = {
   /** How it lies in the panel, because its surface or its fading has changed. */

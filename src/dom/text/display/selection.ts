@@ -3,6 +3,12 @@
 import { firstIndex } from '../../../common/lists.js';
 import { boxesWithin, boxOf } from '../../boxes/element-box.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
+import {
+  isBefore,
+  isCollapsed,
+  selectionEnds,
+  type BoundaryPoint,
+} from '../../browser/selection-ends.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { plainText } from './mirror.js';
 import type { RealText, TextNodes } from './real-text.js';
@@ -13,11 +19,6 @@ interface Selectable {
   readonly styled: StyledSource | undefined;
   readonly selection: { start: number; end: number } | undefined;
   select(range: { start: number; end: number } | undefined): void;
-}
-
-interface BoundaryPoint {
-  readonly node: Node;
-  readonly offset: number;
 }
 
 let selected: Selectable[] = [];
@@ -31,31 +32,6 @@ export function makeSelectable(element: Element, text: Selectable): void {
   displays.set(element, text);
 }
 
-const hostOf = (node: Node) => (node.getRootNode() as Partial<ShadowRoot>).host;
-
-/** The ends of the selection, inside whatever open shadow roots they lie in. */
-function endsOf(selection: Selection): [BoundaryPoint, BoundaryPoint] | undefined {
-  const shadowRoots: ShadowRoot[] = [];
-  for (;;) {
-    const [range] =
-      'getComposedRanges' in selection
-        ? selection.getComposedRanges({ shadowRoots })
-        : [(selection as Selection).getRangeAt(0)];
-    if (!range || range.collapsed) return undefined;
-    const { startContainer, startOffset, endContainer, endOffset } = range;
-    // An end in a shadow root that was not named is reported around its host.
-    const hidden = [startContainer.childNodes[startOffset], endContainer.childNodes[endOffset - 1]]
-      .flatMap((node) => (node as Element | undefined)?.shadowRoot ?? [])
-      .filter((root) => !shadowRoots.includes(root));
-    shadowRoots.push(...hidden);
-    if (hidden.length > 0) continue;
-    return [
-      { node: startContainer, offset: startOffset },
-      { node: endContainer, offset: endOffset },
-    ];
-  }
-}
-
 /** The text that a point is in. */
 function ownerOf({ node }: BoundaryPoint): Selectable | undefined {
   const start = node instanceof ShadowRoot ? node.host : (node as Element);
@@ -63,20 +39,6 @@ function ownerOf({ node }: BoundaryPoint): Selectable | undefined {
     if (boxOf(element)) return displays.get(element);
   }
   return undefined;
-}
-
-/** Whether a place in a node lies before a point. They may be in different trees. */
-function isBefore(node: Node, offset: number, point: BoundaryPoint): boolean {
-  const range = new Range();
-  for (let a: Node | undefined = node; a; a = hostOf(a)) {
-    for (let b: Node | undefined = point.node; b; b = hostOf(b)) {
-      if (a.getRootNode() !== b.getRootNode()) continue;
-      range.setStart(b, b === point.node ? point.offset : 0);
-      range.collapse(true);
-      return range.comparePoint(a, a === node ? offset : 0) < 0;
-    }
-  }
-  return false;
 }
 
 function offsetAt(point: BoundaryPoint, { nodes, offsetIn }: TextNodes): number {
@@ -102,8 +64,8 @@ function textsBetween(start: BoundaryPoint, end: BoundaryPoint): Selectable[] {
 }
 
 function update(): void {
-  const selection = getSelection();
-  const ends = selection?.rangeCount ? endsOf(selection) : undefined;
+  const found = selectionEnds();
+  const ends = found && isCollapsed(found) ? undefined : found;
   const ranges = new Map<Selectable, { start: number; end: number }>();
   const [first, last] = ends?.map(ownerOf) ?? [];
   if (ends && (!first || first !== last)) {

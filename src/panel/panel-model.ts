@@ -1,6 +1,7 @@
 // Takes: an element, and a host that can draw instanced quads.
 // Gives: that element's views and draw records, kept up to date, while the element is out of sight.
 import { sameItems } from '../common/lists.js';
+import type { Point } from '../common/rects.js';
 import type { BoxHost, HostChange } from '../dom/boxes/box-parts.js';
 import { boxesWithin, boxOf } from '../dom/boxes/element-box.js';
 import { takeMutations } from '../dom/browser/mutations.js';
@@ -138,6 +139,12 @@ export class PanelModel implements BoxHost, PanelShape, PanelSteps {
       const isResized = this.host.takeResized();
       if (!isRestyled && !isResized && sameItems(this.#layoutBoxes(), before)) break;
     }
+  }
+
+  /** Puts the hidden element elsewhere in the viewport. Its dialogs go along. */
+  moveHidden(corner: Point): void {
+    this.hidden.corner = corner;
+    if (this.views.topLayer.length > 0) this.catchUp();
   }
 
   /** Lets go of the element, which shows in the page again. */

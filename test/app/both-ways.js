@@ -14,7 +14,7 @@ export class User {
   static async at(place, content, options) {
     const user = new User();
     const holder = insert(
-      `<div style="${SIZE}; padding: 10px; background: white; font: 16px sans-serif"></div>`,
+      `<div style="${SIZE}; padding: 10px; background: white; font: 16px sans-serif; text-rendering: geometricPrecision"></div>`,
     );
     holder.style.cssText = 'position: fixed; left: 30px; top: 20px';
     Object.assign(user, { holder, root: holder.firstElementChild, desk: new Desk() });

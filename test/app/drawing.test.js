@@ -107,7 +107,8 @@ describe('plain HTML in a panel', () => {
 
   it('takes no pointer outside of a clip-path', async () => {
     const desk = new Desk();
-    const { element } = await desk.show(`<div style="width: 400px; height: 300px">
+    const { element } =
+      await desk.show(`<div style="width: 400px; height: 300px; background: white">
       <p id="cut" style="margin: 0; height: 100px; clip-path: polygon(0 0, 100px 0, 0 100px)"></p></div>`);
     const targets = [];
     element.addEventListener('click', ({ target }) => targets.push(target.id));

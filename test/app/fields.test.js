@@ -5,7 +5,7 @@ import { frames, replace } from '../support/page.js';
 import { compare } from '../three/stage.js';
 import { bothWays, expectAlike, expectSamePicture, logEdits, User } from './both-ways.js';
 
-const BIG = 'font: 20px serif; width: 300px; padding: 6px';
+const BIG = 'font: 20px serif; width: 300px; padding: 6px; text-rendering: geometricPrecision';
 const selectionOf = ({ selectionStart, selectionEnd }) => [selectionStart, selectionEnd];
 
 /** The columns in which two pictures differ. */

@@ -2,6 +2,8 @@
 const sample = (css, html) =>
   `<div class="sample"><style>
     .sample { width: 400px; height: 120px; padding: 10px; box-sizing: border-box; font: 16px sans-serif }
+    .sample { isolation: isolate; text-decoration-skip-ink: none }
+    .sample, .sample * { text-rendering: geometricPrecision }
     .row { display: flex; flex-wrap: wrap; gap: 12px; align-items: flex-start }
     .row > i { width: 64px; height: 64px; box-sizing: border-box }
     ${css}</style>${html}</div>`;
@@ -200,3 +202,31 @@ export const WORDS = {
     <p style="text-shadow:3px 3px gold">Shadow</p>`,
   ),
 };
+
+/** These two fill 400 by 300, and have no caret, which would blink. */
+const PLAIN_INK =
+  '<style>*, ::part(input) { caret-color: transparent; text-rendering: geometricPrecision }</style>';
+
+export const TAILWIND = `${PLAIN_INK}
+  <div class="space-y-3 rounded-xl bg-linear-to-r from-sky-100 to-fuchsia-100 p-4 shadow-md ring-1 ring-black/10">
+    <h2 class="w-40 truncate font-serif text-lg font-bold">Settings for the second squadron</h2>
+    <input type="email" placeholder="Your email" spellcheck="false" class="block w-full rounded-md border border-gray-300
+      bg-white px-3 py-1.5 placeholder:text-gray-400 focus:border-indigo-500 focus:ring-2 focus:ring-indigo-300 focus:outline-none">
+    <label class="inline-flex items-center gap-3"><input type="checkbox" class="peer sr-only">
+      <span class="relative h-6 w-11 rounded-full bg-gray-300 peer-checked:bg-blue-600 after:absolute after:start-0.5
+        after:top-0.5 after:size-5 after:rounded-full after:bg-white after:transition-all peer-checked:after:translate-x-full"></span>
+      <span class="after:ml-0.5 after:text-red-500 after:content-['*']">Music</span></label>
+    <div class="group flex items-center gap-3 rounded p-1 hover:bg-white">
+      <i class="size-6 rounded-full bg-amber-500 grayscale group-hover:grayscale-0"></i>
+      <input type="range" class="accent-pink-600"><code class="text-sm">v1.0</code></div>
+    <button class="rounded-lg bg-indigo-600 px-4 py-2 text-white transition hover:bg-rose-600 not-hover:opacity-80">Save</button>
+  </div>`;
+
+export const SHOELACE = `${PLAIN_INK}
+  <div style="display: grid; grid-template-columns: 180px 180px; gap: 12px; align-items: center">
+    <sl-input placeholder="Name" spellcheck="false"></sl-input>
+    <sl-select value="easy"><sl-option value="easy">Easy</sl-option><sl-option value="hard">Hard</sl-option></sl-select>
+    <sl-switch>Music</sl-switch><sl-checkbox>Hints</sl-checkbox>
+    <sl-range value="30" step="10" tooltip="none"></sl-range><div><sl-badge pill>New</sl-badge></div>
+    <sl-button variant="primary">Save</sl-button><sl-progress-ring value="30" style="--size: 60px"></sl-progress-ring>
+  </div>`;

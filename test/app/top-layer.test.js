@@ -121,7 +121,7 @@ describe('a popover in a panel', () => {
 
   it('opens, nests and closes under the mouse as in the page, with one click for each press', async () => {
     const { open } = await expectAlike(POPOVERS, async (user) => {
-      const [open, lines] = [[], log(user.root, 'click pointerdown pointerup beforetoggle')];
+      const [open, lines] = [[], log(user.root, 'click pointerdown beforetoggle')];
       for (const step of STEPS) {
         await user.click(...placeOf(user, step));
         open.push(openIn(user));

@@ -1,52 +1,17 @@
 import { expect } from 'chai';
-import { metaQuest3, XRDevice } from 'iwer/build/iwer.module.js';
 import { Group, Matrix4, Quaternion, Vector3 } from 'three';
 import { settled } from '../../elements/index.ts';
 import { CameraPanel } from '../../src/three.ts';
 import { afterTest, mount } from '../support/page.js';
-import { Desk, log, statesOf } from './desk.js';
-import { ownRenderer, pixelsOf } from './stage.js';
-
-const device = new XRDevice(metaQuest3, { stereoEnabled: true });
-device.installRuntime({ forceInstall: true });
+import { log, statesOf } from './desk.js';
+import { aim, device, enterVr } from './headset.js';
+import { pixelsOf } from './stage.js';
 
 const MENU = `<flex-root width="400" height="200" style="background: red">
   <button id="go" style="width: 200px; background: red; border: 0"></button>
   <flex-item id="list" width="200" overflow-y="auto">
     <flex-item id="row" flex="1" height="2000"></flex-item>
   </flex-item></flex-root>`;
-
-/** The viewer stands in a rig that is moved and turned, and everything is placed in the rig. */
-async function enterVr() {
-  const desk = new Desk(400, 200, ownRenderer());
-  const { renderer, scene } = desk;
-  const rig = new Group().translateX(20).rotateY(1).add(desk.usePerspective());
-  scene.add(rig);
-  device.position.set(0, 1.6, 0);
-  device.quaternion.set(0, 0, 0, 1);
-  for (const controller of Object.values(device.controllers)) aim(controller, 0, 9, 0);
-  renderer.xr.enabled = true;
-  const session = await navigator.xr.requestSession('immersive-vr', {
-    requiredFeatures: ['local-floor'],
-  });
-  await renderer.xr.setSession(session);
-
-  const waiting = [];
-  renderer.setAnimationLoop(() => {
-    desk.draw();
-    for (const callback of waiting.splice(0)) callback();
-  });
-  const frame = (read) => new Promise((resolve) => waiting.push(() => resolve(read?.())));
-  const until = async (isMet) => {
-    while (!isMet()) await frame();
-  };
-  const end = async () => {
-    renderer.setAnimationLoop(null);
-    if (renderer.xr.isPresenting) await session.end();
-  };
-  afterTest(end);
-  return { desk, rig, frame, until, end };
-}
 
 async function showMenu() {
   const vr = await enterVr();
@@ -56,13 +21,6 @@ async function showMenu() {
   await settled();
   await vr.frame();
   return { ...vr, element, panel };
-}
-
-function aim(controller, x, y, z) {
-  const from = new Vector3(0.1, 1.3, -0.2);
-  const turn = new Matrix4().lookAt(from, new Vector3(x, y, z), new Vector3(0, 1, 0));
-  controller.position.set(...from);
-  controller.quaternion.set(...new Quaternion().setFromRotationMatrix(turn));
 }
 
 /** For each eye, the middle of what is red, from -1 to 1 across that eye's picture. */

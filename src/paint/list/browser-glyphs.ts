@@ -20,6 +20,7 @@ function contextFor({ font }: BrowserGlyph, size: number): CanvasRenderingContex
   shared ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
   shared.canvas.lang = font.lang;
   shared.font = font.css(size);
+  shared.textRendering = font.isUnhinted ? 'geometricPrecision' : 'auto';
   shared.textAlign = 'left';
   shared.fillStyle = shared.strokeStyle = '#fff';
   shared.lineJoin = 'round';

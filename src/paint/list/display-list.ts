@@ -70,6 +70,8 @@ export interface BrowserFont {
   /** The value for a canvas's `font`, at a size in pixels. */
   css(fontSize: number): string;
   readonly lang: string;
+  /** Whether it is drawn at one size and shown at others, where fitting it to pixels would only bend it. */
+  readonly isUnhinted?: boolean;
   /** Drawn in place of any text, for a glyph in a format that the browser refuses. */
   readonly image?: PlacedImage;
 }

@@ -12,7 +12,7 @@ const CALENDAR = 'M3 5H21V22H3ZM3 7H21M6 1V5M18 1V5';
 const CLOCK = 'M12 3A9 9 0 1 1 11.99 3ZM12 7V13L17 16';
 const BUTTON_CSS = [
   ...TEXT_CSS,
-  ...'padding margin border border-radius background-color box-shadow'.split(' '),
+  ...'display padding margin border border-radius background-color box-shadow'.split(' '),
 ];
 
 /** One line in the middle of the content box. */
@@ -42,8 +42,8 @@ export function fileOf(view: View, input: HTMLInputElement): Sketch {
     files && files.length > 1 ? `${files.length} files` : (files?.[0]?.name ?? 'No file chosen');
   const css = getComputedStyle(input, '::file-selector-button');
   const button = box(copyOf(css, BUTTON_CSS), multiple ? 'Choose Files' : 'Choose File');
-  const rest = box('flex:1;overflow:hidden;text-overflow:ellipsis', status);
-  return css.display === 'none' ? lineOf(view, rest) : lineOf(view, button, rest);
+  const line = `${overContent(view)}white-space:pre;overflow:clip visible;text-overflow:ellipsis`;
+  return frameOf(view, box(line, button, status));
 }
 
 const DATE = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;

@@ -99,7 +99,7 @@ export class SelectParts implements Parts {
     const arrow =
       hasArrow &&
       icon(
-        at(x, (view.height + top - 1) / 2 - 5.25, 10.5, 10.5),
+        at(x, (view.height - top - 1) / 2 - 5.25, 10.5, 10.5),
         CHEVRON,
         stroke(view.css.color, 4.5),
       );

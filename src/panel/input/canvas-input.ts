@@ -58,6 +58,8 @@ export class CanvasInput {
   readonly #focus = new FocusFollower((panel, point) => this.#project(panel, point));
   /** Whether a panel took the latest press. */
   #hasPress = false;
+  /** The end of a press, while that waits for the browser's click. */
+  #release: (() => void) | undefined;
   /** The canvas's own cursor, while it shows an element's. */
   #ownCursor: string | undefined;
 
@@ -110,6 +112,7 @@ export class CanvasInput {
 
   readonly #onPointer = (event: PointerEvent): void => {
     const { type, pointerId, buttons } = event;
+    if (type !== 'pointerleave') this.#finishRelease();
     const isPressed = !!this.#tracked.get(pointerId)?.pointer.pressed;
     // A press leaves the canvas only for the element that has its capture.
     if (isPressed && type === 'pointerleave' && event.isTrusted) return;
@@ -136,14 +139,27 @@ export class CanvasInput {
       if (this.#hasPress) this.#hold(event);
       else this.#drop(pointerId);
     } else if (type === 'pointerup') {
-      pointer.release(button);
-      if (pointer.pressed || pointerType === 'touch') this.#drop(pointerId);
+      this.#release = () => {
+        pointer.release(button);
+        if (pointer.pressed || pointerType === 'touch') this.#drop(pointerId);
+      };
+      // Chromium closes popovers just before its own click, and would close one that ours had opened.
+      const hasClick =
+        event.isTrusted && pointer.pressed && pointerType === 'mouse' && button === 0;
+      if (hasClick) setTimeout(this.#finishRelease);
+      else this.#finishRelease();
     } else if (pointer.pressed && button >= 0 && event.isTrusted) {
       // A second button comes and goes in moves.
       if (buttons & bitOf(button)) pointer.press(button);
       else pointer.release(button);
     }
   }
+
+  readonly #finishRelease = (): void => {
+    const release = this.#release;
+    this.#release = undefined;
+    release?.();
+  };
 
   #hold(event: PointerEvent): void {
     event.stopImmediatePropagation();
@@ -158,6 +174,7 @@ export class CanvasInput {
     if (!this.#hasPress) return;
     event.stopImmediatePropagation();
     if (event.cancelable) event.preventDefault();
+    if (event.type === 'click') this.#finishRelease();
   };
 
   readonly #onMouseMove = (event: MouseEvent): void => {

@@ -43,13 +43,13 @@ export class FocusFollower {
     if (isPressed && (!corner || focused.view === before?.view)) return;
     if (before && (!corner || before.panel !== focused.panel)) this.dispose();
     if (!corner) return;
-    const { hidden } = (this.#followed = focused).panel;
-    if (Math.hypot(corner.x - hidden.corner.x, corner.y - hidden.corner.y) > SLACK)
-      hidden.corner = corner;
+    const { panel } = (this.#followed = focused);
+    const { x, y } = panel.hidden.corner;
+    if (Math.hypot(corner.x - x, corner.y - y) > SLACK) panel.moveHidden(corner);
   }
 
   dispose(): void {
-    if (this.#followed) this.#followed.panel.hidden.corner = HOME;
+    this.#followed?.panel.moveHidden(HOME);
     this.#followed = undefined;
   }
 

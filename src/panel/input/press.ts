@@ -98,12 +98,12 @@ export class Press {
     const clicked = ended.find((element) => pressed.includes(element));
     const isClick = !!clicked && pathOf(clicked).includes(this.start.panel.element);
 
-    if (sender.buttons === 0) this.#dismiss(pressed, under);
     sender.send(target, sender.buttons ? 'pointermove' : 'pointerup', { button });
     const isTap = this.#isTouch && isClick && this.sendsMouse;
     if (isTap && sender.mouseDown(clicked, { detail, buttons: 1 })) this.#beginAction();
     if (isTap || (this.sendsMouse && sender.actsAsMouse))
       sender.send(target, 'mouseup', { button, detail });
+    if (sender.buttons === 0) this.#dismiss(pressed, under);
     const action = button === 0 ? this.#endAction() : undefined;
     if (sender.buttons === 0) this.#dropCapture();
     if (!isClick) return false;

@@ -65,6 +65,7 @@ export function drawText(
       }
     };
     context.font = fontAt(size);
+    context.textRendering = 'geometricPrecision';
     const style = Object.fromEntries(PAINT.map((name) => [name, css.getPropertyValue(name)]));
     const paint = {
       fill: write('fillText'),

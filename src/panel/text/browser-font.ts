@@ -26,16 +26,15 @@ function piecesOf({ text, isRtl }: TextRun): string[] {
 }
 
 export function browserGlyphs(runs: readonly TextRun[], { css, owner }: View): Glyph[] {
-  const metrics = fontMetrics(css);
-  const font = fontOf(metrics, langOf(owner));
-  const fontSize = parseFloat(css.fontSize);
+  const [own, lang] = [fontMetrics(css), langOf(owner)];
   const [letterSpacing, wordSpacing] = [css.letterSpacing, css.wordSpacing].map(
     (spacing) => parseFloat(spacing) || 0,
   ) as [number, number];
   const isJustified = css.textAlign === 'justify';
 
   return runs.flatMap((run) => {
-    const pieces = piecesOf(run);
+    const metrics = run.css ? fontMetrics(run.css) : own;
+    const [font, fontSize, pieces] = [fontOf(metrics, lang), metrics.size, piecesOf(run)];
     // A pair's width has the kerning between the two.
     const advances = pieces.map((piece, index) => {
       const next = run.isRtl || piece.length > 2 ? '' : (pieces[index + 1] ?? '');
@@ -46,7 +45,7 @@ export function browserGlyphs(runs: readonly TextRun[], { css, owner }: View): G
     const { width = natural } = run;
     const spaces = isJustified ? pieces.filter((piece) => piece === ' ').length : 0;
     const stretch = spaces ? 1 : width / natural || 1;
-    const y = run.y + metrics.drop;
+    const y = run.y + own.drop;
     let x = run.x - width / 2;
     return pieces.flatMap((text, index) => {
       const gap = spaces && text === ' ' ? (width - natural) / spaces : 0;
@@ -60,7 +59,11 @@ export function browserGlyphs(runs: readonly TextRun[], { css, owner }: View): G
 
 function fontOf({ fontAt, widthOf, size }: FontMetrics, lang: string): SystemFont {
   const key = `${fontAt(size)} ${lang}`;
-  return (
-    fonts.get(key) ?? fonts.set(key, { css: fontAt, lang, measure: (text) => widthOf(text) / size })
-  );
+  const font = {
+    css: fontAt,
+    lang,
+    isUnhinted: true,
+    measure: (text: string) => widthOf(text) / size,
+  };
+  return fonts.get(key) ?? fonts.set(key, font);
 }

@@ -17,6 +17,8 @@ export interface TextRun {
   readonly y: number;
   readonly width: number | undefined;
   readonly isRtl: boolean;
+  /** The style of its font, if that is not its element's. An ellipsis has its block's. */
+  readonly css?: CSSStyleDeclaration;
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u202e]|[\ud802\ud803\ud83a]/;

@@ -19,8 +19,7 @@ interface Cutter {
   /** Its content box. */
   readonly edges: Edges;
   readonly isClamped: boolean;
-  /** The width of an ellipsis in its font. */
-  readonly dots: number;
+  readonly css: CSSStyleDeclaration;
   /** The boxes of all that lies on its lines. */
   readonly pieces: readonly Edges[];
 }
@@ -47,7 +46,7 @@ function cutterOf(view: View, toOwn: Affine): Cutter | undefined {
     sign: css.direction === 'rtl' ? -1 : 1,
     edges,
     isClamped,
-    dots: fontMetrics(css).widthOf(ELLIPSIS),
+    css,
     pieces,
   };
 }
@@ -57,7 +56,8 @@ export function cutShort(view: View, runs: TextRun[], toOwn: Affine): TextRun[] 
   const cutter = cutterOf(view, toOwn);
   if (!cutter) return runs;
   const { css } = view;
-  const { sign, edges, isClamped, dots, pieces } = cutter;
+  const { sign, edges, isClamped, pieces } = cutter;
+  const dots = fontMetrics(cutter.css).widthOf(ELLIPSIS);
   const farOf = (box: Edges): number => (sign > 0 ? box[2] : -box[0]);
   const endOf = ({ x, width }: TextRun): number => sign * x + width! / 2;
   const metrics = fontMetrics(css);
@@ -81,7 +81,13 @@ export function cutShort(view: View, runs: TextRun[], toOwn: Affine): TextRun[] 
 
     const kept = endOf(run) <= limit + TOLERANCE ? run : fittingPart(run);
     const from = kept ? endOf(kept) + spaceAfter(kept) : start;
-    const ellipsis = { ...run, text: ELLIPSIS, x: sign * (from + dots / 2), width: dots };
+    const ellipsis = {
+      ...run,
+      text: ELLIPSIS,
+      x: sign * (from + dots / 2),
+      width: dots,
+      css: cutter.css,
+    };
     return kept ? [kept, ellipsis] : [ellipsis];
   });
 

@@ -23,7 +23,11 @@ export function engineGlyphs(
   const options = { ...spanStyleOf(css, owner), fonts, systemFonts, whiteSpace: 'pre' } as const;
   const lines = runs.map((run) => ({
     ...run,
-    layout: layoutText(run.text, { ...options, direction: run.isRtl ? 'rtl' : 'ltr' }),
+    layout: layoutText(run.text, {
+      ...options,
+      ...(run.css && spanStyleOf(run.css, owner)),
+      direction: run.isRtl ? 'rtl' : 'ltr',
+    }),
   }));
   const pending = lines.flatMap(({ layout }) => layout.pendingFonts ?? [])[0];
   if (pending) return pending;

@@ -35,7 +35,8 @@ export class HtmlText {
     const whole = view.texts.flatMap((text) => runsOf(text, toOwn, view.css));
     const runs = cutShort(view, whole, toOwn);
     const ink = inkOf(view, runs, toOwn);
-    const key = view.textStyle + JSON.stringify([runs.map((run) => ({ ...run, node: 0 })), ink]);
+    const key =
+      view.textStyle + JSON.stringify([runs.map((run) => ({ ...run, node: 0, css: 0 })), ink]);
     const hasOtherFonts = (restyled || key !== this.#key) && this.#readFonts();
     if (key === this.#key && !hasOtherFonts) return this.#scene;
     this.#key = key;

@@ -18,12 +18,13 @@ let rulerFont = '';
 /** Goes up when fonts have loaded, since the same name then stands for another. */
 let version = 0;
 
-function measure(font: string, text: string): TextMetrics {
+function measure(font: string, rendering: CanvasTextRendering, text: string): TextMetrics {
   if (!ruler) {
     ruler = new OffscreenCanvas(1, 1).getContext('2d')!;
     document.fonts.addEventListener('loadingdone', () => version++);
   }
   if (font !== rulerFont) ruler.font = rulerFont = font;
+  ruler.textRendering = rendering;
   return ruler.measureText(text);
 }
 
@@ -33,11 +34,18 @@ export function fontMetrics(css: CSSStyleDeclaration): FontMetrics {
   const fontAt = (size: number) => `${fontStyle} ${caps} ${fontWeight} ${size}px ${fontFamily}`;
   const size = parseFloat(css.fontSize);
   const font = fontAt(size);
-  const key = `${version} ${document.fonts.status} ${font}`;
+  // Chromium rounds the ascent and the descent in another way for that.
+  const rendering = css.textRendering === 'geometricprecision' ? 'geometricPrecision' : 'auto';
+  const key = `${version} ${document.fonts.status} ${rendering} ${font}`;
   const found = known.get(key);
   if (found) return found;
-  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = measure(font, '');
+  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = measure(
+    font,
+    rendering,
+    '',
+  );
   const widths = new BoundedCache<string, number>(4096);
-  const widthOf = (text: string) => widths.get(text) ?? widths.set(text, measure(font, text).width);
+  const widthOf = (text: string) =>
+    widths.get(text) ?? widths.set(text, measure(font, rendering, text).width);
   return known.set(key, { size, ascent, descent, drop: (ascent - descent) / 2, fontAt, widthOf });
 }

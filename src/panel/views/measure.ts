@@ -2,8 +2,18 @@
 import { sameItems } from '../../common/lists.js';
 import { edgesOf, type Edges, type Rect, type Size } from '../../common/rects.js';
 import { roundedUp } from '../../dom/browser/css.js';
-import { apply, compose, IDENTITY, invert, isShift, mapEdges, type Affine } from './geometry.js';
+import {
+  apply,
+  compose,
+  IDENTITY,
+  invert,
+  isShift,
+  mapEdges,
+  translated,
+  type Affine,
+} from './geometry.js';
 import { locate, readScroll } from './place.js';
+import type { StandIn } from './stand-ins.js';
 import { rootOf, type View } from './view.js';
 
 const EMPTY: Rect = { x: 0, y: 0, width: 0, height: 0 };
@@ -32,7 +42,7 @@ export function forgetPage(): void {
 
 /** From client coordinates to the pixels of a view's content, whether or not it has been placed. */
 export function clientToContent(view: View): Affine {
-  if (view.isStandIn) return clientToStandIn(view.element);
+  if (view.isStandIn) return clientToStandIn(view);
   const path = [view];
   while (path[0]!.parent) path.unshift(path[0]!.parent);
   for (const each of path) {
@@ -46,9 +56,15 @@ export function clientToContent(view: View): Affine {
 }
 
 /** Nothing is transformed in the workshop. */
-function clientToStandIn(element: Element): Affine {
-  const { x, y } = element.getBoundingClientRect();
-  return [1, 0, 0, 1, element.scrollLeft - x, element.scrollTop - y];
+function clientToFrame({ frame }: StandIn, owner: View): Affine {
+  const { x, y } = frame.getBoundingClientRect();
+  return [1, 0, 0, 1, owner.roundingX - x, owner.roundingY - y];
+}
+
+function clientToStandIn({ standIn, parent, element, look, x, y }: View): Affine {
+  const toParent = standIn ? clientToFrame(standIn, parent!) : clientToStandIn(parent!);
+  const [left, top] = look.scrolls ? [element.scrollLeft, element.scrollTop] : [0, 0];
+  return translated(toParent, left - x, top - y);
 }
 
 /** Whether it can move with nothing within it being measured again. */
@@ -151,7 +167,7 @@ function inPage(view: View): Rect {
   view.fragments = undefined;
   if (!look.isRendered || look.css.display === 'contents') return EMPTY;
   const toParent = standIn
-    ? clientToStandIn(standIn.frame)
+    ? clientToFrame(standIn, view.parent!)
     : base
       ? clientToContent(base)
       : clientToFlat(rootOf(view));
@@ -171,6 +187,7 @@ function inPage(view: View): Rect {
   };
   // What our layout places may glide between pixels.
   const { x, y, width, height } = view.isItem || view.box ? found : snapped(found);
+  [view.roundingX, view.roundingY] = [found.x - x, found.y - y];
 
   const lines = look.css.display === 'inline' ? [...element.getClientRects()] : [];
   if (lines.length > 1) {

@@ -69,6 +69,9 @@ export class View {
   y = 0;
   width = 0;
   height = 0;
+  /** From that corner to where it was before it was rounded to whole pixels. */
+  roundingX = 0;
+  roundingY = 0;
   /** For an inline element, its box on each line. */
   fragments: readonly Edges[] | undefined;
   scrollX = 0;

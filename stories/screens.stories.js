@@ -18,3 +18,4 @@ export const Magazine = example('magazine/', 'A magazine spread');
 export const Hud = example('hud/', 'A game HUD on three surfaces');
 export const VrMenu = example('vr/', 'A curved menu in three.js and WebXR');
 export const Arena = example('arena/', 'A busy game screen in three.js');
+export const Settings = example('settings/', 'A form and a chat box of plain HTML in three.js');

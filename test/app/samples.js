@@ -188,7 +188,7 @@ export const WORDS = {
     row(`<select><option>Easy<option selected>Normal</select>
     <select style="appearance:none;padding:6px 12px;border:1px solid teal"><option>Plain</select>
     <input type="submit"><input type="color" value="#00aa88"><input type="date" value="2026-03-14">
-    <input type="file" style="width:220px"><select multiple size="3"><option>One<option selected>Two<option>Three</select>`),
+    <input type="file" style="width:220px"><select multiple size="3" style="scrollbar-width:none"><option>One<option selected>Two<option>Three</select>`),
   ),
   'SVG text': sample(
     '',

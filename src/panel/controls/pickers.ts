@@ -8,7 +8,7 @@ import type { View } from '../views/view.js';
 import { warnOnce } from '../views/warnings.js';
 
 const LABELS: Partial<Record<string, string>> = { submit: 'Submit', reset: 'Reset' };
-const CALENDAR = 'M3 5H21V22H3ZM3 7H21M6 1V5M18 1V5';
+const CALENDAR = 'M3.5 4H20.5V20H3.5ZM3.5 6H20.5M6.5 1V4M17.5 1V4';
 const CLOCK = 'M12 3A9 9 0 1 1 11.99 3ZM12 7V13L17 16';
 const BUTTON_CSS = [
   ...TEXT_CSS,

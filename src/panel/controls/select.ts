@@ -6,7 +6,7 @@ import { themeOf } from '../stand-ins/theme.js';
 import { apply, invert, mapEdges } from '../views/geometry.js';
 import { tellOfEdit, type Gesture, type GestureStart } from '../views/gesture.js';
 import { hasFocus } from '../views/kinds.js';
-import { clientToContent } from '../views/measure.js';
+import { clientToOwner } from '../views/measure.js';
 import type { Parts, StandIn } from '../views/stand-ins.js';
 import { Stale, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
@@ -116,7 +116,7 @@ export class SelectParts implements Parts {
     const marked = hasFocus(this.#select)
       ? `background:${theme.selected};color:${theme.selectedText}`
       : `background:${theme.idle};color:${theme.idleText}`;
-    const toOwn = clientToContent(view);
+    const toOwn = clientToOwner(view);
     const rows = rowsOf(this.#select).map((row, index) => {
       const [left, top, right, bottom] = mapEdges(toOwn, edgesOf(row.getBoundingClientRect()));
       const isOption = row instanceof HTMLOptionElement;

@@ -8,7 +8,7 @@ import {
 import { fontMetrics } from '../views/font-metrics.js';
 import { mapEdges, type Affine } from '../views/geometry.js';
 import { hasFocus } from '../views/kinds.js';
-import { clientToContent, rectsOfText } from '../views/measure.js';
+import { clientToOwner, rectsOfText } from '../views/measure.js';
 import type { Parts, StandIn } from '../views/stand-ins.js';
 import type { View } from '../views/view.js';
 import { Caret } from './caret.js';
@@ -31,7 +31,7 @@ export class EditableParts implements Parts {
     const point = (this.#point = this.#readPoint());
     if (!point) return this.#caret.show(undefined, [], view.css);
     const { node, offset } = point;
-    const toOwn = clientToContent(view);
+    const toOwn = clientToOwner(view);
     const { composing } = this.#caret;
     const composed =
       composing && node instanceof Text

@@ -3,7 +3,7 @@ import { icon } from '../stand-ins/blocks.js';
 import { at, box, copyOf, TEXT_CSS, type Sketch } from '../stand-ins/sketch.js';
 import { urlOf } from '../views/css-values.js';
 import { fontMetrics } from '../views/font-metrics.js';
-import { clientToContent, rectsOfText } from '../views/measure.js';
+import { clientToOwner, rectsOfText } from '../views/measure.js';
 import type { View } from '../views/view.js';
 import { formatCounter } from './counter-styles.js';
 import { ordinalOf } from './counters.js';
@@ -77,7 +77,7 @@ export function outsideMarkerOf(view: View): Sketch[] {
 
 function baselineOf(item: View): number {
   const first = firstText(item);
-  const [rect] = first ? rectsOfText(first.node, 0, first.node.length, clientToContent(item)) : [];
+  const [rect] = first ? rectsOfText(first.node, 0, first.node.length, clientToOwner(item)) : [];
   if (rect) return rect[1] + fontMetrics(first!.view.css).ascent;
   const { ascent, descent, drop } = fontMetrics(item.css);
   const lineHeight = parseFloat(item.css.lineHeight) || ascent + descent;

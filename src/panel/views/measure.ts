@@ -55,6 +55,11 @@ export function clientToContent(view: View): Affine {
   return compose(invert(view.contentMatrix), toFlat.get(anchor)!);
 }
 
+/** The same to the pixels in which its stand-ins are laid out, which are not rounded. */
+export function clientToOwner(view: View): Affine {
+  return compose([1, 0, 0, 1, -view.roundingX, -view.roundingY], clientToContent(view));
+}
+
 /** Nothing is transformed in the workshop. */
 function clientToFrame({ frame }: StandIn, owner: View): Affine {
   const { x, y } = frame.getBoundingClientRect();

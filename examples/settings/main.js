@@ -28,7 +28,7 @@ const panels = ['#settings', '#chat'].map((selector, index) => {
   return panel
     .translateY(EYE_HEIGHT)
     .rotateY(index ? -0.42 : 0.42)
-    .translateZ(-1.55);
+    .translateZ(-1.65);
 });
 scene.add(...panels);
 

@@ -87,14 +87,16 @@ test('the settings example works with a controller', async (t) => {
       device.controllers.right.position.set(...from);
       device.controllers.right.quaternion.set(...camera.quaternion.clone().setFromRotationMatrix(turn));
     }`);
-    for (const value of [1, 0]) {
+    for (const value of [0, 1, 0]) {
       await page.evaluate(`device.controllers.right.updateButtonValue('trigger', ${value})`);
       await rest();
     }
   };
   await page.click('#enter');
   await page.waitForFunction("document.getElementById('enter').textContent === 'Leave VR'");
+  await rest();
   await pull('[name=line]');
+  await page.waitForSelector('ui-keyboard');
   await rest();
   for (const key of ['o', 'k']) await pull(`[data-key=${key}]`);
   await page.screenshot({ path: '.cache/settings-xr.png' });

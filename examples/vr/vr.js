@@ -32,10 +32,15 @@ export function showRays(renderer, scene, panels) {
   });
   const raycaster = new THREE.Raycaster();
   return () => {
+    // A panel's keyboard is a child of it.
+    const targets = panels.flatMap((each) => [
+      each,
+      ...each.children.filter(({ isPanel }) => isPanel),
+    ]);
     for (const { controller, beam, tip } of rays) {
       if (!controller.visible) continue;
       controller.updateMatrixWorld();
-      const [hit] = raycaster.setFromXRController(controller).intersectObjects(panels, false);
+      const [hit] = raycaster.setFromXRController(controller).intersectObjects(targets, false);
       beam.scale.z = hit?.distance ?? RAY_LENGTH;
       tip.position.z = -beam.scale.z;
       tip.visible = !!hit;

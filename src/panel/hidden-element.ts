@@ -1,10 +1,11 @@
 // Takes an element out of sight in the page, and gives it back.
+import { BoundedCache } from '../common/bounded-cache.js';
 import type { Point, Size } from '../common/rects.js';
 import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { noteOtherKind } from '../dom/boxes/box-mutations.js';
 import { boxesWithin, boxOf } from '../dom/boxes/element-box.js';
 import { Mark } from '../dom/boxes/marks.js';
-import { px } from '../dom/browser/css.js';
+import { kebabCase, px } from '../dom/browser/css.js';
 import { describe } from '../dom/browser/event-queue.js';
 import { page } from '../dom/update/page.js';
 import { hostAround, mounted } from './views/mounted.js';
@@ -73,11 +74,12 @@ function markMoved(element: Element): void {
 /** One element's stay in a panel. */
 export class HiddenElement {
   /** One of ours is hidden by a sheet in its shadow root, and any other by an override. */
-  readonly #sheet = new CSSStyleSheet();
+  #sheet: CSSStyleSheet | undefined;
   readonly #override: Override;
   #holder: HTMLElement | undefined;
   #portal: HTMLElement | undefined;
   #needsPlace: boolean;
+  #needsBox = false;
   #isDisposed = false;
   #corner: Point = { x: 0, y: 0 };
   #size: Size | undefined;
@@ -138,6 +140,7 @@ export class HiddenElement {
     holder.style.cssText = 'position:fixed;top:0;left:0;clip-path:inset(50%)';
     holder.append(top);
     ((document.body as HTMLElement | null) ?? document.documentElement).append(holder);
+    this.#write();
   }
 
   dispose(): void {
@@ -148,8 +151,7 @@ export class HiddenElement {
     this.#portal?.remove();
     this.#portal = undefined;
     this.#override.clear();
-    if (shadow)
-      shadow.adoptedStyleSheets = shadow.adoptedStyleSheets.filter((each) => each !== this.#sheet);
+    if (shadow) this.#useSheet(shadow, undefined);
     mount(element, undefined);
     // Another panel's element may have come into the document with this one.
     const holder = this.#holder;
@@ -162,41 +164,56 @@ export class HiddenElement {
   hide(): void {
     const box = boxOf(this.element);
     if (!box) return this.#override.restore();
-    if (box.shadow.adoptedStyleSheets.includes(this.#sheet)) return;
-    box.shadow.adoptedStyleSheets = [...box.shadow.adoptedStyleSheets, this.#sheet];
+    if (this.#sheet && box.shadow.adoptedStyleSheets.includes(this.#sheet)) return;
+    this.#write();
     if (!this.#override.isSet) return;
     // It has been upgraded to one of ours since it was given to the panel.
     this.#override.clear();
-    this.#write();
     mount(this.element, this.host);
   }
 
   #write(): void {
     if (this.#isDisposed) return;
+    const { element } = this;
     const { x, y } = this.#corner;
     const size = this.#size && { width: px(this.#size.width), height: px(this.#size.height) };
     const style = { ...HIDDEN, translate: `${px(x)} ${px(y)}` };
-    if (!boxOf(this.element)) {
-      const sized = size && { ...size, boxSizing: 'border-box' };
-      return this.#override.set({
-        ...style,
-        ...sized,
-        ...Override.UNSEEN,
-        '--gf-chunk-opacity': '0',
-      });
-    }
-    const text = (values: object, priority = ''): string =>
-      Object.entries(values)
-        .map(([name, value]) => `${name}: ${String(value)}${priority};`)
-        .join('');
-    // `:defined` outranks the rules made from attributes.
-    this.#sheet.replaceSync(`
-      :host { width: max-content; visibility: visible; --gf-chunk-opacity: 0 }
-      :host(:defined) {
-        ${text(size ?? {})} ${text({ ...style, 'clip-path': Override.UNSEEN.clipPath }, ' !important')}
-      }`);
-    this.hide();
+    const shadow = boxOf(element)?.shadow;
+    if (shadow) return this.#useSheet(shadow, sheetOf(style, size));
+    // With no box, nothing would clip its content.
+    this.#needsBox ||= getComputedStyle(element).display === 'contents';
+    this.#override.set({
+      ...style,
+      ...(size && { ...size, boxSizing: 'border-box' }),
+      ...(this.#needsBox && { display: 'block' }),
+      ...{ ...Override.UNSEEN, '--gf-chunk-opacity': '0' },
+    });
   }
+
+  #useSheet(shadow: ShadowRoot, sheet: CSSStyleSheet | undefined): void {
+    const others = shadow.adoptedStyleSheets.filter((each) => each !== this.#sheet);
+    shadow.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+    this.#sheet = sheet;
+  }
+}
+
+/** Nearly all panels share one. */
+const sheets = new BoundedCache<string, CSSStyleSheet>(8);
+
+function sheetOf(style: object, size: object = {}): CSSStyleSheet {
+  const declare = (values: object, priority = ''): string =>
+    Object.entries(values)
+      .map(([name, value]) => `${kebabCase(name)}: ${String(value)}${priority};`)
+      .join('');
+  // `:defined` outranks the rules made from attributes.
+  const text = `
+    :host { width: max-content; visibility: visible; --gf-chunk-opacity: 0 }
+    :host(:defined) { ${declare(size)} ${declare({ ...style, ...Override.UNSEEN }, ' !important')} }`;
+  const known = sheets.get(text);
+  if (known) return known;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheets.set(text, sheet);
 }
 
 function holdsPanel(parent: Element | ShadowRoot): boolean {

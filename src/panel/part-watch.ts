@@ -4,7 +4,7 @@ import { queueError } from '../dom/browser/event-queue.js';
 import { ownReads } from '../dom/browser/own-reads.js';
 import { topLayerCode } from './raised-elements.js';
 import { SheetWatch } from './styles/sheet-watch.js';
-import { isControl, isTextField } from './views/kinds.js';
+import { isControl, isReplaced, isTextField } from './views/kinds.js';
 import { OnDemand } from './views/on-demand.js';
 import type { ViewObserver } from './views/sight.js';
 import type { Parts } from './views/stand-ins.js';
@@ -111,7 +111,10 @@ export class PartWatch implements ViewObserver {
         hasLost = !!all?.delete(kind) || hasLost;
       } else if (!all?.get(kind)) {
         const code = kind.code.get(() => view.isShown && tree.mark(view, Stale.Style));
-        this.#parts.set(view, (all ??= new Map()).set(kind, code?.partsOf(view, tree)));
+        this.#parts.set(
+          view,
+          (all ??= new Map<PartKind, Parts | undefined>()).set(kind, code?.partsOf(view, tree)),
+        );
       }
     }
     if (all?.size === 0) this.#parts.delete(view);
@@ -123,6 +126,7 @@ const isNeeded = (kind: PartKind, view: View): boolean =>
   view.look.isRendered && kind.isNeededBy(view);
 
 function hasGeneratedContent({ element, look, box, ownText }: View): boolean {
+  if (isReplaced(element)) return false;
   if (look.css.display.includes('list-item')) return true;
   // Asking for a pseudo-element has the browser match every rule again.
   const isOnlyInDocument =

@@ -195,6 +195,13 @@ export class Panel extends Object3D {
     // Only a panel that follows the canvas has anything to do.
   }
 
+  /** @internal */
+  createKeyboard(element: HTMLElement): Panel {
+    const panel = new Panel(element, { keyboard: false });
+    panel.panelModel.isKeyboard = true;
+    return panel;
+  }
+
   #dropPointers(): void {
     forgetPanel(this.panelModel);
     for (const input of this.#inputs) input.remove(this);

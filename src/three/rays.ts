@@ -11,6 +11,9 @@ export interface ScenePanel extends Object3D {
   readonly depthTest: boolean;
   readonly occluders: readonly Object3D[];
   readonly keyboard: HTMLElement | false | undefined;
+  readonly pixelSize: number;
+  createKeyboard(element: HTMLElement): ScenePanel;
+  catchUp(): void;
 }
 
 /** `pass` is which call of `render` drew the panel. */

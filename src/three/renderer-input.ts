@@ -67,10 +67,14 @@ export class RendererInput implements CanvasRays, XrRays {
     const field = focused?.view.element;
     if (!takesText(field) || field.inputMode === 'none' || (field as HTMLInputElement).readOnly)
       return undefined;
-    const drawn = this.#viewports
-      .current(true)
-      .find(([latest]) => latest?.panel.panelModel === focused!.panel);
-    return drawn && drawn[0]!.panel.keyboard !== false ? focused : undefined;
+    const owner = this.#latestOf(focused!.panel, true)?.panel;
+    return owner && owner.keyboard !== false ? focused : undefined;
+  }
+
+  #latestOf(panel: PanelModel, inXr: boolean): DrawnViewport | undefined {
+    return this.#viewports
+      .current(inXr)
+      .find(([latest]) => latest?.panel.panelModel === panel)?.[0];
   }
 
   #showKeyboard(focused: FocusedView | undefined): void {
@@ -79,7 +83,8 @@ export class RendererInput implements CanvasRays, XrRays {
     this.#keyboard = undefined;
     shown?.dispose();
     const code = focused && keyboardCode.get(() => undefined);
-    if (code) this.#keyboard = new code.XrKeyboard(focused);
+    if (code)
+      this.#keyboard = new code.XrKeyboard(focused, this.#latestOf(focused.panel, true)!.panel);
   }
 
   #readPoses(): void {
@@ -120,8 +125,7 @@ export class RendererInput implements CanvasRays, XrRays {
   }
 
   pointOf(panel: PanelModel, point: Point3): Point | undefined {
-    const [drawn] =
-      this.#viewports.current(false).find(([latest]) => latest?.panel.panelModel === panel) ?? [];
+    const drawn = this.#latestOf(panel, false);
     if (!drawn) return undefined;
     const { camera, viewport } = drawn;
     const { x, y, z } = new Vector3()

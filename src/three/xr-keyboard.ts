@@ -4,7 +4,7 @@ import type { FocusedView } from '../panel/input/focus-follower.js';
 import { UiKeyboard } from '../panel/keyboard/keyboard-element.js';
 import { useAsKeyboard } from '../panel/keyboard/typing.js';
 import { apply } from '../panel/views/geometry.js';
-import { Panel, panelOf } from './panel.js';
+import type { ScenePanel } from './rays.js';
 
 /** In pixels: how far below the field its top edge hangs, and how far in front. */
 const GAP = 16;
@@ -15,15 +15,16 @@ const TILT = Math.PI / 9;
 let ours: HTMLElement | undefined;
 
 export class XrKeyboard {
-  readonly #panel: Panel;
+  readonly #panel: ScenePanel;
   readonly #listening = new AbortController();
 
-  constructor(readonly focused: FocusedView) {
-    const owner = panelOf(focused.panel)!;
+  constructor(
+    readonly focused: FocusedView,
+    private readonly owner: ScenePanel,
+  ) {
     const field = focused.view.element as HTMLElement;
     const element = owner.keyboard || (ours ??= document.createElement('ui-keyboard'));
-    const panel = (this.#panel = new Panel(element, { keyboard: false }));
-    panel.panelModel.isKeyboard = true;
+    const panel = (this.#panel = owner.createKeyboard(element));
     if (element instanceof UiKeyboard) element.startFor(field);
     useAsKeyboard(element, field, this.#listening.signal);
     owner.add(panel);
@@ -33,7 +34,7 @@ export class XrKeyboard {
   /** Keeps it under the field, which may move. */
   follow(): void {
     const panel = this.#panel;
-    const owner = panelOf(this.focused.panel)!;
+    const { owner } = this;
     const { space, depth, matrix, width, height } = this.focused.view;
     const { pixelSize, depthTest, renderOrder, layers } = owner;
     Object.assign(panel, { pixelSize, depthTest, renderOrder: renderOrder + 1 });

@@ -82,6 +82,18 @@ describe('a panel of a plain element', () => {
     expect(root.lastChild.offsetLeft).to.equal(50);
   });
 
+  it('hides one that has no box of its own', async () => {
+    const page = insert(
+      `<div style="display: contents">${block('red', 'width: 40px')}</div>`,
+      'min-height: 60px',
+    );
+    const stage = new Stage(40, 20);
+    stage.add(page.firstChild);
+    await settled();
+    expectColor(stage.colorAt(38, 18), RED);
+    expect(totalInk(await screenshot(page))).to.equal(0);
+  });
+
   it('stays hidden when a library cancels its animations', async () => {
     const { element, stage } = await show(`<div style="width: 40px">${block('red')}</div>`);
     for (const animation of element.getAnimations()) animation.cancel();

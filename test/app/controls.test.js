@@ -108,7 +108,7 @@ describe('a control in a panel', () => {
     const isOpen = async () =>
       colorAt(await user.look(), ...user.pointOn('select', 0, 40))[0] < 200;
     select.focus();
-    await user.press('Space', 'ArrowDown');
+    await user.press(' ', 'ArrowDown');
     expect([await isOpen(), select.value]).to.deep.equal([true, 'Normal']);
     await user.press('Enter');
     expect([await isOpen(), select.value]).to.deep.equal([false, 'Hard']);

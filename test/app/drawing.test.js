@@ -7,10 +7,12 @@ import { BLUE, compare, expectColor, RED, show, Stage, WHITE } from '../three/st
 import { expectSamePicture } from './both-ways.js';
 import { SHAPES, WORDS } from './samples.js';
 
-const THEMED = chromiumOnly(
-  'a panel gives controls and bullets the look that they have in Chromium',
-);
-const isThemed = (name) => /checkbox|slider|progress|marker|fields|select/.test(name);
+function testOf(name) {
+  if (name === 'border-image')
+    return chromiumOnly('Firefox lets a stretched slice show its neighbours').it;
+  const isThemed = /checkbox|slider|progress|marker|fields$|select|lines on/.test(name);
+  return chromiumOnly(isThemed && 'a panel draws controls, bullets and lines as Chromium does').it;
+}
 
 async function drawBothWays(html) {
   const warnings = recordWarnings();
@@ -34,7 +36,7 @@ async function drawBothWays(html) {
 
 describe('plain HTML in a panel', () => {
   for (const [name, html] of Object.entries(SHAPES)) {
-    (isThemed(name) ? THEMED.it : it)(
+    testOf(name)(
       `has the page's ${name}: to 0.5 of 255 on average, and to 48 in 99.7% of pixels`,
       async () => {
         const { page, panel } = await drawBothWays(html);
@@ -46,7 +48,7 @@ describe('plain HTML in a panel', () => {
   }
 
   for (const [name, html] of Object.entries(WORDS)) {
-    (isThemed(name) ? THEMED.it : it)(`has the page's ${name}, glyph for glyph`, async () => {
+    testOf(name)(`has the page's ${name}, glyph for glyph`, async () => {
       const { page, panel } = await drawBothWays(html);
       expectSamePicture(panel, page);
     });
@@ -117,6 +119,14 @@ describe('plain HTML in a panel', () => {
     expect(targets).to.deep.equal(['cut', '']);
   });
 
+  it('warns of a ::first-letter, on the elements that have one', async () => {
+    const warnings = recordWarnings();
+    addStyles('#lead::first-letter { color: red }');
+    await show('<div><p id="lead">Once</p><p>Twice</p></div>');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('<p id="lead">').and.include('::first-letter');
+  });
+
   const UNDRAWN = {
     filter: 'blur(2px)',
     'backdrop-filter': 'blur(2px)',
@@ -128,6 +138,8 @@ describe('plain HTML in a panel', () => {
     'writing-mode': 'vertical-rl',
     'text-decoration-style': 'wavy',
     'list-style-type': 'hebrew',
+    'text-emphasis-style': 'dot',
+    'column-rule-style': 'solid',
   };
   for (const [property, value] of Object.entries(UNDRAWN)) {
     it(`warns once of ${property}: ${value}, and draws the rest`, async () => {

@@ -56,7 +56,7 @@ describe('a text field in a panel', () => {
         await user.click(field, 229, 18);
         await user.holding(['Shift'], () => user.click(field, 131, 18));
         note();
-        await user.clicks(2, field, 178, 18);
+        await user.clicks(2, field, 150, 18);
         note();
         await user.clicks(3, field, 131, 18);
         // The page takes the end of the line too.
@@ -205,9 +205,9 @@ describe('a text field in a panel', () => {
 
   it('edits contenteditable as the page does', async () => {
     const html = await expectAlike(
-      `<div contenteditable style="${BIG}; height: 120px">One <b>two</b> three<p><br></p></div>`,
+      `<div contenteditable style="${BIG}; height: 120px">One <b>big two</b> three<p><br></p></div>`,
       async (user) => {
-        await user.clicks(2, 'b');
+        await user.clicks(2, 'b', 55);
         await user.type('2');
         await user.click('p');
         await user.type('four');
@@ -216,7 +216,7 @@ describe('a text field in a panel', () => {
         return user.root.firstChild.innerHTML;
       },
     );
-    expect(html).to.include('<b>2</b>').and.include('four');
+    expect(html).to.include('2</b>').and.include('four');
   });
 
   chromiumOnly('BiDi has no IME').it('composes with an IME, under a line', async () => {

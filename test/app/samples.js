@@ -108,6 +108,10 @@ export const SHAPES = {
       <use href="#dot" x="122" y="10" width="28" height="28" fill="teal"/>
       <rect x="150" width="25" height="50" fill="gold" clip-path="url(#c)"/></svg>`,
   ),
+  fieldsets: sample(
+    'fieldset { border: 4px solid teal; border-radius: 10px; height: 50px; background: gold } legend { width: 80px; height: 20px }',
+    '<fieldset><legend></legend></fieldset>',
+  ),
   'boxes that are fixed or escape a clip': sample(
     '.sample { translate: 0 } p { margin: 0; height: 30px }',
     `<div style="overflow:hidden;width:40px;height:40px;background:#ddd">
@@ -150,8 +154,11 @@ export const WORDS = {
     `<p style="font-family:serif">Waves of <i>quartz</i> and <b>onyx</b>, AVATAR</p>
     <p style="font-family:monospace;white-space:pre">let\tmill = 10;  // il1</p>
     <p style="letter-spacing:2px;text-transform:uppercase">Spaced out</p>
-    <p><a href="#">A <b>link</b></a> and <s style="text-decoration-color:red">a slip</s></p>
     <p>Mixed שלום (עולם) 12 end, مرحبا بكم</p>`,
+  ),
+  'lines on text': sample(
+    '',
+    '<p><a href="#">A <b>link</b></a> and <s style="text-decoration-color:red">a slip</s></p>',
   ),
   'ellipses and clamps': sample(
     `p { margin: 0; width: 170px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
@@ -163,6 +170,7 @@ export const WORDS = {
   ),
   'generated text': sample(
     `p { margin: 0 } label::after { content: ' *'; color: red } a::before { content: '[' attr(href) '] ' }
+    a { text-decoration: none }
     .steps { counter-reset: step 2 } .steps b::before { counter-increment: step; content: counter(step, upper-roman) '. ' }
     .badge { position: relative } .badge::after { content: '3'; position: absolute; top: -4px; padding: 0 5px;
       border-radius: 9px; background: crimson; color: white; font-size: 12px }`,

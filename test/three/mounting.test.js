@@ -141,7 +141,7 @@ describe("a panel's element", () => {
   it('is refused with the reason when it cannot be shown, and is left alone', async () => {
     const element = await mount(CARD);
     expect(() => new Panel(null)).to.throw(TypeError, /expected an element.*not null/);
-    expect(() => new Panel(document.body)).to.throw(TypeError, /<body> is not a Glyphframe/);
+    expect(() => new Panel(document.body)).to.throw(TypeError, /<body> cannot be hidden/);
     for (const pixelSize of [0, -1, NaN, '2'])
       expect(() => new Panel(element, { pixelSize })).to.throw(RangeError, /pixelSize/);
     expect(() => new Panel(element, { surface: 'sphere' })).to.throw(TypeError, /a Surface/);

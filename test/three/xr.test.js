@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { Group, Matrix4, Quaternion, Vector3 } from 'three';
 import { settled } from '../../elements/index.ts';
 import { CameraPanel } from '../../src/three.ts';
 import { afterTest, mount } from '../support/page.js';

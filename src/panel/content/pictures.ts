@@ -1,4 +1,5 @@
-// A panel's images, videos and canvases, in a form that a host can make textures of.
+// Takes: what only the browser decodes in a panel: images, videos, canvases and SVG.
+// Gives: pictures that a host can make textures of.
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { isEmpty, sameSize, type Edges, type Size } from '../../common/rects.js';
 import { naturalSize } from '../../dom/browser/pictures.js';

@@ -76,8 +76,8 @@ export class SelectParts implements Parts {
     if (this.#isBox) return { click: () => this.#chooseInBox(start) };
     const list = this.#list;
     const row = list?.rowAt(start);
-    if (!row) return void this.#setOpen(!list);
-    return { click: () => canChoose(row) && this.#commit(row) };
+    if (!row) this.#setOpen(!list);
+    return canChoose(row) ? { click: () => this.#commit(row) } : undefined;
   }
 
   #readState(): string {

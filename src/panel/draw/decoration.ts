@@ -50,16 +50,44 @@ export function writeBackground(writer: RecordWriter, view: View, pictures: Pict
   const isFramed = isSet(css.borderImageSource);
   const border = isFramed ? undefined : borderOf(view);
   const isPlain = isFilled(view) && !isSet(css.backgroundImage) && !css.boxShadow.includes('inset');
-  for (const edges of view.fragments ?? [view.shape.edges]) {
+  const legend = legendOf(view);
+  const top = Math.max(0, Math.floor(((legend?.height ?? 0) - look.border[0]) / 2));
+  for (const edges of view.fragments ?? [[0, top, view.width, view.height] as const]) {
     const shape = hasControlBorder(view) ? rounded(edges, CONTROL_CORNERS) : look.shapeOf(edges);
     writeShadows(writer, look, shape, false);
     if (isThemed(view)) return;
-    if (!isPlain || !border) writeLayers(writer, view, shape, pictures);
+    if (!isPlain || !border || legend) writeLayers(writer, view, shape, pictures);
     writeShadows(writer, look, inset(shape, look.border), true);
-    if (border) writer.border(shape, border, isPlain ? background : CLEAR);
+    if (border && legend) writeBrokenBorder(writer, shape, border, legend);
+    else if (border) writer.border(shape, border, isPlain ? background : CLEAR);
     if (isFramed)
       borderImages.get(pictures.repaint)?.writeBorderImage(writer, view, edges, pictures);
   }
+}
+
+/** HTML §15.3.12: the top border of a fieldset passes through the middle of its legend, and leaves it a gap. */
+function legendOf({ element, children }: View): View | undefined {
+  if (element.localName !== 'fieldset') return undefined;
+  const legend = children.find((child) => child.element.localName === 'legend');
+  return legend?.look.isRendered && legend.y < 1 && legend.look.css.position !== 'absolute'
+    ? legend
+    : undefined;
+}
+
+function writeBrokenBorder(
+  writer: RecordWriter,
+  shape: RoundedRect,
+  border: Border,
+  legend: View,
+): void {
+  const [left, top, right, bottom] = shape.edges;
+  const [from, to] = [legend.x, legend.x + legend.width];
+  const parts = [
+    [left, top, from, bottom],
+    [from, top + border.widths[0] + 1, to, bottom],
+    [to, top, right, bottom],
+  ] as const;
+  for (const part of parts) writer.border(shape, border, CLEAR, part);
 }
 
 function borderOf(view: View): Border | undefined {

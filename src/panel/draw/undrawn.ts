@@ -10,6 +10,8 @@ const NEUTRAL = [
   ['backdrop-filter', /^(none|)$/],
   ['mix-blend-mode', /^(normal|)$/],
   ['perspective', /^(none|)$/],
+  ['-webkit-box-reflect', /^(none|)$/],
+  ['column-rule-style', /^(none|)$/],
 ] as const;
 
 const WITH_IMAGES = [

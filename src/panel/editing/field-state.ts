@@ -26,7 +26,7 @@ export class FieldSelection {
   constructor(private readonly field: TextField) {
     const note = (event: Event): void => {
       this.#isStale = true;
-      this.#isComposing = !!(event as InputEvent).isComposing;
+      this.#isComposing = !!(event as Partial<InputEvent>).isComposing;
     };
     for (const type of EVENTS)
       field.addEventListener(type, note, { signal: this.#listening.signal });

@@ -28,7 +28,7 @@ class GeneratedContent implements Parts {
     [this.#contentKey, this.#layoutKey] = [contentKey, layoutKey];
 
     const pseudos = PSEUDOS.flatMap((name) => pseudoOf(view, name) ?? []).filter(isSeen);
-    const alone = pseudos.filter(({ isOutOfFlow }) => isOutOfFlow);
+    const alone = pseudos.filter(({ isPlaced }) => isPlaced);
     const hasInside = isListItem(view) && view.css.listStylePosition === 'inside';
     const sketches: Sketch[] = alone.map((pseudo) => placedAlone(view, pseudo));
     if (isListItem(view) && !hasInside) sketches.push(...outsideMarkerOf(view));

@@ -13,7 +13,8 @@ export interface Pseudo {
   readonly name: string;
   readonly css: CSSStyleDeclaration;
   readonly content: readonly (Sketch | string)[];
-  readonly isOutOfFlow: boolean;
+  /** Whether its insets say where it is. Firefox gives none for a side that is left to the flow. */
+  readonly isPlaced: boolean;
 }
 
 export const isNothing = (content: string): boolean => /^(none|normal|)$/.test(content);
@@ -21,8 +22,8 @@ export const isNothing = (content: string): boolean => /^(none|normal|)$/.test(c
 export function pseudoOf(view: View, name: string): Pseudo | undefined {
   const css = getComputedStyle(view.element, name);
   if (isNothing(css.content) || css.display === 'none') return undefined;
-  const isOutOfFlow = css.position === 'absolute' || css.position === 'fixed';
-  return { name, css, content: contentOf(view, name, css), isOutOfFlow };
+  const isPlaced = /absolute|fixed/.test(css.position) && !/auto/.test(css.top + css.left);
+  return { name, css, content: contentOf(view, name, css), isPlaced };
 }
 
 /** Changes when a pseudo-element comes, goes, moves or holds something else. */

@@ -40,7 +40,7 @@ function sketchOf({ css, content }: Pseudo, name: string | undefined, more = '')
   return { name, css: BASE + own + more, children: content };
 }
 
-/** One that is out of the flow needs only its containing block. */
+/** One that its insets place needs only its containing block. */
 export function placedAlone(view: View, pseudo: Pseudo): Sketch {
   const container = containerWithin(view, pseudo.css.position)!;
   let [x, y] = [container.roundingX - view.roundingX, container.roundingY - view.roundingY];
@@ -64,7 +64,7 @@ export function replicaOf(owner: View, tree: ViewTree): Sketch {
     const [before, after] = PSEUDOS.map((name) => {
       const pseudo = pseudoOf(view, name);
       return optional(
-        pseudo && !pseudo.isOutOfFlow && sketchOf(pseudo, view === owner ? name : undefined),
+        pseudo && !pseudo.isPlaced && sketchOf(pseudo, view === owner ? name : undefined),
       );
     });
     const isMarked =

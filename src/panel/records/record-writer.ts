@@ -116,10 +116,14 @@ export class RecordWriter {
   }
 
   /** A border and its background are one record, so that no fringe of the one shows round the other. */
-  border(shape: RoundedRect, { widths, colors, dash = 0 }: Border, background = CLEAR): void {
+  border(
+    shape: RoundedRect,
+    { widths, colors, dash = 0 }: Border,
+    background = CLEAR,
+    part = shape.edges,
+  ): void {
     const inner = inset(shape, widths);
-    if (!this.#shape(shape.edges, shape, [Mode.Border, dash, 0, 0], background, coreOf(inner)))
-      return;
+    if (!this.#shape(part, shape, [Mode.Border, dash, 0, 0], background, coreOf(inner))) return;
     this.#addShape(inner);
     this.texels.add(...[0, 1, 2, 3].map((side) => premultiplied(colors[side] ?? colors[0]!)));
   }

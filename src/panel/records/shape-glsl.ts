@@ -191,10 +191,11 @@ vec4 panelShape(int record, int slot, vec2 point, vec2 dx, vec2 dy) {
   int mode = int(settings.x);
   float covered = panelRounded(record + 4, point, pixel);
   if (mode == ${Mode.Fill}) return ink * covered;
-  if (mode == ${Mode.Border}) return panelBorder(record, ink, covered, settings.y, point, pixel);
+  vec4 bounds = panelTexel(record);
+  if (mode == ${Mode.Border})
+    return panelBorder(record, ink, min(covered, panelRectangle(bounds, point, pixel)), settings.y, point, pixel);
   if (mode == ${Mode.Shadow}) return ink * panelShadow(record, settings, covered, point, pixel);
 
-  vec4 bounds = panelTexel(record);
   vec4 tile = panelTexel(record + 7);
   vec2 size = tile.zw - tile.xy;
   // The soft edge reaches past the bounds, and must not show the next repeat.

@@ -45,6 +45,7 @@ export class SheetWatch {
   #hasUnreadable = false;
   #hasGenerated = false;
   #hasStates = false;
+  #firsts = new Set<string>();
 
   private constructor(private readonly scope: Scope) {
     this.#read();
@@ -68,6 +69,11 @@ export class SheetWatch {
   /** Whether a rule asks about `:hover` or `:active`, or may. */
   get hasStates(): boolean {
     return this.#hasUnreadable || this.#hasStates;
+  }
+
+  /** Which of `::first-letter` and `::first-line` a rule styles. */
+  get firsts(): ReadonlySet<string> {
+    return this.#firsts;
   }
 
   poll(): void {
@@ -114,6 +120,7 @@ export class SheetWatch {
     this.#rules = [];
     this.#queries = new Map();
     this.#attributes = new Set();
+    this.#firsts = new Set();
     this.#relational = '';
     this.#hasUnreadable = this.#hasGenerated = this.#hasStates = false;
     for (const sheet of sheetsOf(this.scope)) this.#readSheet(sheet);
@@ -139,6 +146,7 @@ export class SheetWatch {
     this.#hasStates ||= /:hover|:active/.test(
       selectors + ((rule as Partial<CSSScopeRule>).start ?? ''),
     );
+    for (const [name] of selectors.matchAll(/::first-(letter|line)/g)) this.#firsts.add(name);
     if (rule instanceof CSSMediaRule) this.#readMedia(rule.media);
     if (rule instanceof CSSImportRule && rule.styleSheet) this.#readSheet(rule.styleSheet);
     for (const inner of innerRules(rule) ?? []) this.#readRule(inner, selectors);

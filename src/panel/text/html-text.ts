@@ -14,6 +14,7 @@ import { runsOf, type TextRun } from './browser-runs.js';
 import { cutShort } from './ellipsis.js';
 import { engineGlyphs } from './engine-font.js';
 import { inkOf, listOf, type Ink } from './text-ink.js';
+import { warnOfUndrawnText } from './undrawn.js';
 
 export class HtmlText {
   readonly #fonts: ElementFonts;
@@ -31,6 +32,7 @@ export class HtmlText {
   /** The scene is the same object for as long as the text looks the same. */
   read(restyled: boolean): TextScene | undefined {
     const { view } = this;
+    if (restyled || !this.#scene) warnOfUndrawnText(view);
     const toOwn = clientToContent(view);
     const whole = view.texts.flatMap((text) => runsOf(text, toOwn, view.css));
     const runs = cutShort(view, whole, toOwn);

@@ -31,10 +31,9 @@ export interface Ink {
 }
 
 export function inkOf(view: View, runs: readonly TextRun[], toOwn: Affine): Ink {
-  const { css, owner } = view;
+  const { css } = view;
   const color = css.webkitTextFillColor;
   const stroke = parseFloat(css.webkitTextStrokeWidth);
-  if (css.writingMode !== 'horizontal-tb') warnOfStyle(owner, 'writing-mode', css.writingMode);
   const fill = parseColor(color)[3] === 0 ? backgroundFillOf(view, toOwn) : undefined;
   const appearance = {
     color,

@@ -124,7 +124,7 @@ export class ViewTree {
   dispose(): void {
     if (this.#views.size > 0) this.#remove(this.root);
     this.#marked = [];
-    this.steps = [];
+    this.steps = this.topLayer = [];
   }
 
   #refresh(): void {
@@ -208,7 +208,7 @@ export class ViewTree {
     if (isChanged && isAlone && !view.isItem && view.parent && !view.look.floats)
       this.markNeighbours(view);
     // The browser resolves a transform's percentages against the size.
-    if (isResized && view.look.isTransformed) this.#restyle(view);
+    if (isResized && view.look.isTransformed && view.parent) this.#restyle(view);
     const isReshaped = isResized || (isChanged && fragments !== view.fragments);
     // Padding, a border or a scrollbar may have changed the clip of a box that has not moved.
     const needsPlace = isChanged || view.look.scrolls;

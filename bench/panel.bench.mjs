@@ -53,4 +53,14 @@ for (const kind of ['elements', 'plain HTML']) {
 }
 console.log('A scroll view with 20 rows in sight. The target is 5,000 triangles.');
 console.table(rows);
+
+const screens = {};
+for (const lines of [100, 2000]) {
+  const frames = Object.entries(await driver.once('panel', 'use', lines));
+  screens[`${lines} lines of chat`] = Object.fromEntries(
+    frames.map(([task, time]) => [`${task} (ms)`, round(time)]),
+  );
+}
+console.log('A form and a chat log of plain HTML.');
+console.table(screens);
 await driver.stop();

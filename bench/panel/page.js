@@ -1,6 +1,7 @@
 // The page's side of panel.bench.mjs.
 import { timeFrames } from '../frames.js';
 import { Stage } from '../three/labels.js';
+import { application } from './application.js';
 import * as scenes from './scenes.js';
 
 const stage = new Stage();
@@ -32,6 +33,15 @@ export async function list(kind, count, tasks = ['edit', 'scroll', 'append', 'tr
   renderer.render(scene, camera);
   stage.pixels();
   const result = { mount: performance.now() - start, triangles: renderer.info.render.triangles };
+  for (const task of tasks) result[task] = (await timeChanges(camera, 60, changes[task])).median;
+  return result;
+}
+
+export async function use(lines, tasks = ['hover', 'type', 'append']) {
+  const { camera, ...changes } = await application(stage, lines);
+  stage.isTimed = true;
+  const result = { rest: (await timeFrames(60, () => renderer.render(scene, camera))).median };
+  stage.isTimed = false;
   for (const task of tasks) result[task] = (await timeChanges(camera, 60, changes[task])).median;
   return result;
 }

@@ -14,9 +14,10 @@ const FLING_TIME = 325;
 /** In pixels a millisecond. */
 const SLOWEST_FLING = 0.02;
 
-export function scrollsAlong({ look, css, element }: View, axis: Axis): boolean {
+export function scrollsAlong({ look, element }: View, axis: Axis): boolean {
   const { whole, shown } = AXES[axis];
-  if (!look.scrolls || !/auto|scroll/.test(css.getPropertyValue(`overflow-${axis}`))) return false;
+  const [x = '', y = x] = look.css.overflow.split(' ');
+  if (!look.scrolls || !/auto|scroll/.test(axis === 'x' ? x : y)) return false;
   return element[whole] > element[shown];
 }
 

@@ -46,11 +46,10 @@ export class StyleSweep {
 
   /** Compares one view now. Returns whether it has changed. */
   check(view: View): boolean {
-    const { box, look, css } = view;
     this.#suspects.delete(view);
     const isRestyled =
       verify(view) ||
-      readLook(css, !box).key !== look.key ||
+      readLook(view).key !== view.look.key ||
       readTextStyle(view) !== view.textStyle ||
       [...this.tree.observers].some((observer) => observer.isOutdated?.(view));
     if (isRestyled) this.found(view);

@@ -56,8 +56,15 @@ const DETAILS_OF: Partial<Record<string, readonly string[]>> = DETAILS;
 
 const looks = new BoundedCache<string, Look>(512);
 
+interface Styled {
+  readonly css: CSSStyleDeclaration;
+  readonly element: Element;
+  /** Set for one of our elements. */
+  readonly box: unknown;
+}
+
 /** Elements that are painted alike share one look, so a change shows as another object. */
-export function readLook(css: CSSStyleDeclaration, isHtml: boolean): Look {
+export function readLook({ css, box, element }: Styled): Look {
   const values: Record<string, string> = {};
   let key = '';
   const read = (name: string): string => {
@@ -69,7 +76,10 @@ export function readLook(css: CSSStyleDeclaration, isHtml: boolean): Look {
     const details = DETAILS_OF[name];
     if (read(name) !== details?.[0]) details?.slice(1).forEach(read);
   }
-  if (isHtml) HTML_PROPERTIES.forEach(read);
+  if (!box) HTML_PROPERTIES.forEach(read);
+  // A textarea always scrolls, and Firefox does not say so.
+  if (!box && values.overflow === 'visible' && element.localName === 'textarea')
+    key += values.overflow = 'auto';
   if (values.position === 'absolute') read('clip');
   return looks.get(key) ?? looks.set(key, new Look(values as Values, key));
 }

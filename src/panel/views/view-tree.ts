@@ -218,7 +218,7 @@ export class ViewTree {
   /** Reads a view's CSS. Returns whether it has another look. */
   #restyle(view: View): boolean {
     const before = view.look as Look | undefined;
-    const look = (view.look = readLook(view.css, !view.box));
+    const look = (view.look = readLook(view));
     const isCover = isIgnored(view.element);
     if (isCover !== view.isCover && view.parent) {
       this.#sight.note(view.parent, Due.Place);

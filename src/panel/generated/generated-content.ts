@@ -88,7 +88,7 @@ function isSeen({ content, css }: Pseudo): boolean {
 }
 
 /** Changes when the element's own layout has, and with that perhaps the place of its pseudo-elements. */
-function layoutKeyOf({ x, width, height, fragments, texts, children }: View): string {
+function layoutKeyOf({ x, width, height, rounding, fragments, texts, children }: View): string {
   const real = children.filter(({ standIn }) => !standIn);
   const boxes = [real[0], real.at(-1)].map((child) => [
     child?.x,
@@ -96,5 +96,14 @@ function layoutKeyOf({ x, width, height, fragments, texts, children }: View): st
     child?.width,
     child?.height,
   ]);
-  return [x, width, height, fragments, real.length, boxes, texts.map(({ data }) => data)].join();
+  return [
+    x,
+    width,
+    height,
+    Object.values(rounding),
+    fragments,
+    real.length,
+    boxes,
+    texts.map(({ data }) => data),
+  ].join();
 }

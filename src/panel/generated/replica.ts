@@ -43,7 +43,7 @@ function sketchOf({ css, content }: Pseudo, name: string | undefined, more = '')
 /** One that its insets place needs only its containing block. */
 export function placedAlone(view: View, pseudo: Pseudo): Sketch {
   const container = containerWithin(view, pseudo.css.position)!;
-  let [x, y] = [container.roundingX - view.roundingX, container.roundingY - view.roundingY];
+  let [x, y] = [container.rounding.x - view.rounding.x, container.rounding.y - view.rounding.y];
   for (let inner: View | undefined = view; inner && inner !== container; inner = inner.base)
     [x, y] = [x - inner.x, y - inner.y];
   const [left, top, right, bottom] = container.boxNamed('padding-box').edges;

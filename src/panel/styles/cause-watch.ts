@@ -77,10 +77,11 @@ export class CauseWatch {
     if (this.#watchedRoots.has(root)) return;
     this.#watchedRoots.add(root);
     this.#observer.observe(root, WITHIN);
-    this.#listen(root, RESTYLING, (target) => {
+    this.#listen(root, RESTYLING, (target, type) => {
       effects.restyle(tree.viewAround(target));
-      // A state also shows through `:focus-within`, `:has()` and siblings.
-      effects.suspectWithin(tree.root);
+      // A state also shows through `:focus-within`, `:has()` and siblings. A letter seldom changes one.
+      if (type !== 'input' || sheetsAround(target).some(({ hasRelational }) => hasRelational))
+        effects.suspectWithin(tree.root);
     });
     root.addEventListener(
       'beforetoggle',
@@ -117,10 +118,14 @@ export class CauseWatch {
     this.#listening.abort();
   }
 
-  #listen(root: Node, types: readonly string[], listener: (target: Node) => void): void {
+  #listen(
+    root: Node,
+    types: readonly string[],
+    listener: (target: Node, type: string) => void,
+  ): void {
     const options = { capture: true, signal: this.#listening.signal };
     for (const type of types)
-      root.addEventListener(type, ({ target }) => listener(target as Node), options);
+      root.addEventListener(type, ({ target }) => listener(target as Node, type), options);
   }
 
   #watchSurroundings(): void {
@@ -192,7 +197,9 @@ export class CauseWatch {
     if (!isDrawnText)
       this.effects.edit(
         view,
-        isReplaced(element) || isControl(element) ? Stale.Style : Stale.Box | Stale.Children,
+        isReplaced(element) || isControl(element)
+          ? Stale.Style
+          : Stale.Children | (view.box ? Stale.Box : Stale.Flow),
       );
     if (record.type !== 'childList') return;
     // No selector can tell one text from another, but `:empty` can tell it from none.

@@ -1,6 +1,13 @@
 // Finds where a view's box lies in its parent's.
 import { sameItems } from '../../common/lists.js';
-import { edgesOf, type Edges, type Rect, type Size } from '../../common/rects.js';
+import {
+  edgesOf,
+  sameRect,
+  sameSize,
+  type Edges,
+  type Rect,
+  type Size,
+} from '../../common/rects.js';
 import { roundedUp } from '../../dom/browser/css.js';
 import {
   apply,
@@ -57,13 +64,13 @@ export function clientToContent(view: View): Affine {
 
 /** The same to the pixels in which its stand-ins are laid out, which are not rounded. */
 export function clientToOwner(view: View): Affine {
-  return compose([1, 0, 0, 1, -view.roundingX, -view.roundingY], clientToContent(view));
+  return compose([1, 0, 0, 1, -view.rounding.x, -view.rounding.y], clientToContent(view));
 }
 
 /** Nothing is transformed in the workshop. */
 function clientToFrame({ frame }: StandIn, owner: View): Affine {
   const { x, y } = frame.getBoundingClientRect();
-  return [1, 0, 0, 1, owner.roundingX - x, owner.roundingY - y];
+  return [1, 0, 0, 1, owner.rounding.x - x, owner.rounding.y - y];
 }
 
 function clientToStandIn({ standIn, parent, element, look, x, y }: View): Affine {
@@ -115,7 +122,7 @@ function rectsOfRange(range: Range, toOwn: Affine): Edges[] {
 
 /** Gives a view its box, and returns whether that is another. */
 export function measure(view: View): boolean {
-  const before = view.fragments;
+  const { fragments: before, rounding } = view;
   const { x, y, width, height } = boxFor(view);
   const { fragments } = view;
   const isSame =
@@ -123,6 +130,7 @@ export function measure(view: View): boolean {
     y === view.y &&
     width === view.width &&
     height === view.height &&
+    (rounding === view.rounding || sameRect(rounding, view.rounding)) &&
     (fragments === before ||
       (fragments?.length === before?.length && sameItems(fragments!.flat(), before!.flat())));
   view.x = x;
@@ -130,6 +138,15 @@ export function measure(view: View): boolean {
   view.width = width;
   view.height = height;
   return !isSame;
+}
+
+/** What `measure` would find: the same box, one that is only elsewhere, or one whose content may lie otherwise. */
+export function changeOf(view: View): 'moved' | 'reshaped' | undefined {
+  const { x, y, width, height, fragments, rounding } = view;
+  const isMoved = measure(view);
+  const isReshaped = !sameSize(view, { width, height }) || !sameRect(view.rounding, rounding);
+  Object.assign(view, { x, y, width, height, fragments, rounding });
+  return isReshaped ? 'reshaped' : isMoved ? 'moved' : undefined;
 }
 
 function boxFor(view: View): Rect {
@@ -192,7 +209,12 @@ function inPage(view: View): Rect {
   };
   // What our layout places may glide between pixels.
   const { x, y, width, height } = view.isItem || view.box ? found : snapped(found);
-  [view.roundingX, view.roundingY] = [found.x - x, found.y - y];
+  view.rounding = {
+    x: found.x - x,
+    y: found.y - y,
+    width: found.width - width,
+    height: found.height - height,
+  };
 
   const lines = look.css.display === 'inline' ? [...element.getClientRects()] : [];
   if (lines.length > 1) {

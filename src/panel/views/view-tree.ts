@@ -4,11 +4,12 @@ import type { HostChange } from '../../dom/boxes/box-parts.js';
 import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
-import { topOrderOf } from './escapes.js';
+import { containerOf, topOrderOf } from './escapes.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
 import { invert, type Affine } from './geometry.js';
 import { readLook, readTextStyle, type Look } from './look.js';
-import { clientToFlat, forgetPage, measure } from './measure.js';
+import { changeOf, clientToFlat, forgetPage, measure } from './measure.js';
+import { displacedAround, sharesLayout } from './neighbours.js';
 import { paintOrder, type Step } from './paint-order.js';
 import { clipPaths, hasClipPath, readScroll, type PanelShape } from './place.js';
 import { forgetReach } from './reach.js';
@@ -43,8 +44,10 @@ export class ViewTree {
   readonly #sight: Sight;
   /** The views in sight that scroll. */
   readonly #scrollers = new Set<View>();
-  /** Plain HTML that is sticky, fixed or on top, and so does not move with what is around it. */
+  /** Plain HTML that does not move with its parent: sticky, fixed, on top, or placed in a box further out. */
   readonly #floating = new Set<View>();
+  /** The plain HTML whose neighbours may have moved. */
+  readonly #changed = new Set<View>();
   #alwaysNear = new Set<View>();
   #marked: View[] = [];
 
@@ -100,7 +103,7 @@ export class ViewTree {
 
   /** For a change to plain HTML, which may move all that the browser lays out with it. */
   markNeighbours(view: View): void {
-    if (!view.isStandIn && !view.isLaidOut) this.mark(itemAround(view), Stale.Box);
+    if (!view.isStandIn && !view.isLaidOut) this.#changed.add(view);
   }
 
   setStandIns(view: View, standIns: readonly StandIn[]): void {
@@ -124,6 +127,7 @@ export class ViewTree {
   dispose(): void {
     if (this.#views.size > 0) this.#remove(this.root);
     this.#marked = [];
+    this.#changed.clear();
     this.steps = this.topLayer = [];
   }
 
@@ -131,12 +135,11 @@ export class ViewTree {
     const sight = this.#sight;
     if (this.#views.size === 0) this.#add(this.root);
     this.collectScrolling();
-    for (const view of this.#floating) this.mark(view, Stale.Position);
     try {
       for (let round = 0; round < MOST_ROUNDS && this.#marked.length > 0; round++) {
-        const marked = this.#marked.sort((a, b) => a.generation - b.generation);
-        this.#marked = [];
-        for (const view of marked) if (view.stale !== 0) this.#read(view, 0);
+        this.#readMarked();
+        this.#markDisplaced();
+        this.#readMarked();
         this.#findEscapes();
         sight.update();
         for (const observer of this.observers) observer.placedAll?.();
@@ -175,29 +178,52 @@ export class ViewTree {
       .sort((a, b) => a.topOrder - b.topOrder);
   }
 
+  #readMarked(): void {
+    const marked = this.#marked.sort((a, b) => a.generation - b.generation);
+    this.#marked = [];
+    for (const view of marked) if (view.stale !== 0) this.#read(view, 0);
+  }
+
+  #markDisplaced(): void {
+    const changed = [...this.#changed].filter((view) => this.viewOf(view.element) === view);
+    this.#changed.clear();
+    for (const view of changed.flatMap(displacedAround)) this.mark(view, Stale.Flow);
+    for (const view of this.#floating) this.mark(view, Stale.Position);
+  }
+
   #read(view: View, inherited: number): void {
     let stale = view.stale | inherited;
+    if (stale === Stale.Flow && !view.stale && !sharesLayout(view)) stale = this.#flowOf(view);
     view.stale = 0;
+    if (!stale) return;
     let due = stale & (Stale.Place | Stale.Scroll) || view.box?.arrangement ? Due.Place : 0;
     if (stale & (Stale.Scroll | Stale.Content)) due |= Due.Content;
     if (stale & Stale.Style) {
       stale |= Stale.Box | Stale.Children;
       due |= Due.Decoration | (this.#restyle(view) ? Due.Place : 0);
     }
+    const isMeasured = !!(stale & (Stale.Box | Stale.Flow));
     if (stale & (Stale.Children | Stale.StandIns)) this.#readChildren(view);
-    if (stale & Stale.Box) due |= this.#measure(view, inherited === 0);
+    if (isMeasured) due |= this.#measure(view, inherited === 0);
     else if (stale & Stale.Position && measure(view)) due |= Due.Place;
-    if (stale & (Stale.Box | Stale.Content | Stale.StandIns) || view.box?.arrangement)
+    if (isMeasured || stale & (Stale.Content | Stale.StandIns) || view.box?.arrangement)
       view.reach = undefined;
     forgetReach(view.parent);
     if (due) this.#sight.note(view, due);
-    if (!(stale & (Stale.Box | Stale.StandIns))) return;
+    if (!isMeasured && !(stale & Stale.StandIns)) return;
 
-    if (stale & Stale.Box) for (const observer of this.observers) observer.read?.(view);
+    if (isMeasured) for (const observer of this.observers) observer.read?.(view);
     for (const child of view.children) {
       const flags = passedOn(stale, child);
       if (flags || child.stale) this.#read(child, flags);
     }
+  }
+
+  /** What is stale about a child of a view whose flow is. A marker's number goes by its siblings. */
+  #flowOf(view: View): number {
+    const change = changeOf(view);
+    if (change === 'reshaped') return Stale.Flow;
+    return (change ? Stale.Position : 0) | (view.standIns.length > 0 ? Stale.Content : 0);
   }
 
   /** Returns what is due for the box that it finds. `isAlone` if its parent is not being measured. */
@@ -205,8 +231,10 @@ export class ViewTree {
     const { width, height, fragments } = view;
     const isChanged = measure(view);
     const isResized = width !== view.width || height !== view.height;
-    if (isChanged && isAlone && !view.isItem && view.parent && !view.look.floats)
+    if (isChanged && isAlone && view.parent && !view.isItem && !view.isLaidOut && !view.standIn) {
+      this.mark(view.parent, Stale.Flow);
       this.markNeighbours(view);
+    }
     // The browser resolves a transform's percentages against the size.
     if (isResized && view.look.isTransformed && view.parent) this.#restyle(view);
     const isReshaped = isResized || (isChanged && fragments !== view.fragments);
@@ -229,7 +257,8 @@ export class ViewTree {
     view.topOrder = topOrderOf(view);
     if (look === before && topOrder === view.topOrder) return false;
     this.#sight.isReordered ||= topOrder !== view.topOrder;
-    if (view.parent && (look.floats || view.topOrder)) this.#floating.add(view);
+    const isLoose = look.css.position === 'absolute' && containerOf(view) !== view.parent;
+    if (view.parent && (look.floats || view.topOrder || isLoose)) this.#floating.add(view);
     else this.#floating.delete(view);
     readScroll(view);
     if (hasClipPath(view)) clipPaths.get(() => view.isShown && this.mark(view, Stale.Place));
@@ -311,7 +340,8 @@ export function itemAround(view: View): View {
 function passedOn(stale: number, child: View): number {
   if (stale & Stale.Within || (child.standIn && stale & Stale.StandIns))
     return Stale.Within | Stale.Style;
-  if (child.isLaidOut || !(stale & Stale.Box)) return 0;
+  if (child.isLaidOut || !(stale & (Stale.Box | Stale.Flow))) return 0;
   if (stale & Stale.Style && !child.box) return Stale.Style;
-  return child.isItem ? 0 : Stale.Box;
+  if (child.isItem) return 0;
+  return stale & Stale.Box ? Stale.Box : Stale.Flow;
 }

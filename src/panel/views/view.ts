@@ -1,4 +1,4 @@
-import type { Edges, Point } from '../../common/rects.js';
+import type { Edges, Point, Rect } from '../../common/rects.js';
 import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
 import { resolvedSides, sidesOf } from '../../dom/browser/css.js';
 import { HtmlItem } from '../../dom/measuring/html-item.js';
@@ -42,6 +42,7 @@ export interface SelectedText {
 /** By element, since a stand-in has its selection before it has a view. */
 export const selectedTexts = new WeakMap<Element, SelectedText>();
 
+const NO_ROUNDING: Rect = { x: 0, y: 0, width: 0, height: 0 };
 const NONE: readonly never[] = [];
 
 /** What a panel knows of one element. */
@@ -69,9 +70,8 @@ export class View {
   y = 0;
   width = 0;
   height = 0;
-  /** From that corner to where it was before it was rounded to whole pixels. */
-  roundingX = 0;
-  roundingY = 0;
+  /** What was taken off each of those four, to put plain HTML on whole pixels. */
+  rounding = NO_ROUNDING;
   /** For an inline element, its box on each line. */
   fragments: readonly Edges[] | undefined;
   scrollX = 0;
@@ -193,4 +193,6 @@ export const Stale = {
   Content: 128,
   /** Its stand-ins, with all their boxes and CSS. */
   StandIns: 256,
+  /** Its box and content, and where its children lie. Within a child of the same size, all is as it was. */
+  Flow: 512,
 } as const;

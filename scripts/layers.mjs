@@ -20,9 +20,8 @@ export const LAYERS = [
   ...['dom/pins', 'dom/fonts'],
   ...['state', 'styling', 'canvas', 'display', 'typesetting'].map((room) => `dom/text/${room}`),
   ...['dom/text', 'dom/text-box'],
-  ...['views', 'styles', 'states', 'svg', 'content', 'text', 'records', 'draw'].map(
-    (room) => `panel/${room}`,
-  ),
+  ...['browser', 'views', 'styles', 'states'].map((room) => `panel/${room}`),
+  ...['svg', 'content', 'text', 'records', 'draw'].map((room) => `panel/${room}`),
   ...['stand-ins', 'generated', 'controls', 'editing', 'top-layer'].map((room) => `panel/${room}`),
   ...['panel', 'panel/input', 'panel/keyboard'],
   ...['three/draw', 'three'],

@@ -1,15 +1,15 @@
 // Takes an element out of sight in the page, and gives it back.
 import { BoundedCache } from '../common/bounded-cache.js';
 import type { Point, Size } from '../common/rects.js';
-import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { noteOtherKind } from '../dom/boxes/box-mutations.js';
+import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { boxesWithin, boxOf } from '../dom/boxes/element-box.js';
 import { Mark } from '../dom/boxes/marks.js';
 import { kebabCase, px } from '../dom/browser/css.js';
 import { describe } from '../dom/browser/event-queue.js';
 import { page } from '../dom/update/page.js';
-import { hostAround, mounted } from './views/mounted.js';
-import { Override } from './views/override.js';
+import { hostAround, mounted } from './browser/mounted.js';
+import { Override } from './browser/override.js';
 
 /**
  * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it can be

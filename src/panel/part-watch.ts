@@ -2,10 +2,10 @@
 import { messageOf } from '../common/messages.js';
 import { queueError } from '../dom/browser/event-queue.js';
 import { ownReads } from '../dom/browser/own-reads.js';
+import { OnDemand } from './browser/on-demand.js';
 import { topLayerCode } from './raised-elements.js';
 import { SheetWatch } from './styles/sheet-watch.js';
 import { isControl, isReplaced, isTextField } from './views/kinds.js';
-import { OnDemand } from './views/on-demand.js';
 import type { ViewObserver } from './views/sight.js';
 import type { Parts } from './views/stand-ins.js';
 import { Stale, type View } from './views/view.js';

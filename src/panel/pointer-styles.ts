@@ -2,13 +2,13 @@
 import { sameItems } from '../common/lists.js';
 import type { BoxHost } from '../dom/boxes/box-parts.js';
 import { boxOf } from '../dom/boxes/element-box.js';
+import { hostAround } from './browser/mounted.js';
+import { OnDemand } from './browser/on-demand.js';
 import type { StateMirror } from './states/state-mirror.js';
 import { pointerStates } from './styles/pointer-states.js';
 import { SheetWatch } from './styles/sheet-watch.js';
 import type { StyleWatch } from './styles/style-watch.js';
 import { isControl } from './views/kinds.js';
-import { hostAround } from './views/mounted.js';
-import { OnDemand } from './views/on-demand.js';
 import type { ViewObserver } from './views/sight.js';
 import type { ViewTree } from './views/view-tree.js';
 

@@ -69,6 +69,11 @@ export class CameraPanel extends Panel {
     if (parent) matrix.premultiply(parent.matrixWorld.clone().invert());
   }
 
+  /** The element also gets its own size back. */
+  override dispose(): void {
+    super.dispose();
+  }
+
   /** @internal */
   protected override beforeLayout(): void {
     // A session resizes the canvas to hold both eyes.

@@ -80,14 +80,15 @@ export class Panel extends Object3D {
       depthTest = true,
       interactive = true,
       occluders = [],
-      keyboard,
     }: PanelOptions = {},
   ) {
     super();
     this.depthTest = depthTest;
     this.#interactive = interactive;
     this.occluders = occluders;
-    this.keyboard = keyboard;
+    // The names in the pattern above are part of the released declaration.
+    // eslint-disable-next-line prefer-rest-params
+    this.keyboard = (arguments[1] as PanelOptions | undefined)?.keyboard;
     this.panelModel = new PanelModel(
       element,
       { pixelSize, surface },

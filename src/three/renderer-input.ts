@@ -1,12 +1,12 @@
 import { Matrix4, Raycaster, Vector3, type Camera, type WebGLRenderer } from 'three';
 import type { Point } from '../common/rects.js';
+import { OnDemand } from '../panel/browser/on-demand.js';
 import { CanvasInput, type CanvasRays } from '../panel/input/canvas-input.js';
 import { focusedView, type FocusedView } from '../panel/input/focus-follower.js';
 import type { PointerRay } from '../panel/input/pick.js';
 import { XrInput, type XrRays } from '../panel/input/xr-input.js';
 import type { PanelModel } from '../panel/panel-model.js';
 import { takesText } from '../panel/views/kinds.js';
-import { OnDemand } from '../panel/views/on-demand.js';
 import type { Ray } from '../panel/views/transform.js';
 import type { Point3 } from '../surface/vectors.js';
 import { rayFor, type ScenePanel } from './rays.js';

@@ -4,7 +4,7 @@ import { BoundedCache } from '../../common/bounded-cache.js';
 import { isEmpty, sameSize, type Edges, type Size } from '../../common/rects.js';
 import { naturalSize } from '../../dom/browser/pictures.js';
 import { scheduler } from '../../dom/update/page.js';
-import { OnDemand } from '../views/on-demand.js';
+import { OnDemand } from '../browser/on-demand.js';
 
 /** The longest side of a texture. Every WebGL2 device in use takes this. */
 const MAX_SIDE = 4096;

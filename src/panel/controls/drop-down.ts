@@ -1,9 +1,9 @@
 // The open list of a <select>. The browser's own would show in the page, and not at all in a headset.
 import { clamp } from '../../common/numbers.js';
 import type { Point } from '../../common/rects.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import { at, copyOf, Likeness, TEXT_CSS } from '../stand-ins/sketch.js';
 import { themeOf } from '../stand-ins/theme.js';
-import { fontMetrics } from '../views/font-metrics.js';
 import { apply } from '../views/geometry.js';
 import { tellOfEdit } from '../views/gesture.js';
 import type { StandIn } from '../views/stand-ins.js';

@@ -1,11 +1,11 @@
 // The inputs that show a label or a value: buttons, and those that open one of the browser's pickers.
 import { messageOf } from '../../common/messages.js';
+import { warnOnce } from '../browser/warnings.js';
 import { frameOf, icon, overContent, stroke } from '../stand-ins/blocks.js';
 import { box, copyOf, TEXT_CSS, type Sketch } from '../stand-ins/sketch.js';
 import { vendorStyleOf } from '../states/vendor-parts.js';
 import type { Gesture } from '../views/gesture.js';
 import type { View } from '../views/view.js';
-import { warnOnce } from '../views/warnings.js';
 
 const LABELS: Partial<Record<string, string>> = { submit: 'Submit', reset: 'Reset' };
 const CALENDAR = 'M3.5 4H20.5V20H3.5ZM3.5 6H20.5M6.5 1V4M17.5 1V4';

@@ -1,13 +1,13 @@
 // A box's background colour and images, each within its clip.
 import type { Edges, Size } from '../../common/rects.js';
 import { split } from '../../common/split.js';
+import { amountOf, positionOf, urlOf } from '../browser/css-values.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import type { PictureSource } from '../content/pictures.js';
 import type { RecordWriter, Tile } from '../records/record-writer.js';
-import { amountOf, positionOf, urlOf } from '../views/css-values.js';
 import type { RoundedRect } from '../views/geometry.js';
 import { isSet } from '../views/look.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { parseGradient } from './gradients.js';
 import { fitted, styleOf } from './replaced.js';
 

@@ -1,11 +1,11 @@
 // CSS Backgrounds §5: a picture or a gradient in nine slices, as the frame of a box.
 import type { Edges, SideLengths, Size } from '../../common/rects.js';
+import { amountOf, fourOf, urlOf } from '../browser/css-values.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import type { PictureSource } from '../content/pictures.js';
 import type { RecordWriter, Slices, Tile } from '../records/record-writer.js';
-import { amountOf, fourOf, urlOf } from '../views/css-values.js';
 import { inset, rounded } from '../views/geometry.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { parseGradient } from './gradients.js';
 import { styleOf } from './replaced.js';
 

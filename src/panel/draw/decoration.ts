@@ -2,16 +2,16 @@
 import type { Edges } from '../../common/rects.js';
 import { split } from '../../common/split.js';
 import { parseColor, WHITE, type Color } from '../../paint/list/color.js';
+import { fourOf } from '../browser/css-values.js';
+import { OnDemand } from '../browser/on-demand.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import type { PictureSource } from '../content/pictures.js';
 import { CLEAR, type Border, type RecordWriter } from '../records/record-writer.js';
-import { fourOf } from '../views/css-values.js';
 import { inset, outset, rounded, type RoundedRect } from '../views/geometry.js';
 import { isControl, isThemed } from '../views/kinds.js';
 import { isSet, type Look } from '../views/look.js';
-import { OnDemand } from '../views/on-demand.js';
 import { scrollbarsOf } from '../views/place.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { writeLayers } from './background-layers.js';
 
 const THUMB: Color = [0.5, 0.5, 0.5, 0.7];

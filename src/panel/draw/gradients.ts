@@ -1,8 +1,8 @@
 // CSS Images 4 §3, from a computed gradient to what the shader needs.
 import { split } from '../../common/split.js';
 import { parseColor } from '../../paint/list/color.js';
+import { amountOf, isAmount, positionOf } from '../browser/css-values.js';
 import { Mode, type Gradient } from '../records/record-writer.js';
-import { amountOf, isAmount, positionOf } from '../views/css-values.js';
 import type { Vec4 } from '../views/geometry.js';
 
 const GRADIENT = /^(repeating-)?(linear|radial|conic)-gradient\((.*)\)$/s;

@@ -2,6 +2,8 @@ import { messageOf } from '../../common/messages.js';
 import { edgesOf } from '../../common/rects.js';
 import { queueError } from '../../dom/browser/event-queue.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
+import { OnDemand } from '../browser/on-demand.js';
+import { warnOnce } from '../browser/warnings.js';
 import type { PictureClient, Pictures } from '../content/pictures.js';
 import { ClipRecord } from '../records/clip-record.js';
 import { fadeOf, NO_FADE } from '../records/fade.js';
@@ -12,12 +14,10 @@ import type { SurfaceSamples } from '../records/surface-samples.js';
 import type { HtmlText } from '../text/html-text.js';
 import { rounded, translated } from '../views/geometry.js';
 import { isReplaced } from '../views/kinds.js';
-import { OnDemand } from '../views/on-demand.js';
 import type { Part } from '../views/paint-order.js';
 import type { Space } from '../views/space.js';
 import { Stale, type Clip, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
-import { warnOnce } from '../views/warnings.js';
 import {
   hasBackground,
   isFilled,

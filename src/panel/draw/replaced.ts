@@ -1,9 +1,9 @@
 // Images, videos, canvases and inline SVG, in their boxes.
 import type { Size } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
+import { positionOf } from '../browser/css-values.js';
 import type { PictureSource } from '../content/pictures.js';
 import type { PictureStyle, RecordWriter } from '../records/record-writer.js';
-import { positionOf } from '../views/css-values.js';
 import { inset } from '../views/geometry.js';
 import type { View } from '../views/view.js';
 

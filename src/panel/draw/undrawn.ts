@@ -1,8 +1,8 @@
 // The CSS of a box that a panel leaves out. Nearly all of it needs the box drawn into a picture first.
+import { warnOfStyle } from '../browser/warnings.js';
 import { readFilter } from '../records/filters.js';
 import { isSet } from '../views/look.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { isStencil } from './background-layers.js';
 
 /** Each property, and the values of it that ask for nothing. */

@@ -5,7 +5,7 @@ import {
   selectionEnds,
   type BoundaryPoint,
 } from '../../dom/browser/selection-ends.js';
-import { fontMetrics } from '../views/font-metrics.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import { mapEdges, type Affine } from '../views/geometry.js';
 import { hasFocus } from '../views/kinds.js';
 import { clientToOwner, rectsOfText } from '../views/measure.js';

@@ -1,7 +1,7 @@
 // Takes: the fields and the text of a panel, and presses on them.
 // Gives: their likeness, with the caret and the selection. The browser does the editing itself.
-import { isTextField } from '../views/kinds.js';
 import type { Gesture, GestureStart } from '../views/gesture.js';
+import { isTextField } from '../views/kinds.js';
 import type { Parts } from '../views/stand-ins.js';
 import type { View } from '../views/view.js';
 import { EditableParts } from './editable.js';

@@ -1,5 +1,5 @@
 // CSS Counter Styles §6: numbers as letters, Roman numerals and the digits of other scripts.
-import { warnOfStyle } from '../views/warnings.js';
+import { warnOfStyle } from '../browser/warnings.js';
 
 const LATIN = 'abcdefghijklmnopqrstuvwxyz';
 const ALPHABETS: Partial<Record<string, string>> = {

@@ -1,12 +1,12 @@
 // CSS Lists §3. A bullet is a shape and no glyph. Its size and place are those that Chromium gives it.
+import { urlOf } from '../browser/css-values.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import { icon } from '../stand-ins/blocks.js';
 import { at, box, copyOf, TEXT_CSS, type Sketch } from '../stand-ins/sketch.js';
-import { urlOf } from '../views/css-values.js';
-import { fontMetrics } from '../views/font-metrics.js';
 import { clientToOwner, rectsOfText } from '../views/measure.js';
 import type { View } from '../views/view.js';
-import { formatCounter } from './counter-styles.js';
 import { ordinalOf } from './counters.js';
+import { formatCounter } from './counter-styles.js';
 import { contentOf, imageOf, isNothing, unquote } from './pseudos.js';
 
 /** Between an outside bullet or image and its item. */

@@ -1,9 +1,9 @@
 // CSS Generated Content §1: what `::before` and `::after` hold.
 import { split } from '../../common/split.js';
+import { urlOf } from '../browser/css-values.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import type { Sketch } from '../stand-ins/sketch.js';
-import { urlOf } from '../views/css-values.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { countersAt } from './counters.js';
 import { formatCounter } from './counter-styles.js';
 

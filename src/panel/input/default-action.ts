@@ -1,8 +1,8 @@
 import type { Point } from '../../common/rects.js';
+import type { OnDemand } from '../browser/on-demand.js';
 import { controls, editing } from '../part-watch.js';
 import type { Gesture, GestureStart } from '../views/gesture.js';
 import { isControl, isTextField, takesText } from '../views/kinds.js';
-import type { OnDemand } from '../views/on-demand.js';
 import { pathOf } from './event-sender.js';
 
 /** A press on these neither starts a selection nor ends one. */

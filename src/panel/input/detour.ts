@@ -4,8 +4,8 @@
 // Its events then go to the root element. And the browser closes a popover when a press both begins and
 // ends outside of it, as each on the canvas does. So the popover is given the capture of such a press.
 import { isWithin, edgesOf } from '../../common/rects.js';
+import { hostAround } from '../browser/mounted.js';
 import { openElements, topModal } from '../raised-elements.js';
-import { hostAround } from '../views/mounted.js';
 
 /** What the capture would have the browser tell the elements of a panel. */
 const BOUNDARY_EVENTS = [

@@ -2,12 +2,12 @@
 // is moved until that is where the field is seen.
 import type { Point } from '../../common/rects.js';
 import type { Point3 } from '../../surface/vectors.js';
+import { hostAround } from '../browser/mounted.js';
 import { PanelModel } from '../panel-model.js';
 import { editing } from '../part-watch.js';
 import { openElements } from '../raised-elements.js';
 import { apply } from '../views/geometry.js';
 import { takesText } from '../views/kinds.js';
-import { hostAround } from '../views/mounted.js';
 import type { View } from '../views/view.js';
 
 /** It is moved once it is this many pixels off. */

@@ -1,6 +1,6 @@
 // SVG text. The browser tells where each character lies, along a path too.
 import { childNodesOf } from '../../dom/browser/flat-tree.js';
-import { fontMetrics } from '../views/font-metrics.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import { fillAndStroke, PAINT, type Style } from './svg-paint.js';
 
 /** Letters that join, or run from right to left, can only be drawn together. */

@@ -2,7 +2,7 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { SystemFont } from '../../font/families/system-font.js';
-import { fontMetrics, type FontMetrics } from '../views/font-metrics.js';
+import { fontMetrics, type FontMetrics } from '../browser/font-metrics.js';
 import type { View } from '../views/view.js';
 import { langOf, type TextRun } from './browser-runs.js';
 

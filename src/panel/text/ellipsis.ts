@@ -3,7 +3,7 @@
 import { firstIndex } from '../../common/lists.js';
 import { edgesOf, type Edges } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
-import { fontMetrics } from '../views/font-metrics.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import { inset, isUpright, mapEdges, rounded, type Affine } from '../views/geometry.js';
 import { rectsOfContents } from '../views/measure.js';
 import type { View } from '../views/view.js';

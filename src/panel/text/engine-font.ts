@@ -5,7 +5,7 @@ import { spanStyleOf } from '../../dom/text/styling/read-css.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';
 import { layoutText } from '../../text/layout-text.js';
-import { fontMetrics } from '../views/font-metrics.js';
+import { fontMetrics } from '../browser/font-metrics.js';
 import type { View } from '../views/view.js';
 import type { TextRun } from './browser-runs.js';
 

@@ -1,10 +1,10 @@
 // Takes: the text nodes that the browser lays out in a view, and their CSS.
 // Gives: a display list with each glyph where the browser has it.
+import { sameItems } from '../../common/lists.js';
+import { untilColorIsReady } from '../../dom/fonts/color-glyphs.js';
+import { ElementFonts } from '../../dom/fonts/element-fonts.js';
 import type { TextScene } from '../../dom/text/display/text-display.js';
 import { scheduler } from '../../dom/update/page.js';
-import { sameItems } from '../../common/lists.js';
-import { ElementFonts } from '../../dom/fonts/element-fonts.js';
-import { untilColorIsReady } from '../../dom/fonts/color-glyphs.js';
 import type { FontList } from '../../font/families/stack.js';
 import type { DisplayList } from '../../paint/list/display-list.js';
 import { clientToContent } from '../views/measure.js';

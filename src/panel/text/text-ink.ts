@@ -8,12 +8,12 @@ import { opaque, parseColor, WHITE } from '../../paint/list/color.js';
 import type { DisplayList } from '../../paint/list/display-list.js';
 import { Depth, Layers } from '../../paint/list/layers.js';
 import type { Appearance } from '../../text-style/appearance.js';
-import { fontMetrics } from '../views/font-metrics.js';
+import { fontMetrics } from '../browser/font-metrics.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import { compose, invert, mapEdges, type Affine } from '../views/geometry.js';
 import { isSet } from '../views/look.js';
 import { clientToContent, exact, rectsOfText } from '../views/measure.js';
 import { selectedTexts, type View } from '../views/view.js';
-import { warnOfStyle } from '../views/warnings.js';
 import { middleOf, type TextRun } from './browser-runs.js';
 
 interface Line extends Rect {

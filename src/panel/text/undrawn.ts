@@ -1,6 +1,6 @@
+import { warnOfStyle, warnOnce } from '../browser/warnings.js';
 import { SheetWatch } from '../styles/sheet-watch.js';
 import type { View } from '../views/view.js';
-import { warnOfStyle, warnOnce } from '../views/warnings.js';
 
 const NEUTRAL = { 'writing-mode': 'horizontal-tb', 'text-emphasis-style': 'none' };
 

@@ -2,11 +2,11 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { EVERYWHERE, grown, NOWHERE, union, type Edges, type Point } from '../../common/rects.js';
 import { split } from '../../common/split.js';
-import { amountOf, fourOf, positionOf } from './css-values.js';
+import { amountOf, fourOf, positionOf } from '../browser/css-values.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import { rounded, type RoundedRect, type Vec4 } from './geometry.js';
 import { isSet } from './look.js';
 import type { ClipShape, View } from './view.js';
-import { warnOfStyle } from './warnings.js';
 
 type Polygon = NonNullable<ClipShape['polygon']>;
 

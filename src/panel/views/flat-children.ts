@@ -1,7 +1,7 @@
 import { isIgnored } from '../../dom/boxes/element-box.js';
 import { childNodesOf } from '../../dom/browser/flat-tree.js';
+import { mounted } from '../browser/mounted.js';
 import { isControl, isReplaced } from './kinds.js';
-import { mounted } from './mounted.js';
 import type { View } from './view.js';
 
 /** The nodes that the page renders in an element, through slots and open shadow roots. */

@@ -4,7 +4,7 @@ import type { Edges, SideLengths } from '../../common/rects.js';
 import { split } from '../../common/split.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import { parseColor, type Color } from '../../paint/list/color.js';
-import { amountOf, fourOf } from './css-values.js';
+import { amountOf, fourOf } from '../browser/css-values.js';
 import { rounded, type Affine, type RoundedRect } from './geometry.js';
 
 /** Each is read only when the property that it is listed under is other than that value. */

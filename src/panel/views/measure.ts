@@ -31,7 +31,9 @@ export function clientToFlat(root: View): Affine {
   // An ancestor in the page may be scaled. The page's own rounding is no scale.
   const scale = (size: number, shown: number) =>
     Math.abs(size - shown) < 0.1 || !shown ? 1 : size / shown;
-  const [across, down] = [scale(root.width, width), scale(root.height, height)];
+  // A plain root may have grown, and not have been measured yet.
+  const own = root.box ? root : sizeInPage(root);
+  const [across, down] = [scale(own.width, width), scale(own.height, height)];
   return [across, 0, 0, down, -x * across, -y * down];
 }
 

@@ -3,6 +3,8 @@ import { FAR, grown, intersection, NOWHERE, type SideLengths } from '../../commo
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
+import { OnDemand } from '../browser/on-demand.js';
+import { Override } from '../browser/override.js';
 import { containerOf } from './escapes.js';
 import {
   compose,
@@ -15,8 +17,6 @@ import {
   type RoundedRect,
 } from './geometry.js';
 import { isSet } from './look.js';
-import { OnDemand } from './on-demand.js';
-import { Override } from './override.js';
 import { Space } from './space.js';
 import type { Clip, ClipShape, View } from './view.js';
 

@@ -1,5 +1,8 @@
+// Takes: the browser's animations, fonts, computed values and modules.
+// Gives: small tools that know nothing of views. This one changes the CSS of a user's element.
+
 /**
- * Gives a user's element other CSS with no change to its attributes or to any sheet. It is an animation
+ * It changes no attribute and no sheet. It is an animation
  * that has finished and stays, which outranks all that is not `!important`.
  */
 export class Override {

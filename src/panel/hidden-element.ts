@@ -13,11 +13,10 @@ import { Override } from './browser/override.js';
 
 /**
  * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it can be
- * measured, focused and read aloud. Its `translate` makes it the containing block of what is fixed.
+ * measured, focused and read aloud.
  */
 const HIDDEN = {
   position: 'fixed',
-  inset: '0 auto auto 0',
   margin: '0',
   transform: 'none',
   rotate: 'none',
@@ -177,13 +176,20 @@ export class HiddenElement {
     const { element } = this;
     const { x, y } = this.#corner;
     const size = this.#size && { width: px(this.#size.width), height: px(this.#size.height) };
-    const style = { ...HIDDEN, translate: `${px(x)} ${px(y)}` };
+    const style = { ...HIDDEN, inset: `${px(y)} auto auto ${px(x)}` };
+    // Both `contain` and `translate` make it the containing block of what is fixed. The second costs the
+    // browser more for each box within, but an override cannot set the first.
     const shadow = boxOf(element)?.shadow;
-    if (shadow) return this.#useSheet(shadow, sheetOf(style, size));
+    if (shadow)
+      return this.#useSheet(
+        shadow,
+        sheetOf({ ...style, translate: 'none', contain: 'layout' }, size),
+      );
     // With no box, nothing would clip its content.
     this.#needsBox ||= getComputedStyle(element).display === 'contents';
     this.#override.set({
       ...style,
+      translate: '0px',
       ...(size && { ...size, boxSizing: 'border-box' }),
       ...(this.#needsBox && { display: 'block' }),
       ...{ ...Override.UNSEEN, '--gf-chunk-opacity': '0' },

@@ -56,7 +56,7 @@ describe('a text field in a panel', () => {
         await user.click(field, 229, 18);
         await user.holding(['Shift'], () => user.click(field, 131, 18));
         note();
-        await user.clicks(2, field, 136, 18);
+        await user.clicks(2, field, 120, 18);
         note();
         await user.clicks(3, field, 131, 18);
         // The page takes the end of the line too.

@@ -10,7 +10,7 @@ import { bitOf, Press } from './press.js';
 import { scrollChain, Scroller, stopFling } from './scrolling.js';
 
 /** Two clicks this close, in milliseconds and in pixels, are a double click. */
-const DOUBLE_CLICK = { time: 500, distance: 10 };
+const DOUBLE_CLICK = { time: 500, distance: 10, mouseDistance: 4 };
 
 /** The pointers that are on a panel or pressing one. */
 const active = new Set<RayPointer>();
@@ -175,10 +175,12 @@ export class RayPointer {
 
   #clickCount({ x, y, panel }: Hit): number {
     const last = lastClicks.get(this.#sender.pointerType);
+    const isMouse = this.#sender.pointerType === 'mouse';
+    const distance = isMouse ? DOUBLE_CLICK.mouseDistance : DOUBLE_CLICK.distance;
     const follows =
       last?.panelId === panel.id &&
       performance.now() - last.time < DOUBLE_CLICK.time &&
-      Math.hypot(x - last.x, y - last.y) < DOUBLE_CLICK.distance;
+      Math.hypot(x - last.x, y - last.y) < distance;
     return follows ? last.count + 1 : 1;
   }
 }

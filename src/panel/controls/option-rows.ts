@@ -26,7 +26,8 @@ export const canChoose = (row: Row | undefined): row is HTMLOptionElement =>
 /** `more` comes after the row's own CSS. */
 export function sketchOfRow(row: Row, index: number, more: string): Sketch {
   const indent = row.parentElement instanceof HTMLOptGroupElement ? '    ' : '';
-  const own = `${copyOf(getComputedStyle(row), ROW_CSS)}white-space:pre;line-height:normal;`;
+  const dimmed = row.matches(':disabled') ? 'opacity:0.5;' : '';
+  const own = `${copyOf(getComputedStyle(row), ROW_CSS)}white-space:pre;line-height:normal;${dimmed}`;
   return { name: `row ${index}`, css: own + more, children: [indent + (labelOf(row) || ' ')] };
 }
 

@@ -1,7 +1,7 @@
 // What CSS draws behind and in front of an element's content.
 import type { Edges } from '../../common/rects.js';
 import { split } from '../../common/split.js';
-import { parseColor, WHITE, type Color } from '../../paint/list/color.js';
+import { multiply, parseColor, WHITE, type Color } from '../../paint/list/color.js';
 import { fourOf } from '../browser/css-values.js';
 import { OnDemand } from '../browser/on-demand.js';
 import { warnOfStyle } from '../browser/warnings.js';
@@ -15,6 +15,8 @@ import type { View } from '../views/view.js';
 import { writeLayers } from './background-layers.js';
 
 const THUMB: Color = [0.5, 0.5, 0.5, 0.7];
+/** A groove is half its colour and half a darker one. */
+const HALF_SHADED: Color = [0.8, 0.8, 0.8, 1];
 const DASHES: Partial<Record<string, number>> = { dashed: 4, dotted: 2 };
 
 const CONTROL_CORNERS = [2, 2, 2, 2] as const;
@@ -103,9 +105,10 @@ function borderOf(view: View): Border | undefined {
   // At one or two pixels, the other styles look nearly solid.
   if (style !== 'solid' && !DASHES[style] && Math.max(...widths) > 2)
     warnOfStyle(owner, 'border-style', style);
+  const shade = /groove|ridge/.test(style) ? HALF_SHADED : WHITE;
   return {
     widths,
-    colors: fourOf(css.borderColor!).map((color) => parseColor(color)),
+    colors: fourOf(css.borderColor!).map((color) => multiply(parseColor(color), shade)),
     dash: DASHES[style] ?? 0,
   };
 }

@@ -73,7 +73,6 @@ test('the settings example works with a mouse and a keyboard', async (t) => {
   await page.keyboard.type('Ready\n');
   assert.equal(await lastLine(), 'Kestrel! Ready');
   await click('#ask');
-  await page.screenshot({ path: '.cache/settings-mouse.png' });
   await click('[value=reset]');
   assert.equal(await state(), first);
 });
@@ -99,7 +98,6 @@ test('the settings example works with a controller', async (t) => {
   await page.waitForSelector('ui-keyboard');
   await rest();
   for (const key of ['o', 'k']) await pull(`[data-key=${key}]`);
-  await page.screenshot({ path: '.cache/settings-xr.png' });
   await pull('[data-key=Enter]');
   assert.equal(await lastLine(), 'Kestrel ok');
 });

@@ -4,8 +4,9 @@ import type { HostChange } from '../../dom/boxes/box-parts.js';
 import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
-import { containerOf, topOrderOf } from './escapes.js';
+import { topOrderOf } from './escapes.js';
 import { renderedChildren, sortChildren } from './flat-children.js';
+import { Floating } from './floating.js';
 import { invert, type Affine } from './geometry.js';
 import { readLook, readTextStyle, type Look } from './look.js';
 import { changeOf, clientToFlat, forgetPage, measure } from './measure.js';
@@ -33,8 +34,6 @@ const MOST_ROUNDS = 4;
  */
 export class ViewTree {
   root: View;
-  /** The dialogs, popovers and lists that lie over the rest, from back to front. */
-  topLayer: readonly View[] = [];
   readonly observers = new Set<ViewObserver>();
   /** What is painted, from back to front. */
   steps: readonly Step[] = [];
@@ -44,16 +43,15 @@ export class ViewTree {
   readonly #sight: Sight;
   /** The views in sight that scroll. */
   readonly #scrollers = new Set<View>();
-  /** Plain HTML that does not move with its parent: sticky, fixed, on top, or placed in a box further out. */
-  readonly #floating = new Set<View>();
+  readonly #floating: Floating;
   /** The plain HTML whose neighbours may have moved. */
   readonly #changed = new Set<View>();
-  #alwaysNear = new Set<View>();
   #marked: View[] = [];
 
   constructor(element: Element, shape: PanelShape) {
     this.root = new View(element, undefined);
     this.#sight = new Sight(this.observers, shape);
+    this.#floating = new Floating(this.#sight);
     this.observers.add({
       placed: (view) => view.look.scrolls && this.#scrollers.add(view),
       hidden: (view) => this.#scrollers.delete(view),
@@ -68,6 +66,10 @@ export class ViewTree {
   /** The views in sight. */
   get shown(): ReadonlySet<View> {
     return this.#sight.shown;
+  }
+
+  get topLayer(): readonly View[] {
+    return this.#floating.topLayer;
   }
 
   viewOf(element: Node): View | undefined {
@@ -128,7 +130,7 @@ export class ViewTree {
     if (this.#views.size > 0) this.#remove(this.root);
     this.#marked = [];
     this.#changed.clear();
-    this.steps = this.topLayer = [];
+    this.steps = [];
   }
 
   #refresh(): void {
@@ -140,7 +142,7 @@ export class ViewTree {
         this.#readMarked();
         this.#markDisplaced();
         this.#readMarked();
-        this.#findEscapes();
+        this.#floating.keepInSight();
         sight.update();
         for (const observer of this.observers) observer.placedAll?.();
       }
@@ -158,26 +160,6 @@ export class ViewTree {
     this.mark((this.root = new View(this.root.element, undefined)), Stale.Style);
   }
 
-  /** What is fixed or on top shows even if all around it is out of sight. */
-  #findEscapes(): void {
-    const before = this.#alwaysNear;
-    if (this.#floating.size + before.size === 0) return;
-    const escapes = [...this.#floating].filter(
-      ({ look, topOrder }) => look.isRendered && (topOrder || look.css.position === 'fixed'),
-    );
-    const near = (this.#alwaysNear = new Set());
-    for (const escape of escapes)
-      for (let view: View | undefined = escape; view; view = view.parent) near.add(view);
-    for (const view of [...before, ...near]) {
-      if (view.isAlwaysNear === near.has(view) || this.viewOf(view.element) !== view) continue;
-      view.isAlwaysNear = near.has(view);
-      this.#sight.note(view, 0);
-    }
-    this.topLayer = escapes
-      .filter(({ topOrder }) => topOrder)
-      .sort((a, b) => a.topOrder - b.topOrder);
-  }
-
   #readMarked(): void {
     const marked = this.#marked.sort((a, b) => a.generation - b.generation);
     this.#marked = [];
@@ -188,7 +170,7 @@ export class ViewTree {
     const changed = [...this.#changed].filter((view) => this.viewOf(view.element) === view);
     this.#changed.clear();
     for (const view of changed.flatMap(displacedAround)) this.mark(view, Stale.Flow);
-    for (const view of this.#floating) this.mark(view, Stale.Position);
+    for (const view of this.#floating.unsettled()) this.mark(view, Stale.Position);
   }
 
   #read(view: View, inherited: number): void {
@@ -257,9 +239,7 @@ export class ViewTree {
     view.topOrder = topOrderOf(view);
     if (look === before && topOrder === view.topOrder) return false;
     this.#sight.isReordered ||= topOrder !== view.topOrder;
-    const isLoose = look.css.position === 'absolute' && containerOf(view) !== view.parent;
-    if (view.parent && (look.floats || view.topOrder || isLoose)) this.#floating.add(view);
-    else this.#floating.delete(view);
+    this.#floating.classify(view);
     readScroll(view);
     if (hasClipPath(view)) clipPaths.get(() => view.isShown && this.mark(view, Stale.Place));
     this.#sight.isReordered ||= view.isShown && !look.stacksLike(before!);
@@ -324,7 +304,7 @@ export class ViewTree {
       if (this.#views.get(view.element) !== view) continue;
       view.stale = view.due = 0;
       this.#views.delete(view.element);
-      this.#floating.delete(view);
+      this.#floating.forget(view);
       this.layouts.delete(view);
       for (const observer of this.observers) observer.removed?.(view);
     }

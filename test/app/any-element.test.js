@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { Box3, PerspectiveCamera, Vector3 } from 'three';
 import { settled } from '../../elements/index.ts';
 import { CameraPanel, Panel } from '../../src/three.ts';
+import { chromiumOnly } from '../support/browsers.js';
 import { afterTest, frames, insert, mount, screenshot, totalInk } from '../support/page.js';
 import { BLUE, expectColor, LIME, RED, show, Stage, WHITE } from '../three/stage.js';
 
@@ -82,17 +83,20 @@ describe('a panel of a plain element', () => {
     expect(root.lastChild.offsetLeft).to.equal(50);
   });
 
-  it('hides one that has no box of its own', async () => {
-    const page = insert(
-      `<div style="display: contents">${block('red', 'width: 40px')}</div>`,
-      'min-height: 60px',
-    );
-    const stage = new Stage(40, 20);
-    stage.add(page.firstChild);
-    await settled();
-    expectColor(stage.colorAt(38, 18), RED);
-    expect(totalInk(await screenshot(page))).to.equal(0);
-  });
+  chromiumOnly('Firefox cannot animate `display`, and a panel warns there').it(
+    'hides one that has no box of its own',
+    async () => {
+      const page = insert(
+        `<div style="display: contents">${block('red', 'width: 40px')}</div>`,
+        'min-height: 60px',
+      );
+      const stage = new Stage(40, 20);
+      stage.add(page.firstChild);
+      await settled();
+      expectColor(stage.colorAt(38, 18), RED);
+      expect(totalInk(await screenshot(page))).to.equal(0);
+    },
+  );
 
   it('stays hidden when a library cancels its animations', async () => {
     const { element, stage } = await show(`<div style="width: 40px">${block('red')}</div>`);

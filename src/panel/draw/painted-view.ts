@@ -96,7 +96,10 @@ export class PaintedView implements PictureClient {
   /** Without `restyled`, only its text or its scroll offset can be another. */
   paint(restyled: boolean): void {
     const { owner, parent, look, box } = this.view;
-    if (!parent && look.isRendered && !box?.placed && !owner.checkVisibility())
+    // Firefox cannot override `display`.
+    if (!parent && look.css.display === 'contents')
+      warnOnce(owner, 'With `display: contents` it has no box to hide or show. Give it one.');
+    else if (!parent && look.isRendered && !box?.placed && !owner.checkVisibility())
       warnOnce(
         owner,
         'It lies within `display: none`, where it has no layout. A panel hides it anyway.',

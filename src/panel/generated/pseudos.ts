@@ -13,7 +13,7 @@ export interface Pseudo {
   readonly name: string;
   readonly css: CSSStyleDeclaration;
   readonly content: readonly (Sketch | string)[];
-  /** Whether its insets say where it is. Firefox gives none for a side that is left to the flow. */
+  /** Whether it is out of the flow, where its resolved insets say where it is. */
   readonly isPlaced: boolean;
 }
 
@@ -22,7 +22,7 @@ export const isNothing = (content: string): boolean => /^(none|normal|)$/.test(c
 export function pseudoOf(view: View, name: string): Pseudo | undefined {
   const css = getComputedStyle(view.element, name);
   if (isNothing(css.content) || css.display === 'none') return undefined;
-  const isPlaced = /absolute|fixed/.test(css.position) && !/auto/.test(css.top + css.left);
+  const isPlaced = /absolute|fixed/.test(css.position);
   return { name, css, content: contentOf(view, name, css), isPlaced };
 }
 
@@ -30,8 +30,16 @@ export function pseudoOf(view: View, name: string): Pseudo | undefined {
 export function contentKeyOf(view: View, name: string): string {
   const pseudo = pseudoOf(view, name);
   if (!pseudo) return '';
-  const { inset, width, height, margin } = pseudo.css;
-  return JSON.stringify([pseudo.content, inset, width, height, margin, isTransparent(pseudo.css)]);
+  const { top, left, width, height, margin } = pseudo.css;
+  return JSON.stringify([
+    pseudo.content,
+    top,
+    left,
+    width,
+    height,
+    margin,
+    isTransparent(pseudo.css),
+  ]);
 }
 
 const isTransparent = (css: CSSStyleDeclaration): boolean =>

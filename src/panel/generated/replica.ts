@@ -12,10 +12,10 @@ import { PSEUDOS, pseudoOf, type Pseudo } from './pseudos.js';
 
 const words = (list: string): string[] => list.match(/\S+/g)!;
 
-/** How a box lies among its siblings. Its size is given, so it need not flex. */
+/** How a box lies among its siblings. Its size is given, so it need not flex. Firefox resolves no shorthand. */
 const OUTER = words(`
-  display position inset float clear vertical-align margin order align-self justify-self grid-area
-  unicode-bidi`);
+  display position top right bottom left margin-top margin-right margin-bottom margin-left float clear
+  vertical-align order align-self justify-self grid-area unicode-bidi`);
 /** How it lays out its content. */
 const INNER = [
   ...TEXT_CSS,

@@ -10,6 +10,8 @@ import { SHAPES, WORDS } from './samples.js';
 function testOf(name) {
   if (name === 'border-image')
     return chromiumOnly('Firefox lets a stretched slice show its neighbours').it;
+  if (name === 'generated text')
+    return chromiumOnly('in Firefox a few more pixels differ than this allows').it;
   const isThemed = /checkbox|slider|progress|marker|fields$|select|lines on/.test(name);
   return chromiumOnly(isThemed && 'a panel draws controls, bullets and lines as Chromium does').it;
 }

@@ -43,6 +43,16 @@ export function fontsVersion(): number {
   return version;
 }
 
+let isCompared = false;
+
+/** A face that takes the place of another leaves their number as it was. */
+function compareOnceATask(): void {
+  if (isCompared) return;
+  isCompared = true;
+  queueMicrotask(() => (isCompared = false));
+  compareFaces();
+}
+
 function recheck(): void {
   const before = version;
   compareFaces();
@@ -70,6 +80,7 @@ document.addEventListener(
 export function findFamily(name: string): Lookup {
   const registered = registeredFamily(name);
   if (registered) return registered;
+  compareOnceATask();
   fontsVersion();
   if (lookups.size > 256) lookups.clear();
   if (!lookups.has(name)) lookups.set(name, lookUp(name));

@@ -5,7 +5,7 @@ import { ownReads } from '../dom/browser/own-reads.js';
 import { OnDemand } from './browser/on-demand.js';
 import { topLayerCode } from './raised-elements.js';
 import { SheetWatch } from './styles/sheet-watch.js';
-import { isControl, isReplaced, isTextField } from './views/kinds.js';
+import { isControl, isListItem, isReplaced, isTextField } from './views/kinds.js';
 import type { ViewObserver } from './views/sight.js';
 import type { Parts } from './views/stand-ins.js';
 import { Stale, type View } from './views/view.js';
@@ -125,9 +125,10 @@ export class PartWatch implements ViewObserver {
 const isNeeded = (kind: PartKind, view: View): boolean =>
   view.look.isRendered && kind.isNeededBy(view);
 
-function hasGeneratedContent({ element, look, box, ownText }: View): boolean {
+function hasGeneratedContent(view: View): boolean {
+  const { element, box, ownText } = view;
   if (isReplaced(element)) return false;
-  if (look.css.display.includes('list-item')) return true;
+  if (isListItem(view)) return true;
   // Asking for a pseudo-element has the browser match every rule again.
   const isOnlyInDocument =
     (!!box || (!element.shadowRoot && !element.assignedSlot)) && element.getRootNode() === document;

@@ -2,6 +2,7 @@
 // Gives: its likeness, and what the browser would do for a real pointer. The control keeps its own state.
 import { Likeness, type Sketch } from '../stand-ins/sketch.js';
 import type { Gesture, GestureStart } from '../views/gesture.js';
+import { isDateField } from '../views/kinds.js';
 import type { Parts, StandIn } from '../views/stand-ins.js';
 import type { View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
@@ -11,8 +12,6 @@ import { pressRange, rangeOf } from './range.js';
 import { SelectParts } from './select.js';
 import { toggleOf } from './toggles.js';
 
-const DATES = /^(date|time|datetime-local|month|week)$/;
-
 function sketchOf(view: View): Sketch | undefined {
   const { element } = view;
   if (!(element instanceof HTMLInputElement)) return barOf(view);
@@ -21,7 +20,7 @@ function sketchOf(view: View): Sketch | undefined {
   if (type === 'range') return rangeOf(view, element);
   if (type === 'color') return colorOf(view, element);
   if (type === 'file') return fileOf(view, element);
-  return DATES.test(type) ? dateOf(view, element) : buttonOf(view, element);
+  return isDateField(element) ? dateOf(view, element) : buttonOf(view, element);
 }
 
 /** What a script can set with no mutation and no event. */
@@ -74,5 +73,5 @@ export function press(start: GestureStart): Gesture | undefined {
   if (owner instanceof HTMLSelectElement) return SelectParts.of(owner)?.press(start);
   if (!(owner instanceof HTMLInputElement)) return undefined;
   if (owner.type === 'range') return pressRange(start.tree.viewOf(owner)!, owner, start);
-  return DATES.test(owner.type) ? pressPicker(owner) : undefined;
+  return isDateField(owner) ? pressPicker(owner) : undefined;
 }

@@ -5,6 +5,7 @@ import { ownReads } from '../../dom/browser/own-reads.js';
 import { isBefore, selectionEnds, type BoundaryPoint } from '../../dom/browser/selection-ends.js';
 import { apply, compose, invert, mapEdges } from '../views/geometry.js';
 import { dragOf, type Gesture, type GestureStart } from '../views/gesture.js';
+import { blockAround } from '../views/kinds.js';
 import { clientToContent, forgetPage, rectsOfText } from '../views/measure.js';
 import type { View } from '../views/view.js';
 import { userSelectOf } from './shown-selection.js';
@@ -95,10 +96,7 @@ function unitNear(point: Point, within: View, count: number): Stretch | undefine
   }
   const isAtomic = userSelectOf(view) === 'all';
   if (count > 2 || isAtomic) {
-    let block = view;
-    while (!isAtomic && block.parent && /^(inline|contents)$/.test(block.look.css.display))
-      block = block.parent;
-    const { element } = block;
+    const { element } = isAtomic ? view : blockAround(view);
     return [
       { node: element, offset: 0 },
       { node: element, offset: element.childNodes.length },

@@ -1,4 +1,5 @@
 // CSS Lists §4. The browser gives a computed `content` with its counters still unresolved.
+import { isListItem } from '../views/kinds.js';
 import { rootOf, type View } from '../views/view.js';
 
 interface Counter {
@@ -61,17 +62,16 @@ function count(root: View, name: string): Values {
   return values;
 }
 
-const isListItem = ({ look, standIn }: View): boolean =>
-  !standIn && look.css.display.includes('list-item');
+const isCounted = (view: View): boolean => !view.standIn && isListItem(view);
 
 function ordinalsAt(view: View | undefined): number[] {
   if (!view) return [];
-  return isListItem(view) ? [...ordinalsAt(view.parent), ordinalOf(view)] : ordinalsAt(view.parent);
+  return isCounted(view) ? [...ordinalsAt(view.parent), ordinalOf(view)] : ordinalsAt(view.parent);
 }
 
 /** HTML §4.4.8. */
 export function ordinalOf(item: View): number {
-  const items = item.parent?.children.filter(isListItem) ?? [item];
+  const items = item.parent?.children.filter(isCounted) ?? [item];
   const list = item.element.parentElement?.closest('ol, ul, menu');
   const isReversed = list instanceof HTMLOListElement && list.reversed;
   const step = isReversed ? -1 : 1;

@@ -1,6 +1,7 @@
 // Takes: an element that has a `::before`, an `::after` or a list marker.
 // Gives: a stand-in for each, laid out in a replica of the lines or the container that it is in.
 import { Likeness, type Sketch } from '../stand-ins/sketch.js';
+import { isListItem } from '../views/kinds.js';
 import type { Parts, StandIn } from '../views/stand-ins.js';
 import { Stale, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
@@ -74,8 +75,6 @@ class GeneratedContent implements Parts {
     if (this.view.isShown) this.tree.mark(this.view, Stale.Style | Stale.StandIns);
   }
 }
-
-const isListItem = ({ look }: View): boolean => look.css.display.includes('list-item');
 
 /** Many only clear a float or take room, and a replica of all their siblings would be made for nothing. */
 function isSeen({ content, css }: Pseudo): boolean {

@@ -3,7 +3,7 @@
 import { at, box, copyOf, optional, TEXT_CSS, type Sketch } from '../stand-ins/sketch.js';
 import { containerWithin } from '../views/escapes.js';
 import { renderedChildren } from '../views/flat-children.js';
-import { isControl, isReplaced } from '../views/kinds.js';
+import { blockAround, isControl, isListItem, isOnLines, isReplaced } from '../views/kinds.js';
 import { sizeInPage } from '../views/measure.js';
 import type { View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
@@ -25,7 +25,6 @@ const INNER = [
 ];
 const BASE = 'all:unset;flex:none;border-style:solid;scrollbar-width:none;';
 
-const isOnLines = ({ look }: View): boolean => /^(inline|contents)$/.test(look.css.display);
 const isOutOfFlow = ({ look, isLaidOut, isItem }: View): boolean =>
   isLaidOut || isItem || /absolute|fixed/.test(look.css.position ?? '');
 
@@ -56,8 +55,8 @@ export function placedAlone(view: View, pseudo: Pseudo): Sketch {
 
 /** The block that holds an element's lines. The element's own copy in it is named `frame`. */
 export function replicaOf(owner: View, tree: ViewTree): Sketch {
-  let [block, framed] = [owner, owner];
-  while (block.parent && isOnLines(block)) block = block.parent;
+  const block = blockAround(owner);
+  let framed = owner;
   while (framed.parent && framed.look.css.display === 'contents') framed = framed.parent;
 
   const contentOf = (view: View): (Sketch | string)[] => {
@@ -67,8 +66,7 @@ export function replicaOf(owner: View, tree: ViewTree): Sketch {
         pseudo && !pseudo.isPlaced && sketchOf(pseudo, view === owner ? name : undefined),
       );
     });
-    const isMarked =
-      view.look.css.display.includes('list-item') && view.css.listStylePosition === 'inside';
+    const isMarked = isListItem(view) && view.css.listStylePosition === 'inside';
     const marker = isMarked && markerOf(view);
     const hasBaselines = view.css.alignItems.includes('baseline');
     const children = [...renderedChildren(view)].flatMap((node): (Sketch | string)[] => {

@@ -7,13 +7,12 @@ import { PanelModel } from '../panel-model.js';
 import { editing } from '../part-watch.js';
 import { openElements } from '../raised-elements.js';
 import { apply } from '../views/geometry.js';
-import { takesText } from '../views/kinds.js';
+import { isDateField, takesText } from '../views/kinds.js';
 import type { View } from '../views/view.js';
 
 /** It is moved once it is this many pixels off. */
 const SLACK = 2;
 const HOME: Point = { x: 0, y: 0 };
-const PICKERS = /^(color|date|time|datetime-local|month|week)$/;
 
 export interface FocusedView {
   readonly panel: PanelModel;
@@ -56,7 +55,9 @@ export class FocusFollower {
   #cornerFor({ panel, view }: FocusedView): Point | undefined {
     const { element, matrix, space, depth, height } = view;
     const opensWindow =
-      takesText(element) || (element instanceof HTMLInputElement && PICKERS.test(element.type));
+      takesText(element) ||
+      isDateField(element) ||
+      (element instanceof HTMLInputElement && element.type === 'color');
     // A script places a popover in the viewport's coordinates, which have to stay the panel's.
     if (!opensWindow || openElements().some((each) => !each.matches(':modal'))) return undefined;
     const { x, y } = editing.module?.caretPointOf(view) ?? apply(matrix, 0, height);

@@ -5,6 +5,7 @@ import { edgesOf, type Edges } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import { fontMetrics } from '../browser/font-metrics.js';
 import { inset, isUpright, mapEdges, rounded, type Affine } from '../views/geometry.js';
+import { blockAround } from '../views/kinds.js';
 import { rectsOfContents } from '../views/measure.js';
 import type { View } from '../views/view.js';
 
@@ -25,8 +26,7 @@ interface Cutter {
 }
 
 function cutterOf(view: View, toOwn: Affine): Cutter | undefined {
-  let block = view;
-  while (block.parent && /^(inline|contents)$/.test(block.look.css.display)) block = block.parent;
+  const block = blockAround(view);
   // A clamp also counts the lines of the blocks within it.
   const clamp = [block, block.parent].find(
     (each) => each && !each.isLaidOut && /^\d/.test(each.css.webkitLineClamp),

@@ -1,4 +1,4 @@
-// The kinds of element whose content is not laid out as CSS boxes.
+// The kinds of element and of box that a panel treats in their own ways.
 import type { View } from './view.js';
 
 const REPLACED = new Set('img video canvas svg math iframe object embed audio'.split(' '));
@@ -34,3 +34,16 @@ export function takesText(element: unknown): element is HTMLElement {
 /** Unlike `:focus`, it holds while the window has none, as in an immersive session. */
 export const hasFocus = (element: Element): boolean =>
   (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === element;
+
+export const isDateField = (element: Element): boolean =>
+  element instanceof HTMLInputElement &&
+  /^(date|time|datetime-local|month|week)$/.test(element.type);
+
+export const isListItem = ({ look }: View): boolean => look.css.display.includes('list-item');
+
+/** Whether its content lies on the lines of a box further out. */
+export const isOnLines = ({ look }: View): boolean => /^(inline|contents)$/.test(look.css.display);
+
+/** The view itself, or the nearest around it that has lines of its own. */
+export const blockAround = (view: View): View =>
+  view.parent && isOnLines(view) ? blockAround(view.parent) : view;

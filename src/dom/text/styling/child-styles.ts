@@ -16,15 +16,12 @@ import type { ElementFonts } from '../../fonts/element-fonts.js';
 import type { BaseCss } from './base-css.js';
 import type { Child } from './child-text.js';
 import { imageObjectOf, riseOf } from './inline-boxes.js';
-import { appearanceOf, spanStyleOf } from './read-css.js';
+import { spanStyleOf } from './read-css.js';
+import { childPaintOf } from './read-paint.js';
 
 /** The tags that name the same range. */
 const TAG_NAMES: Partial<Record<string, string>> = { strong: 'b', em: 'i', a: 'link' };
 const TRANSPARENT = /^rgba\(.*, 0\)$|^$/;
-const UNSEEN: Appearance = {
-  ...{ color: 'transparent', gradient: undefined, outline: undefined, shadows: undefined },
-  ...{ glow: undefined, underline: undefined, strikethrough: undefined },
-};
 
 /** Stands for an element in the range that it gives. */
 export class ElementModifier extends Modifier {
@@ -113,9 +110,7 @@ export function readChildStyles(
     spans.set(child, span);
     styles.spans.push(span);
     styles.ranges.push(rangeOf(child, around.css, span.lang!));
-    if (css.visibility === 'visible' || host.css.visibility !== 'visible')
-      addPaint(styles, child, around.css);
-    else styles.appearances.push({ start, end, appearance: UNSEEN });
+    addPaint(styles, child, host.css);
     hasBoxes ||= isImage || css.borderStyle !== 'none';
     drifts ||= !isImage && (family !== base.fontFamily || hasEdges(css));
   }
@@ -141,20 +136,13 @@ function rangeOf(child: Child, around: CSSStyleDeclaration, lang: string): Given
   };
 }
 
-function addPaint(styles: ChildStyles, child: Child, around: CSSStyleDeclaration): void {
-  const { element, css, start, end } = child;
-  const { color, visibility, backgroundColor } = css;
-  const { shadows, ...lines } = appearanceOf(css, element);
-  // Shadows are inherited, and the host's may have been replaced by an attribute.
-  const hasShadows = !!shadows && css.textShadow !== around.textShadow;
-  const isRecoloured = color !== around.color || visibility !== around.visibility;
-  const appearance = {
-    ...lines,
-    ...(hasShadows && { shadows }),
-    ...(isRecoloured && { color, gradient: undefined }),
-  };
+function addPaint(styles: ChildStyles, child: Child, host: CSSStyleDeclaration): void {
+  const { css, start, end } = child;
+  const { backgroundColor } = css;
+  const { appearance, leavesInk } = childPaintOf(child, host);
   styles.appearances.push({ start, end, appearance });
-  styles.leavesInk ||= hasShadows || linesLeaveInk(css);
+  styles.leavesInk ||= leavesInk;
+  if (css.visibility !== 'visible' && host.visibility === 'visible') return;
   if (TRANSPARENT.test(backgroundColor)) return;
   const [fontSize = 0, radius = 0, padding = 0] = [
     css.fontSize,
@@ -162,12 +150,4 @@ function addPaint(styles: ChildStyles, child: Child, around: CSSStyleDeclaration
     css.paddingLeft,
   ].map((length) => pixelsOf(length) || 0);
   styles.backgrounds.push({ start, end, color: backgroundColor, fontSize, radius, padding });
-}
-
-/** Gecko draws a line in `color`. Other browsers draw one with no colour of its own in the fill. */
-const LINES_FOLLOW_FILL = !CSS.supports('-moz-appearance', 'none');
-
-export function linesLeaveInk(css: CSSStyleDeclaration): boolean {
-  if (!/underline|line-through/.test(css.textDecorationLine)) return false;
-  return !LINES_FOLLOW_FILL || css.textDecorationColor !== css.color;
 }

@@ -8,9 +8,9 @@ import { fontsVersion } from '../../fonts/page-fonts.js';
 import { systemFonts } from '../../fonts/system-fonts.js';
 import type { TextState } from '../state/text-state.js';
 import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-css.js';
-import { linesLeaveInk } from './child-styles.js';
 import { fingerprint } from './fingerprint.js';
 import { hostKeyOf } from './read-css.js';
+import { hostLeavesInk } from './read-paint.js';
 
 /** Each of its keys is the very list of the look before, if it would have the same items. */
 export interface ElementStyle {
@@ -43,8 +43,7 @@ export function readElementStyle(
   const hostKey = kept?.hostKey ?? hostKeyOf(box.computed, element);
   const base = kept?.base ?? readBaseCss(box.computed, element, hostKey);
   const appearance = withEffects(base.appearance, element);
-  const hasLines = !!(appearance.underline ?? appearance.strikethrough);
-  const leavesInk = hasLines && linesLeaveInk(box.computed);
+  const leavesInk = hostLeavesInk(box.computed, appearance);
   const renderMode = renderModeOf(element);
   const hyphenate = typeof element.hyphenate === 'function' ? element.hyphenate : undefined;
   source.read();

@@ -1,6 +1,4 @@
 // Reads the page's CSS for text into the text engine's terms.
-import { parseShadows } from '../../../markup/styles/values.js';
-import type { Appearance } from '../../../text-style/appearance.js';
 import type {
   FlowOptions,
   ParagraphOptions,
@@ -11,16 +9,10 @@ import type {
 import { boxOf } from '../../boxes/element-box.js';
 import { nearestBox } from '../../boxes/nearest-box.js';
 import { kebabCase, pixelsOf } from '../../browser/css.js';
+import { paintKeyOf } from './read-paint.js';
 
 /** Everything read below, but for what `font` stands for. */
-const SPAN_PROPERTIES = [
-  'color',
-  'letterSpacing',
-  'wordSpacing',
-  'textTransform',
-  'direction',
-  'textShadow',
-] as const;
+const SPAN_PROPERTIES = ['letterSpacing', 'wordSpacing', 'textTransform', 'direction'] as const;
 const CHILD_PROPERTIES = [
   ...SPAN_PROPERTIES,
   ...(['display', 'visibility', 'unicodeBidi', 'verticalAlign', 'backgroundColor'] as const),
@@ -53,17 +45,12 @@ const VARIANTS: Record<string, string> = {
   'slashed-zero': 'zero',
 };
 
-function linesOf(css: CSSStyleDeclaration): string {
-  const line = css.textDecorationLine;
-  return line === 'none' ? '' : line + css.textDecorationColor;
-}
-
 const fontOf = (css: CSSStyleDeclaration) =>
   css.font || FONT_PROPERTIES.map((name) => css.getPropertyValue(kebabCase(name))).join();
 
 /** A string that changes whenever a text's own style would. It is polled, so it is kept cheap. */
 export function hostKeyOf(css: CSSStyleDeclaration, host: Element): string {
-  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)};${linesOf(css)}`;
+  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)};${paintKeyOf(css)}`;
   for (const name of HOST_PROPERTIES) key += `;${css[name]}`;
   return key;
 }
@@ -73,25 +60,13 @@ export function childKeyOf(elements: readonly Element[]): string {
   let key = '';
   for (const element of elements) {
     const css = getComputedStyle(element);
-    key += `;${inherited(element, 'lang')};${fontOf(css)};${linesOf(css)}`;
+    key += `;${inherited(element, 'lang')};${fontOf(css)};${paintKeyOf(css)}`;
     for (const name of CHILD_PROPERTIES) key += `;${css[name]}`;
     if (element instanceof HTMLImageElement) {
       key += [css.width, css.height, css.margin, element.naturalWidth, element.currentSrc].join();
     }
   }
   return key;
-}
-
-/** The lines and shadows that an element's CSS asks for. */
-export function appearanceOf(css: CSSStyleDeclaration, element: Element): Appearance {
-  const { textDecorationLine: line, textDecorationColor: color, textShadow } = css;
-  // A line keeps its element's colour under children of another, and else follows any effect.
-  const decoration = color === css.color && !element.firstElementChild ? {} : { color };
-  return {
-    ...(line.includes('underline') && { underline: decoration }),
-    ...(line.includes('line-through') && { strikethrough: decoration }),
-    ...(textShadow && textShadow !== 'none' && { shadows: parseShadows(textShadow) }),
-  };
 }
 
 const isAutomatic = (host: Element) =>

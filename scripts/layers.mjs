@@ -17,7 +17,7 @@ export const LAYERS = [
   ...PORTABLE,
   ...['paint/list', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
   ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/boxes', 'dom/update'],
-  ...['dom/pins', 'dom/fonts'],
+  ...['dom/pins', 'dom/fonts', 'dom/generated', 'dom/atomic'],
   ...['state', 'styling', 'canvas', 'display', 'typesetting'].map((room) => `dom/text/${room}`),
   ...['dom/text', 'dom/text-box'],
   ...['browser', 'views', 'styles', 'states'].map((room) => `panel/${room}`),

@@ -9,7 +9,7 @@ import { kebabCase, px } from '../dom/browser/css.js';
 import { describe } from '../dom/browser/event-queue.js';
 import { page } from '../dom/update/page.js';
 import { hostAround, mounted } from './browser/mounted.js';
-import { Override } from './browser/override.js';
+import { Override } from '../dom/browser/override.js';
 
 /**
  * Out of the flow and clipped away, it takes no room and no pointer. It is still rendered, so it can be

@@ -90,7 +90,7 @@ export function overlayStyle<Under extends SpanStyle>(under: Under, over: SpanSt
     const value = over[key as keyof SpanStyle];
     if (value === undefined) continue;
     const isByTag = key === 'fontVariations' || key === 'fontFeatures';
-    merged[key] = isByTag ? { ...under[key], ...over[key] } : value;
+    merged[key] = isByTag && !over.fontTraits ? { ...under[key], ...over[key] } : value;
   }
   return merged as Under;
 }

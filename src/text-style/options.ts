@@ -1,6 +1,7 @@
 // Takes: nothing. These are the words that markup, the text engine and paint have in common.
 // Gives: the options and appearances of text, with their checks and their cascade.
 import type { FontStyle } from '../font/families/family.js';
+import type { FontTraits } from '../font/families/matching.js';
 import type { FontList } from '../font/families/stack.js';
 import type { SystemFonts } from '../font/families/system-font.js';
 
@@ -38,6 +39,42 @@ export interface TextStyle {
   lineHeight?: LineHeight;
   /** A BCP 47 tag, which chooses among a font's local forms. */
   lang?: string;
+  /** @internal Only a style from CSS has these. Such a style inherits no axes or features. */
+  fontTraits?: FontTraits;
+}
+
+/** How a stretch of text wraps, in the terms of CSS. */
+export interface Wrapping {
+  readonly wraps: boolean;
+  readonly spaces?: 'collapse' | 'preserve' | 'break-spaces' | undefined;
+  readonly wordBreak?: ParagraphOptions['wordBreak'] | undefined;
+  /** `auto`, `loose`, `normal`, `strict` or `anywhere`. */
+  readonly lineBreak?: string | undefined;
+  /** Left out, it is that of the box. */
+  readonly overflowWrap?: OverflowWrap | undefined;
+  readonly hyphens?: ParagraphOptions['hyphens'] | undefined;
+  readonly hyphen?: string | undefined;
+  readonly tabSize?: ParagraphOptions['tabSize'] | undefined;
+  /** The value of `text-justify`. */
+  readonly justify?: string | undefined;
+  /** Whether ideographs keep a little apart from letters and digits. */
+  readonly autospace?: boolean | undefined;
+  /** Whether full-width punctuation keeps its blank half. */
+  readonly spacesAll?: boolean | undefined;
+}
+
+/** The box of an inline element. Spans with one nest, and come in the order of the document. */
+export interface InlineBox {
+  /** How many boxes lie around it. */
+  readonly depth: number;
+  /** The room that margin, border and padding take where it starts, and where it ends. */
+  readonly before: number;
+  readonly after: number;
+  readonly isRightToLeft: boolean;
+  /** Whether it has no edges, background or position, and so is nothing but its text. */
+  readonly isBare: boolean;
+  /** A `vertical-align` that depends on what else is on the line. */
+  readonly align?: 'middle' | 'text-top' | 'text-bottom' | 'top' | 'bottom' | undefined;
 }
 
 /** A box that takes the place of a character. Layout only makes room for it. */
@@ -66,6 +103,14 @@ export interface SpanStyle extends TextStyle {
   object?: InlineObject;
   /** Sets the range apart from the text around it, in a direction of its own, as `<bdi>` does. */
   direction?: Direction;
+  /** @internal The value of `unicode-bidi` that goes with `direction`. Default `isolate`. */
+  bidi?: string;
+  /** @internal How far right and down it is drawn from its place in the line. */
+  offset?: readonly [x: number, y: number];
+  /** @internal */
+  wrapping?: Wrapping;
+  /** @internal */
+  box?: InlineBox;
 }
 
 /** A range of the text in another style. Where spans overlap, the later in the list wins. */
@@ -93,6 +138,12 @@ export interface ParagraphOptions {
   hyphens?: 'manual' | 'none';
   /** Gives the offsets in a word at which it may be broken with a hyphen. */
   hyphenate?: (word: string, lang: string) => Iterable<number>;
+  /** The room before the first line. Default 0. */
+  textIndent?: number;
+  /** @internal The rest of `text-indent`. `share` is of the width. */
+  indentRule?: { share: number; hanging: boolean; eachLine: boolean };
+  /** @internal It takes the place of the options above that say how lines wrap. */
+  wrapping?: Wrapping;
   spans?: readonly TextSpan[];
   /** The last resort for what none of `fonts` has. */
   systemFonts?: SystemFonts;
@@ -106,6 +157,10 @@ export interface FlowOptions {
   height?: number;
   /** Default `start`. */
   textAlign?: TextAlign;
+  /** For the last line and those before a forced break. Default: as the others, but not justified. */
+  textAlignLast?: TextAlign;
+  /** Default `wrap`. `balance` evens out up to six lines, and `pretty` leaves no short word alone at the end. */
+  textWrap?: 'wrap' | 'balance' | 'pretty';
   /** Default `top`. */
   verticalAlign?: VerticalAlign;
   /**

@@ -13,8 +13,11 @@ export const MAX_TEXT_LENGTH = 5_000_000;
 
 /** What the options of markup hold is not known at this level, so they are checked by shape. */
 type MarkupOption = 'markup' | 'styles' | 'useGlobalPreset';
-type TextOptions = TextStyle & ParagraphOptions & FlowOptions & Record<MarkupOption, unknown>;
-type Options = TextOptions & SpanStyle;
+/** Only our elements give these, from computed CSS. */
+type FromCss = 'fontTraits' | 'indentRule' | 'wrapping' | 'bidi' | 'offset' | 'box';
+type TextOptions = Omit<TextStyle & ParagraphOptions & FlowOptions, FromCss> &
+  Record<MarkupOption, unknown>;
+type Options = TextOptions & Omit<SpanStyle, FromCss>;
 type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
 const oneOf = (...keywords: string[]): Rule => [
@@ -37,6 +40,7 @@ const SIZE = number('a finite number, 0 or more', (value) => value >= 0 && value
 const isSizeOrLength = (value: unknown) =>
   SIZE[1](typeof value === 'string' && /.px$/.test(value) ? +value.slice(0, -2) : value);
 const SPACE = number('a number', (value) => !Number.isNaN(value));
+const ALIGN = oneOf('start', 'end', 'left', 'right', 'center', 'justify');
 const STRING: Rule = ['a string', (value) => typeof value === 'string'];
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
@@ -71,6 +75,7 @@ const SHAPING_RULES: Record<Exclude<keyof TextOptions, keyof FlowOptions>, Rule>
   tabSize: ['a number of spaces, or a length such as "24px"', isSizeOrLength],
   hyphens: oneOf('manual', 'none'),
   hyphenate: FUNCTION,
+  textIndent: FINITE,
   spans: [
     'a list of objects with a whole start and end',
     (value) =>
@@ -103,7 +108,9 @@ const RULES: Record<keyof Options, Rule> = {
   ],
   width: SPACE,
   height: SPACE,
-  textAlign: oneOf('start', 'end', 'left', 'right', 'center', 'justify'),
+  textAlign: ALIGN,
+  textAlignLast: ALIGN,
+  textWrap: oneOf('wrap', 'balance', 'pretty'),
   verticalAlign: oneOf('top', 'middle', 'bottom'),
   overflowWrap: oneOf('normal', 'break-word', 'anywhere'),
   maxLines: number('a number, 1 or more', (value) => value >= 1),

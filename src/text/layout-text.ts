@@ -10,7 +10,7 @@ import { collapseWhiteSpace } from './analysis/white-space.js';
 import type { TextOptions } from './options.js';
 import { Fallback } from './shaping/fallback.js';
 import { ShapedText } from './shaping/shaped-text.js';
-import { computeBaseStyle, computeRanges } from './shaping/styles.js';
+import { computeBaseStyle, computeStyles } from './shaping/styles.js';
 import { TextLayout } from './text-layout.js';
 
 /** Shapes text and sets it in lines. Throws if an option is not valid or the text is too long. */
@@ -26,10 +26,10 @@ export function layoutText(text: string, options: TextOptions): TextLayout {
   }));
   const demand: FontDemand = { pending: new Set(), errors: new Set() };
   const style = computeBaseStyle(options, demand);
-  const styles = computeRanges(style, spans, collapsed.text.length, demand);
+  const styles = computeStyles(style, spans, collapsed.text.length, demand);
   const fallback = new Fallback(options.systemFonts);
   const context = { demand, fallback, awaitedFaces: countAwaited(options.fonts) };
-  const shaped = new ShapedText(collapsed.text, { style, styles }, { ...options, spans }, context);
+  const shaped = new ShapedText(collapsed.text, styles, { ...options, spans }, context);
   return new TextLayout({ shaped, collapsed, styled, widths: {} }, options);
 }
 

@@ -31,7 +31,7 @@ export class Mesh implements TextMesh {
 
   addText(text: string, { x, y, offset = 0 }: { x: number; y: number; offset?: number }): void {
     const { shaped, scale: fontScale } = this.layout;
-    const style = { ...shaped.styleAt(offset), baselineShift: 0 };
+    const style = { ...shaped.styleAt(offset), baselineShift: 0, offset: [0, 0] as const };
     const styles = [{ end: text.length, style }];
     const flow = flowText(new ShapedText(text, { style, styles }, {}, shaped.context), {
       fontScale,

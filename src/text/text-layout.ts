@@ -6,7 +6,7 @@ import type { FlowOptions } from '../text-style/options.js';
 import { validateReflow } from '../text-style/validate.js';
 import type { CollapsedText } from './analysis/white-space.js';
 import { emptyLineX, flowText, type Flow } from './breaking/flow.js';
-import { widestGrapheme, widestParagraph, widestWord } from './breaking/intrinsic.js';
+import { widestParagraph, widestWord } from './breaking/intrinsic.js';
 import { gapOf } from './breaking/justify.js';
 import { glyphsOf } from './queries/place-glyphs.js';
 import { placeObjects, type PlacedObject } from './queries/place-objects.js';
@@ -74,6 +74,11 @@ export class TextLayout {
   /** That of the widest line, less trailing spaces. */
   get width(): number {
     return this.#flow.width;
+  }
+
+  /** @internal The same with the white space that takes room. */
+  get usedWidth(): number {
+    return this.#flow.usedWidth;
   }
 
   get height(): number {
@@ -150,8 +155,8 @@ export class TextLayout {
     const { shaped, widths } = this.#prepared;
     const breaksAnywhere = this.#options.overflowWrap === 'anywhere' && shaped.wraps;
     const width = breaksAnywhere
-      ? (widths.grapheme ??= widestGrapheme(shaped))
-      : (widths.word ??= widestWord(shaped));
+      ? (widths.grapheme ??= widestWord(shaped, true))
+      : (widths.word ??= widestWord(shaped, false));
     return width * this.#flow.scale;
   }
 

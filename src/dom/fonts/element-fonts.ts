@@ -7,6 +7,7 @@ import { defaultFamily } from '../../font/families/default-font.js';
 import { FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
 import { nearestBox } from '../boxes/nearest-box.js';
+import { describe } from '../browser/event-queue.js';
 import { familyNames } from './font-face-rules.js';
 import { findFamily, type Lookup } from './page-fonts.js';
 
@@ -58,6 +59,9 @@ function resolved(entries: readonly unknown[], base: string): unknown[] {
   );
 }
 
+/** Once for the page. */
+const warned = new Set<string>();
+
 const NONE: readonly never[] = [];
 
 /** Keeps hold of one element's fonts, whatever the shared cache lets go of. */
@@ -108,16 +112,34 @@ export class ElementFonts {
     const named = lookups.flatMap((lookup) =>
       lookup === first || !(lookup instanceof Error) ? this.#take(lookup) : [],
     );
+    if (!isOverridden && !first) this.#warnOfSystemFont(family);
     const own = isOverridden ? [...this.#given, ...named] : [...named, ...this.#given];
     const list = own.concat(defaultFamily());
     this.#lists = this.#lists.concat({ family, list });
     return list;
   }
 
+  /** Whether we have the file of the first family in a `font-family`. */
+  hasFamily(family: string): boolean {
+    return findFamily(familyNames(family)[0] ?? '') instanceof FontFamily;
+  }
+
   /** The family that a tag names, if the author has declared one so. */
   familyNamed(name: string): FontList | undefined {
     const found = this.#take(findFamily(name.toLowerCase()));
     return found.length > 0 ? found : undefined;
+  }
+
+  /** Our default font passes for a sans-serif, and for the browser's own default. It does not for others. */
+  #warnOfSystemFont(family: string): void {
+    if (!/(^|, )(ui-)?(serif|monospace|cursive|fantasy)$/.test(family) || family === 'serif')
+      return;
+    if (warned.has(family)) return;
+    warned.add(family);
+    console.warn(
+      `${describe(this.#element)}: font-family: ${family} is not supported, since a page cannot ` +
+        'read system fonts. Using the next font; give this one an @font-face rule.',
+    );
   }
 
   #take(lookup: Lookup | Font): (Font | FontFamily)[] {

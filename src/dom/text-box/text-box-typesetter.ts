@@ -2,7 +2,7 @@
 // Gives: each box its share of its chain's text.
 import { sameItems } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
-import type { OverflowWrap, TextAlign } from '../../text-style/options.js';
+import type { FlowOptions } from '../../text-style/options.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
@@ -13,6 +13,7 @@ import { TextDirty } from '../text/state/dirty-flags.js';
 import type { TextState } from '../text/state/text-state.js';
 import { flowOf } from '../text/styling/read-css.js';
 import type { StyledSource } from '../text/styling/styled-source.js';
+import { warnOfUnsupported } from '../text/styling/unsupported-css.js';
 import { ShapingStage } from '../text/typesetting/shaping-stage.js';
 import type { Typesetter } from '../text/typesetting/typesetter.js';
 import '../text/typesetting/update-steps.js';
@@ -28,6 +29,7 @@ const NO_AREA: Rect = { x: 0, y: 0, width: 0, height: 0 };
 export class TextBoxTypesetter implements Typesetter, ChainedBox {
   readonly element: BoxHostElement;
   readonly display: TextDisplay;
+  readonly isLined = true;
   readonly measurer = new BoxMeasurer();
   /** From the first box to the last. Its members share the one array. */
   chain: readonly TextBoxTypesetter[] = [this];
@@ -37,7 +39,7 @@ export class TextBoxTypesetter implements Typesetter, ChainedBox {
   queries: BoxQueries | undefined;
   readonly #shaping: ShapingStage;
   readonly #shapes: ShapeReader;
-  #css: { textAlign?: TextAlign; overflowWrap?: OverflowWrap } = {};
+  #css: FlowOptions = {};
   #tint: string | undefined;
   #area: Rect | undefined;
   #isVisible = true;
@@ -90,11 +92,14 @@ export class TextBoxTypesetter implements Typesetter, ChainedBox {
     const isForced = !!(forced & TextDirty.Lines);
     const isReshaped = this.#shaping.read(forced, change);
     const before = this.#css;
-    const { textAlign, overflowWrap } = (this.#css = restyled
+    const { textAlign, textAlignLast, textWrap, overflowWrap } = (this.#css = restyled
       ? flowOf(box.computed, element)
       : before);
-    if (isReshaped || isForced || overflowWrap !== before.overflowWrap) {
-      this.text = this.#shaping.shaped?.reflow({ overflowWrap });
+    if (textWrap === 'balance') warnOfUnsupported(element, 'text-wrap: balance in a text box');
+    const isSetAlike =
+      overflowWrap === before.overflowWrap && textAlignLast === before.textAlignLast;
+    if (isReshaped || isForced || !isSetAlike) {
+      this.text = this.#shaping.shaped?.reflow({ overflowWrap, textAlignLast });
     }
     this.#tint = readTint(element);
 

@@ -31,6 +31,8 @@ export class Face {
   readonly italic: boolean;
   readonly axes: Readonly<Record<string, FontAxis>>;
   readonly hasColor: boolean;
+  /** The tags of its OpenType features. */
+  readonly features: readonly string[];
   readonly kernFeature: KernFeature;
   /** Kerning that HarfBuzz does not see. As there, a `kern` feature takes its place. */
   readonly pairKerning: PairKerning | undefined;
@@ -57,6 +59,7 @@ export class Face {
     ({ weight: this.weight, italic: this.italic } = readStyle(tables));
     this.axes = readAxes(tables.get('fvar'));
     this.hasColor = ['COLR', 'CBDT', 'sbix', 'SVG '].some((name) => tables.has(name));
+    this.features = ['GSUB', 'GPOS'].flatMap((name) => readFeatures(tables.get(name)));
     this.kernFeature = inspectKernFeature(tables.get('GPOS'));
     this.pairKerning =
       this.kernFeature === 'none' ? (pairKerning ?? readKernTable(tables.get('kern'))) : undefined;
@@ -110,6 +113,13 @@ function readStyle(tables: Sfnt['tables']): { weight: number; italic: boolean } 
   }
   const macStyle = viewOf(tables.get('head')!).getUint16(44);
   return { weight: macStyle & 1 ? 700 : 400, italic: !!(macStyle & 2) };
+}
+
+function readFeatures(table: Uint8Array | undefined): string[] {
+  const list = table && table.length >= 10 ? viewOf(table).getUint16(6) : 0;
+  if (!table || !list || list + 2 > table.length) return [];
+  const length = Math.min(viewOf(table).getUint16(list), (table.length - list - 2) / 6);
+  return [...new Set(Array.from({ length }, (_, i) => tagAt(table, list + 2 + 6 * i)))];
 }
 
 function readAxes(fvar: Uint8Array | undefined): Record<string, FontAxis> {

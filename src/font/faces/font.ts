@@ -20,11 +20,22 @@ export interface DecorationMetrics {
   readonly thickness: number;
 }
 
+/** What an `@font-face` rule changes about its file. */
+export interface FaceSettings {
+  /** Multiplies the font size. */
+  readonly size?: number;
+  /** In ems of the adjusted size. */
+  readonly metrics?: Partial<FontMetrics>;
+  readonly features?: Readonly<Record<string, number>>;
+  readonly variations?: Readonly<Record<string, number>>;
+}
+
 /** What sets one instance of a font file apart from another. */
 export interface Variant {
   readonly variations: Readonly<Record<string, number>>;
   readonly syntheticBold: boolean;
   readonly syntheticItalic: boolean;
+  readonly settings?: FaceSettings | undefined;
 }
 
 /** HarfBuzz works in whole numbers. This many make a font unit, so that variations keep detail. */
@@ -54,6 +65,8 @@ export class Font {
   readonly face: Face;
   /** @internal */
   readonly pointer: number;
+  /** @internal */
+  readonly settings: FaceSettings | undefined;
   #underline: DecorationMetrics | undefined;
   #strikethrough: DecorationMetrics | undefined;
   #variants: BoundedCache<string, Font> | undefined;
@@ -67,7 +80,8 @@ export class Font {
     this.syntheticItalic = variant.syntheticItalic;
     this.pointer = createFont(face, variant);
     releaseWith(this, hb.hb_font_destroy.bind(undefined, this.pointer));
-    this.metrics = this.#readMetrics();
+    this.settings = variant.settings;
+    this.metrics = { ...this.#readMetrics(), ...variant.settings?.metrics };
   }
 
   get familyName(): string {
@@ -143,6 +157,7 @@ export class Font {
       variations[name] = value;
       key += ` ${name}=${value}`;
     }
+    if (wanted.settings) key += JSON.stringify(wanted.settings);
     if (!key) return base;
     const variants = (base.#variants ??= new BoundedCache(MAX_VARIANTS));
     return (

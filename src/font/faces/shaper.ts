@@ -18,6 +18,8 @@ export const OFFSET_X = 3;
 export const OFFSET_Y = 4;
 /** Not 0 if other text in the glyph's place could have changed its neighbours. */
 export const IS_UNSAFE = 5;
+/** The bit of it that says that a line which starts at the glyph has to be shaped again. */
+export const UNSAFE_TO_BREAK = 1;
 export const GLYPH_SIZE = 6;
 
 const DIRECTION_LTR = 4;
@@ -109,7 +111,7 @@ export class Shaper {
       glyphs[to + ADVANCE] = i32[positions + from]!;
       glyphs[to + OFFSET_X] = i32[positions + from + 2]!;
       glyphs[to + OFFSET_Y] = i32[positions + from + 3]!;
-      glyphs[to + IS_UNSAFE] = i32[infos + from + 1]! & UNSAFE_TO_CONCAT;
+      glyphs[to + IS_UNSAFE] = i32[infos + from + 1]! & (UNSAFE_TO_CONCAT | UNSAFE_TO_BREAK);
     }
     return glyphs;
   }
@@ -123,7 +125,11 @@ export class Shaper {
       const right = heap.i32[infos + at]!;
       const isMark = hb.hb_ot_layout_get_glyph_class(pointer, right) === GLYPH_CLASS_MARK;
       if (isMark || heap.i32[positions + at] === 0) continue;
-      if (left && right) heap.i32[positions + at - RECORD]! += pairKerning(left, right) * PRECISION;
+      const kerning = left && right && pairKerning(left, right);
+      if (kerning) {
+        heap.i32[positions + at - RECORD]! += kerning * PRECISION;
+        heap.i32[infos + at + 1]! |= UNSAFE_TO_BREAK;
+      }
       left = right;
     }
   }

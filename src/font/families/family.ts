@@ -1,4 +1,4 @@
-import { Font } from '../faces/font.js';
+import { Font, type FaceSettings } from '../faces/font.js';
 import { loadFont, loadFontAlone, type FontSource } from '../faces/load.js';
 import { FontError } from '../files/font-error.js';
 import { parseUnicodeRange } from './unicode-range.js';
@@ -20,7 +20,21 @@ export interface FaceDescriptor {
    * and from then on used first. The range of either says only when to fetch it.
    */
   cut?: 'whole' | 'part';
+  /** @internal The range of `font-stretch`, in percent. */
+  stretch?: Range;
+  /** @internal The range of an oblique `font-style`, in degrees. */
+  slant?: Range;
+  /** @internal */
+  settings?: FaceSettings;
 }
+
+export type Range = readonly [min: number, max: number];
+
+/** The angle that stands for italics, and for `oblique` with none given. */
+export const ITALIC_DEGREES = 14;
+
+/** The files of a family by their URLs. Faces that share a file share its `Font`, and so shape as one. */
+type Files = Map<unknown, Promise<Font>>;
 
 /** A face that may not have arrived yet. */
 export class FamilyFace {
@@ -29,9 +43,12 @@ export class FamilyFace {
   readonly descriptor: FaceDescriptor;
   /** Undefined when the face is for every character. */
   readonly inRange: ((codePoint: number) => boolean) | undefined;
+  /** The same object for all the faces of a family. */
+  readonly files: Files | undefined;
   #loading: Promise<void> | undefined;
 
-  constructor(descriptor: FaceDescriptor) {
+  constructor(descriptor: FaceDescriptor, files?: Files) {
+    this.files = files;
     const { source, unicodeRange } = descriptor;
     this.descriptor = descriptor;
     this.font = source instanceof Font ? source : undefined;
@@ -52,6 +69,10 @@ export class FamilyFace {
     return style ? style !== 'normal' : source instanceof Font && source.italic;
   }
 
+  get slants(): Range {
+    return this.descriptor.slant ?? (this.italic ? [ITALIC_DEGREES, ITALIC_DEGREES] : [0, 0]);
+  }
+
   /** Resolves when either `font` or `error` is set. */
   load(): Promise<void> {
     return (this.#loading ??= this.#trySources());
@@ -62,7 +83,11 @@ export class FamilyFace {
     let failure: FontError | undefined;
     for (const source of [this.descriptor.source].flat()) {
       try {
-        this.font = source instanceof Font ? source : await load(source);
+        const key = source instanceof URL ? source.href : source;
+        const file =
+          this.files?.get(key) ?? (source instanceof Font ? Promise.resolve(source) : load(source));
+        this.files?.set(key, file);
+        this.font = await file;
         return;
       } catch (error) {
         failure ??= error as FontError;
@@ -83,9 +108,10 @@ export class FontFamily {
 
   constructor(name: string, faces: Iterable<Font | FaceDescriptor>) {
     this.name = name;
+    const files: Files = new Map();
     this.faces = Array.from(
       faces,
-      (face) => new FamilyFace(face instanceof Font ? { source: face } : face),
+      (face) => new FamilyFace(face instanceof Font ? { source: face } : face, files),
     );
   }
 }

@@ -1,9 +1,15 @@
 // Takes: a list of fonts and families, with a weight and a style.
 // Gives: the font for each character, and the faces that have yet to be fetched.
-import { Font } from '../faces/font.js';
+import { Font, type FontMetrics } from '../faces/font.js';
 import type { FontError } from '../files/font-error.js';
 import { FamilyFace, FontFamily } from './family.js';
-import { instantiate, matchFaces, type FontRequest } from './matching.js';
+import {
+  adjustedSize,
+  instantiate,
+  matchFaces,
+  measuringSize,
+  type FontRequest,
+} from './matching.js';
 
 export type FontList = readonly (Font | FontFamily)[];
 
@@ -26,6 +32,7 @@ export class FontStack {
   readonly #faces: FamilyFace[];
   readonly #instances: (Font | undefined)[] = [];
   readonly #request: FontRequest;
+  #metrics: Map<string, FontMetrics> | undefined;
   readonly #demand: FontDemand;
   /** The part of a font that is cut has no optional features but tabular figures. */
   readonly #partWillDo: boolean;
@@ -33,29 +40,76 @@ export class FontStack {
   readonly primary: Font | undefined;
   /** The first font, if it takes every character that it has: a short cut for most text. */
   readonly first: Font | undefined;
+  /** Whether any of its families shares out its characters among files. */
+  readonly isSplit: boolean;
 
   constructor(fonts: FontList, request: FontRequest, demand: FontDemand) {
     this.#request = request;
     this.#demand = demand;
-    this.#partWillDo = Object.entries(request.fontFeatures).every(
-      ([name, on]) => !on || /tnum|kern|liga|calt/.test(name),
-    );
+    const { fontVariantCaps, fontVariantEmoji } = request.fontTraits;
+    this.#partWillDo =
+      !fontVariantCaps &&
+      Object.entries(request.fontFeatures).every(
+        ([name, on]) => !on || /tnum|kern|liga|calt/.test(name),
+      );
     this.#faces = orderFaces(fonts, request);
+    this.isSplit = this.#faces.some(({ inRange, descriptor }) => inRange && !descriptor.cut);
     // CSS Fonts 4 §5.2: the first available font is the first whose range has the space.
     this.primary = this.#find((face) => face.inRange?.(SPACE) ?? true) ?? anyLoaded(fonts);
     const index = this.#faces.findIndex((face) => face.font ?? face.descriptor.cut !== 'whole');
     const face = this.#faces[index];
     const isUnrestricted = face?.font && (!face.inRange || face.descriptor.cut);
-    this.first = isUnrestricted ? this.#instance(index) : undefined;
+    this.first = isUnrestricted && !fontVariantEmoji ? this.#instance(index) : undefined;
   }
 
-  /** The first font that has all of a grapheme, composed or decomposed, and is in colour or not. */
+  /** Those of a font at the size that it is set in, in ems of the style's own size. */
+  metricsOf(font: Font, size = adjustedSize(font, this.#request)): FontMetrics {
+    const scale = measuringSize(size, this.#request) / this.#request.fontSize;
+    if (scale === 1 || !(scale < Infinity)) return font.metrics;
+    const key = `${font.id} ${scale}`;
+    this.#metrics ??= new Map();
+    if (!this.#metrics.has(key)) {
+      const metrics = { ...font.metrics };
+      for (const name in metrics) metrics[name as keyof FontMetrics] *= scale;
+      this.#metrics.set(key, metrics);
+    }
+    return this.#metrics.get(key)!;
+  }
+
+  /** The first font that has all of a grapheme, composed or else as it is, and is in colour or not. */
   fontFor(grapheme: string, inColor?: boolean): Font | undefined {
-    const forms = [grapheme, grapheme.normalize('NFC')].map(visibleCodePoints);
+    const [typed, composed] = [grapheme, grapheme.normalize('NFC')].map(visibleCodePoints);
+    const find = (...forms: number[][]) =>
+      this.#findWith(
+        forms,
+        // Only the bundled font is cut, and it is not worth fetching to find that it has no colour.
+        ({ descriptor }) => !(inColor && descriptor.cut),
+        inColor,
+      );
+    return (composed!.length < typed!.length && find(composed!)) || find(typed!, composed!);
+  }
+
+  /** The files that have a letter and its marks, where a family has both but in no one file. */
+  fontsForParts(grapheme: string): [letter: Font, marks: Font] | undefined {
+    const all = visibleCodePoints(grapheme.normalize('NFC'));
+    const marks = all.slice(1);
+    if (marks.length === 0 || !/^\p{L}\p{M}+$/u.test(grapheme)) return undefined;
+    const letter = this.#findWith([all.slice(0, 1)], () => true);
+    const own = letter && this.#faces[this.#instances.indexOf(letter)];
+    if (!own?.inRange || own.descriptor.cut) return undefined;
+    const inFamily = (form: number[]) => this.#findWith([form], ({ files }) => files === own.files);
+    const other = !inFamily(all) && inFamily(marks);
+    return other ? [letter!, other] : undefined;
+  }
+
+  #findWith(
+    forms: readonly number[][],
+    isCandidate: (face: FamilyFace) => boolean,
+    inColor?: boolean,
+  ): Font | undefined {
     return this.#find(
-      // Only the bundled font is cut, and it is not worth fetching to find that it has no colour.
-      ({ inRange, descriptor }) =>
-        !(inColor && descriptor.cut) && (!inRange || forms.some((form) => form.some(inRange))),
+      (face) =>
+        isCandidate(face) && (!face.inRange || forms.some((form) => form.some(face.inRange!))),
       (font) =>
         font.face.hasColor === (inColor ?? font.face.hasColor) &&
         forms.some((form) => form.every(drawableIn(font))),
@@ -137,6 +191,13 @@ function drawableIn({ face }: Font): (codePoint: number) => boolean {
     const character = String.fromCodePoint(codePoint);
     const standIn = STAND_INS.find(([pattern]) => pattern.test(character));
     if (standIn) return face.has(standIn[1]);
-    return Array.from(character.normalize('NFD')).every((part) => face.has(part.codePointAt(0)!));
+    // HarfBuzz takes one mark off at a time, until the font has what is left.
+    for (
+      const parts = Array.from(character.normalize('NFD'));
+      face.has(parts.pop()!.codePointAt(0)!);
+    ) {
+      if (parts.length === 0 || face.has(parts.join('').normalize().codePointAt(0)!)) return true;
+    }
+    return false;
   };
 }

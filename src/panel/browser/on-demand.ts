@@ -1,3 +1,5 @@
+// Takes: the browser's fonts, computed values and modules.
+// Gives: small tools that know nothing of views. This one fetches code when it is needed.
 import { messageOf } from '../../common/messages.js';
 import { scheduler } from '../../dom/update/page.js';
 

@@ -1,13 +1,15 @@
 // CSS Lists §3. A bullet is a shape and no glyph. Its size and place are those that Chromium gives it.
+import { unquote } from '../../dom/generated/content.js';
+import { formatCounter } from '../../dom/generated/counter-styles.js';
+import { ordinalOf } from '../../dom/generated/counters.js';
+import { warnOfStyle } from '../browser/warnings.js';
 import { urlOf } from '../browser/css-values.js';
 import { fontMetrics } from '../browser/font-metrics.js';
 import { icon } from '../stand-ins/blocks.js';
 import { at, box, copyOf, TEXT_CSS, type Sketch } from '../stand-ins/sketch.js';
 import { clientToOwner, rectsOfText } from '../views/measure.js';
 import type { View } from '../views/view.js';
-import { ordinalOf } from './counters.js';
-import { formatCounter } from './counter-styles.js';
-import { contentOf, imageOf, isNothing, unquote } from './pseudos.js';
+import { contentOf, imageOf, isCounted, isNothing } from './pseudos.js';
 
 /** Between an outside bullet or image and its item. */
 const GAP = 7;
@@ -54,7 +56,10 @@ function contentFor(view: View, css: CSSStyleDeclaration): Sketch['children'] {
     return [room(side + 0.4 * size, icon(place, outline, `fill:${css.color}`))];
   }
   const bullet = BULLETS[type];
-  if (!bullet) return [`${formatCounter(ordinalOf(view), type, view.element)}. `];
+  if (!bullet)
+    return [
+      `${formatCounter(ordinalOf(view, isCounted), type, () => warnOfStyle(view.element, 'list-style-type', type))}. `,
+    ];
   const whole = Math.round(ascent);
   const offset = Math.floor((whole * 2) / 3);
   const side = Math.floor((offset + 1) / 2);

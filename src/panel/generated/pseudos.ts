@@ -1,11 +1,10 @@
 // CSS Generated Content §1: what `::before` and `::after` hold.
-import { split } from '../../common/split.js';
+import { shownItems, textOfItem, type ContentContext } from '../../dom/generated/content.js';
+import { countersAt } from '../../dom/generated/counters.js';
 import { urlOf } from '../browser/css-values.js';
 import { warnOfStyle } from '../browser/warnings.js';
 import type { Sketch } from '../stand-ins/sketch.js';
 import type { View } from '../views/view.js';
-import { countersAt } from './counters.js';
-import { formatCounter } from './counter-styles.js';
 
 export const PSEUDOS = ['::before', '::after'] as const;
 
@@ -45,56 +44,21 @@ export function contentKeyOf(view: View, name: string): string {
 const isTransparent = (css: CSSStyleDeclaration): boolean =>
   css.backgroundColor === 'rgba(0, 0, 0, 0)';
 
-export function unquote(text: string): string {
-  return text
-    .slice(1, -1)
-    .replace(/\\(?:([\da-f]{1,6})\s?|(.))/gis, (_, code?: string, sign?: string) =>
-      code ? String.fromCodePoint(parseInt(code, 16)) : sign!,
-    );
-}
-
 export const imageOf = (src: string): Sketch => ({ tag: 'img', css: '', attributes: { src } });
 
+/** Stand-ins are ours, and no part of the page. */
+export const isCounted = (view: View): boolean => !view.standIn && view.look.isRendered;
+
 export function contentOf(view: View, name: string, css: CSSStyleDeclaration): (Sketch | string)[] {
-  const items = split(css.content, ' ');
-  // What follows a slash is for screen readers.
-  const shown = items.includes('/') ? items.slice(0, items.indexOf('/')) : items;
-  return shown.map((item) => {
-    if (item.startsWith('"')) return unquote(item);
-    if (item.endsWith('-quote')) return item.startsWith('no-') ? '' : quoteOf(view, item, css);
+  const { element } = view;
+  const context: ContentContext = {
+    element,
+    css,
+    counters: (id) => countersAt(view, name, id, isCounted),
+    warn: (property, value) => warnOfStyle(element, property, value),
+  };
+  return shownItems(css.content).map((item) => {
     const url = urlOf(item);
-    if (url) return imageOf(url);
-    const [, kind, list = ''] = /^(attr|counters?)\((.*)\)$/s.exec(item) ?? [];
-    const [id = '', ...rest] = split(list, ',');
-    if (kind === 'attr') return view.element.getAttribute(id) ?? '';
-    if (!kind) return (warnOfStyle(view.element, 'content', item), '');
-    const values = countersAt(view, name, id);
-    const separator = kind === 'counters' ? unquote(rest.shift()!) : undefined;
-    const numbers = separator === undefined ? values.slice(-1) : values;
-    return numbers
-      .map((value) => formatCounter(value, rest[0] ?? 'decimal', view.element))
-      .join(separator);
+    return url ? imageOf(url) : (textOfItem(item, context) ?? (context.warn('content', item), ''));
   });
-}
-
-const QUOTES: Partial<Record<string, string>> = {
-  de: '„“‚‘',
-  es: '«»“”',
-  fr: '«»«»',
-  it: '«»“”',
-  ja: '「」『』',
-  pl: '„”«»',
-  ru: '«»„“',
-};
-
-function quoteOf({ element }: View, keyword: string, { quotes }: CSSStyleDeclaration): string {
-  const language = element.closest('[lang]')?.getAttribute('lang')?.slice(0, 2) ?? '';
-  const marks =
-    quotes === 'auto'
-      ? (QUOTES[language] ?? '“”‘’').split('')
-      : quotes === 'none'
-        ? []
-        : split(quotes, ' ').map(unquote);
-  const isNested = !!element.parentElement?.closest('q') && marks.length > 2;
-  return marks[2 * Number(isNested) + Number(keyword === 'close-quote')] ?? '';
 }

@@ -2,7 +2,7 @@
 // Gives: it placed against the panel in place of the viewport, and a stand-in for its backdrop.
 import { writtenStyle } from '../../dom/attributes/item-style.js';
 import { px } from '../../dom/browser/css.js';
-import { Override } from '../browser/override.js';
+import { Override } from '../../dom/browser/override.js';
 import { Likeness } from '../stand-ins/sketch.js';
 import type { Parts, StandIn } from '../views/stand-ins.js';
 import { Stale, type View } from '../views/view.js';

@@ -4,7 +4,7 @@ import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';
 import { OnDemand } from '../browser/on-demand.js';
-import { Override } from '../browser/override.js';
+import { Override } from '../../dom/browser/override.js';
 import { containerOf } from './escapes.js';
 import {
   compose,

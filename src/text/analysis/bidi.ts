@@ -6,7 +6,7 @@ import type { FontDemand } from '../../font/families/stack.js';
 import type { ParagraphOptions } from '../../text-style/options.js';
 import { sizeOf } from './characters.js';
 import { Isolates, limitIsolates } from './isolates.js';
-import { RTL_PARAGRAPH } from './marks.js';
+import { RTL_PARAGRAPH, SPLIT } from './marks.js';
 
 const bidi = () => bidiLibrary.loaded!;
 
@@ -49,6 +49,9 @@ const roleOf = cachedByCodePoint(findRole);
 const MAY_RUN_RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u202a-\u202e\u2066-\u2069\ud802\ud803\ud83a\ud83b]/;
 
+/** `between` has, by offset, the least level of the isolates' own controls, which are not in the text. */
+export type Levels = Uint8Array & { between?: Map<number, number> };
+
 /**
  * The embedding level of each UTF-16 unit, or undefined when all are 0. Marks the paragraphs that
  * run right to left. Until the library has come, it is asked for and all text runs left to right.
@@ -58,18 +61,23 @@ export function resolveLevels(
   { direction = 'auto', spans }: ParagraphOptions,
   marks: Uint8Array,
   demand: FontDemand,
-): Uint8Array | undefined {
+): Levels | undefined {
   const isolates = new Isolates(spans);
   if (direction !== 'rtl' && isolates.next === Infinity && !MAY_RUN_RIGHT_TO_LEFT.test(text))
     return undefined;
   if (bidiLibrary.error) throw bidiLibrary.error;
   if (!bidiLibrary.loaded) return void demand.pending.add(bidiLibrary);
-  const levels = new Uint8Array(text.length);
+  const levels: Levels = new Uint8Array(text.length);
   for (let start = 0; start < text.length;) {
     const { digest, offsets } = digestParagraph(text, start, isolates);
     const resolved = bidi().getEmbeddingLevels(limitIsolates(digest), direction);
     for (let i = 0; i < digest.length; i++) {
-      levels.fill(resolved.levels[i]!, offsets[i], offsets[i + 1]);
+      const [level, at] = [resolved.levels[i]!, offsets[i]!];
+      levels.fill(level, at, offsets[i + 1]);
+      if (at !== offsets[i + 1] || digest[i]! < '\u2066') continue;
+      const between = (levels.between ??= new Map<number, number>());
+      between.set(at, Math.min(level, between.get(at) ?? level));
+      marks[at]! |= SPLIT;
     }
     const end = offsets.at(-1)!;
     if (resolved.paragraphs[0]!.level) {

@@ -1,6 +1,12 @@
 // The places where lines may end, as flat lists, so that wrapping can search them.
 import { HANGS, propertiesOf } from './characters.js';
 import { GRAPHEME, HARD_BREAK, SOFT_BREAK } from './marks.js';
+import type { Wrappings } from './wrappings.js';
+
+interface Wrapped {
+  readonly text: string;
+  readonly wrappings: Wrappings;
+}
 
 const isBreak = (mark: number, kinds: number) => (mark & kinds) !== 0 && (mark & GRAPHEME) !== 0;
 
@@ -16,15 +22,13 @@ export function listBreaks(marks: Uint8Array, wraps: boolean): number[] {
   return breaks;
 }
 
-export function listContentEnds(source: {
-  text: string;
-  marks: Uint8Array;
-  breaks: readonly number[];
-}): number[] {
-  const { text, marks, breaks } = source;
+export function listContentEnds(
+  source: Wrapped & { marks: Uint8Array; breaks: readonly number[] },
+): number[] {
+  const { marks, breaks } = source;
   const ends = breaks.slice();
   for (let index = 0, start = 0; index < breaks.length; start = breaks[index++]!) {
-    const end = trimEnd(text, start, breaks[index]!);
+    const end = trimEnd(source, start, breaks[index]!);
     // White space alone hangs together with any before it.
     const continuesSpace = end === start && index > 0 && !(marks[start]! & HARD_BREAK);
     ends[index] = continuesSpace ? ends[index - 1]! : end;
@@ -41,8 +45,10 @@ export function listForced(marks: Uint8Array, breaks: readonly number[]): number
   return forced;
 }
 
-/** Where a range of text stops, less its trailing white space. */
-export function trimEnd(text: string, start: number, end: number): number {
-  while (end > start && propertiesOf(text.charCodeAt(end - 1)) & HANGS) end--;
+/** Where a range of text stops, less the white space that hangs. */
+export function trimEnd({ text, wrappings }: Wrapped, start: number, end: number): number {
+  for (let unit; end > start && propertiesOf((unit = text.charCodeAt(end - 1))) & HANGS; end--) {
+    if ((unit === 0x20 || unit === 9 || unit === 0x3000) && wrappings.keepsSpaceAt(end - 1)) break;
+  }
   return end;
 }

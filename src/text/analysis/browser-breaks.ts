@@ -3,7 +3,18 @@
 /** Small kana and the long vowel mark (class CJ), which may start a line like any other kana. */
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ]/g;
 
-export const withPlainKana = (text: string) => text.replace(SMALL_KANA, 'あ');
+const ITERATION_MARKS = /[々〻ゝゞヽヾ]/g;
+const LOOSE_PUNCTUATION = /[・：；！？‼⁇-⁉･％＄￥]|(?<=[\u3040-\u9fff])[‐–℃°]/g;
+
+/** CSS Text 3 §5.3. Whatever `line-break` lets start a line is replaced with a plain kana. */
+export function loosened(text: string, lineBreak = 'auto', lang = ''): string {
+  if (lineBreak === 'strict') return text;
+  const isLoose = lineBreak === 'loose';
+  text = text.replace(SMALL_KANA, 'あ');
+  if (isLoose) text = text.replace(ITERATION_MARKS, 'あ');
+  if (!(lineBreak === 'auto' ? /^zh/i : /^(ja|zh)/i).test(lang)) return text;
+  return (isLoose ? text.replace(LOOSE_PUNCTUATION, 'あ') : text).replace(/[〜゠]/g, 'あ');
+}
 
 const isVisibleAscii = (unit: number) => unit > 0x20 && unit < 0x7f;
 const isNewline = (character: string) => '\n\v\f\r\u0085\u2028\u2029'.includes(character);

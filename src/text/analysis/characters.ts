@@ -21,7 +21,7 @@ const KNOWN = 1 << 15;
 const PATTERNS: readonly [number, RegExp][] = [
   [BLANK, /[\p{Cc}\u2028\u2029]/u],
   [IGNORABLE, /\p{DI}/u],
-  [HANGS, /(?![\u00a0\u2007\u202f])\p{White_Space}/u],
+  [HANGS, /(?![\u00a0\u2007\u202f])[\p{White_Space}\u200b]/u],
   [OPENING_BRACKET, /\p{Ps}/u],
   [CLOSING_BRACKET, /\p{Pe}/u],
 ];

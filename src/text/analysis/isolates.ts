@@ -2,8 +2,19 @@ import type { Direction, TextSpan } from '../../text-style/options.js';
 
 const OPENERS: Record<Direction, string> = { ltr: '\u2066', rtl: '\u2067', auto: '\u2068' };
 const CLOSER = '\u2069';
+const POP = '\u202c';
 /** UAX #9 has no more levels than this. */
 const MAX_DEPTH = 125;
+
+/** CSS Writing Modes 3 §2.4.2: the controls that open a span, and that close it. */
+function controlsOf({ direction, bidi }: TextSpan): [string, string] {
+  const isRightToLeft = direction === 'rtl';
+  const override = isRightToLeft ? '\u202e' : '\u202d';
+  if (bidi === 'embed') return [isRightToLeft ? '\u202b' : '\u202a', POP];
+  if (bidi === 'bidi-override') return [override, POP];
+  if (bidi === 'isolate-override') return [OPENERS.auto + override, POP + CLOSER];
+  return [OPENERS[direction!], CLOSER];
+}
 
 /** The control characters that spans with a direction stand for, for a walk through the text. */
 export class Isolates {
@@ -25,7 +36,7 @@ export class Isolates {
   get reopened(): string {
     return this.#open
       .slice(0, MAX_DEPTH)
-      .map(({ direction }) => OPENERS[direction!])
+      .map((span) => controlsOf(span)[0])
       .join('');
   }
 
@@ -33,12 +44,11 @@ export class Isolates {
   take(offset: number): string {
     let controls = '';
     while ((this.#open.at(-1)?.end ?? Infinity) <= offset) {
-      this.#open.pop();
-      controls += CLOSER;
+      controls += controlsOf(this.#open.pop()!)[1];
     }
     while ((this.#waiting.at(-1)?.start ?? Infinity) <= offset) {
       this.#open.push(this.#waiting.pop()!);
-      controls += OPENERS[this.#open.at(-1)!.direction!];
+      controls += controlsOf(this.#open.at(-1)!)[0];
     }
     return controls;
   }

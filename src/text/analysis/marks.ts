@@ -17,6 +17,8 @@ export const CLUSTER = 1 << 4;
 export const RTL_PARAGRAPH = 1 << 5;
 /** Shaping starts afresh here. */
 export const SPLIT = 1 << 6;
+/** The glyphs on the two sides of this offset have changed each other. */
+export const KERNED = 1 << 7;
 
 /** Text can be cut here without tearing a grapheme or a ligature. */
 export const CUT = GRAPHEME | CLUSTER;

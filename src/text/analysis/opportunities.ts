@@ -1,6 +1,6 @@
 // Where lines may break: UAX #14, with a dictionary for scripts that have no spaces.
 import { LineBreaker } from 'linebreak';
-import { browserBreaksAt, withPlainKana } from './browser-breaks.js';
+import { browserBreaksAt } from './browser-breaks.js';
 import { propertiesOf, SCRIPT_MASK } from './characters.js';
 import { HARD_BREAK, SOFT_BREAK } from './marks.js';
 import { NEEDS_DICTIONARY } from './scripts.js';
@@ -70,9 +70,8 @@ function classify(unit: number): number {
 
 const kindOf = (unit: number) => kinds[unit]! || (kinds[unit] = classify(unit));
 
-/** Strict breaking is UAX #14 as it stands. Otherwise it is tailored as in a browser. */
+/** Strict breaking is UAX #14 as it stands. Otherwise it is tailored as in a browser, for a text that was `loosened`. */
 export function markOpportunities(text: string, marks: Uint8Array, isStrict: boolean): void {
-  if (!isStrict) text = withPlainKana(text);
   /** The last break that the short rules found. Nothing before it bears on what comes after. */
   let settled = 0;
   let mustAsk = false;

@@ -33,7 +33,7 @@ export function fillBox(text: TextLayout, start: number, box: BoxOptions): Fille
   const { shaped } = text;
   const base = text.parts.options;
   const { shape, textAlign = base.textAlign ?? 'start', fontScale = base.fontScale ?? 1 } = box;
-  const { overflowWrap = 'break-word', leadingDistribution = 'half' } = base;
+  const { overflowWrap = 'break-word', leadingDistribution = 'half', textAlignLast } = base;
   const width = Math.max(box.width, 0);
   const breaksWords = shaped.wraps && overflowWrap !== 'normal';
   const pourIn = (
@@ -43,7 +43,7 @@ export function fillBox(text: TextLayout, start: number, box: BoxOptions): Fille
   ): TakenLines => {
     const boxes = new LineBoxes(shaped, scale, leadingDistribution);
     return takeLines(
-      { shaped, scale, boxes, textAlign, breaksWords, width, height },
+      { shaped, scale, boxes, textAlign, textAlignLast, breaksWords, width, height },
       region,
       start,
     );

@@ -32,6 +32,7 @@ export class FilledBox {
       lines,
       start,
       width,
+      usedWidth: width,
       height: poured.bottom - (lines[0]?.y ?? 0),
       emptyLineHeight: boxes.strut.above + boxes.strut.below,
     });

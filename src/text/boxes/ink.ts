@@ -83,7 +83,8 @@ export class TextInk {
     font: Font,
     heights: Record<'above' | 'below', Float32Array>,
   ): void {
-    const { fontSize, baselineShift } = run.style;
+    const { fontSize } = run;
+    const { baselineShift } = run.style;
     const unit = scaleOf(run);
     const isRightToLeft = run.level % 2 === 1;
     const glyphs = words.glyphsIn(run.start, run.end);
@@ -141,11 +142,11 @@ export class InkOverhang {
 
   /** Takes the measures of a line that is not yet aligned. */
   measure(line: PlacedLine): void {
-    const { start, contentEnd: end, suffix } = line.content;
+    const { start, contentEnd: end, suffix, edges } = line.content;
     this.left = this.right = 0;
     this.above = line.baseline - line.y;
     this.below = line.height - this.above;
-    if (!suffix && this.#ink.runsOneWay(start, end)) {
+    if (!suffix && !edges && this.#ink.runsOneWay(start, end)) {
       return this.#extend(this.#ink, start, end, this.#flow.shaped.levels?.[start] ?? 0, 0, 0);
     }
     for (const { shaped, start, end, level, x, width } of piecesOf(this.#flow, line)) {

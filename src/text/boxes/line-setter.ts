@@ -1,16 +1,14 @@
-import type { TextAlign } from '../../text-style/options.js';
 import { CUT, HARD_BREAK, nextMark, SOFT_BREAK } from '../analysis/marks.js';
-import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
+import { alignLine, placeLine, type Alignment, type PlacedLine } from '../breaking/flow.js';
 import type { LineBoxes } from '../breaking/line-box.js';
 import { LineBreaker, TOLERANCE, type BrokenLine } from '../breaking/line-breaker.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** One text at one scale, and the rectangle that its lines go in. */
-export interface LineArea {
+export interface LineArea extends Alignment {
   readonly shaped: ShapedText;
   readonly scale: number;
   readonly boxes: LineBoxes;
-  readonly textAlign: TextAlign;
   readonly breaksWords: boolean;
   readonly width: number;
   readonly height: number;
@@ -31,14 +29,18 @@ export function isInsideWord({ marks, text }: ShapedText, offset: number): boole
 export class SeekingBreaker {
   readonly #breaker: LineBreaker;
   #position = 0;
+  /** What an indent in percent is of. */
+  readonly #boxWidth: number;
 
-  constructor(shaped: ShapedText, breaksWords: boolean) {
+  constructor({ shaped, width, scale, textAlign }: LineArea, breaksWords: boolean) {
     this.#breaker = new LineBreaker(shaped, breaksWords);
+    this.#breaker.isExact = textAlign !== 'start';
+    this.#boxWidth = width / scale;
   }
 
   lineAt(start: number, width: number): BrokenLine {
     if (start !== this.#position) this.#breaker.resumeAt(start);
-    const line = this.#breaker.next(width);
+    const line = this.#breaker.next(width, this.#boxWidth);
     this.#position = line.end;
     return line;
   }
@@ -49,11 +51,11 @@ export class RectangleSetter implements LineSetter {
   readonly #breaker: SeekingBreaker;
 
   constructor(private readonly setting: LineArea) {
-    this.#breaker = new SeekingBreaker(setting.shaped, setting.breaksWords);
+    this.#breaker = new SeekingBreaker(setting, setting.breaksWords);
   }
 
   next(start: number, y: number): PlacedLine | undefined {
-    const { shaped, scale, boxes, textAlign, breaksWords, width, height } = this.setting;
+    const { shaped, scale, boxes, breaksWords, width, height } = this.setting;
     const room = width / scale;
     const content = this.#breaker.lineAt(start, room);
     if (content.width > room + TOLERANCE) {
@@ -63,7 +65,7 @@ export class RectangleSetter implements LineSetter {
     }
     const line = placeLine(shaped, content, y, boxes.extentOf(content), scale);
     if (y + line.height > height + TOLERANCE) return undefined;
-    alignLine(shaped, line, width, textAlign);
+    alignLine(shaped, line, width, this.setting, scale);
     return line;
   }
 }

@@ -35,7 +35,7 @@ export class ShapeSetter implements LineSetter {
     this.#setting = setting;
     this.#region = region;
     this.#overhang = new InkOverhang(setting.shaped, setting.scale);
-    this.#byWords = new SeekingBreaker(setting.shaped, false);
+    this.#byWords = new SeekingBreaker(setting, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
   }
 
@@ -43,7 +43,7 @@ export class ShapeSetter implements LineSetter {
     const { shaped, height, breaksWords } = this.#setting;
     let line = isInsideWord(shaped, start) ? undefined : this.#search(this.#byWords, start, y);
     if (!line && breaksWords && this.#mayBreakWordAt(start)) {
-      line = this.#search((this.#byLetters ??= new SeekingBreaker(shaped, true)), start, y);
+      line = this.#search((this.#byLetters ??= new SeekingBreaker(this.#setting, true)), start, y);
     }
     if (!line || line.y + line.height > height + TOLERANCE) return undefined;
     this.#isEmpty &&= line.width === 0;
@@ -109,7 +109,7 @@ export class ShapeSetter implements LineSetter {
       const room = width - left - right;
       const isInside = top >= region.top - ROUNDING && bottom <= region.bottom + ROUNDING;
       if (isInside && line.width <= room + TOLERANCE / 16) {
-        alignLine(shaped, line, Math.max(room, line.width), setting.textAlign);
+        alignLine(shaped, line, Math.max(room, line.width), setting, scale);
         line.x += left;
         return line;
       }

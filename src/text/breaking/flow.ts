@@ -3,6 +3,8 @@
 import type { FlowOptions, TextAlign } from '../../text-style/options.js';
 import { HARD_BREAK, RTL_PARAGRAPH } from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
+import { unspaced } from '../shaping/styles.js';
+import { improveLines } from './balance.js';
 import { countGaps } from './justify.js';
 import { LineBoxes, textExtent, type Extent } from './line-box.js';
 import { LineBreaker, TOLERANCE, type BrokenLine } from './line-breaker.js';
@@ -12,6 +14,7 @@ export interface PlacedLine {
   readonly content: BrokenLine;
   readonly isRightToLeft: boolean;
   readonly height: number;
+  readonly rises: Extent['rises'];
   x: number;
   y: number;
   width: number;
@@ -28,6 +31,8 @@ export interface Flow {
   /** The offset at which its text starts. A box that continues another has only the rest. */
   readonly start: number;
   readonly width: number;
+  /** The same with the white space that takes room. */
+  readonly usedWidth: number;
   readonly height: number;
   /** The height of a line with nothing on it. */
   readonly emptyLineHeight: number;
@@ -37,7 +42,8 @@ export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
   const scale = options.fontScale ?? 1;
   const boxes = new LineBoxes(shaped, scale, options.leadingDistribution ?? 'half');
   const lines = stackLines(shaped, breakLines(shaped, options, scale), boxes, scale);
-  const width = alignLines(shaped, lines, options);
+  const usedWidth = alignLines(shaped, lines, options, scale);
+  const width = lines.reduce((most, line) => Math.max(most, line.width), 0);
   const height = alignBlock(shaped, lines, options, scale);
   return {
     shaped,
@@ -45,23 +51,33 @@ export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
     lines,
     start: 0,
     width,
+    usedWidth,
     height,
     emptyLineHeight: boxes.strut.above + boxes.strut.below,
   };
 }
 
 function breakLines(shaped: ShapedText, options: FlowOptions, scale: number): BrokenLine[] {
-  const { maxLines = Infinity, ellipsis = '…' } = options;
+  const { maxLines = Infinity, ellipsis = '…', textWrap = 'wrap', textAlign = 'start' } = options;
   const width = Math.max(options.width ?? Infinity, 0) / scale;
   const breaker = new LineBreaker(shaped, shaped.wraps && options.overflowWrap !== 'normal');
-  const lines: BrokenLine[] = [];
-  while (!breaker.isDone && lines.length + 1 <= maxLines) lines.push(breaker.next(width));
+  breaker.isExact = textAlign !== 'start';
+  const isGreedy = textWrap === 'wrap' || width === Infinity;
+  let lines = breaker.take(isGreedy ? maxLines : Infinity, width);
+  const isDone = breaker.isDone && lines.length <= maxLines;
+  if (!isGreedy) {
+    const isJustified = textAlign === 'justify';
+    lines = improveLines({ shaped, breaker, lines, width, isJustified }, textWrap).slice(
+      0,
+      maxLines,
+    );
+  }
   if (maxLines === Infinity) return lines;
 
   return lines.map((line, index) => {
-    const hasMore = index === lines.length - 1 && !breaker.isDone;
+    const hasMore = index === lines.length - 1 && !isDone;
     if (!hasMore && line.width <= width + TOLERANCE) return line;
-    const mark = shaped.insert(ellipsis, shaped.style, isRightToLeft(shaped, line));
+    const mark = shaped.insert(ellipsis, unspaced(shaped.style), isRightToLeft(shaped, line));
     return breaker.truncate(line, width, mark);
   });
 }
@@ -88,13 +104,14 @@ export function placeLine(
   shaped: ShapedText,
   content: BrokenLine,
   y: number,
-  { above, below }: Extent,
+  { above, below, rises }: Extent,
   scale: number,
 ): PlacedLine {
   return {
     content,
     isRightToLeft: isRightToLeft(shaped, content),
     height: above + below,
+    rises,
     x: 0,
     y,
     width: content.width * scale,
@@ -103,12 +120,30 @@ export function placeLine(
   };
 }
 
-/** Sets each line's x, and returns the width of the widest. */
-function alignLines(shaped: ShapedText, lines: PlacedLine[], options: FlowOptions): number {
-  const { textAlign = 'start', width = Infinity } = options;
-  const widest = () => lines.reduce((most, line) => Math.max(most, line.width), 0);
+/** What aligning a line goes by. */
+export type Alignment = Pick<FlowOptions, 'textAlign' | 'textAlignLast'>;
+
+/** CSS Text 3 §4.1.2: white space before a forced break hangs only where it does not fit. */
+function trailingOf({ wraps }: ShapedText, line: PlacedLine, room: number, scale: number): number {
+  const trailing = line.content.trailing * scale;
+  return trailing && wraps ? Math.max(Math.min(trailing, room - line.width), 0) : trailing;
+}
+
+/** Sets each line's x, and returns the room that the widest takes. */
+function alignLines(
+  shaped: ShapedText,
+  lines: PlacedLine[],
+  options: FlowOptions,
+  scale: number,
+): number {
+  const { width = Infinity } = options;
+  const widest = () =>
+    lines.reduce(
+      (most, line) => Math.max(most, line.width + trailingOf(shaped, line, width, scale)),
+      0,
+    );
   const room = width < Infinity ? Math.max(width, 0) : widest();
-  for (const line of lines) alignLine(shaped, line, room, textAlign);
+  for (const line of lines) alignLine(shaped, line, room, options, scale);
   return widest();
 }
 
@@ -117,15 +152,30 @@ export function alignLine(
   shaped: ShapedText,
   line: PlacedLine,
   room: number,
-  textAlign: TextAlign,
+  { textAlign = 'start', textAlignLast }: Alignment,
+  scale: number,
 ): void {
-  if (textAlign === 'justify' && line.width < room && canJustify(shaped, line.content)) {
-    line.slack = room - line.width;
-    line.width = room;
+  const { content, isRightToLeft } = line;
+  const { start, end, contentEnd, isTruncated } = content;
+  const isLast = end === shaped.text.length || shaped.marks[end]! & HARD_BREAK;
+  const align = isLast
+    ? (textAlignLast ?? (textAlign === 'justify' ? 'start' : textAlign))
+    : textAlign;
+  const trailing = trailingOf(shaped, line, room, scale);
+  let spare = room - line.width - trailing;
+  if (
+    align === 'justify' &&
+    spare > 0 &&
+    !isTruncated &&
+    countGaps(shaped, content, start, contentEnd)
+  ) {
+    line.slack = spare;
+    line.width = room - trailing;
+    spare = 0;
   }
   // CSS Text 3 §6.1: a line that overflows does so at its end.
-  const align = line.width > room ? 'start' : textAlign;
-  line.x = (room - line.width) * shareOnLeft(align, line.isRightToLeft) || 0;
+  line.x = spare * shareOnLeft(spare < 0 ? 'start' : align, isRightToLeft) || 0;
+  if (isRightToLeft) line.x += trailing;
 }
 
 /** Where a line with nothing on it would stand after the last one. */
@@ -139,11 +189,6 @@ function shareOnLeft(align: TextAlign, isRightToLeft: boolean): number {
   if (align === 'center') return 0.5;
   if (align === 'left' || align === 'right') return align === 'left' ? 0 : 1;
   return (align === 'end') === isRightToLeft ? 0 : 1;
-}
-
-function canJustify(shaped: ShapedText, line: BrokenLine): boolean {
-  const isLast = line.end === shaped.text.length || shaped.marks[line.end]! & HARD_BREAK;
-  return !isLast && !line.isTruncated && countGaps(shaped, line, line.start, line.contentEnd) > 0;
 }
 
 /** Trims the block's edges and aligns it vertically. Returns its height. */

@@ -1,5 +1,11 @@
 // CSS Text 3 §6.4: justification widens spaces, and the gaps on either side of an ideograph.
-import { BLANK, isWordSeparator, propertiesOf, SCRIPT_MASK } from '../analysis/characters.js';
+import {
+  BLANK,
+  IGNORABLE,
+  isWordSeparator,
+  propertiesOf,
+  SCRIPT_MASK,
+} from '../analysis/characters.js';
 import { CUT, nextMark } from '../analysis/marks.js';
 import { IDEOGRAPHIC } from '../analysis/scripts.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
@@ -14,14 +20,17 @@ function isIdeographic(codePoint: number): boolean {
 
 /** Whether a gap follows the grapheme or ligature from `start` to `end`. */
 export function hasGap(
-  { text, indents }: ShapedText,
+  { text, indents, wrappings }: ShapedText,
   line: BrokenLine,
   start: number,
   end: number,
 ): boolean {
   if (end >= line.contentEnd || (indents && start < indents.markerEnd(line.start))) return false;
   const codePoint = text.codePointAt(start)!;
-  if (propertiesOf(codePoint) & BLANK) return false;
+  const { justify } = wrappings.at(start);
+  if (propertiesOf(codePoint) & BLANK || justify === 'none') return false;
+  if (justify === 'inter-word') return isWordSeparator(codePoint);
+  if (justify === 'inter-character') return !(propertiesOf(codePoint) & IGNORABLE);
   return (
     isWordSeparator(codePoint) || isIdeographic(codePoint) || isIdeographic(text.codePointAt(end)!)
   );

@@ -1,8 +1,16 @@
 import { firstIndex } from '../../common/lists.js';
+import type { OverflowWrap } from '../../text-style/options.js';
 import { trimEnd } from '../analysis/break-list.js';
-import { CUT, HYPHEN, markAtOrBefore, nextMark } from '../analysis/marks.js';
-import { kerningBefore } from '../shaping/advances.js';
+import {
+  CLUSTER,
+  GRAPHEME,
+  HARD_BREAK,
+  HYPHEN,
+  markAtOrBefore,
+  nextMark,
+} from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
+import { edgesOf, excessOf, headOf, mayCutAt, type LineEdge } from './line-edges.js';
 import { Ruler } from './ruler.js';
 
 /** The text of one line. Widths here are before any `fontScale`. */
@@ -11,8 +19,12 @@ export interface BrokenLine {
   /** Past any trailing white space and newline: the start of the next line. */
   readonly end: number;
   readonly contentEnd: number;
-  /** Of the content and the suffix. */
+  /** Of the indent, the content and the suffix. */
   readonly width: number;
+  readonly indent: number;
+  /** Of the white space before a forced break, which takes room as far as there is any. */
+  readonly trailing: number;
+  readonly edges: readonly LineEdge[] | undefined;
   /** A hyphen or an ellipsis. */
   readonly suffix: ShapedText | undefined;
   readonly isTruncated: boolean;
@@ -21,23 +33,30 @@ export interface BrokenLine {
 /** A line may be this much too wide, as in Chromium, so rounding never wraps text at its own width. */
 export const TOLERANCE = 1 / 64 + 1e-9;
 
-/** In ems. A line with more room than this fits whatever kerning its end has lost. */
-const MAX_KERNING = 0.15;
-
 /** Breaks lines greedily, one at a time. Each may have its own width. */
 export class LineBreaker {
+  /** Whether a line's last letter loses its kerning with the space after it. Aligned text needs that. */
+  isExact = false;
   readonly #shaped: ShapedText;
   readonly #ruler: Ruler;
   readonly #breaksWords: boolean;
+  /** The values by which a span has a word broken that is too long. */
+  readonly #cuts: readonly OverflowWrap[];
   #position = 0;
+  #indent = 0;
   /** The first of the text's breaks that lies after the position. */
   #nextBreak = 0;
   #nextForced = 0;
 
-  constructor(shaped: ShapedText, breaksWords: boolean) {
+  constructor(
+    shaped: ShapedText,
+    breaksWords: boolean,
+    cuts: readonly OverflowWrap[] = ['break-word', 'anywhere'],
+  ) {
     this.#shaped = shaped;
     this.#ruler = new Ruler(shaped);
     this.#breaksWords = breaksWords;
+    this.#cuts = cuts;
   }
 
   get isDone(): boolean {
@@ -52,55 +71,78 @@ export class LineBreaker {
     this.#nextForced = firstIndex(forced.length, (i) => forced[i]! >= next);
   }
 
-  /** Takes as much as fits, and always something. */
-  next(width: number): BrokenLine {
-    const shaped = this.#shaped;
-    const { breaks, contentEnds, marks } = shaped;
-    const limit = width + TOLERANCE;
-    const start = this.#position;
-    const ruler = this.#ruler.startAt(start);
-    const first = this.#nextBreak;
+  /** The next lines, up to a number. */
+  take(most: number, width: number, boxWidth = width): BrokenLine[] {
+    const lines: BrokenLine[] = [];
+    while (!this.isDone && lines.length + 1 <= most) lines.push(this.next(width, boxWidth));
+    return lines;
+  }
 
+  /** Takes as much as fits, and always something. An indent in percent is of `boxWidth`. */
+  next(width: number, boxWidth = width): BrokenLine {
+    const start = this.#position;
+    this.#startAt(start, boxWidth);
+    const line = this.#fit(start, width + TOLERANCE);
+    this.#position = line.end;
+    return line;
+  }
+
+  /** The line from an offset to the break of an index, whether it fits or not. */
+  lineBetween(start: number, index: number, boxWidth: number): BrokenLine {
+    this.#startAt(start, boxWidth);
+    return this.#lineTo(start, index);
+  }
+
+  #startAt(start: number, boxWidth: number): void {
+    this.#indent = this.#shaped.indentAt(start, boxWidth);
+    this.#ruler.startAt(start, this.#indent);
+  }
+
+  #fit(start: number, limit: number): BrokenLine {
+    const shaped = this.#shaped;
+    const { breaks, contentEnds } = shaped;
+    const first = this.#nextBreak;
     while (shaped.forced[this.#nextForced]! < first) this.#nextForced++;
     const last = shaped.forced[this.#nextForced]!;
+    const head = headOf(shaped, start, breaks[last]!);
+    const room = head ? limit - excessOf(shaped, head) : limit;
 
-    let chosen = this.#lastFitting(first, last, limit);
+    let chosen = this.#lastFitting(first, last, room);
     const blank = chosen < last ? shaped.trims?.atEnd.get(breaks[chosen + 1]!) : undefined;
-    if (blank !== undefined && ruler.to(breaks[chosen + 1]!) - blank <= limit) {
+    if (blank !== undefined && this.#ruler.to(breaks[chosen + 1]!) - blank <= room) {
       this.#nextBreak = chosen + 2;
-      const line = this.#take(breaks[chosen + 1]!, breaks[chosen + 1]!, undefined);
+      const line = this.#lineTo(start, chosen + 1);
       return { ...line, width: line.width - blank };
     }
-    while (chosen >= first && !this.#canEndAt(chosen, limit)) chosen--;
-    if (chosen < first) {
-      chosen = first;
-      const wordEnd = contentEnds[first]!;
-      const cut = this.#breaksWords ? this.#cutWord(start, wordEnd, limit) : wordEnd;
-      if (cut < wordEnd) return this.#take(cut, cut, undefined);
-      // White space after a word that overflows still hangs on its line.
-      while (contentEnds[chosen + 1] === contentEnds[first]) chosen++;
+    // A line may also need room for a hyphen, a box's edge, or the kerning that it loses.
+    for (; chosen >= first; chosen--) {
+      const line = this.#lineTo(start, chosen);
+      this.#nextBreak = chosen + 1;
+      if (line.width <= limit) return line;
     }
-    const end = breaks[chosen]!;
+    this.#nextBreak = chosen = first;
+    const cut = this.#cutWord(start, contentEnds[first]!, limit, room);
+    if (cut) return cut;
+    // White space after a word that overflows still hangs on its line.
+    while (contentEnds[chosen + 1] === contentEnds[first]) chosen++;
     this.#nextBreak = chosen + 1;
-    const hyphen = marks[end]! & HYPHEN ? shaped.hyphenAt(end) : undefined;
-    return this.#take(end, Math.max(contentEnds[chosen]!, start), hyphen);
+    return this.#lineTo(start, chosen);
   }
 
   /** Drops graphemes from the end of a line until an ellipsis fits after it. */
   truncate(line: BrokenLine, width: number, ellipsis: ShapedText): BrokenLine {
     const { start } = line;
-    const ruler = this.#ruler.startAt(start);
+    const shaped = this.#shaped;
+    const ruler = this.#ruler.startAt(start, (this.#indent = line.indent));
     const limit = width + TOLERANCE - ellipsis.width;
-    const cut = this.#lastCut(start, line.contentEnd, limit);
-    const contentEnd = ruler.to(cut) > limit ? start : trimEnd(this.#shaped.text, start, cut);
-    return {
+    const cut = this.#lastCut(
       start,
-      end: contentEnd,
-      contentEnd,
-      width: ruler.to(contentEnd) + ellipsis.width,
-      suffix: ellipsis,
-      isTruncated: true,
-    };
+      line.contentEnd,
+      limit,
+      (at) => !!(shaped.marks[at]! & CLUSTER),
+    );
+    const end = ruler.to(cut) > limit ? start : trimEnd(shaped, start, cut);
+    return { ...this.#line(start, end, end, ellipsis), trailing: 0, isTruncated: true };
   }
 
   /** The last break from `first` to `last` that fits, or the one before them. */
@@ -115,51 +157,93 @@ export class LineBreaker {
     ) {
       const index = fits + stride;
       const end = index <= last ? Math.max(contentEnds[index]!, this.#position) : -1;
-      if (end >= 0 && this.#ruler.to(end) <= limit) fits = index;
+      if (end >= 0 && this.#reach(end) <= limit) fits = index;
       else isGrowing = false;
     }
     return fits;
   }
 
-  /** A line that ends inside a word needs room for its hyphen, and for the kerning that it loses. */
-  #canEndAt(index: number, limit: number): boolean {
+  /** The least that a line up to an offset takes. The part of a ligature is known only once it is shaped. */
+  #reach(offset: number): number {
+    return this.#ruler.to(markAtOrBefore(this.#shaped.marks, offset, CLUSTER));
+  }
+
+  /** The part that fits of a word that does not, if it may be cut. */
+  #cutWord(start: number, end: number, limit: number, room: number): BrokenLine | undefined {
     const shaped = this.#shaped;
-    const end = shaped.breaks[index]!;
-    if (shaped.contentEnds[index] !== end || end === shaped.text.length) return true;
-    const room = limit - this.#ruler.to(end) - this.#hyphenWidth(end);
-    return room > MAX_KERNING * shaped.style.fontSize || room >= kerningBefore(shaped, end);
+    const { marks, text, wrappings } = shaped;
+    if (
+      !shaped.wraps ||
+      (!this.#breaksWords && wrappings.stretches.length === 1 && !wrappings.at(0).overflowWrap)
+    )
+      return undefined;
+    const mayCut = (at: number) => {
+      const { wraps, overflowWrap } = wrappings.at(at - 1);
+      const isAllowed = overflowWrap ? this.#cuts.includes(overflowWrap) : this.#breaksWords;
+      return wraps && isAllowed && mayCutAt(shaped, at);
+    };
+    const before = (at: number) => markAtOrBefore(marks, at - 1, GRAPHEME);
+    let cut = this.#lastCut(start, end, room, mayCut);
+    if (cut === end) {
+      if (this.#lineTo(start, this.#nextBreak).width <= limit + this.#excessAt(start, end))
+        return undefined;
+      // A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit.
+      cut = before(text[end - 1] === '\u00ad' ? end - 1 : end);
+      if (cut <= start || !mayCut(cut)) return undefined;
+    }
+    for (; ; cut = before(cut)) {
+      const line = this.#line(start, cut, cut, undefined);
+      if (line.width <= limit || before(cut) <= start || !mayCut(before(cut))) return line;
+    }
   }
 
-  #hyphenWidth(end: number): number {
-    return this.#shaped.marks[end]! & HYPHEN ? this.#shaped.hyphenAt(end).width : 0;
-  }
-
-  /** A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit. */
-  #cutWord(start: number, end: number, limit: number): number {
-    const { marks, text } = this.#shaped;
-    const cut = this.#lastCut(start, end, limit);
-    const hyphen = this.#hyphenWidth(end);
-    if (!hyphen || this.#ruler.to(end) + hyphen <= limit) return cut;
-    const lastLetter = markAtOrBefore(marks, end - (text[end - 1] === '\u00ad' ? 2 : 1), CUT);
-    return cut <= lastLetter ? cut : lastLetter > start ? lastLetter : end;
+  /** A word is as wide as `minContentWidth` has it, so the kerning that it loses never cuts it. */
+  #excessAt(start: number, end: number): number {
+    let excess = 0;
+    for (const edge of edgesOf(this.#shaped, start, end, this.isExact) ?? [])
+      excess += excessOf(this.#shaped, edge);
+    return Math.max(excess, 0);
   }
 
   /** The last place up to `end` where text can be cut and fit, or else the first place. */
-  #lastCut(start: number, end: number, limit: number): number {
+  #lastCut(start: number, end: number, limit: number, mayCut: (at: number) => boolean): number {
     const { marks } = this.#shaped;
-    let cut = Math.min(nextMark(marks, start, CUT), end);
-    while (cut < end) {
-      const next = Math.min(nextMark(marks, cut, CUT), end);
-      if (this.#ruler.to(next) > limit) break;
+    let cut = start;
+    for (let next = start; next < end;) {
+      next = Math.min(nextMark(marks, next, GRAPHEME), end);
+      if (next < end && !mayCut(next)) continue;
+      if (cut > start && this.#reach(next) > limit) break;
       cut = next;
     }
-    return cut;
+    return Math.max(cut, Math.min(start, end));
   }
 
-  #take(end: number, contentEnd: number, suffix: ShapedText | undefined): BrokenLine {
-    const start = this.#position;
-    const width = this.#ruler.to(contentEnd) + (suffix?.width ?? 0);
-    this.#position = end;
-    return { start, end, contentEnd, width, suffix, isTruncated: false };
+  #lineTo(start: number, index: number): BrokenLine {
+    const shaped = this.#shaped;
+    const end = shaped.breaks[index]!;
+    const hyphen = shaped.marks[end]! & HYPHEN ? shaped.hyphenAt(end) : undefined;
+    return this.#line(start, end, Math.max(shaped.contentEnds[index]!, start), hyphen);
+  }
+
+  #line(
+    start: number,
+    end: number,
+    contentEnd: number,
+    suffix: ShapedText | undefined,
+  ): BrokenLine {
+    const shaped = this.#shaped;
+    const isLast = end === shaped.text.length || shaped.marks[end]! & HARD_BREAK;
+    const edges = edgesOf(
+      shaped,
+      start,
+      contentEnd,
+      contentEnd === end || (this.isExact && !isLast),
+    );
+    let width = this.#ruler.toContentEnd(contentEnd, end);
+    const trailing = isLast ? this.#ruler.to(end) - width : 0;
+    if (edges) for (const edge of edges) width += excessOf(shaped, edge);
+    if (suffix) width += suffix.width;
+    const indent = this.#indent;
+    return { start, end, contentEnd, width, indent, trailing, edges, suffix, isTruncated: false };
   }
 }

@@ -1,7 +1,6 @@
 import { Font } from '../../font/faces/font.js';
 import { CUT, GRAPHEME, nextMark } from '../analysis/marks.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
-import { hasGap } from '../breaking/justify.js';
 import { Ruler } from '../breaking/ruler.js';
 import { piecesOf, type Piece } from './pieces.js';
 
@@ -18,22 +17,22 @@ export interface Cell {
 /** The cells of a line from left to right, without its trailing white space or suffix. */
 export function cellsOf(flow: Flow, line: PlacedLine): Cell[] {
   return piecesOf(flow, line).flatMap((piece) => {
-    if (piece.shaped !== flow.shaped) return [];
-    const cells = cellsOfPiece(piece, line, flow.scale);
+    if (piece.origin === undefined) return [];
+    const cells = cellsOfPiece(piece, piece.origin, flow.scale);
     return piece.level % 2 ? cells.reverse() : cells;
   });
 }
 
 /** The x of an offset in the white space that hangs past a line's end. */
 export function hangingX({ shaped, scale }: Flow, line: PlacedLine, offset: number): number {
-  const { start, contentEnd } = line.content;
-  const ruler = new Ruler(shaped).startAt(start);
+  const { start, contentEnd, indent } = line.content;
+  const ruler = new Ruler(shaped).startAt(start, indent);
   const overhang = (-ruler.to(contentEnd) + ruler.to(offset)) * scale;
   return line.isRightToLeft ? line.x - overhang : line.x + line.width + overhang;
 }
 
-function cellsOfPiece(piece: Piece, line: PlacedLine, scale: number): Cell[] {
-  const { shaped, run, gap } = piece;
+function cellsOfPiece(piece: Piece, origin: number, scale: number): Cell[] {
+  const { shaped, run, gapAfter } = piece;
   const isRightToLeft = piece.level % 2 === 1;
   const sign = isRightToLeft ? -1 : 1;
   const cells: Cell[] = [];
@@ -41,14 +40,22 @@ function cellsOfPiece(piece: Piece, line: PlacedLine, scale: number): Cell[] {
   for (let start = piece.start, end; start < piece.end; start = end) {
     end = Math.min(nextMark(shaped.marks, start, CUT), piece.end);
     const natural = run.font ? (shaped.pen[end]! - shaped.pen[start]!) * scale : piece.width;
-    const width = natural + (gap && hasGap(shaped, line.content, start, end) ? gap : 0);
+    const width = natural + (gapAfter?.(start, end) ?? 0);
+    // Marks from another file than their letter have no cell of their own.
+    if (!(shaped.marks[start]! & GRAPHEME)) continue;
     const offsets = [start];
     while (offsets.at(-1)! < end) offsets.push(nextMark(shaped.marks, offsets.at(-1)!, GRAPHEME));
     const count = offsets.length - 1;
     const stops = [0, ...(count > 1 ? stopsInLigature(piece, offsets, width, scale) : []), width];
     for (let i = 0; i < count; i++) {
       const [leading, trailing] = [edge + sign * stops[i]!, edge + sign * stops[i + 1]!];
-      cells.push({ start: offsets[i]!, end: offsets[i + 1]!, leading, trailing, isRightToLeft });
+      cells.push({
+        start: origin + offsets[i]!,
+        end: origin + offsets[i + 1]!,
+        leading,
+        trailing,
+        isRightToLeft,
+      });
     }
     edge += sign * width;
   }
@@ -62,11 +69,11 @@ function stopsInLigature(
   width: number,
   scale: number,
 ): number[] {
-  const { font, style } = run;
+  const { font, fontSize } = run;
   const count = offsets.length - 1;
   for (const { id } of shaped.words.glyphsIn(offsets[0]!, offsets[count]!)) {
     const carets = font instanceof Font ? font.ligatureCarets(id) : [];
-    const stops = carets.map((caret) => caret * style.fontSize * scale).sort((a, b) => a - b);
+    const stops = carets.map((caret) => caret * fontSize * scale).sort((a, b) => a - b);
     if (stops.length === count - 1 && stops[0]! > 0 && stops.at(-1)! < width) {
       return level % 2 ? stops.map((stop) => width - stop).reverse() : stops;
     }

@@ -3,7 +3,6 @@ import type { FontGlyph, Glyph } from '../../font/families/glyph.js';
 import { mirrored } from '../analysis/bidi.js';
 import { CUT, nextMark } from '../analysis/marks.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
-import { hasGap } from '../breaking/justify.js';
 import { scaleOf } from '../shaping/advances.js';
 import { MAX_SYSTEM_TEXT } from '../shaping/fallback.js';
 import { piecesOf, type Piece } from './pieces.js';
@@ -15,12 +14,14 @@ export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) =>
   const { contentEnd, isTruncated } = line.content;
   const suffixCluster = () => toSource(isTruncated ? contentEnd : contentEnd - 1);
   for (const piece of piecesOf(flow, line)) {
-    const placed = placePiece(
-      piece,
-      line,
-      flow.scale,
-      piece.shaped === flow.shaped ? toSource : suffixCluster,
-    );
+    const { origin } = piece;
+    const clusterOf =
+      origin === undefined
+        ? suffixCluster
+        : origin
+          ? (at: number) => toSource(origin + at)
+          : toSource;
+    const placed = placePiece(piece, flow.scale, clusterOf);
     if (piece.run.level % 2) placed.reverse();
     if (glyphs) for (const glyph of placed) glyphs.push(glyph);
     else glyphs = placed;
@@ -30,25 +31,23 @@ export function glyphsOf(flow: Flow, line: PlacedLine, toSource: (at: number) =>
 
 /** The glyphs of a piece in logical order. */
 function placePiece(
-  { shaped, run, start, end, x, width, gap }: Piece,
-  line: PlacedLine,
+  { shaped, run, start, end, x, width, gapAfter, baseline }: Piece,
   scale: number,
   toSource: (offset: number) => number,
 ): Glyph[] {
   const { font } = run;
   if (!font) return [];
   const isRightToLeft = run.level % 2 === 1;
-  const fontSize = run.style.fontSize * scale;
-  const baseline = line.baseline - run.style.baselineShift * scale;
+  const fontSize = run.fontSize * scale;
   const unit = scaleOf(run) * scale;
   const source = shaped.words.glyphsIn(start, end);
   const glyphs: Glyph[] = [];
   let edge = isRightToLeft ? x + width : x;
   // A grapheme or ligature at a time. Its rightmost glyph takes any spacing, so marks stay put.
   for (let from = start, until, first = 0, next = 0; from < end; from = until, first = next) {
-    until = nextMark(shaped.marks, from, CUT);
+    until = Math.min(nextMark(shaped.marks, from, CUT), end);
     let spare = (shaped.pen[until]! - shaped.pen[from]!) * scale;
-    if (gap && hasGap(shaped, line.content, from, until)) spare += gap;
+    if (gapAfter) spare += gapAfter(from, until);
     for (; next < source.length && source[next]!.cluster < until; next++) {
       spare -= source[next]!.advance * unit;
     }

@@ -17,11 +17,11 @@ export interface PlacedObject {
 export function placeObjects(flow: Flow, line: PlacedLine): PlacedObject[] {
   const { scale } = flow;
   if (!flow.shaped.objects) return [];
-  return piecesOf(flow, line).flatMap(({ shaped, run, start, x }) => {
+  return piecesOf(flow, line).flatMap(({ shaped, start, x, ...piece }) => {
     const object = shaped.objects?.get(start);
     if (!object) return [];
     const { width, height, baseline = height } = object;
-    const y = line.baseline - (baseline + run.style.baselineShift) * scale;
+    const y = piece.baseline - baseline * scale;
     return { object, offset: start, x, y, width: width * scale, height: height * scale };
   });
 }

@@ -1,17 +1,20 @@
 import { Font, PRECISION } from '../../font/faces/font.js';
 import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../../font/faces/shaper.js';
+import { IS_UNSAFE, UNSAFE_TO_BREAK } from '../../font/faces/shaper.js';
+import { measuringSize } from '../../font/families/matching.js';
 import { IGNORABLE, isWordSeparator, propertiesOf } from '../analysis/characters.js';
-import { CLUSTER, CUT, nextMark } from '../analysis/marks.js';
-import { CONTEXT_FREE, CURSIVE } from '../analysis/scripts.js';
+import { CLUSTER, CUT, GRAPHEME, KERNED, nextMark } from '../analysis/marks.js';
+import { CURSIVE } from '../analysis/scripts.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
 import type { ShapedText } from './shaped-text.js';
 import type { ShapedWord, WordList } from './word-list.js';
 
 /** The pixels in one unit of a run's shaped glyphs. */
-export function scaleOf({ font, style }: Run): number {
+export function scaleOf({ font, fontSize, style }: Run): number {
   return (
-    style.fontSize / (font instanceof Font ? font.unitsPerEm * PRECISION : SYSTEM_UNITS_PER_EM)
+    measuringSize(fontSize, style) /
+    (font instanceof Font ? font.unitsPerEm * PRECISION : SYSTEM_UNITS_PER_EM)
   );
 }
 
@@ -53,7 +56,7 @@ function addWord(
   advances[start]! += lead * scale;
   for (let at = from; at < to; at += GLYPH_SIZE) {
     const cluster = start + glyphs[at + GLYPH_CLUSTER]! - origin;
-    marks[cluster]! |= CLUSTER;
+    marks[cluster]! |= glyphs[at + IS_UNSAFE]! & UNSAFE_TO_BREAK ? CLUSTER | KERNED : CLUSTER;
     advances[cluster + 1]! += glyphs[at + ADVANCE]! * scale;
   }
 }
@@ -62,6 +65,7 @@ function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: number[])
   const { letterSpacing, wordSpacing } = run.style;
   const isCursive = CURSIVE.has(run.script);
   for (let start = run.start; start < run.end; start = nextMark(marks, start, CUT)) {
+    if (!(marks[start]! & GRAPHEME)) continue;
     const codePoint = text.codePointAt(start)!;
     if (isWordSeparator(codePoint)) {
       advances[start + 1]! += letterSpacing + wordSpacing;
@@ -71,16 +75,20 @@ function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: number[])
   }
 }
 
-/** How much nearer kerning draws the character at an offset to the one before it. */
-export function kerningBefore(shaped: ShapedText, offset: number): number {
-  const run = shaped.runs[shaped.runIndexAt(offset - 1)]!;
-  const { font, script, style } = run;
-  // In other scripts, and under some features, advances are adjusted for other reasons too.
-  const isPlain = CONTEXT_FREE.has(script) && Object.keys(style.fontFeatures).length === 0;
-  if (!(font instanceof Font) || !isPlain || run.end === offset) return 0;
-  const glyphs = shaped.words.glyphsIn(Math.max(offset - 3, run.start), offset);
-  const last = glyphs.findLast(({ advance }) => advance !== 0);
-  return last ? Math.max(font.advanceOf(last.id) - last.advance, 0) * scaleOf(run) : 0;
+/** CSS Text 4 §8.4. `text-autospace` keeps an ideograph this far from a letter or a digit, in ems. */
+const AUTOSPACE = 1 / 8;
+const IDEOGRAPH = String.raw`[[\p{sc=Han}\u3041-\u30ff]--\p{P}]`;
+const LETTER = String.raw`[[\p{L}\p{Nd}]--[\p{sc=Han}\p{sc=Hang}\u3000-\u31ff\uff00-\uffef]]`;
+
+export function addAutospace(shaped: ShapedText, advances: number[]): void {
+  const { text, marks, wrappings } = shaped;
+  if (!wrappings.stretches.some(({ value }) => value.autospace)) return;
+  const places = new RegExp(`(?<=${IDEOGRAPH})${LETTER}|(?<=${LETTER}\\p{M}*)${IDEOGRAPH}`, 'gv');
+  for (const { index } of text.matchAll(places)) {
+    if (!wrappings.at(index).autospace || !wrappings.at(index - 1).autospace) continue;
+    advances[index]! += AUTOSPACE * shaped.styleAt(index).fontSize;
+    marks[index]! |= KERNED;
+  }
 }
 
 export function sumInPlace(values: number[]): number[] {

@@ -32,6 +32,17 @@ export class Fallback {
     return font ?? undefined;
   }
 
+  /** As `FontStack.fontsForParts`, with the length of the letter. */
+  partsOf(grapheme: string, { stack }: ComputedStyle): [Font, Font, number] | undefined {
+    const fonts = stack.isSplit
+      ? stack.fontsForParts(grapheme.slice(0, MAX_SYSTEM_TEXT))
+      : undefined;
+    if (!fonts) return undefined;
+    let length = 1;
+    while (/^.$/u.test(grapheme.slice(0, length + 1).normalize())) length++;
+    return [...fonts, length];
+  }
+
   #choose(grapheme: string, style: ComputedStyle): Font | SystemFont | undefined {
     const { stack } = style;
     const sample = grapheme.slice(0, MAX_SYSTEM_TEXT);
@@ -40,11 +51,14 @@ export class Fallback {
       return font?.measure(sample) === undefined ? undefined : font;
     };
     // UTS #51: an emoji sequence or a variation selector says which kind of font it wants.
-    const preferred = ASKS_FOR_TEXT.test(sample)
-      ? stack.fontFor(sample, false)
-      : ASKS_FOR_COLOR.test(sample)
-        ? (stack.fontFor(sample, true) ?? system())
-        : undefined;
+    const variant = /^\p{Emoji}$/u.test(sample) ? style.fontTraits.fontVariantEmoji : undefined;
+    const isEmoji = variant === 'emoji' || (variant === 'unicode' && /\p{EPres}/u.test(sample));
+    const preferred =
+      ASKS_FOR_TEXT.test(sample) || (variant && !isEmoji)
+        ? stack.fontFor(sample, false)
+        : isEmoji || ASKS_FOR_COLOR.test(sample)
+          ? (stack.fontFor(sample, true) ?? system())
+          : undefined;
     const font = preferred ?? stack.fontFor(sample) ?? system();
     if (font) return font;
     (this.missing ??= new Set()).add(sample);

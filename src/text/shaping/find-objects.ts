@@ -1,6 +1,6 @@
 // Inline objects: boxes that stand in for U+FFFC, which already breaks and reorders as they should.
 import type { InlineObject, TextSpan } from '../../text-style/options.js';
-import { GRAPHEME, SPLIT } from '../analysis/marks.js';
+import { GRAPHEME, HARD_BREAK, SOFT_BREAK, SPLIT } from '../analysis/marks.js';
 
 /** The objects of a text by their offsets, if it has any. Each is marked to be a run by itself. */
 export function findObjects(
@@ -9,11 +9,14 @@ export function findObjects(
   spans: readonly TextSpan[] = [],
 ): Map<number, InlineObject> | undefined {
   let objects: Map<number, InlineObject> | undefined;
-  for (const { start, end, object } of spans) {
+  for (const { start, end, object, box } of spans) {
     if (!object || start >= end || text[start] !== '\ufffc') continue;
     (objects ??= new Map<number, InlineObject>()).set(start, object);
     marks[start]! |= GRAPHEME | SPLIT;
     marks[start + 1]! |= GRAPHEME | SPLIT;
+    // CSS Text 3 §5.1: a line may break on either side of an element's box, even at a quotation mark.
+    for (const at of box ? [start, start + 1] : [])
+      if (!(marks[at]! & HARD_BREAK) && !/[ \t\n]/.test(text[at] ?? '')) marks[at]! |= SOFT_BREAK;
   }
   return objects;
 }

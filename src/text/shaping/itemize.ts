@@ -1,10 +1,12 @@
 import { Font } from '../../font/faces/font.js';
+import { adjustedSize } from '../../font/families/matching.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import type { InlineObject } from '../../text-style/options.js';
 import { BLANK, IGNORABLE, propertiesOf, sizeOf } from '../analysis/characters.js';
 import { GRAPHEME, SPLIT } from '../analysis/marks.js';
 import { findScriptRanges } from '../analysis/script-ranges.js';
 import type { Fallback } from './fallback.js';
+import { SMALL_CAPS_SCALE, smallCapsOf } from './small-caps.js';
 import type { ComputedStyle, StyleRange } from './styles.js';
 
 /** A stretch of text with one style, font, script and direction: the unit of shaping. */
@@ -14,8 +16,14 @@ export interface Run {
   readonly style: ComputedStyle;
   /** Undefined for what has no glyphs: newlines and controls, and tabs and objects, one to a run. */
   readonly font: Font | SystemFont | undefined;
+  /** The size that its glyphs are set in, which a face or small capitals may make another than its style's. */
+  readonly fontSize: number;
   readonly script: number;
   readonly level: number;
+  /** Set if it stands in for small capitals: the `text-transform` that makes it capitals. */
+  readonly smallCaps: string | undefined;
+  /** Whether it has letters with marks, which its font may have only as one character. */
+  isDecomposed: boolean;
 }
 
 /** What itemising and shaping read. */
@@ -29,7 +37,7 @@ export interface AnalyzedText {
 
 export const TAB = 9;
 
-/** Cuts text into runs, never inside a grapheme. */
+/** Cuts text into runs. A grapheme is cut only if a family has its marks in a file of their own. */
 export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
   const { text, marks, levels, styles, objects } = analyzed;
   const scripts = findScriptRanges(text);
@@ -50,10 +58,23 @@ export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
     const isSingle = end - start === sizeOf(codePoint);
     const { first } = style.stack;
     let font: Run['font'];
+    let parts: ReturnType<Fallback['partsOf']>;
+    let isDecomposed = false;
     if (properties & BLANK || objects?.has(start)) font = undefined;
     else if (properties & IGNORABLE && isSingle) font = fontForIgnorable(run, style);
     else if (first && hasAll(first, text, start, end)) font = first;
-    else font = fallback.fontFor(isSingle ? codePoint : text.slice(start, end), style);
+    else if (isSingle) font = fallback.fontFor(codePoint, style);
+    else {
+      const grapheme = text.slice(start, end);
+      parts = fallback.partsOf(grapheme, style);
+      font = parts?.[0] ?? fallback.fontFor(grapheme, style);
+      isDecomposed = grapheme !== grapheme.normalize();
+    }
+    const hasCaps = style.fontTraits.fontVariantCaps !== undefined;
+    const smallCaps =
+      hasCaps && font instanceof Font
+        ? smallCapsOf(text.slice(start, end), font, style)
+        : undefined;
 
     if (
       run !== undefined &&
@@ -61,14 +82,23 @@ export function itemize(analyzed: AnalyzedText, fallback: Fallback): Run[] {
       run.style === style &&
       run.script === script &&
       run.level === level &&
+      run.smallCaps === smallCaps &&
       !(marks[start]! & SPLIT) &&
       (font !== undefined || (codePoint !== TAB && text.charCodeAt(run.start) !== TAB))
     ) {
       run.end = end;
     } else {
-      runs.push((run = { start, end, style, font, script, level }));
+      const size = font instanceof Font ? adjustedSize(font, style) : style.fontSize;
+      const fontSize = smallCaps ? Math.round(style.fontSize * SMALL_CAPS_SCALE) : size;
+      runs.push(
+        (run = { start, end, style, font, fontSize, script, level, smallCaps, isDecomposed }),
+      );
     }
-    if (first && font === first) {
+    run.isDecomposed ||= isDecomposed;
+    if (parts) {
+      run.end = start + parts[2];
+      runs.push((run = { ...run, start: run.end, end, font: parts[1] }));
+    } else if (first && font === first && !hasCaps) {
       const limit = Math.min(styles[styleIndex]!.end, scripts[scriptIndex]!.end);
       run.end = end = skipOrdinary(analyzed, first, end, limit);
     }

@@ -2,6 +2,7 @@
 // goes between two such marks, and at the end of a line where the mark would not otherwise fit.
 import { Font, PRECISION } from '../../font/faces/font.js';
 import { ADVANCE, OFFSET_X, Shaper } from '../../font/faces/shaper.js';
+import type { Wrappings } from '../analysis/wrappings.js';
 import type { Run } from './itemize.js';
 
 /** The blanks that a line's edge bears on, in pixels. */
@@ -38,7 +39,7 @@ function inspect(font: Font, character: string, lang: string): Mark | undefined 
 }
 
 function markOf(character: string, { font, style }: Run): Mark | undefined {
-  if (!(font instanceof Font) || !font.face.has(0x3001)) return undefined;
+  if (!(font instanceof Font) || !font.face.features.includes('halt')) return undefined;
   const { halt, palt, chws } = style.fontFeatures;
   if (halt || palt || chws !== undefined) return undefined;
   let marks = marksByFont.get(font);
@@ -50,8 +51,7 @@ function markOf(character: string, { font, style }: Run): Mark | undefined {
 
 /** Shortens `advances`, which has that of each cluster at the index after its offset. */
 export function trimPunctuation(
-  text: string,
-  runs: readonly Run[],
+  { text, runs, wrappings }: { text: string; runs: readonly Run[]; wrappings: Wrappings },
   advances: number[],
 ): PunctuationTrims | undefined {
   let trims: PunctuationTrims | undefined;
@@ -59,12 +59,16 @@ export function trimPunctuation(
   for (const { 0: character, index } of text.matchAll(FULL_WIDTH)) {
     while (runs[runIndex]!.end <= index) runIndex++;
     const run = runs[runIndex]!;
-    const mark = run.level % 2 ? undefined : markOf(character, run);
+    const mark =
+      run.level % 2 || wrappings.at(index).spacesAll ? undefined : markOf(character, run);
     if (!mark || mark.kind === 'middle') continue;
     trims ??= { atStart: new Map(), atEnd: new Map() };
-    const blank = mark.blank * run.style.fontSize;
-    const neighbour = text[mark.kind === 'opening' ? index - 1 : index + 1] ?? '';
-    if (!collapsesWith(mark, neighbour, run)) {
+    const blank = mark.blank * run.fontSize;
+    const step = mark.kind === 'opening' ? -1 : 1;
+    const isWithin = index + step >= run.start && index + step < run.end;
+    // A family that is split may have the neighbour in another file.
+    const beside = (!isWithin && run.style.stack.isSplit && runs[runIndex + step]) || run;
+    if (!collapsesWith(mark, text[index + step] ?? '', beside)) {
       if (CLOSING_BRACKET.test(character)) trims.atEnd.set(index + 1, blank);
       continue;
     }
@@ -75,10 +79,10 @@ export function trimPunctuation(
 }
 
 /** Whether a mark gives up its blank half to the character on that side. */
-function collapsesWith({ kind }: Mark, neighbour: string, run: Run): boolean {
+function collapsesWith({ kind }: Mark, neighbour: string, beside: Run): boolean {
   if (neighbour >= '\u4e00' && neighbour < '\uff00') return false;
   if (MIDDLE.test(neighbour)) return true;
-  const other = neighbour.search(FULL_WIDTH) === 0 ? markOf(neighbour, run) : undefined;
+  const other = neighbour.search(FULL_WIDTH) === 0 ? markOf(neighbour, beside) : undefined;
   // Between a closing mark and an opening one, only the second is trimmed.
   if (other) return kind === 'opening' || other.kind !== 'opening';
   return kind === 'opening' ? /[\p{Ps}‘“]/u.test(neighbour) : CLOSING_BRACKET.test(neighbour);

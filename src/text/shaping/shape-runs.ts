@@ -1,11 +1,13 @@
 import { Font } from '../../font/faces/font.js';
 import { ADVANCE, CLUSTER, GLYPH_SIZE } from '../../font/faces/shaper.js';
 import type { SystemFont } from '../../font/families/system-font.js';
+import { transformCase } from '../../text-style/letter-case.js';
 import { propertiesOf, SCRIPT_MASK } from '../analysis/characters.js';
-import { GRAPHEME, nextMark, SOFT_BREAK } from '../analysis/marks.js';
+import { GRAPHEME, nextMark, SOFT_BREAK, SPLIT } from '../analysis/marks.js';
 import { CONTEXT_FREE, CURSIVE, SCRIPT_CODES } from '../analysis/scripts.js';
 import { MAX_SYSTEM_TEXT } from './fallback.js';
 import type { AnalyzedText, Run } from './itemize.js';
+import { capsFeatures } from './small-caps.js';
 import { WordList, wordOf } from './word-list.js';
 import { shaperFor, type WordShaper } from './word-shaper.js';
 
@@ -15,20 +17,57 @@ const NO_LIGATURES = { liga: false, clig: false, calt: false };
 export const SYSTEM_UNITS_PER_EM = 0x10000;
 
 export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): WordList {
-  const { text } = analyzed;
+  const { text, marks } = analyzed;
   const list = new WordList();
   const shapers = new RecentShapers();
-  for (const run of runs) {
-    const { font, start, end } = run;
-    if (font instanceof Font) {
-      const shaper = shapers.get(run, font);
-      if (mayJoinOutside(text, run)) shaper.addInContext(list, text, start, end);
-      else shaper.add(list, text, start, end);
-    } else if (font) {
-      addSystemGlyphs(list, analyzed, run, font);
+  for (let index = 0; index < runs.length; index++) {
+    let run = runs[index]!;
+    const { font } = run;
+    if (!(font instanceof Font)) {
+      if (font) addSystemGlyphs(list, analyzed, run, font);
+      continue;
     }
+    const shaper = shapers.get(run, font);
+    // Kerning goes on past a change of style that leaves the glyphs as they are.
+    for (; runs[index + 1]?.font === font; index++) {
+      const next = runs[index + 1]!;
+      const isAlike = !(marks[next.start]! & SPLIT) && setsAlike(run, next);
+      if (!isAlike || shapers.get(next, font) !== shaper) break;
+      run = { ...run, end: next.end, isDecomposed: run.isDecomposed || next.isDecomposed };
+    }
+    if (run.smallCaps || run.isDecomposed) addRespelled(list, analyzed, run, shaper);
+    else if (mayJoinOutside(text, run)) shaper.addInContext(list, text, run.start, run.end);
+    else shaper.add(list, text, run.start, run.end);
   }
   return list;
+}
+
+const setsAlike = (a: Run, b: Run) =>
+  a.fontSize === b.fontSize &&
+  a.smallCaps === b.smallCaps &&
+  a.level === b.level &&
+  a.style.baselineShift === b.style.baselineShift &&
+  a.style.letterSpacing === b.style.letterSpacing &&
+  a.style.wordSpacing === b.style.wordSpacing;
+
+/** Shapes a run's graphemes composed, and small capitals as capitals. Clusters stay the text's own. */
+function addRespelled(
+  list: WordList,
+  { text, marks }: AnalyzedText,
+  run: Run,
+  shaper: WordShaper,
+): void {
+  const { smallCaps = 'none', style } = run;
+  const clusters: number[] = [];
+  let spelled = '';
+  for (let start = run.start, end; start < run.end; start = end) {
+    end = Math.min(nextMark(marks, start, GRAPHEME), run.end);
+    spelled += transformCase(text.slice(start, end), smallCaps, style.lang, '').normalize();
+    while (clusters.length < spelled.length) clusters.push(start - run.start);
+  }
+  const glyphs = shaper.shapeWhole(spelled);
+  for (let at = CLUSTER; at < glyphs.length; at += GLYPH_SIZE) glyphs[at] = clusters[glyphs[at]!]!;
+  list.add(wordOf(glyphs), run.start);
 }
 
 /** Text that falls back switches between a few shapers at every word. This spares making a key. */
@@ -47,7 +86,12 @@ class RecentShapers {
       script: SCRIPT_CODES[script]!,
       rightToLeft: level % 2 === 1,
       lang: style.lang,
-      features: isSpaced ? { ...NO_LIGATURES, ...style.fontFeatures } : style.fontFeatures,
+      features: {
+        ...font.settings?.features,
+        ...(isSpaced && NO_LIGATURES),
+        ...Object.fromEntries(capsFeatures(font, style)?.map((tag) => [tag, true]) ?? []),
+        ...style.fontFeatures,
+      },
     });
     if (this.#entries.unshift({ run, shaper }) > 16) this.#entries.pop();
     return shaper;

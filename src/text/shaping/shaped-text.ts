@@ -3,21 +3,25 @@
 import { firstIndex } from '../../common/lists.js';
 import type { FontDemand } from '../../font/families/stack.js';
 import type { InlineObject, ParagraphOptions } from '../../text-style/options.js';
-import { resolveLevels } from '../analysis/bidi.js';
+import { resolveLevels, type Levels } from '../analysis/bidi.js';
 import { listBreaks, listContentEnds, listForced } from '../analysis/break-list.js';
+import { loosened } from '../analysis/browser-breaks.js';
 import { markGraphemes } from '../analysis/graphemes.js';
 import { markHyphens } from '../analysis/hyphenation.js';
-import { CLUSTER, SPLIT } from '../analysis/marks.js';
+import { CLUSTER, HARD_BREAK, KERNED, SPLIT } from '../analysis/marks.js';
 import { markOpportunities } from '../analysis/opportunities.js';
-import { applyWordBreak } from '../analysis/word-break.js';
-import { measureClusters, sumInPlace } from './advances.js';
+import { CURSIVE } from '../analysis/scripts.js';
+import { tailorBreaks } from '../analysis/word-break.js';
+import { Wrappings } from '../analysis/wrappings.js';
+import { addAutospace, measureClusters, sumInPlace } from './advances.js';
 import type { Fallback } from './fallback.js';
 import { findObjects } from './find-objects.js';
 import { Indents } from './indents.js';
+import { InlineBoxes } from './inline-boxes.js';
 import { itemize, type AnalyzedText, type Run } from './itemize.js';
 import { trimPunctuation, type PunctuationTrims } from './punctuation.js';
 import { shapeRuns } from './shape-runs.js';
-import type { ComputedStyle, StyleRange } from './styles.js';
+import { unspaced, type ComputedStyle, type StyleRange, type TextStyles } from './styles.js';
 import type { WordList } from './word-list.js';
 
 /** What a text shares with the hyphens and ellipses that are added to it. */
@@ -34,7 +38,7 @@ const HYPHEN_CHARACTER = 0x2010;
 export class ShapedText implements AnalyzedText {
   readonly text: string;
   readonly marks: Uint8Array;
-  readonly levels: Uint8Array | undefined;
+  readonly levels: Levels | undefined;
   readonly styles: readonly StyleRange[];
   /** The style of the text as a whole, under its spans. */
   readonly style: ComputedStyle;
@@ -42,11 +46,15 @@ export class ShapedText implements AnalyzedText {
   readonly context: ShapingContext;
   readonly objects: ReadonlyMap<number, InlineObject> | undefined;
   readonly indents: Indents | undefined;
+  readonly wrappings: Wrappings;
+  readonly boxes: InlineBoxes | undefined;
   readonly runs: readonly Run[];
   readonly words: WordList;
   readonly trims: PunctuationTrims | undefined;
   /** The advance of all the text before each offset. Tabs count for nothing here. */
   readonly pen: readonly number[];
+  /** The same with the edges of boxes. */
+  readonly linePen: readonly number[];
   /** Each offset at which a line may end, in order. The last is the end of the text. */
   readonly breaks: readonly number[];
   /** For each of those, where the line's content ends, before any white space that hangs. */
@@ -59,7 +67,7 @@ export class ShapedText implements AnalyzedText {
 
   constructor(
     text: string,
-    { style, styles }: { style: ComputedStyle; styles: readonly StyleRange[] },
+    { style, styles, styleOf }: TextStyles,
     options: ParagraphOptions,
     context: ShapingContext,
   ) {
@@ -71,11 +79,11 @@ export class ShapedText implements AnalyzedText {
 
     const marks = (this.marks = new Uint8Array(text.length + 1));
     markGraphemes(text, marks);
-    markOpportunities(text, marks, options.lineBreak === 'strict');
-    const { wordBreak = 'normal' } = options;
-    if (wordBreak !== 'normal') applyWordBreak(text, marks, wordBreak);
-    markHyphens(text, marks, options, (offset) => this.styleAt(offset).lang);
+    this.wrappings = new Wrappings(options, text.length);
+    this.#markBreaks();
     this.objects = findObjects(text, marks, options.spans);
+    this.wrappings.removeForbidden(text, marks);
+    this.boxes = InlineBoxes.of(marks, options.spans, styleOf!);
     this.indents = Indents.of(marks, options.spans);
     this.levels = resolveLevels(text, options, marks, context.demand);
     this.breaks = listBreaks(marks, this.wraps);
@@ -88,8 +96,22 @@ export class ShapedText implements AnalyzedText {
       this.words = shapeRuns(this, this.runs);
       advances = measureClusters(this, this.runs, this.words);
     } while (this.#splitLigaturesAtBreaks());
-    this.trims = trimPunctuation(text, this.runs, advances);
-    this.pen = sumInPlace(advances);
+    this.trims = trimPunctuation(this, advances);
+    addAutospace(this, advances);
+    const pen = (this.pen = sumInPlace(advances));
+    const edges = this.boxes?.edges;
+    this.linePen = edges ? pen.map((advance, at) => advance + edges[at]!) : pen;
+  }
+
+  #markBreaks(): void {
+    const { text, marks, options, wrappings } = this;
+    const isStrict = options.lineBreak === 'strict';
+    let tailored = isStrict ? text : '';
+    for (const { start, end, value } of isStrict ? [] : wrappings.stretches)
+      tailored += loosened(text.slice(start, end), value.lineBreak, this.styleAt(start).lang);
+    markOpportunities(tailored, marks, isStrict);
+    markHyphens(this, options, (offset) => this.styleAt(offset).lang);
+    for (const stretch of wrappings.stretches) tailorBreaks(text, marks, stretch);
   }
 
   styleAt(offset: number): ComputedStyle {
@@ -102,13 +124,18 @@ export class ShapedText implements AnalyzedText {
     return firstIndex(this.runs.length, (i) => this.runs[i]!.end > offset);
   }
 
-  /** The room before the first character of a line. */
-  indentAt(lineStart: number): number {
-    return this.indents ? this.indents.before(lineStart, this.pen) : 0;
+  /** The room before the first character of a line, in a box of a width. */
+  indentAt(lineStart: number, boxWidth = 0): number {
+    const { textIndent = 0, indentRule: rule } = this.options;
+    const ofSpans = this.indents ? this.indents.before(lineStart, this.pen) : 0;
+    if (!rule) return lineStart ? ofSpans : ofSpans + textIndent;
+    const isFirst = lineStart === 0 || (rule.eachLine && !!(this.marks[lineStart]! & HARD_BREAK));
+    const share = boxWidth < Infinity ? rule.share * boxWidth : 0;
+    return isFirst === rule.hanging ? ofSpans : ofSpans + textIndent + share;
   }
 
   get wraps(): boolean {
-    return this.options.whiteSpace !== 'nowrap' && this.options.whiteSpace !== 'pre';
+    return this.wrappings.wraps;
   }
 
   /** The advance of the whole text. */
@@ -134,21 +161,23 @@ export class ShapedText implements AnalyzedText {
 
   /** The hyphen for a line that ends at an offset. */
   hyphenAt(offset: number): ShapedText {
-    const style = this.styleAt(offset - 1);
-    return this.insert(style.stack.primary?.face.has(HYPHEN_CHARACTER) ? '\u2010' : '-', style);
+    const style = unspaced(this.styleAt(offset - 1));
+    const usual = style.stack.primary?.face.has(HYPHEN_CHARACTER) ? '\u2010' : '-';
+    return this.insert(this.wrappings.at(offset - 1).hyphen ?? usual, style);
   }
 
-  /** A line cannot end inside a glyph, so shaping must stop there. True if it has to be redone. */
+  /** Letters that join are not shaped again at a line's end, so none of their ligatures may span a break. True if shaping has to be redone. */
   #splitLigaturesAtBreaks(): boolean {
     const { marks } = this;
     let isInside = false;
     for (const offset of this.breaks) {
-      if (marks[offset]! & CLUSTER) continue;
+      if (marks[offset]! & CLUSTER || !CURSIVE.has(this.runs[this.runIndexAt(offset)]!.script))
+        continue;
       marks[offset]! |= SPLIT;
       isInside = true;
     }
     if (!isInside) return false;
-    for (let offset = 0; offset < marks.length; offset++) marks[offset]! &= ~CLUSTER;
+    for (let offset = 0; offset < marks.length; offset++) marks[offset]! &= ~(CLUSTER | KERNED);
     return true;
   }
 }

@@ -90,6 +90,10 @@ export class WordShaper {
     this.#canSplit = isIsolated(probe) && !font.face.has(SENTINEL.charCodeAt(0));
   }
 
+  shapeWhole(text: string): Int32Array {
+    return this.#shaper.shape(text);
+  }
+
   /** Shapes a run whose first or last letter may join one outside it. */
   addInContext(list: WordList, text: string, start: number, end: number): void {
     const CONTEXT = 10;

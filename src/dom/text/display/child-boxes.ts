@@ -2,35 +2,68 @@
 import type { Rect } from '../../../common/rects.js';
 import type { InlineObject } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
+import type { Places } from '../../atomic/atomic-inlines.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import type { HighlightRect } from './highlights.js';
+import type { ShownLines } from './shown-lines.js';
 
-/** A typical font's ascent and descent, and the most padding that a space has room for, in ems. */
+/** A typical font's ascent and descent, in ems. */
 const ASCENT = 0.97;
 const DESCENT = 0.24;
-const MAX_PADDING = 0.1;
 
 export function backgroundsOf(
   { markup, childStyles }: StyledSource,
   layout: TextLayout,
 ): HighlightRect[] {
-  const { scale } = layout;
-  return (childStyles?.backgrounds ?? []).flatMap(({ start, end, color, radius, ...lengths }) => {
-    const size = lengths.fontSize * scale;
-    const padding = Math.min(lengths.padding * scale, MAX_PADDING * size);
-    return layout
-      .rangeRects(markup.toClean(start), markup.toClean(end))
-      .map(({ x, width, line }) => ({
-        x: x - padding,
-        y: layout.lines[line]!.baseline - ASCENT * size,
-        width: width + 2 * padding,
-        height: (ASCENT + DESCENT) * size,
+  const { scale, lines } = layout;
+  return (childStyles?.backgrounds ?? []).flatMap(({ color, radius, borderColors, ...box }) => {
+    const size = box.fontSize * scale;
+    const [start, end] = [markup.toClean(box.start), markup.toClean(box.end)];
+    const rects = layout.rangeRects(start, end);
+    return rects.flatMap(({ x, width, line }, index) => {
+      // A box that wraps has its sides only where it starts and where it ends.
+      const [opens, closes] = [index === 0, index === rects.length - 1];
+      const isRightToLeft = lines[line]!.direction === 'rtl';
+      const shows = [true, isRightToLeft ? opens : closes, true, isRightToLeft ? closes : opens];
+      const border = box.border.map((side, at) => (shows[at] ? side * scale : 0));
+      const [top = 0, right = 0, bottom = 0, left = 0] = box.padding.map((side, at) =>
+        shows[at] ? side * scale + border[at]! : 0,
+      );
+      const whole = {
+        x: x - left,
+        y: lines[line]!.baseline - ASCENT * size - top,
+        width: width + left + right,
+        height: (ASCENT + DESCENT) * size + top + bottom,
         color,
         radius,
         outline: 0,
-      }));
+      };
+      const sides = border.flatMap((thickness, at) => {
+        const [place, length] = at % 2 ? (['x', 'width'] as const) : (['y', 'height'] as const);
+        const shift = at === 1 || at === 2 ? whole[length] - thickness : 0;
+        const color = borderColors[at] ?? borderColors[at - 2] ?? borderColors[0];
+        return thickness && color
+          ? { ...whole, [place]: whole[place] + shift, [length]: thickness, color, radius: 0 }
+          : [];
+      });
+      return [whole, ...sides];
+    });
   });
+}
+
+/** Where the elements that the browser draws belong, in a hidden text that is not scaled. */
+export function placesOf({ layout, area }: ShownLines): Places {
+  const { scale } = layout;
+  const top = layout.lines[0]?.y ?? 0;
+  const pictures = inlinePicturesOf(layout);
+  return new Map(
+    layout.objects.flatMap(({ object }, index) => {
+      const { element } = object as ImageObject;
+      const { x, y } = pictures[index]!;
+      return element ? [[element, { x: area.x + x / scale, y: area.y + (y - top) / scale }]] : [];
+    }),
+  );
 }
 
 export type PlacedPicture = Rect & Pick<InlineObject, 'source'>;

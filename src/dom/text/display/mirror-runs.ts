@@ -17,6 +17,8 @@ export interface Run {
   readonly style: SpanStyle;
   readonly appearance: Appearance;
   readonly range: InteractiveRange | undefined;
+  /** The room that the edges of boxes take just before it. */
+  readonly lead: number;
 }
 
 /** The boxes of a chain share one text. */
@@ -36,6 +38,11 @@ export function runsOf(markup: StyledText): readonly Run[] {
     text.length,
     overlayStyle,
   );
+  const leads = new Map<number, number>();
+  for (const { start, end, box } of spans) {
+    if (box?.before) leads.set(start, (leads.get(start) ?? 0) + box.before);
+    if (box?.after) leads.set(end, (leads.get(end) ?? 0) + box.after);
+  }
   let index = 0;
   const runs = stretches.map(({ start, end, value: style = {} }) => {
     while ((appearances[index + 1]?.start ?? Infinity) <= start) index++;
@@ -45,6 +52,7 @@ export function runsOf(markup: StyledText): readonly Run[] {
       style,
       appearance: appearances[index]?.appearance ?? {},
       range: style.range,
+      lead: leads.get(start) ?? 0,
     };
   });
   known.set(markup, runs);
@@ -69,6 +77,8 @@ export function setTextStyle(element: HTMLElement, style: TextStyle): void {
     letterSpacing: length(style.letterSpacing),
     wordSpacing: length(style.wordSpacing),
     lineHeight: style.lineHeight,
+    ...style.fontTraits,
+    ...(style.fontStyle !== 'italic' && { fontStyle: style.fontStyle }),
   });
   if (style.lang) element.lang = style.lang;
 }
@@ -91,6 +101,7 @@ export function spanFor({ style, appearance }: Run): HTMLElement {
       .trim(),
   });
   if (style.direction) span.dir = style.direction;
+  if (style.bidi) span.style.unicodeBidi = style.bidi;
   return span;
 }
 

@@ -2,6 +2,7 @@
 // it. Screen readers, selection, find-in-page, links and print all work on this.
 import { firstIndex } from '../../../common/lists.js';
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
+import type { SpanStyle } from '../../../text-style/options.js';
 import { HYPHEN } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
@@ -28,6 +29,10 @@ export class Mirror {
     this.#runs = runsOf(styled.markup);
   }
 
+  get text(): string {
+    return this.#styled.text;
+  }
+
   /** The whole text, for the browser to wrap. */
   static flowing(styled: StyledSource): Mirror {
     const mirror = new Mirror(styled);
@@ -45,7 +50,8 @@ export class Mirror {
     mirror.element.classList.add('lined');
     const { direction = 'ltr' } = layout.lines[0] ?? {};
     mirror.element.style.direction = direction;
-    const mayIndent = styled.markup.spans.some(isIndent);
+    const { textIndent, indentRule } = styled.options;
+    const mayIndent = !!(textIndent || indentRule) || styled.markup.spans.some(hasEdges);
     layout.lines.forEach((line, index) => {
       // An indent is part of its line's box.
       const rects = mayIndent ? layout.rangeRects(line.start, line.end) : [];
@@ -98,6 +104,8 @@ export class Mirror {
       const span = this.#parentOf(run, true).appendChild(spanFor(run));
       if (gap && !run.style.hanging)
         span.style.wordSpacing = px(gap + (run.style.wordSpacing ?? options.wordSpacing ?? 0));
+      if (start > from && start === run.start && run.lead)
+        span.style.marginInlineStart = px(run.lead);
       if (run.style.object && text[start] === '\ufffc') {
         span.append(this.#objectFor(run.style.object));
         start++;
@@ -133,7 +141,8 @@ export class Mirror {
   }
 }
 
-export const isIndent = ({ indent }: { indent?: number }): boolean => !!indent;
+/** Whether a span may take room that is no character's, or wrap in a way of its own. */
+export const hasEdges = ({ indent, box }: SpanStyle): boolean => !!(indent || box);
 
 /** Part of a text as it is copied or read aloud: each inline object is its `alt`. */
 export function plainText({ text, markup }: StyledSource, start: number, end?: number): string {

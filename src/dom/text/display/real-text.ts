@@ -5,14 +5,16 @@ import { clampLines } from '../state/slot-text.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
+import { placesOf } from './child-boxes.js';
 import { alignHiddenText } from './hidden-text.js';
-import { isIndent, Mirror } from './mirror.js';
+import { keepSelection } from './keep-selection.js';
+import { hasEdges, Mirror } from './mirror.js';
 import { setTextStyle } from './mirror-runs.js';
 import type { ShownLines } from './shown-lines.js';
 
 /** Whether the browser, left to wrap the text, could not put it where we do. */
 const needsLines = ({ markup, options }: StyledSource) =>
-  !!options.hyphenate || markup.objects.length > 0 || markup.spans.some(isIndent);
+  !!options.hyphenate || markup.objects.length > 0 || markup.spans.some(hasEdges);
 
 const sameLines = (a: readonly TextLine[], b: readonly TextLine[]) =>
   a === b ||
@@ -46,6 +48,7 @@ export class RealText {
   #made: { markup: object; isShown: boolean; lined: ShownLines | undefined } | undefined;
   #hidesSlot = false;
   #hidesInk = false;
+  #hidesPseudos = false;
 
   constructor(private readonly state: TextState) {}
 
@@ -82,8 +85,10 @@ export class RealText {
     const mirror = this.#mirror?.element;
     if (lined) placeLines(mirror!, lined);
     else if (mirror) clampLines(mirror, Math.floor(Number(element.maxLines)));
-    // What a host draws is out of sight in the page, so its text need not line up.
-    if (!lined && !box.host) {
+    this.#hidePseudos(styled?.host === element ? styled.ownPseudos : []);
+    styled?.atomics?.place(shown && placesOf(shown));
+    // What a host draws is out of sight in the page, so its text need not line up but for its boxes.
+    if (!lined && (!box.host || styled?.atomics)) {
       alignHiddenText(
         mirror ?? this.#leaf.slot,
         shown && {
@@ -96,6 +101,14 @@ export class RealText {
       );
     }
     return isNew;
+  }
+
+  /** The element's own lie outside its slot, where they would take a line. The mirror has their text. */
+  #hidePseudos(names: readonly string[]): void {
+    if (names.length === 0 && !this.#hidesPseudos) return;
+    this.#hidesPseudos = names.length > 0;
+    for (const name of ['before', 'after'])
+      this.state.states[names.includes(`::${name}`) ? 'add' : 'delete'](`own-${name}`);
   }
 
   #setMirror(
@@ -116,12 +129,14 @@ export class RealText {
 
     const { shadow } = this.state.box;
     const focused = before?.controls.get(shadow.activeElement!);
+    const reselect = before && before.text === styled?.text ? keepSelection(before) : undefined;
     before?.element.remove();
     this.#made = styled && { markup: styled.markup, isShown, lined };
     this.#mirror = styled && (lined ? Mirror.lined(lined) : Mirror.flowing(styled));
     if (!this.#mirror) return true;
     if (lined) this.#leaf.wrapper.after(this.#mirror.element);
     else this.#leaf.slot.after(this.#mirror.element);
+    reselect?.(this.#mirror);
     if (focused) this.controlFor(focused)?.focus({ preventScroll: true });
     return true;
   }
@@ -132,7 +147,8 @@ export class RealText {
    */
   hideInk(isSelected: boolean): void {
     const styled = this.#styled;
-    const hidesInk = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
+    const hasInk = isSelected || !!styled?.leavesInk || !!styled?.childStyles?.leavesInk;
+    const hidesInk = hasInk && !styled?.atomics?.isShowing;
     if (hidesInk !== this.#hidesInk) this.#leaf.slot.classList.toggle('no-ink', hidesInk);
     this.#hidesInk = hidesInk;
   }
@@ -175,7 +191,7 @@ function placeLines(element: HTMLElement, { styled, layout, area }: ShownLines):
     scale,
     // In a box that continues another, the text's own style is the other's.
     color,
-    tabSize: options.tabSize,
+    tabSize: options.wrapping?.tabSize,
   });
   setTextStyle(element, options);
   element.classList.toggle('long', text.length > LONG_TEXT && layout.width <= area.width + 1);

@@ -9,6 +9,11 @@ displayStyles.replaceSync(`
   .probed::before {
     font-size: 200%;
   }
+  /* The mirror has their text. */
+  :host(:state(own-before))::before,
+  :host(:state(own-after))::after {
+    display: none !important;
+  }
   .measurer,
   .mirror {
     paint-order: stroke;
@@ -58,6 +63,7 @@ displayStyles.replaceSync(`
   /* Struts and breaks are generated, so that they are neither copied nor read aloud. */
   .lined {
     text-align: start;
+    text-align-last: auto;
     text-indent: 0;
     white-space: pre;
     transform-origin: 0 0;

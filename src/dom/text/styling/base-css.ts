@@ -18,7 +18,8 @@ import type { ElementBox } from '../../boxes/element-box.js';
 import { nearestBox } from '../../boxes/nearest-box.js';
 import { forgetWarning, readKeyword, warnOfValue } from '../../browser/bad-values.js';
 import type { TextHostElement } from '../state/properties.js';
-import { collapsingOf, paragraphOf, spanStyleOf } from './read-css.js';
+import { collapsingOf, paragraphOf } from './read-css.js';
+import { spanStyleOf } from './read-font.js';
 import { appearanceOf } from './read-paint.js';
 
 /** What the page's CSS says. Texts that are styled alike share one. */

@@ -1,4 +1,6 @@
 // Turns inline HTML children and their CSS into what tags would give: ranges, spans, appearances.
+import type { SideLengths } from '../../../common/rects.js';
+import { split } from '../../../common/split.js';
 import type { GivenRange } from '../../../markup/style-text.js';
 import {
   Modifier,
@@ -9,14 +11,16 @@ import {
 } from '../../../markup/styles/modifier.js';
 import type { Appearance } from '../../../text-style/appearance.js';
 import { transformCase } from '../../../text-style/letter-case.js';
-import type { TextSpan, TextStyle } from '../../../text-style/options.js';
-import { pixelsOf, sidesOf } from '../../browser/css.js';
+import type { SpanStyle, TextSpan } from '../../../text-style/options.js';
+import type { AtomicInlines } from '../../atomic/atomic-inlines.js';
+import { pixelsOf } from '../../browser/css.js';
 import { SHARED_PREFIX } from '../../fonts/browser-faces.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import type { BaseCss } from './base-css.js';
-import type { Child } from './child-text.js';
-import { imageObjectOf, riseOf } from './inline-boxes.js';
-import { spanStyleOf } from './read-css.js';
+import type { Child, ChildText } from './child-text.js';
+import { edgesOf, objectOf, placeOf } from './inline-boxes.js';
+import { wrappingOf } from './read-css.js';
+import { spanStyleOf } from './read-font.js';
 import { childPaintOf } from './read-paint.js';
 
 /** The tags that name the same range. */
@@ -54,14 +58,16 @@ export function authorLinkOf({ range }: InteractiveRange): Element | undefined {
   return range.modifier instanceof ElementModifier ? range.modifier.element : undefined;
 }
 
-/** A child's `background-color`. Lengths are in pixels. */
+/** A child's `background-color` and border. Lengths are in pixels. */
 export interface Background {
   readonly start: number;
   readonly end: number;
   readonly color: string;
   readonly fontSize: number;
   readonly radius: number;
-  readonly padding: number;
+  readonly padding: SideLengths;
+  readonly border: SideLengths;
+  readonly borderColors: readonly string[];
 }
 
 /** In the offsets of the children's text. */
@@ -75,8 +81,14 @@ export interface ChildStyles {
 }
 
 export function readChildStyles(
-  children: readonly Child[],
-  host: { css: CSSStyleDeclaration; base: BaseCss; fonts: ElementFonts },
+  { children, breaks }: ChildText,
+  host: {
+    css: CSSStyleDeclaration; /** What the children inherit, which the hidden text has a say in. */
+    inherited: CSSStyleDeclaration;
+    base: BaseCss;
+    fonts: ElementFonts;
+    atomics: AtomicInlines | undefined;
+  },
 ): ChildStyles {
   const { base, fonts } = host;
   const styles: ChildStyles = {
@@ -88,42 +100,52 @@ export function readChildStyles(
   };
   let [hasBoxes, drifts] = [false, false];
   const own = { ...base.style, fonts: fonts.listFor(base.fontFamily) };
-  const spans = new Map<Child | undefined, TextStyle & { baselineShift?: number }>();
+  const spans = new Map<Child | undefined, SpanStyle>([[undefined, own]]);
   for (const child of children) {
-    const { element, css, start, end } = child;
-    if (start === end || /^w?br$/.test(element.localName)) continue;
-    const around = { css: child.parent?.css ?? host.css, style: spans.get(child.parent) ?? own };
+    const { element, pseudo, css, kind, start, end } = child;
+    if (kind === 'outOfFlow' || /^w?br$/.test(element.localName)) continue;
     // Children inherit the families that the hidden text is given, and those stand for the host's.
     const family = css.fontFamily.includes(SHARED_PREFIX) ? base.fontFamily : css.fontFamily;
-    const isImage = element instanceof HTMLImageElement;
-    const span: TextSpan = {
+    const parent = spans.get(child.parent)!;
+    const isObject = kind === 'image' || kind === 'object';
+    const style = {
       ...spanStyleOf(css, element),
-      fonts: fonts.listFor(family),
-      baselineShift: (spans.get(child.parent)?.baselineShift ?? 0) + riseOf(css, around.style),
-      ...(isImage && { object: imageObjectOf(element, css, around.style) }),
-      ...(/isolate|embed|plaintext/.test(css.unicodeBidi) && {
-        direction: css.direction === 'rtl' ? 'rtl' : 'ltr',
-      }),
-      start,
-      end,
+      fonts: isObject ? parent.fonts : fonts.listFor(family),
     };
+    const span: TextSpan = { ...style, ...placeOf(child, style, parent), start, end };
+    if (isObject) {
+      const object = objectOf(child);
+      const baseline =
+        kind === 'object' ? host.atomics?.baselineOf(child, object.height) : undefined;
+      span.object = { ...object, baseline };
+    } else {
+      span.wrapping = wrappingOf(css, host.inherited);
+      if (css.unicodeBidi !== 'normal') {
+        span.bidi = css.unicodeBidi;
+        span.direction =
+          span.bidi === 'plaintext' ? 'auto' : css.direction === 'rtl' ? 'rtl' : 'ltr';
+      }
+    }
     spans.set(child, span);
     styles.spans.push(span);
-    styles.ranges.push(rangeOf(child, around.css, span.lang!));
-    addPaint(styles, child, host.css);
-    hasBoxes ||= isImage || css.borderStyle !== 'none';
-    drifts ||= !isImage && (family !== base.fontFamily || hasEdges(css));
+    if (start === end) continue;
+    const range = rangeOf(child, child.parent?.css ?? host.css, span.lang!);
+    // A pseudo-element is no element of the user's, and has no range but for its case.
+    styles.ranges.push(pseudo ? { start, end, modifier: range.modifier } : range);
+    if (kind !== 'object') addPaint(styles, child, host.css);
+    hasBoxes ||= kind === 'image';
+    drifts ||= !isObject && family !== base.fontFamily && !fonts.hasFamily(family);
   }
-  // We give edges no room, and may lack the font. The browser's boxes then lie off our text.
+  const wrapping = { ...base.paragraph.wrapping!, wraps: true };
+  if (![base.paragraph, ...styles.spans].every((each) => each.wrapping?.wraps ?? true))
+    for (const end of breaks) if (end > 0) styles.spans.push({ start: end - 1, end, wrapping });
+  // The browser's boxes lie off our text where it has a font that we lack.
   styles.leavesInk ||= drifts && (hasBoxes || styles.backgrounds.length > 0);
   return styles;
 }
 
-const hasEdges = (css: CSSStyleDeclaration) =>
-  [css.margin, css.borderWidth, css.padding].map(sidesOf).some((sides) => sides[1] || sides[3]);
-
 function rangeOf(child: Child, around: CSSStyleDeclaration, lang: string): GivenRange {
-  const { element, css, start, end } = child;
+  const { element, pseudo, css, start, end } = child;
   const isAsTyped = css.textTransform === 'none' && around.textTransform === 'none';
   const transform = isAsTyped ? undefined : css.textTransform;
   return {
@@ -132,7 +154,7 @@ function rangeOf(child: Child, around: CSSStyleDeclaration, lang: string): Given
     name: TAG_NAMES[element.localName] ?? element.localName,
     parameter: element.getAttribute('href') ?? '',
     attributes: Object.fromEntries(Array.from(element.attributes, (a) => [a.name, a.value])),
-    modifier: new ElementModifier(element, transform, lang),
+    modifier: new ElementModifier(pseudo ? undefined : element, transform, lang),
   };
 }
 
@@ -143,11 +165,13 @@ function addPaint(styles: ChildStyles, child: Child, host: CSSStyleDeclaration):
   styles.appearances.push({ start, end, appearance });
   styles.leavesInk ||= leavesInk;
   if (css.visibility !== 'visible' && host.visibility === 'visible') return;
-  if (TRANSPARENT.test(backgroundColor)) return;
-  const [fontSize = 0, radius = 0, padding = 0] = [
-    css.fontSize,
-    css.borderTopLeftRadius,
-    css.paddingLeft,
-  ].map((length) => pixelsOf(length) || 0);
-  styles.backgrounds.push({ start, end, color: backgroundColor, fontSize, radius, padding });
+  const [, border, padding] = edgesOf(css) as [SideLengths, SideLengths, SideLengths];
+  const hasBorder = border.some(Boolean) && child.kind === 'text';
+  if ((TRANSPARENT.test(backgroundColor) && !hasBorder) || css.display === 'contents') return;
+  const [fontSize = 0, radius = 0] = [css.fontSize, css.borderTopLeftRadius].map(
+    (length) => pixelsOf(length) || 0,
+  );
+  const borderColors = hasBorder ? split(css.borderColor, ' ') : [];
+  const color = backgroundColor;
+  styles.backgrounds.push({ start, end, color, fontSize, radius, padding, border, borderColors });
 }

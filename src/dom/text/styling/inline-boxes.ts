@@ -1,62 +1,82 @@
-// CSS 2 §10.8: where an inline child stands on its line. The amounts are Chromium's.
+// CSS 2 §10.8: the room that an inline child takes, and where it stands on its line. The amounts are Chromium's.
 import type { SideLengths } from '../../../common/rects.js';
 import type { FontDemand } from '../../../font/families/stack.js';
-import type { InlineObject, TextStyle } from '../../../text-style/options.js';
-import { textExtent } from '../../../text/breaking/line-box.js';
+import type { InlineBox, InlineObject, SpanStyle, TextStyle } from '../../../text-style/options.js';
 import { computeBaseStyle } from '../../../text/shaping/styles.js';
-import { pixelsOf, sidesOf } from '../../browser/css.js';
+import { pixelsOf, resolvedSides, sidesOf } from '../../browser/css.js';
+import type { Child } from './child-text.js';
+import { lengthOf } from './read-font.js';
 
-/** The margin box of an `<img>`. */
+/** The margin box of an `<img>`, or of an `element` that the browser draws. */
 export interface ImageObject extends InlineObject {
   readonly margin: SideLengths;
+  readonly element?: Element | undefined;
 }
 
-/** How far `vertical-align` raises an element above the baseline of its parent. */
-export function riseOf(
-  { verticalAlign, lineHeight, fontSize }: CSSStyleDeclaration,
-  parent: TextStyle,
-): number {
-  if (verticalAlign === 'super') return parent.fontSize! / 3 + 1;
-  if (verticalAlign === 'sub') return -parent.fontSize! / 5 - 1;
-  if (!verticalAlign.endsWith('%')) return pixelsOf(verticalAlign) || 0;
-  const height = pixelsOf(lineHeight) || 1.2 * pixelsOf(fontSize);
-  return (height * parseFloat(verticalAlign)) / 100 || 0;
-}
+/** The browser lays out in 64ths of a pixel. */
+const snapped = (pixels: number) => Math.trunc(pixels * 64) / 64;
 
-export function imageObjectOf(
-  image: HTMLImageElement,
-  css: CSSStyleDeclaration,
-  parent: TextStyle,
-): ImageObject {
-  const margin = sidesOf(css.margin);
-  const size = sizeOf(image, css);
-  const width = Math.max(size.width + margin[1] + margin[3], 0);
-  const height = Math.max(size.height + margin[0] + margin[2], 0);
-  const baseline = baselineOf(css.verticalAlign, height, parent);
-  return { width, height, baseline, margin, source: image, alt: image.alt };
-}
+/** Margins, borders and padding. */
+export const edgesOf = (css: CSSStyleDeclaration): SideLengths[] =>
+  [resolvedSides(css, 'margin'), css.borderWidth, resolvedSides(css, 'padding')].map(sidesOf);
 
-/** An image that is not rendered has only the sizes that it was given. */
-function sizeOf({ naturalWidth, naturalHeight }: HTMLImageElement, css: CSSStyleDeclaration) {
-  const [width, height] = [pixelsOf(css.width), pixelsOf(css.height)];
-  const ratio = naturalWidth / naturalHeight || 1;
-  const edges = css.boxSizing === 'border-box' ? [] : [css.padding, css.borderWidth].map(sidesOf);
-  const across = (a: number, b: number) =>
-    edges.reduce((sum, side) => sum + side[a]! + side[b]!, 0);
+const across = (edges: readonly SideLengths[], side: number) =>
+  edges.reduce((sum, sides) => sum + snapped(sides[side]!), 0);
+
+/** A child's box and its place. `own` is its style, and `parent` that of the box around it. */
+export function placeOf({ css, kind }: Child, own: TextStyle, parent: SpanStyle): SpanStyle {
+  const hasBox = css.display !== 'contents';
+  const keyword = hasBox ? css.verticalAlign : '';
+  const align = /^((text-)?(top|bottom)|middle)$/.exec(keyword)?.[0] as InlineBox['align'];
+  const edges = hasBox && kind === 'text' ? edgesOf(css) : [];
+  const isRightToLeft = css.direction === 'rtl';
+  const [before, after] = isRightToLeft ? [1, 3] : [3, 1];
+  const [x = 0, y = 0] = parent.offset ?? [];
+  const isMoved = hasBox && css.position === 'relative';
   return {
-    width: across(1, 3) + (width >= 0 ? width : height * ratio || naturalWidth),
-    height: across(0, 2) + (height >= 0 ? height : width / ratio || naturalHeight),
+    baselineShift: align ? 0 : (parent.baselineShift ?? 0) + snapped(riseOf(keyword, own, parent)),
+    offset: isMoved ? [x + (pixelsOf(css.left) || 0), y + (pixelsOf(css.top) || 0)] : [x, y],
+    box: {
+      depth: (parent.box?.depth ?? -1) + 1,
+      before: across(edges, before),
+      after: across(edges, after),
+      isRightToLeft,
+      isBare: !isMoved && !edges.flat().some(Boolean) && css.backgroundColor === 'rgba(0, 0, 0, 0)',
+      align,
+    },
   };
 }
 
-/** `top` and `bottom` are taken from the parent's box, which is the line's unless something is taller. */
-function baselineOf(align: string, height: number, parent: TextStyle): number {
-  if (!/middle|top|bottom/.test(align)) return height;
+/** How far a `vertical-align` raises an element above the baseline of its parent. */
+function riseOf(align: string, own: TextStyle, parent: TextStyle): number {
+  if (align === 'super') return parent.fontSize! / 3 + 1;
+  if (align === 'sub') return -parent.fontSize! / 5 - 1;
+  return lengthOf(align, align.includes('%') ? lineHeightOf(own) : 0);
+}
+
+function lineHeightOf(style: TextStyle): number {
+  if (style.lineHeight !== 'normal') return parseFloat(`${style.lineHeight}`);
   const demand: FontDemand = { pending: new Set(), errors: new Set() };
-  const { metrics, fontSize, lineHeight } = computeBaseStyle(parent, demand);
-  if (align === 'middle') return (height + metrics.xHeight * fontSize) / 2;
-  const { above, below } = textExtent(metrics, fontSize);
-  const leading = align.startsWith('text') ? 0 : parseFloat(`${lineHeight}`) - above - below || 0;
-  const over = Math.floor(leading / 2);
-  return align.endsWith('top') ? above + over : height - below - (leading - over);
+  const { metrics, fontSize } = computeBaseStyle(style, demand);
+  const parts = [metrics.ascent, metrics.descent, metrics.lineGap];
+  return parts.reduce((sum, part) => sum + Math.round(part * fontSize), 0);
+}
+
+/** An image that is not rendered has only the sizes that it was given. */
+export function objectOf({ element, pseudo, css, kind }: Child): ImageObject {
+  const image = kind === 'image' ? (element as HTMLImageElement) : undefined;
+  const { naturalWidth = 0, naturalHeight = 0 } = image ?? {};
+  const [width, height] = [pixelsOf(css.width), pixelsOf(css.height)];
+  const ratio = naturalWidth / naturalHeight || 1;
+  const edges = edgesOf(css).slice(0, css.boxSizing === 'border-box' ? 1 : 3);
+  const outer = (inner: number, side: number) =>
+    Math.max(inner + across(edges, side) + across(edges, side + 2), 0);
+  return {
+    width: outer(width >= 0 ? width : height * ratio || naturalWidth, 1),
+    height: outer(height >= 0 ? height : width / ratio || naturalHeight, 0),
+    margin: edges[0]!,
+    source: image,
+    element: image || pseudo ? undefined : element,
+    alt: image?.alt ?? (pseudo ? '' : element.textContent),
+  };
 }

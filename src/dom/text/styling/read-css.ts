@@ -1,126 +1,98 @@
-// Reads the page's CSS for text into the text engine's terms.
+// Reads the CSS that sets text in lines, into the text engine's terms.
 import type {
   FlowOptions,
+  OverEdge,
+  OverflowWrap,
   ParagraphOptions,
   TextAlign,
-  TextStyle,
+  UnderEdge,
   WhiteSpace,
+  Wrapping,
 } from '../../../text-style/options.js';
 import { boxOf } from '../../boxes/element-box.js';
 import { nearestBox } from '../../boxes/nearest-box.js';
-import { kebabCase, pixelsOf } from '../../browser/css.js';
+import { fontKeyOf, inherited, lengthOf, valueOf } from './read-font.js';
 import { paintKeyOf } from './read-paint.js';
 
-/** Everything read below, but for what `font` stands for. */
-const SPAN_PROPERTIES = ['letterSpacing', 'wordSpacing', 'textTransform', 'direction'] as const;
+/** Everything read below and in the files beside this, but for the font and the paint. */
+const SPAN_PROPERTIES = [
+  ...['textTransform', 'direction', 'unicodeBidi', 'whiteSpace', 'tabSize', 'hyphens'],
+  ...['overflowWrap', 'wordBreak', 'lineBreak', 'hyphenateCharacter', 'textJustify'],
+  ...['textAutospace', 'textSpacingTrim'],
+];
 const CHILD_PROPERTIES = [
   ...SPAN_PROPERTIES,
-  ...(['display', 'visibility', 'unicodeBidi', 'verticalAlign', 'backgroundColor'] as const),
+  ...['display', 'visibility', 'verticalAlign', 'backgroundColor', 'float', 'position'],
+  ...['margin', 'padding', 'border'],
 ];
 const HOST_PROPERTIES = [
   ...SPAN_PROPERTIES,
-  ...(['textAlign', 'whiteSpace', 'tabSize', 'hyphens', 'textOverflow'] as const),
-  ...(['overflowWrap', 'wordBreak', 'lineBreak'] as const),
-];
-/** `font` is empty when it cannot express these. */
-const FONT_PROPERTIES = [
-  ...(['fontFamily', 'fontSize', 'fontWeight', 'fontStyle', 'fontStretch', 'lineHeight'] as const),
-  ...(['fontFeatureSettings', 'fontVariationSettings', 'fontVariant', 'fontKerning'] as const),
+  ...['textAlign', 'textAlignLast', 'textIndent', 'textWrapStyle', 'textOverflow', 'textBox'],
+  'writingMode',
 ];
 
-/** The features that the keywords of `font-variant` turn on, or with a minus sign off. */
-const VARIANTS: Record<string, string> = {
-  none: '-liga -clig -calt',
-  'no-common-ligatures': '-liga -clig',
-  'no-contextual': '-calt',
-  'discretionary-ligatures': 'dlig',
-  'small-caps': 'smcp',
-  'all-small-caps': 'smcp c2sc',
-  'lining-nums': 'lnum',
-  'oldstyle-nums': 'onum',
-  'proportional-nums': 'pnum',
-  'tabular-nums': 'tnum',
-  'diagonal-fractions': 'frac',
-  ordinal: 'ordn',
-  'slashed-zero': 'zero',
-};
-
-const fontOf = (css: CSSStyleDeclaration) =>
-  css.font || FONT_PROPERTIES.map((name) => css.getPropertyValue(kebabCase(name))).join();
-
-/** A string that changes whenever a text's own style would. It is polled, so it is kept cheap. */
-export function hostKeyOf(css: CSSStyleDeclaration, host: Element): string {
-  let key = `${isAutomatic(host)};${inherited(host, 'lang')};${fontOf(css)};${paintKeyOf(css)}`;
-  for (const name of HOST_PROPERTIES) key += `;${css[name]}`;
+function keyOf(css: CSSStyleDeclaration, element: Element, properties: readonly string[]): string {
+  let key = `${inherited(element, 'lang')};${fontKeyOf(css)};${paintKeyOf(css)}`;
+  for (const name of properties) key += `;${css[name as 'color']}`;
   return key;
 }
 
-/** The same for the elements within a text. */
-export function childKeyOf(elements: readonly Element[]): string {
-  let key = '';
-  for (const element of elements) {
-    const css = getComputedStyle(element);
-    key += `;${inherited(element, 'lang')};${fontOf(css)};${paintKeyOf(css)}`;
-    for (const name of CHILD_PROPERTIES) key += `;${css[name]}`;
-    if (element instanceof HTMLImageElement) {
-      key += [css.width, css.height, css.margin, element.naturalWidth, element.currentSrc].join();
-    }
-  }
-  return key;
+/** A string that changes whenever a text's own style would. It is polled, so it is kept cheap. */
+export const hostKeyOf = (css: CSSStyleDeclaration, host: Element): string =>
+  `${isAutomatic(host)};${clampOf(css)};${keyOf(css, host, HOST_PROPERTIES)}`;
+
+/** The same for an element or a pseudo-element within a text. */
+export function childKeyOf(css: CSSStyleDeclaration, element: Element): string {
+  const key =
+    keyOf(css, element, CHILD_PROPERTIES) + (css.position === 'relative' ? css.inset : '');
+  if (element instanceof HTMLImageElement)
+    return key + [css.width, css.height, element.naturalWidth, element.currentSrc].join();
+  const isSized = css.display !== 'inline' || !(element instanceof HTMLElement);
+  return isSized ? key + css.width + css.height : key;
 }
 
 const isAutomatic = (host: Element) =>
   inherited(host, 'dir')?.toLowerCase() === 'auto' && boxOf(host)?.element.direction === undefined;
 
-export function spanStyleOf(css: CSSStyleDeclaration, element: Element): TextStyle {
-  const fontSize = pixelsOf(css.fontSize) || 0;
-  const lineHeight = pixelsOf(css.lineHeight);
-  const spacing = (value: string) =>
-    (value.endsWith('%') ? (parseFloat(value) * fontSize) / 100 : pixelsOf(value)) || 0;
-  const stretch = parseFloat(css.getPropertyValue('font-stretch')) || 100;
-  const variants = css.fontVariant
-    .split(' ')
-    .flatMap((keyword) => VARIANTS[keyword]?.split(' ') ?? []);
+const overflowWrapOf = (css: CSSStyleDeclaration) =>
+  (css.wordBreak === 'break-word' ? 'anywhere' : css.overflowWrap) as OverflowWrap;
+
+/** `host` is for a child: what it inherits of `overflow-wrap` is left to the box. */
+export function wrappingOf(css: CSSStyleDeclaration, host?: CSSStyleDeclaration): Wrapping {
+  const { wordBreak, tabSize, whiteSpaceCollapse: spaces, hyphenateCharacter: hyphen = '' } = css;
+  const overflowWrap = overflowWrapOf(css);
   return {
-    fontSize,
-    fontWeight: Number(css.fontWeight) || 400,
-    fontStyle: /italic|oblique/.test(css.fontStyle) ? 'italic' : 'normal',
-    fontVariations: {
-      ...(stretch !== 100 && { wdth: stretch }),
-      ...tagsIn(css.fontVariationSettings),
-    },
-    fontFeatures: {
-      ...(css.fontKerning === 'none' && { kern: false }),
-      ...Object.fromEntries(variants.map((tag) => [tag.slice(-4), !tag.startsWith('-')])),
-      ...tagsIn(css.fontFeatureSettings),
-    },
-    letterSpacing: spacing(css.letterSpacing),
-    wordSpacing: spacing(css.wordSpacing),
-    lineHeight: Number.isNaN(lineHeight) ? 'normal' : `${lineHeight}px`,
-    lang: inherited(element, 'lang') ?? '',
+    wraps: css.textWrapMode !== 'nowrap',
+    spaces: spaces === 'preserve' || spaces === 'break-spaces' ? spaces : 'collapse',
+    wordBreak: wordBreak === 'break-all' || wordBreak === 'keep-all' ? wordBreak : 'normal',
+    lineBreak: css.lineBreak,
+    overflowWrap: host && overflowWrap !== overflowWrapOf(host) ? overflowWrap : undefined,
+    hyphens: css.hyphens === 'none' ? 'none' : 'manual',
+    hyphen: hyphen.startsWith('"') ? hyphen.slice(1, -1).replace(/\\(.)/g, '$1') : undefined,
+    tabSize: tabSize.endsWith('px') ? (tabSize as `${number}px`) : Number(tabSize) || 0,
+    justify: valueOf(css, 'textJustify').replace('distribute', 'inter-character'),
+    autospace: /^(normal|auto|ideo)/.test(valueOf(css, 'textAutospace')),
+    spacesAll: valueOf(css, 'textSpacingTrim') === 'space-all',
   };
 }
 
-/** Reads a list such as `"tnum", "liga" 0`. */
-function tagsIn(list: string): Record<string, number> {
-  const settings = list.matchAll(/"(.{4})"\s*([^,]*)/g);
-  return Object.fromEntries(
-    Array.from(settings, ([, tag, value]) => [
-      tag!,
-      value === 'off' ? 0 : value && value !== 'on' ? +value : 1,
-    ]),
-  );
-}
-
 export function paragraphOf(css: CSSStyleDeclaration, host: Element): ParagraphOptions {
-  const { wordBreak, tabSize } = css;
+  const { textIndent: indent } = css;
+  const textIndent = lengthOf(indent, 0);
+  const isAuto = isAutomatic(host) || css.unicodeBidi === 'plaintext';
   return {
-    direction: isAutomatic(host) ? 'auto' : css.direction === 'rtl' ? 'rtl' : 'ltr',
-    whiteSpace: css.textWrapMode === 'nowrap' ? 'pre' : 'pre-wrap',
-    lineBreak: css.lineBreak === 'strict' ? 'strict' : 'auto',
-    wordBreak: wordBreak === 'break-all' || wordBreak === 'keep-all' ? wordBreak : 'normal',
-    hyphens: css.hyphens === 'none' ? 'none' : 'manual',
-    tabSize: tabSize.endsWith('px') ? (tabSize as `${number}px`) : Number(tabSize) || 0,
+    direction: isAuto ? 'auto' : css.direction === 'rtl' ? 'rtl' : 'ltr',
+    // White space has collapsed by the time that the engine gets the text.
+    whiteSpace: 'pre-wrap',
+    wrapping: wrappingOf(css),
+    textIndent,
+    ...(/[% ]/.test(indent) && {
+      indentRule: {
+        share: lengthOf(indent, 1) - textIndent,
+        hanging: indent.includes('hanging'),
+        eachLine: indent.includes('each-line'),
+      },
+    }),
   };
 }
 
@@ -129,25 +101,34 @@ export function collapsingOf({ whiteSpaceCollapse }: CSSStyleDeclaration): White
   return whiteSpaceCollapse === 'preserve-breaks' ? 'pre-line' : 'pre-wrap';
 }
 
-export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
-  const breaksAnywhere = css.overflowWrap === 'anywhere' || css.wordBreak === 'break-word';
-  // `normal` is also CSS's default, and ours is to break. So only an attribute can ask for it.
-  const overflows = () => nearestBox(host, ({ element }) => element.overflowWrap === 'normal');
-  return {
-    textAlign: (/start|end|left|right|center|justify/.exec(css.textAlign)?.[0] ??
-      'start') as TextAlign,
-    overflowWrap: breaksAnywhere
-      ? 'anywhere'
-      : css.overflowWrap === 'normal' && overflows()
-        ? 'normal'
-        : 'break-word',
-    ...(css.textOverflow === 'ellipsis' && { maxLines: Number.MAX_SAFE_INTEGER }),
-  };
+/** Chromium computes the `display` of a box that is clamped as `flow-root`. */
+function clampOf(css: CSSStyleDeclaration): number | undefined {
+  const lines = parseInt(css.webkitLineClamp);
+  const applies =
+    lines && css.webkitBoxOrient === 'vertical' && /box|flow-root|inline-block/.test(css.display);
+  return applies ? lines : undefined;
 }
 
-function inherited(start: Element, attribute: string): string | undefined {
-  const nearest = start.closest(`[${attribute}]`);
-  if (nearest) return nearest.getAttribute(attribute)!;
-  const root = start.getRootNode();
-  return root instanceof ShadowRoot ? inherited(root.host, attribute) : undefined;
+const alignOf = (value: string) =>
+  /start|end|left|right|center|justify/.exec(value)?.[0] as TextAlign | undefined;
+
+export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
+  const wrap = overflowWrapOf(css);
+  // `normal` is also CSS's default, and ours is to break. So only an attribute can ask for it.
+  const overflows = () => nearestBox(host, ({ element }) => element.overflowWrap === 'normal');
+  const { textWrapStyle: style, textOverflow } = css;
+  const trim = valueOf(css, 'textBoxTrim');
+  const [over = 'text', under = 'text'] = valueOf(css, 'textBoxEdge')
+    .replace('auto', 'text')
+    .split(' ');
+  return {
+    textAlign: alignOf(css.textAlign) ?? 'start',
+    textAlignLast: alignOf(css.textAlignLast),
+    textWrap: style === 'balance' || style === 'pretty' ? style : undefined,
+    overflowWrap: wrap !== 'normal' || overflows() ? wrap : 'break-word',
+    maxLines: clampOf(css) ?? (textOverflow === 'clip' ? undefined : Number.MAX_SAFE_INTEGER),
+    ellipsis: /"(.*?)"$/.exec(textOverflow)?.[1],
+    overEdge: /both|start/.test(trim) ? (over as OverEdge) : undefined,
+    underEdge: /both|end/.test(trim) ? (under as UnderEdge) : undefined,
+  };
 }

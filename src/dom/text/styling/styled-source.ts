@@ -2,6 +2,7 @@ import type { FieldMode } from '../../../field/glyph-fields.js';
 import type { StyledText } from '../../../markup/styled-text.js';
 import type { TextRange } from '../../../markup/styles/modifier.js';
 import type { TextOptions } from '../../../text/options.js';
+import type { AtomicInlines } from '../../atomic/atomic-inlines.js';
 import type { TextHostElement } from '../state/properties.js';
 import type { ChildStyles } from './child-styles.js';
 import type { ChildText } from './child-text.js';
@@ -28,6 +29,10 @@ export interface StyledSource {
   readonly drawable: boolean;
   /** Whether markup or a style makes the text something else than the browser would. */
   readonly needsMirror: boolean;
+  /** The names of the element's own pseudo-elements that are a part of the text. */
+  readonly ownPseudos: readonly string[];
+  /** Undefined until the text has had a child that the browser draws. */
+  readonly atomics: AtomicInlines | undefined;
   /** Another object whenever the text is to be drawn afresh, changed or not. */
   readonly revision: object;
 }
@@ -35,4 +40,6 @@ export interface StyledSource {
 /** Whatever shows a styled text. In a box that continues another, the text is the other's. */
 export interface ShowsText {
   readonly styled: StyledSource | undefined;
+  /** Whether its real text is always a copy, and never the element's children. */
+  readonly isLined?: boolean;
 }

@@ -14,10 +14,10 @@ import { TextDirty } from '../state/dirty-flags.js';
 import type { TextState } from '../state/text-state.js';
 import { specifiedLineHeight } from './base-css.js';
 import { ElementModifier, readChildStyles, type ChildStyles } from './child-styles.js';
-import { readChildText } from './child-text.js';
+import { ContentReader } from './content-reader.js';
 import { readElementStyle, type ElementStyle } from './element-style.js';
 import { fingerprint } from './fingerprint.js';
-import { childKeyOf, hostKeyOf } from './read-css.js';
+import { hostKeyOf } from './read-css.js';
 import { StyleList } from './style-list.js';
 import type { ShowsText, StyledSource } from './styled-source.js';
 
@@ -33,7 +33,8 @@ export class Styler {
   elementStyle: ElementStyle | undefined;
   readonly fonts: ElementFonts;
   readonly #styles: StyleList;
-  #childKey = '';
+  readonly content: ContentReader;
+  readonly #isLined: boolean;
   /** What `styled.markup` was made from. */
   #markupKey: readonly unknown[] = NONE;
   #warned: readonly string[] = NONE;
@@ -43,6 +44,8 @@ export class Styler {
     shown: ShowsText,
   ) {
     this.fonts = new ElementFonts(state.element);
+    this.content = new ContentReader(state);
+    this.#isLined = !!shown.isLined;
     this.#styles = new StyleList(state, shown);
   }
 
@@ -53,7 +56,7 @@ export class Styler {
       !!elementStyle &&
       (fontsVersion() !== elementStyle.fontsVersion ||
         hostKeyOf(box.computed, element) !== elementStyle.hostKey ||
-        childKeyOf(this.styled?.children?.elements ?? NONE) !== this.#childKey)
+        this.content.isRestyled())
     );
   }
 
@@ -61,27 +64,35 @@ export class Styler {
     const { state, styled: before, elementStyle: styleBefore } = this;
     const { element: host, box, parsesMarkup } = state;
     const { replacement } = state.authored;
-    const hasElements = replacement === undefined && !!host.firstElementChild;
-    const keepsStyle = styleBefore && change === 'text' && !hasElements;
+    const { content, fonts } = this;
+    const keepsStyle = styleBefore && change === 'text' && !content.hasElements;
     const look = (this.elementStyle = keepsStyle
       ? styleBefore
       : readElementStyle(state, this.fonts, styleBefore, change === 'fonts'));
     const { base } = look;
-    const children = replacement === undefined ? readChildText(host, base.collapsing) : undefined;
-    const childStyles = hasElements
-      ? readChildStyles(children!.children, { css: box.computed, base, fonts: this.fonts })
+    content.read(base, !!keepsStyle);
+    const { children, atomics } = content;
+    const childStyles = content.hasElements
+      ? readChildStyles(children!, {
+          css: box.computed,
+          inherited: getComputedStyle(box.children.leaf!.slot),
+          base,
+          fonts,
+          atomics,
+        })
       : undefined;
-    this.#childKey = childKeyOf(children?.elements ?? NONE);
 
-    const source = replacement ?? children!.text;
+    const source = children?.text ?? replacement!;
     const styles = this.#styles.read();
-    const drawable = children?.drawable ?? true;
+    const hasOwnPseudos = content.ownPseudos.length > 0;
+    const needsCopy = parsesMarkup || hasOwnPseudos;
     const key = [
       source,
       parsesMarkup,
       styles.length && styles,
       look.stylingKey,
-      drawable,
+      content.canDraw(needsCopy || this.#isLined),
+      content.ownPseudos.map(({ pseudo }) => pseudo).join(),
       !children,
     ];
     if (childStyles) fingerprint(childStyles, key);
@@ -95,6 +106,8 @@ export class Styler {
     state.hooks.call('rebuilding');
     const markup = keepsMarkup ? before.markup : this.#style(source, styles, childStyles);
     const { text, ranges } = markup;
+    const isCopied = needsCopy || ranges.some(isFromRule);
+    const drawable = content.canDraw(isCopied || this.#isLined);
     return (this.styled = {
       host,
       text,
@@ -107,7 +120,9 @@ export class Styler {
       childStyles,
       leavesInk: look.leavesInk,
       drawable,
-      needsMirror: drawable && (parsesMarkup || ranges.some(isFromRule)),
+      needsMirror: drawable && isCopied,
+      ownPseudos: drawable ? content.ownPseudos.map(({ pseudo }) => pseudo) : NONE,
+      atomics,
       revision: forced || !before ? {} : before.revision,
     });
   }
@@ -154,5 +169,6 @@ export class Styler {
 
   disconnect(): void {
     this.#styles.disconnect();
+    this.content.disconnect();
   }
 }

@@ -8,8 +8,10 @@ import { flowOf } from '../styling/read-css.js';
 export interface FlowSettings {
   /** What bears on the size of the text. */
   readonly options: FlowOptions;
-  readonly alignment: Pick<FlowOptions, 'textAlign' | 'verticalAlign'>;
+  readonly alignment: Pick<FlowOptions, 'textAlign' | 'textAlignLast' | 'verticalAlign'>;
   readonly autoSize: FontSizeRange | undefined;
+  /** Whether lines are cut by CSS, which gives the ellipsis no room of its own. */
+  readonly isClamped: boolean;
 }
 
 const DEFAULT_MIN_FONT_SIZE = 8;
@@ -36,17 +38,19 @@ export function readFlowSettings(
   css: CSSStyleDeclaration,
   fontSize: number,
 ): FlowSettings {
-  const { textAlign, overflowWrap, maxLines } = flowOf(css, element);
+  const { textAlign, textAlignLast, ...flow } = flowOf(css, element);
+  const maxLines = positive(element, 'maxLines', 1);
   return {
+    isClamped: !maxLines && (flow.maxLines ?? Infinity) < Number.MAX_SAFE_INTEGER,
     options: {
-      overflowWrap,
-      maxLines: positive(element, 'maxLines', 1) ?? maxLines,
-      ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : undefined,
+      ...flow,
+      maxLines: maxLines ?? flow.maxLines,
+      ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : flow.ellipsis,
       leadingDistribution: keyword(element, 'leadingDistribution'),
-      overEdge: keyword(element, 'overEdge'),
-      underEdge: keyword(element, 'underEdge'),
+      overEdge: element.overEdge == null ? flow.overEdge : keyword(element, 'overEdge'),
+      underEdge: element.underEdge == null ? flow.underEdge : keyword(element, 'underEdge'),
     },
-    alignment: { textAlign, verticalAlign: keyword(element, 'verticalAlign') },
+    alignment: { textAlign, textAlignLast, verticalAlign: keyword(element, 'verticalAlign') },
     autoSize: element.autoSize && fontSize > 0 ? readRange(element, fontSize) : undefined,
   };
 }

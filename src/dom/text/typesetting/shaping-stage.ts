@@ -61,7 +61,9 @@ export class ShapingStage {
     // A text that is shaped has had its fonts, and only a restyle or a span brings others.
     const mayWait = restyled || spans || !this.shaped;
     const pending =
-      this.#styler.fonts.pending ?? (mayWait ? untilColorIsReady(fontsOf(styled)) : undefined);
+      this.#styler.content.pending ??
+      this.#styler.fonts.pending ??
+      (mayWait ? untilColorIsReady(fontsOf(styled)) : undefined);
     if (pending) state.readAgainAfter(pending);
     const canShape = !pending && styled.drawable;
     const key = canShape ? [styled.text, this.#styler.elementStyle!.shapingKey, lineHeight] : [];

@@ -26,6 +26,8 @@ export class TextMeasurer {
   readonly #base: TextLayout;
   readonly #fitter: TextFitter | undefined;
   readonly #alignsVertically: boolean;
+  /** Whether it has an indent in percent or an ellipsis, which count for nothing in its width and then take room. */
+  readonly #outgrowsWidth: boolean;
   #unwrapped: TextLayout | undefined;
   #last: Flowed | undefined;
   readonly #asked: { request: MeasureRequest; answer: MeasureResult }[] = [];
@@ -37,6 +39,7 @@ export class TextMeasurer {
     if (flow?.width === undefined) this.#unwrapped = this.#base;
     else this.#last = { width: flow.width, height: undefined, layout: shaped };
     this.#fitter = autoSize && new TextFitter(this.#base, autoSize);
+    this.#outgrowsWidth = settings.isClamped || !!shaped.shaped.options.indentRule?.share;
     this.#alignsVertically = alignment.verticalAlign !== 'top';
   }
 
@@ -59,8 +62,9 @@ export class TextMeasurer {
   measure(request: MeasureRequest): MeasureResult {
     const sized = this.#fitter ?? this.#base;
     const room = request.width ?? request.availableWidth;
+    const widest = this.#outgrowsWidth ? sized.maxContentWidth : undefined;
     const wrapAt =
-      room === 'min-content' ? sized.minContentWidth : room === 'max-content' ? undefined : room;
+      room === 'min-content' ? sized.minContentWidth : room === 'max-content' ? widest : room;
     // The size is what the text wants. Only the baselines follow a height that it is given.
     const wanted = this.#layoutIn(wrapAt, undefined);
     const { lines } =
@@ -68,7 +72,7 @@ export class TextMeasurer {
     const answer = {
       width:
         typeof room === 'number'
-          ? wanted.width
+          ? wanted.usedWidth
           : (wrapAt ?? Math.max(sized.maxContentWidth, wanted.width)),
       height: wanted.height,
       baseline: lines[0]?.baseline,

@@ -1,5 +1,4 @@
-// Takes: the browser's animations, fonts, computed values and modules.
-// Gives: small tools that know nothing of views. This one changes the CSS of a user's element.
+// Changes the CSS of a user's element.
 
 /**
  * It changes no attribute and no sheet. It is an animation

@@ -1,5 +1,4 @@
 // CSS Counter Styles §6: numbers as letters, Roman numerals and the digits of other scripts.
-import { warnOfStyle } from '../browser/warnings.js';
 
 const LATIN = 'abcdefghijklmnopqrstuvwxyz';
 const ALPHABETS: Partial<Record<string, string>> = {
@@ -35,7 +34,7 @@ const DIGITS: Partial<Record<string, string>> = {
 const SYMBOLS: Partial<Record<string, string>> = { disc: '•', circle: '◦', square: '▪', none: '' };
 
 /** A style that it does not know is counted in decimals, with a warning. */
-export function formatCounter(value: number, style: string, element: Element): string {
+export function formatCounter(value: number, style: string, warn: () => void): string {
   const [, letterCase, system = ''] = /^(lower|upper)-(.*)/.exec(style) ?? [];
   const letters = ALPHABETS[system];
   if (letters || system === 'roman') {
@@ -45,7 +44,7 @@ export function formatCounter(value: number, style: string, element: Element): s
   if (style === 'decimal-leading-zero') return String(value).padStart(2, '0');
   const numberingSystem = DIGITS[style];
   if (numberingSystem) return value.toLocaleString('en', { numberingSystem, useGrouping: false });
-  if (!(style in SYMBOLS)) warnOfStyle(element, 'list-style-type', style);
+  if (!(style in SYMBOLS)) warn();
   return SYMBOLS[style] ?? String(value);
 }
 

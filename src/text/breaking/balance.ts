@@ -1,4 +1,5 @@
 // CSS Text 4 §5.4: `text-wrap-style`. Its scores and limits are Chromium's, so that lines break alike.
+import { firstIndex } from '../../common/lists.js';
 import { HARD_BREAK, HYPHEN, SOFT_BREAK } from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 import { TOLERANCE, type BrokenLine, type LineBreaker } from './line-breaker.js';
@@ -20,15 +21,31 @@ interface Greedy {
 /** As many lines, of more even lengths or with no word alone on the last. */
 export function improveLines(greedy: Greedy, style: 'balance' | 'pretty'): BrokenLine[] {
   const { shaped, lines } = greedy;
-  const count = lines.findIndex(({ end }) => shaped.marks[end]! & HARD_BREAK) + 1 || lines.length;
-  const isBalanced = style === 'balance';
-  if (count < 2 || (isBalanced && count > MAX_BALANCED_LINES)) return lines;
-  const from = isBalanced ? 0 : Math.max(count - MAX_PRETTY_LINES, 0);
-  const old = lines.slice(from, count);
-  if (!isBalanced && !endsBadly(greedy, old)) return lines;
-  const best = bestLines(greedy, old, isBalanced);
-  if (best?.length === old.length) return lines.toSpliced(from, old.length, ...best);
-  return isBalanced && count === lines.length ? narrowed(greedy) : lines;
+  const paragraphs: BrokenLine[][] = [];
+  for (const line of lines) {
+    if (!line.start || shaped.marks[line.start]! & HARD_BREAK) paragraphs.push([]);
+    paragraphs.at(-1)!.push(line);
+  }
+  // Only the first is balanced.
+  return paragraphs.flatMap((old, index) => {
+    if (old.length < 2 || !canImprove(greedy, old)) return old;
+    if (style === 'pretty') {
+      const last = old.slice(-MAX_PRETTY_LINES);
+      const best = endsBadly(greedy, last) && bestLines(greedy, last, false);
+      return best ? [...old.slice(0, -MAX_PRETTY_LINES), ...best] : old;
+    }
+    if (index > 0 || old.length > MAX_BALANCED_LINES) return old;
+    return bestLines(greedy, old, true) ?? (paragraphs.length === 1 ? narrowed(greedy) : old);
+  });
+}
+
+/** Lines that overflow, cut a word or have tabs stay as they are. */
+function canImprove({ shaped, width }: Greedy, lines: readonly BrokenLine[]): boolean {
+  const isWhole = ({ end }: BrokenLine) => shaped.marks[end]! & (SOFT_BREAK | HARD_BREAK);
+  return (
+    shaped.tabs.length === 0 &&
+    lines.every((line) => line.width <= width + TOLERANCE && isWhole(line))
+  );
 }
 
 function endsBadly({ shaped, width }: Greedy, lines: readonly BrokenLine[]): boolean {
@@ -39,27 +56,22 @@ function endsBadly({ shaped, width }: Greedy, lines: readonly BrokenLine[]): boo
   return (isOneWord && last.width < width / 3) || !!(lines.at(-2)?.suffix && lines.at(-3)?.suffix);
 }
 
-/** The breaks with the least sum of squared slack and of penalties. */
+/** The breaks with the least sum of squared slack and of penalties, if they give as many lines. */
 function bestLines(
   { shaped, breaker, width, isJustified }: Greedy,
   old: readonly BrokenLine[],
   isBalanced: boolean,
 ): BrokenLine[] | undefined {
   const { breaks, contentEnds, marks } = shaped;
-  const isCramped = (line: BrokenLine) =>
-    line.width > width + TOLERANCE || !breaks.includes(line.end);
-  const isUnscored =
-    shaped.tabs.length > 0 ||
-    shaped.wrappings.stretches.some(
-      ({ value }) => value.spaces === 'break-spaces' || value.lineBreak === 'anywhere',
-    );
-  if (isUnscored || old.some(isCramped)) return undefined;
+  const isUnscored = shaped.wrappings.stretches.some(
+    ({ value }) => value.spaces === 'break-spaces' || value.lineBreak === 'anywhere',
+  );
+  if (isUnscored) return undefined;
   const [start, end] = [old[0]!.start, old.at(-1)!.end];
-  const ends = [...breaks.keys()].filter(
-    (i) =>
-      breaks[i]! > start &&
-      breaks[i]! <= end &&
-      (breaks[i] === end || contentEnds[i] !== contentEnds[i + 1]),
+  const first = firstIndex(breaks.length, (i) => breaks[i]! > start);
+  const length = firstIndex(breaks.length, (i) => breaks[i]! > end) - first;
+  const ends = Array.from({ length }, (_, i) => first + i).filter(
+    (i) => breaks[i] === end || contentEnds[i] !== contentEnds[i + 1],
   );
   if (ends.length < 4) return undefined;
   const hyphenPenalty = width * shaped.style.fontSize * (isJustified ? 0.5 : 2);
@@ -83,7 +95,8 @@ function bestLines(
     }
     ways.push({ ...best, score: best.score + penalties[at]! + linePenalty });
   });
-  return ways.at(-1)!.lines;
+  const { lines } = ways.at(-1)!;
+  return lines.length === old.length ? lines : undefined;
 }
 
 /** The lines at the least width, to a pixel, at which there are no more of them. */

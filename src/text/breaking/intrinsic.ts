@@ -11,7 +11,7 @@ export function widestParagraph(shaped: ShapedText): number {
   let start = 0;
   for (const index of shaped.forced) {
     const end = shaped.breaks[index]!;
-    widest = Math.max(widest, ruler.startAt(start).to(end));
+    widest = Math.max(widest, ruler.startAt(start).toContentEnd(end, end));
     start = end;
   }
   return widest;
@@ -21,13 +21,19 @@ export function widestParagraph(shaped: ShapedText): number {
 export function widestWord(shaped: ShapedText, breaksAnywhere: boolean): number {
   const { breaks, contentEnds, marks, wrappings } = shaped;
   if (!shaped.wraps) return widestParagraph(shaped);
+  const ruler = new Ruler(shaped);
   let widest = 0;
   if (breaksAnywhere || wrappings.stretches.some(({ value }) => value.overflowWrap)) {
     const breaker = new LineBreaker(shaped, breaksAnywhere, ['anywhere']);
-    while (!breaker.isDone) widest = Math.max(widest, breaker.next(0).width);
+    while (!breaker.isDone) {
+      const { start, contentEnd, end, suffix } = breaker.next(0);
+      widest = Math.max(
+        widest,
+        ruler.startAt(start).toContentEnd(contentEnd, end) + (suffix?.width ?? 0),
+      );
+    }
     return widest;
   }
-  const ruler = new Ruler(shaped);
   for (let index = 0, start = 0; index < breaks.length; index++) {
     const end = breaks[index]!;
     const hyphen = marks[end]! & HYPHEN ? shaped.hyphenAt(end).width : 0;

@@ -29,6 +29,7 @@ export function hasGap(
   const codePoint = text.codePointAt(start)!;
   const { justify } = wrappings.at(start);
   if (propertiesOf(codePoint) & BLANK || justify === 'none') return false;
+  if (wrappings.at(end).justify === 'inter-character') return true;
   if (justify === 'inter-word') return isWordSeparator(codePoint);
   if (justify === 'inter-character') return !(propertiesOf(codePoint) & IGNORABLE);
   return (

@@ -114,10 +114,10 @@ export class LineBoxes {
     // A space that collapses at the line's end is not on it.
     const isGone = this.#shaped.wrappings.at(line.contentEnd).spaces === 'collapse';
     const end = isGone ? line.contentEnd : line.end;
-    for (const box of onLine) {
-      // Chromium does not raise a box of which nothing is left.
-      let placed: Box | undefined = box;
-      while (placed?.isBare && placed.start >= end && placed.end > line.end) placed = placed.parent;
+    for (const [index, box] of onLine.entries()) {
+      // Chromium does not raise a box that has left nothing on the line.
+      const isLeftOut = box.isBare && box.start >= end && box.end > line.end && !onLine[index + 1];
+      const placed = isLeftOut && this.#shaped.text[box.start] === ' ' ? box.parent : box;
       const extent = this.#extentOf(box.style, box.style.metrics);
       if (!box.isObject)
         add(placed?.group, raised(extent, (placed?.style.baselineShift ?? 0) * scale));

@@ -118,7 +118,7 @@ export class LineBreaker {
     for (; chosen >= first; chosen--) {
       const line = this.#lineTo(start, chosen);
       this.#nextBreak = chosen + 1;
-      if (line.width <= limit) return line;
+      if (line.width <= limit || (shaped.boxes?.edges && this.#edgesHang(line, limit))) return line;
     }
     this.#nextBreak = chosen = first;
     const cut = this.#cutWord(start, contentEnds[first]!, limit, room);
@@ -161,6 +161,13 @@ export class LineBreaker {
       else isGrowing = false;
     }
     return fits;
+  }
+
+  /** Empty boxes at the end of a line hang, and so do the edges after a space that does. */
+  #edgesHang({ contentEnd, end, width }: BrokenLine, limit: number): boolean {
+    const shaped = this.#shaped;
+    const withSpaces = this.#ruler.to(contentEnd) + shaped.pen[end]! - shaped.pen[contentEnd]!;
+    return width - shaped.emptyBoxesAt(end) <= limit || (end > contentEnd && withSpaces > limit);
   }
 
   /** The least that a line up to an offset takes. The part of a ligature is known only once it is shaped. */
@@ -240,7 +247,7 @@ export class LineBreaker {
       contentEnd === end || (this.isExact && !isLast),
     );
     let width = this.#ruler.toContentEnd(contentEnd, end);
-    const trailing = isLast ? this.#ruler.to(end) - width : 0;
+    const trailing = isLast ? this.#ruler.toContentEnd(end, end) - width : 0;
     if (edges) for (const edge of edges) width += excessOf(shaped, edge);
     if (suffix) width += suffix.width;
     const indent = this.#indent;

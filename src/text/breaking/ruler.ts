@@ -1,4 +1,5 @@
 import { firstIndex } from '../../common/lists.js';
+import { spaceWidthOf } from '../shaping/advances.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 
 /** Measures from the start of a line, with its indent and tabs. It is fastest when offsets only go up. */
@@ -23,7 +24,7 @@ export class Ruler {
     const tabs = this.#tabs;
     this.#start = offset;
     this.#origin = this.#pen[offset]! - (this.#shaped.trims?.atStart.get(offset) ?? 0);
-    this.#origin -= this.#indent = indent;
+    this.#origin -= (this.#indent = indent) - this.#shaped.emptyBoxesAt(offset);
     this.#nextTab = tabs.length && firstIndex(tabs.length, (i) => tabs[i]! >= offset);
     this.#lastTab = -1;
     return this;
@@ -38,7 +39,10 @@ export class Ruler {
   /** The same for a whole line. The edges of boxes count even among the white space that hangs. */
   toContentEnd(contentEnd: number, end: number): number {
     const edges = this.#shaped.boxes?.edges;
-    return this.to(contentEnd) + (edges ? edges[end]! - edges[contentEnd]! : 0);
+    return (
+      this.to(contentEnd) +
+      (edges ? edges[end]! - edges[contentEnd]! + this.#shaped.emptyBoxesAt(end) : 0)
+    );
   }
 
   /** CSS Text 3 §4.1.2: a tab reaches the next stop that is at least half a space away. */
@@ -47,7 +51,7 @@ export class Ruler {
     const shaped = this.#shaped;
     while ((this.#tabs[this.#nextTab] ?? Infinity) < offset) {
       const tab = (this.#lastTab = this.#tabs[this.#nextTab++]!);
-      const space = shaped.insert(' ', shaped.style).width;
+      const space = spaceWidthOf(shaped.style);
       const { tabSize = 8 } = shaped.wrappings.at(tab);
       const interval = typeof tabSize === 'number' ? space * tabSize : parseFloat(tabSize);
       if (interval <= 0) continue;

@@ -32,7 +32,8 @@ export function piecesOf({ shaped, scale }: Flow, line: PlacedLine): Piece[] {
   const gap = gapOf(shaped, line);
   const ruler = new Ruler(shaped).startAt(lineStart, indent);
   // A line's width includes its indent, which is on the right of one that runs right to left.
-  const lead = ruler.to(lineStart) - (line.isRightToLeft ? indent : 0);
+  const lead =
+    ruler.to(lineStart) + shaped.emptyBoxesAt(lineStart) - (line.isRightToLeft ? indent : 0);
   let pieces: Piece[] = [];
 
   /** `host` is the run of the laid-out text that it stands in. */

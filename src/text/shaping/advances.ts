@@ -1,13 +1,14 @@
 import { Font, PRECISION } from '../../font/faces/font.js';
 import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../../font/faces/shaper.js';
 import { IS_UNSAFE, UNSAFE_TO_BREAK } from '../../font/faces/shaper.js';
-import { measuringSize } from '../../font/families/matching.js';
+import { adjustedSize, measuringSize } from '../../font/families/matching.js';
 import { IGNORABLE, isWordSeparator, propertiesOf } from '../analysis/characters.js';
 import { CLUSTER, CUT, GRAPHEME, KERNED, nextMark } from '../analysis/marks.js';
 import { CURSIVE } from '../analysis/scripts.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
 import type { ShapedText } from './shaped-text.js';
+import type { ComputedStyle } from './styles.js';
 import type { ShapedWord, WordList } from './word-list.js';
 
 /** The pixels in one unit of a run's shaped glyphs. */
@@ -73,6 +74,16 @@ function addSpacing({ text, marks }: AnalyzedText, run: Run, advances: number[])
       advances[start + 1]! += letterSpacing;
     }
   }
+}
+
+/** With its spacing, and before any feature. */
+export function spaceWidthOf(style: ComputedStyle): number {
+  const { stack, letterSpacing, wordSpacing } = style;
+  const font = stack.primary;
+  const ems = font ? font.advanceOf(font.face.glyphFor(0x20)) / font.unitsPerEm / PRECISION : 0;
+  return (
+    ems * measuringSize(font ? adjustedSize(font, style) : 0, style) + letterSpacing + wordSpacing
+  );
 }
 
 /** CSS Text 4 §8.4. `text-autospace` keeps an ideograph this far from a letter or a digit, in ems. */

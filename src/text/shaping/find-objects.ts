@@ -16,7 +16,8 @@ export function findObjects(
     marks[start + 1]! |= GRAPHEME | SPLIT;
     // CSS Text 3 §5.1: a line may break on either side of an element's box, even at a quotation mark.
     for (const at of box ? [start, start + 1] : [])
-      if (!(marks[at]! & HARD_BREAK) && !/[ \t\n]/.test(text[at] ?? '')) marks[at]! |= SOFT_BREAK;
+      if (!(marks[at]! & HARD_BREAK) && !/\u00a0|[ \t\n]$/.test(text.slice(at - 1, at + 1)))
+        marks[at]! |= SOFT_BREAK;
   }
   return objects;
 }

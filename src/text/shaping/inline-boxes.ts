@@ -19,6 +19,8 @@ export interface Box extends InlineBox {
 export class InlineBoxes {
   /** The room that edges take before each offset: with those that close there, less those that open. */
   readonly edges: number[] | undefined;
+  /** By offset, the edges of the boxes there that trail. In `edges` they count as boxes that open. */
+  readonly empties = new Map<number, number>();
   /** Each after its parent. */
   readonly #boxes: Box[] = [];
 
@@ -61,8 +63,9 @@ export class InlineBoxes {
       if (align ?? after) marks[end]! |= SPLIT;
       if (!before && !after) continue;
       const edges = (this.edges ??= new Array<number>(marks.length + 1).fill(0));
-      edges[trails ? start : start + 1]! += before;
-      edges[trails ? end : Math.max(end, start + 1)]! += after;
+      edges[start + 1]! += before;
+      edges[Math.max(end, start + 1)]! += after;
+      if (trails) this.empties.set(start, (this.empties.get(start) ?? 0) + before + after);
     }
     this.edges?.forEach((_, at, edges) => (edges[at]! += edges[at - 1] ?? 0));
   }

@@ -134,6 +134,11 @@ export class ShapedText implements AnalyzedText {
     return isFirst === rule.hanging ? ofSpans : ofSpans + textIndent + share;
   }
 
+  /** The room of the empty boxes that a line which ends at an offset takes along, whether they fit or not. */
+  emptyBoxesAt(offset: number): number {
+    return this.boxes?.empties.get(offset) ?? 0;
+  }
+
   get wraps(): boolean {
     return this.wrappings.wraps;
   }

@@ -30,8 +30,12 @@ export function smallCapsOf(
   style: ComputedStyle,
 ): string | undefined {
   const caps = style.fontTraits.fontVariantCaps!;
-  if (caps === 'titling-caps' || !maySynthesize(style, 'small-caps') || capsFeatures(font, style))
-    return undefined;
-  if (/^\p{CWU}/u.test(grapheme)) return caps === 'unicase' ? undefined : 'uppercase';
+  const isLowerCase = /^\p{CWU}/u.test(grapheme);
+  const features = capsFeatures(font, style);
+  // Where small capitals stand in for petite ones, Chromium shapes each case by itself.
+  if (features)
+    return isLowerCase && /petite/.test(caps) && features[0] === 'smcp' ? '' : undefined;
+  if (caps === 'titling-caps' || !maySynthesize(style, 'small-caps')) return undefined;
+  if (isLowerCase) return caps === 'unicase' ? undefined : 'uppercase';
   return /^(all|unicase)/.test(caps) ? 'none' : undefined;
 }

@@ -132,6 +132,9 @@ export function readChildText(from: TextSource): ChildText {
   else source += protect(from.replacement, 'pre-wrap');
   addPseudo(from.pseudos, '::after', undefined);
 
+  // A space is at the end of its line though a `<wbr>` follows it.
+  if (breaks.length > 0)
+    source = source.replace(/[ \t\r\n](?=[ \t\r\n]*\u200b+(\u2029|$))/g, WORD_BREAK);
   const { text, fromSource } = collapseWhiteSpace(source, 'normal');
   for (const child of children)
     [child.start, child.end] = [child.start, child.end].map(fromSource) as [number, number];

@@ -15,9 +15,14 @@ const TRAITS: Required<FontTraits> = {
   fontVariantEmoji: 'normal',
 };
 
+/** The shorthand is empty for some mixtures of these. */
+const VARIANT_PROPERTIES = ['Ligatures', 'Numeric', 'EastAsian', 'Position', 'Alternates'].map(
+  (name) => `fontVariant${name}`,
+);
+
 /** `font` is empty when it cannot express these. */
 const FONT_PROPERTIES = [
-  ...['fontFamily', 'fontSize', 'fontWeight', 'lineHeight', 'fontVariant', 'fontKerning'],
+  ...['fontFamily', 'fontSize', 'fontWeight', 'lineHeight', 'fontKerning', ...VARIANT_PROPERTIES],
   ...['fontFeatureSettings', 'fontVariationSettings', ...Object.keys(TRAITS)],
 ];
 
@@ -74,11 +79,12 @@ export function spanStyleOf(css: CSSStyleDeclaration, element: Element): TextSty
   const fontSize = pixelsOf(css.fontSize) || 0;
   const lineHeight = lineHeightOf(css, element, fontSize);
   const letterSpacing = lengthOf(css.letterSpacing, fontSize);
-  const variants =
-    `${css.textRendering.toLowerCase() === 'optimizespeed' ? 'none ' : ''}${css.fontVariant}`
-      .split(' ')
-      .flatMap((keyword) => VARIANTS[keyword]?.split(' ') ?? [])
-      .filter((tag) => !letterSpacing || !tag.endsWith('lig'));
+  const isPlain = /speed/i.test(css.textRendering);
+  const variants = [isPlain ? 'none' : '', ...VARIANT_PROPERTIES.map((name) => valueOf(css, name))]
+    .join(' ')
+    .split(' ')
+    .flatMap((keyword) => VARIANTS[keyword]?.split(' ') ?? [])
+    .filter((tag) => !letterSpacing || !tag.endsWith('lig'));
   const traits = Object.entries(TRAITS).flatMap(([name, initial]) => {
     const value = valueOf(css, name);
     return value && value !== initial ? [[name, value]] : [];

@@ -1,11 +1,14 @@
 // Takes: a user's GLSL and its uniforms.
 // Gives: a checked `TextMaterial`, which tells its texts when it changes. Three are built in.
+import type { TextureUniform } from './texture-uniform.js';
 
 export type Vec4 = readonly [x: number, y: number, z: number, w: number];
 
 /** A `float`, a `bool`, or by its length a `vec2`, `vec3`, `vec4`, `mat3` or `mat4`. */
 export type UniformValue = number | boolean | readonly number[];
 export type Uniforms = Record<string, UniformValue>;
+/** Uniforms that may have textures among them. Any `Uniforms` can be given this type. */
+export type MaterialUniforms = Record<string, UniformValue | TextureUniform>;
 
 export interface TextMaterialOptions {
   /** What error messages call it. */
@@ -22,48 +25,54 @@ export interface TextMaterialOptions {
   readonly displacement?: number;
 }
 
+export interface TexturedMaterialOptions extends Omit<TextMaterialOptions, 'uniforms'> {
+  /** First values. A texture is declared as a `sampler2D`, unless the GLSL declares it. */
+  readonly uniforms?: Readonly<MaterialUniforms>;
+}
+
 /** A material with the uniforms that one modifier draws it with. */
 export interface MaterialInstance {
   readonly material: TextMaterial;
   readonly uniforms: Uniforms;
 }
 
-/** @internal Told of a set of uniforms, a modifier or a material that has changed. */
-export const materialListeners = new Set<(changed: object) => void>();
+/** @internal Told of a set of uniforms, a modifier or a material that has changed, in order. */
+export const materialListeners: ((changed: object, uniform?: string) => void)[] = [];
 
 /** @internal */
-export function materialChanged(changed: object): void {
-  for (const listener of materialListeners) listener(changed);
+export function materialChanged(changed: object, uniform?: string): void {
+  for (const listener of materialListeners) listener(changed, uniform);
 }
 
 const TYPES: Record<number, string> = { 2: 'vec2', 3: 'vec3', 4: 'vec4', 9: 'mat3', 16: 'mat4' };
 
-/** @internal The GLSL type of a value, if it has one. */
+/** @internal The GLSL type of a value, if it has one. Textures are checked as they are drawn. */
 export function glslTypeOf(value: unknown): string | undefined {
   if (typeof value === 'boolean') return 'bool';
-  if (!Array.isArray(value)) return Number.isFinite(value) ? 'float' : undefined;
-  return value.every(Number.isFinite) ? TYPES[value.length] : undefined;
+  if (Array.isArray(value)) return value.every(Number.isFinite) ? TYPES[value.length] : undefined;
+  if (typeof value === 'object') return 'sampler2D';
+  return Number.isFinite(value) ? 'float' : undefined;
 }
 
 /** @internal A copy that repaints its texts when a value is assigned, and takes no new names. */
-export function liveUniforms(values: Readonly<Uniforms>): Uniforms {
+export function liveUniforms(values: Readonly<MaterialUniforms>): Uniforms {
   const uniforms: Uniforms = {};
   for (const [name, first] of Object.entries(values)) {
     const type = glslTypeOf(first);
-    const checked = (value: UniformValue): UniformValue => {
+    const checked = (value: unknown): unknown => {
       if (type && glslTypeOf(value) === type) {
-        return typeof value === 'object' ? Object.freeze([...value]) : value;
+        return Array.isArray(value) ? Object.freeze([...(value as number[])]) : value;
       }
-      const wanted = type ?? 'number, a boolean, or an array of 2, 3, 4, 9 or 16 numbers';
+      const wanted = type ?? 'number, boolean, texture, or array of 2, 3, 4, 9 or 16 numbers';
       throw new TypeError(`The uniform "${name}" must be a ${wanted}, not ${String(value)}.`);
     };
     let current = checked(first);
     Object.defineProperty(uniforms, name, {
       enumerable: true,
       get: () => current,
-      set(value: UniformValue) {
+      set(value: unknown) {
         current = checked(value);
-        materialChanged(uniforms);
+        materialChanged(uniforms, name);
       },
     });
   }
@@ -88,7 +97,10 @@ export class TextMaterial {
   /** Whether it reads `glyph.time`, and so is drawn on every frame while it is on screen. */
   readonly isAnimated: boolean;
 
-  constructor(options: TextMaterialOptions) {
+  constructor(options: TextMaterialOptions);
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first is the released one.
+  constructor(options: TexturedMaterialOptions);
+  constructor(options: TexturedMaterialOptions) {
     const { name = 'unnamed', fragment = '', vertex = '', uniforms = {} } = options;
     if (typeof fragment !== 'string' || typeof vertex !== 'string' || !(fragment || vertex)) {
       throw new TypeError('A TextMaterial needs GLSL, as a string, in `fragment` or `vertex`.');

@@ -221,7 +221,7 @@ describe('the renderer', () => {
       [255, 0, 0],
     ]);
     expect(totalInk(restored) / totalInk(whileLost)).to.be.closeTo(2 / 3, 0.03);
-    expect(errors).to.eql([]);
+    expect(errors.map(({ message }) => /context is lost/.test(message))).to.eql([true]);
   });
 });
 

@@ -22,7 +22,7 @@ describe('a page with no WebGL2', () => {
     return colors.map((color) => pixels.where(near(...color)).length);
   };
 
-  it('has its text drawn with effects, and plain where it has a material', async () => {
+  it('has its text drawn with effects, and plain with gf-error where it has a material', async () => {
     const errors = record(document, 'gf-error');
     const text = await mount(
       '<uni-text markup font-size="60" padding="20" outline="3 red" shadow="0 12 0 blue"></uni-text>',
@@ -32,7 +32,8 @@ describe('a page with no WebGL2', () => {
     await settled();
     const found = await counts(text, [0, 0, 0], [0, 255, 0], [255, 0, 0], [0, 0, 255]);
     expect(Math.min(...found)).to.be.above(100);
-    expect(errors).to.eql([]);
+    expect(errors).to.have.length(1);
+    expect(errors[0].message).to.match(/"rainbow" cannot be drawn.*no WebGL2/);
   });
 
   it('has its colour emoji', async () => {

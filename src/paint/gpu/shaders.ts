@@ -88,6 +88,12 @@ vec4 glyphColor(Glyph glyph) {
 }
 `;
 
+/** Whether it has textures, or declares uniforms that its values may not suit. */
+export function needsUniformChecks({ uniforms, vertex, fragment }: TextMaterial): boolean {
+  const types = Object.values(uniforms).map(glslTypeOf);
+  return /\b(uniform|sampler2D)\b/.test([vertex, fragment, types].join());
+}
+
 function materialGlsl(material: TextMaterial, stage: 'vertex' | 'fragment'): string {
   const source = material[stage];
   const declared = (source.replace(/\/\/.*|\/\*[^]*?\*\//g, '').match(/\buniform\b[^;]*/g) ?? [])

@@ -2,11 +2,14 @@ import { materialChanged, type TextMaterial } from '../../materials/material.js'
 
 const rejections = new WeakMap<TextMaterial, Error>();
 
-/** Notes that a material did not compile. Its texts report that, and are drawn plain. */
-export function rejectMaterial(material: TextMaterial, log: string): void {
+export function materialProblem({ name }: TextMaterial, cause: string): string {
+  return `The material "${name}" cannot be drawn, so the text is plain. ${cause}`;
+}
+
+/** Notes that a material can never be drawn. Its texts report that, and are drawn plain. */
+export function rejectMaterial(material: TextMaterial, cause: string): void {
   if (rejections.has(material)) return;
-  const problem = `The material "${material.name}" did not compile, so the text is drawn plain`;
-  rejections.set(material, new Error(`${problem}:\n${log.replaceAll('\0', '').trim()}`));
+  rejections.set(material, new Error(materialProblem(material, cause.replaceAll('\0', '').trim())));
   materialChanged(material);
 }
 

@@ -1,8 +1,10 @@
 // The page's wrapping of the shared GLSL: pictures lie side by side, each clipped to its place.
 import { glslTypeOf, type TextMaterial, type Uniforms } from '../../materials/material.js';
+import { clearGlErrors, takeGlError } from '../gpu/gl-errors.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES } from '../gpu/instances.js';
-import { fragmentGlsl, vertexGlsl } from '../gpu/shaders.js';
+import { fragmentGlsl, needsUniformChecks, vertexGlsl } from '../gpu/shaders.js';
 import { materialTime } from '../list/material-clock.js';
+import { rejectMaterial } from '../list/rejected-materials.js';
 import { linkProgram } from './link-program.js';
 
 /**
@@ -54,11 +56,26 @@ void main() {
 }
 `;
 
+type UniformsSetter = (uniforms: Uniforms) => void;
+
+/** Gives what sets a program's uniforms, or else rejects the material. */
+export type UniformsBinder = (
+  gl: WebGL2RenderingContext,
+  program: WebGLProgram,
+  material: TextMaterial,
+  samplers: readonly string[],
+) => UniformsSetter | undefined;
+
 /** Draws instances plain, or with one material. */
 export class GlyphProgram {
+  /** It loads on demand, before any material that needs it is drawn. */
+  static bindCheckedUniforms: UniformsBinder | undefined;
   readonly #program: WebGLProgram;
   readonly #vertices: WebGLVertexArrayObject;
   readonly #locations = new Map<string, WebGLUniformLocation | null>();
+  readonly #setChecked: UniformsSetter | undefined;
+  /** The material, until it has been drawn once. */
+  #untried: TextMaterial | undefined;
 
   /** `samplers` are in the order of their texture units. It reads the buffer that is now bound. */
   constructor(
@@ -68,6 +85,9 @@ export class GlyphProgram {
   ) {
     const only = onlyShape === undefined ? '' : `#define GF_ONLY ${onlyShape}`;
     this.#program = linkProgram(gl, vertexShader(material), only + fragmentShader(material));
+    this.#untried = material;
+    if (material && needsUniformChecks(material))
+      this.#setChecked = GlyphProgram.bindCheckedUniforms?.(gl, this.#program, material, samplers);
     gl.useProgram(this.#program);
     samplers.forEach((name, unit) => gl.uniform1i(this.#locate(name), unit));
     gl.bindVertexArray((this.#vertices = gl.createVertexArray()));
@@ -80,12 +100,21 @@ export class GlyphProgram {
 
   draw(instances: Float32Array, count: number, uniforms: Uniforms | undefined): void {
     const { gl } = this;
+    const untried = this.#untried;
+    this.#untried = undefined;
+    if (untried) clearGlErrors(gl);
     gl.useProgram(this.#program);
     gl.bindVertexArray(this.#vertices);
     gl.uniform2f(this.#locate('gfViewport'), gl.drawingBufferWidth, gl.drawingBufferHeight);
-    if (uniforms) this.#setUniforms({ ...uniforms, gfTime: materialTime() });
+    if (uniforms) {
+      gl.uniform1f(this.#locate('gfTime'), materialTime());
+      if (this.#setChecked) this.#setChecked(uniforms);
+      else this.#setUniforms(uniforms);
+    }
     gl.bufferData(gl.ARRAY_BUFFER, instances, gl.STREAM_DRAW);
     gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, count);
+    const error = untried && takeGlError(gl);
+    if (error) rejectMaterial(untried, `WebGL gave ${error}.`);
   }
 
   #setUniforms(uniforms: Uniforms): void {

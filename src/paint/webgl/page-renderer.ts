@@ -5,7 +5,7 @@ import type { TextMaterial } from '../../materials/material.js';
 import type { CanvasRenderer } from '../canvas/canvas-renderer.js';
 import { glyphImages } from '../gpu/glyph-images.js';
 import type { Picture } from '../list/display-list.js';
-import { rejectMaterial } from '../list/rejected-materials.js';
+import { rejectionOf, rejectMaterial } from '../list/rejected-materials.js';
 import { ShaderError } from './link-program.js';
 import { SheetCopier, untilDrawn } from './sheet-copier.js';
 import { SheetPainter } from './sheet-painter.js';
@@ -39,10 +39,9 @@ export class PageRenderer {
         painter.programFor(material);
       } catch (error) {
         if (!(error instanceof ShaderError) || !this.hasContext) throw error;
-        rejectMaterial(material, error.message);
-        return false;
+        rejectMaterial(material, `It did not compile:\n${error.message}`);
       }
-      return true;
+      return !rejectionOf(material);
     });
   };
 

@@ -8,12 +8,12 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { materialTime } from '../../paint/list/material-clock.js';
-import { rejectMaterial } from '../../paint/list/rejected-materials.js';
 import type { Batch } from '../../panel/records/batch.js';
 import { fragmentShader, vertexShader, type HostGlsl } from '../../panel/records/shaders.js';
 import { PICTURES_PER_BATCH } from '../../panel/records/shape-glsl.js';
 import { atlasTextures } from './atlas-textures.js';
 import { textureOf } from './picture-textures.js';
+import { UserShading } from './user-shading.js';
 
 const viewport = new Vector4();
 
@@ -41,17 +41,9 @@ const THREE_GLSL: HostGlsl = {
     #include <logdepthbuf_fragment>`,
 };
 
-/** What three keeps of a program. It is not in its types. */
-interface Compiled {
-  currentProgram?: {
-    program: WebGLProgram;
-    diagnostics?: Record<'vertexShader' | 'fragmentShader', { log: string }>;
-  };
-}
-
 /** Draws one batch. Colour is tested against depth and writes none, so a panel never fights itself. */
 export class BatchMaterial extends ShaderMaterial {
-  #isChecked = false;
+  #shading: UserShading | undefined;
   readonly #drawsShapes: boolean;
 
   constructor(public batch: Batch) {
@@ -104,22 +96,19 @@ export class BatchMaterial extends ShaderMaterial {
       this.#set('panelPictures', textures);
     }
     if (!material) return;
-    for (const [name, value] of Object.entries(material.uniforms)) this.#set(name, value);
+    (this.#shading ??= new UserShading(this, material.material)).beforeDraw(renderer, material);
     this.#set('gfTime', materialTime());
   }
 
-  /** After its first draw, tells the texts of a user's material if that did not compile. */
+  /** After a draw, tells the texts of a user's material if that has failed. */
   check(renderer: WebGLRenderer): void {
-    const { material } = this.batch;
-    if (!material || this.#isChecked) return;
-    const gl = renderer.getContext();
-    const { currentProgram } = renderer.properties.get(this) as Compiled;
-    if (!currentProgram || gl.isContextLost()) return;
-    this.#isChecked = true;
-    const { program, diagnostics } = currentProgram;
-    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return;
-    const logs = [diagnostics?.vertexShader.log, diagnostics?.fragmentShader.log];
-    rejectMaterial(material.material, [...logs, gl.getProgramInfoLog(program)].join('\n'));
+    this.#shading?.afterDraw(renderer);
+  }
+
+  override dispose(): void {
+    this.#shading?.dispose();
+    this.#shading = undefined;
+    super.dispose();
   }
 
   #set(name: string, value: unknown): void {

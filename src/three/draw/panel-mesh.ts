@@ -15,6 +15,7 @@ import {
   type Scene,
   type WebGLRenderer,
 } from 'three';
+import { pollSources } from '../../paint/gpu/watched-source.js';
 import type { DrawTarget } from '../../panel/draw/painter.js';
 import type { Viewpoint } from '../../panel/draw/sharpness.js';
 import type { Batch } from '../../panel/records/batch.js';
@@ -89,6 +90,12 @@ export class PanelMesh
     const eye = new Vector3().setFromMatrixPosition(camera.matrixWorld);
     eye.applyMatrix4(toPanel.copy(matrixWorld).invert());
     return { camera, eye, focus, isPerspective };
+  }
+
+  /** A render starts with this, so a texture that has just loaded is in time for the panel's update. */
+  override updateMatrixWorld(force?: boolean): void {
+    pollSources();
+    super.updateMatrixWorld(force);
   }
 
   override onBeforeRender(

@@ -1,11 +1,15 @@
 // Has texts drawn again as their materials change, and on every frame if those read the time.
 import type { MaterialModifier } from '../../../markup/modifiers/material.js';
 import { materialListeners, TextMaterial } from '../../../materials/material.js';
+import { needsUniformChecks } from '../../../paint/gpu/shaders.js';
 import { lessMotion } from '../../../paint/list/material-clock.js';
+import { materialProblem } from '../../../paint/list/rejected-materials.js';
+import { scheduler } from '../../update/page.js';
 import type { Drawing } from './drawing.js';
 import { paintNow, type Paintable } from './paint-queue.js';
+import type { TexturedText, TextureWatch } from './texture-watch.js';
 
-export interface Shaded extends Paintable {
+export interface Shaded extends Paintable, TexturedText {
   /** Its display list is as it was, but the pixels are not. */
   reshade(): void;
 }
@@ -17,8 +21,9 @@ const moving = new Set<Shaded>();
 const byTarget = new WeakMap<Element, Shaded>();
 let observer: IntersectionObserver | undefined;
 let frame = 0;
+let textureCode: typeof import('./texture-watch.js') | undefined;
 
-materialListeners.add((changed) => {
+materialListeners.push((changed) => {
   for (const watch of [...(users.get(changed) ?? [])]) watch.notice(changed);
 });
 
@@ -45,6 +50,10 @@ function keepMoving(): void {
 export class MaterialWatch {
   #modifiers: MaterialModifier[] = [];
   #sources: object[] = [];
+  /** Those that need the code for textures. */
+  #checked: MaterialModifier[] = [];
+  #textures: TextureWatch | undefined;
+  readonly #reported = new Set<string | undefined>();
 
   constructor(private readonly text: Shaded) {}
 
@@ -58,8 +67,29 @@ export class MaterialWatch {
   notice(changed: object): void {
     const isModifier = this.#modifiers.includes(changed as MaterialModifier);
     if (isModifier) this.#subscribe();
-    if (isModifier || changed instanceof TextMaterial) this.text.invalidate();
-    else this.text.reshade();
+    const isListStale = this.#textures?.follow(this.#checked);
+    this.text.materialChanged(isModifier || changed instanceof TextMaterial || !!isListStale);
+  }
+
+  /** The drawing without the materials whose textures are loading or at fault. */
+  drawable(drawing: Drawing): Drawing {
+    const unready: readonly unknown[] = this.#textures?.unready() ?? this.#checked;
+    if (unready.length === 0) return drawing;
+    const appearances = drawing.appearances.map((run) => {
+      const materials = run.appearance.materials?.filter((use) => !unready.includes(use.modifier));
+      return { ...run, appearance: { ...run.appearance, materials } };
+    });
+    return { ...drawing, appearances };
+  }
+
+  /** Tells the text why none of these modifiers' materials can be drawn. */
+  report(cause: string, modifiers = this.#modifiers): void {
+    for (const { material, emojiMaterial } of modifiers) {
+      const named = material ?? emojiMaterial;
+      const problem = named && materialProblem(named, cause);
+      if (problem && !this.#reported.has(problem)) this.text.owner.report(new Error(problem));
+      this.#reported.add(problem);
+    }
   }
 
   /** Says whether what the page has drawn of the text reads the time. It moves while `target` is on screen. */
@@ -83,5 +113,23 @@ export class MaterialWatch {
     });
     for (const source of this.#sources)
       users.set(source, (users.get(source) ?? new Set()).add(this));
+    this.#checked = this.#modifiers.filter(({ material, emojiMaterial }) =>
+      [material, emojiMaterial].some((each) => each && needsUniformChecks(each)),
+    );
+    if (textureCode) {
+      (this.#textures ??= new textureCode.TextureWatch(this.text)).follow(this.#checked);
+    } else if (this.#checked.length > 0) {
+      scheduler.waitFor(this.#loadTextureCode());
+    }
+  }
+
+  async #loadTextureCode(): Promise<void> {
+    try {
+      textureCode = await import('./texture-watch.js');
+      this.#subscribe();
+    } catch (error) {
+      this.report(`The code for textures did not load: ${String(error)}`, this.#checked);
+    }
+    if (this.#checked.length > 0) this.text.invalidate();
   }
 }

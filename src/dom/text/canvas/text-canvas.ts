@@ -8,6 +8,7 @@ import type { ElementBox } from '../../boxes/element-box.js';
 import { queueEvent } from '../../browser/event-queue.js';
 import { RenderedEvent } from '../../browser/events.js';
 import { scheduler } from '../../update/page.js';
+import { TextDirty } from '../state/dirty-flags.js';
 import { displayListOf, looksSame, type Drawing, type DrawingOptions } from './drawing.js';
 import { MaterialWatch, type Shaded } from './material-watch.js';
 import { noteDrawing } from './page-hooks.js';
@@ -24,6 +25,7 @@ export interface CanvasOwner {
   readonly box: ElementBox;
   /** The element's custom states, of which `drawn` hides the browser's text. */
   readonly states: Pick<Set<string>, 'add' | 'delete'>;
+  rebuiltFlags: number;
   report(error: Error, message?: string): void;
 }
 
@@ -46,10 +48,11 @@ export class TextCanvas implements Shaded {
   #drawn: Coverage | undefined;
   #isNew = false;
   #needsShading = false;
+  #hasNewMaterial = false;
   /** What a writer of glyph data last threw. It may throw for every glyph. */
   #lastProblem = '';
 
-  constructor(private readonly owner: CanvasOwner) {}
+  constructor(readonly owner: CanvasOwner) {}
 
   get element(): Element {
     return this.owner.element;
@@ -117,6 +120,14 @@ export class TextCanvas implements Shaded {
     else requestPaint(this);
   }
 
+  materialChanged(isListStale: boolean): void {
+    // A text that waits to be drawn is still in the update that made it.
+    if (!this.#isNew) this.owner.rebuiltFlags = TextDirty.Paint;
+    this.#hasNewMaterial = true;
+    if (isListStale) this.invalidate();
+    else this.reshade();
+  }
+
   needsLayer(screen: Screen): boolean {
     if (this.#layer) return false;
     const { element, box } = this.owner;
@@ -138,6 +149,9 @@ export class TextCanvas implements Shaded {
 
   plan(screen: Screen): Job | undefined {
     const [drawing, layer] = [this.#drawing!, this.#layer];
+    // An update may have come in between, and run no stage of its own.
+    if (this.#hasNewMaterial) this.owner.rebuiltFlags |= TextDirty.Paint;
+    this.#hasNewMaterial = false;
     if (!layer)
       return this.#needsShading ? { pictures: [], finish: () => this.#finishFar() } : undefined;
     const { canShade } = renderer;
@@ -179,8 +193,11 @@ export class TextCanvas implements Shaded {
     const pictures = picturesOf(coverage);
     const layer = this.#layer!;
     if (!coverage || coverage !== this.#drawn) layer.show(coverage);
-    this.#drawn = coverage;
+    // A material that failed as it was drawn has dropped the tiles, and asked for plain ones.
+    this.#drawn = this.#tiles && coverage;
     this.#needsShading = false;
+    if (this.#materials && !renderer.hasContext)
+      this.#materials.report('There is no WebGL2, or its context is lost.');
     this.#materials?.setMoving(
       layer.element,
       pictures.some(({ list }) => list.some(({ material }) => material?.material.isAnimated)),
@@ -201,7 +218,11 @@ export class TextCanvas implements Shaded {
     const decodings: Promise<unknown>[] = [];
     const waitFor = (decoding: Promise<unknown>) => void decodings.push(decoding);
     const report = (thrown: unknown): void => this.#report(thrown);
-    const list = displayListOf(drawing, { ...options, report, waitFor });
+    const list = displayListOf(this.#materials?.drawable(drawing) ?? drawing, {
+      ...options,
+      report,
+      waitFor,
+    });
     if (decodings.length > 0) {
       scheduler.waitFor(Promise.all(decodings).then(() => this.#drawing && this.invalidate()));
     }

@@ -24,11 +24,12 @@ export class TextState {
   readonly hooks: Hooks<TextHooks>;
   /** The element's own styles and rules, once it has had any. */
   ownPreset: StylePreset | undefined;
+  /** The stages that the last update ran. A material repaints with no update, and sets this. */
+  rebuiltFlags = 0;
 
   #dirty: number = TextDirty.All;
   /** The stages to run even if nothing is seen to have changed. */
   #forced = 0;
-  #rebuilt = 0;
   /** As of the last update. */
   #text: string | undefined;
   #awaited: Promise<unknown> | undefined;
@@ -63,11 +64,6 @@ export class TextState {
     return this.renderedText === this.#text ? this.#dirty : TextDirty.All;
   }
 
-  /** The stages that the last update ran. */
-  get rebuiltFlags(): number {
-    return this.#rebuilt;
-  }
-
   /** Notes what a change may need. The update compares, and runs only what it does need. */
   noteChange(flags: number): void {
     const before = this.#dirty;
@@ -93,13 +89,13 @@ export class TextState {
   /** Starts an update of the stages, and gives those that it must run whatever has changed. */
   beginStages(): number {
     const forced = this.#forced;
-    this.#dirty = this.#forced = this.#rebuilt = 0;
+    this.#dirty = this.#forced = this.rebuiltFlags = 0;
     return forced;
   }
 
   /** Notes that this update has run a stage. */
   noteRun(stage: number): void {
-    this.#rebuilt |= withLaterStages(stage);
+    this.rebuiltFlags |= withLaterStages(stage);
   }
 
   /** Has `settled` wait for something that the text needs. `work` must not reject. */

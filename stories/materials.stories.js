@@ -66,3 +66,35 @@ const contours = new TextMaterial({
 export const OwnShader = showing({ material: contours, renderOrder: 'under' }, '<mat>Echo</mat>', {
   period: [0.09, 0.3],
 });
+
+/** A sunset over water, in place of a photograph. */
+function sunset() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 256, height: 128 });
+  const context = canvas.getContext('2d');
+  const sky = context.createLinearGradient(0, 0, 0, 80);
+  ['#7c3aed', '#f43f5e', '#fb923c'].forEach((color, at) => sky.addColorStop(at / 2, color));
+  context.fillStyle = sky;
+  context.fillRect(0, 0, 256, 128);
+  context.fillStyle = '#fef08a';
+  context.arc(128, 80, 30, 0, 2 * Math.PI);
+  context.fill();
+  for (let y = 80; y < 128; y += 4) {
+    context.fillStyle = y % 8 ? '#38bdf8' : '#0369a1';
+    context.fillRect(0, y, 256, 4);
+  }
+  return canvas;
+}
+
+const pictureFill = new TextMaterial({
+  uniforms: { picture: { source: sunset(), wrap: 'mirror' }, width: 2.4 },
+  fragment: `
+    vec4 shade(Glyph glyph) {
+      vec2 ems = vec2(glyph.position.x, glyph.position.y - glyph.origin.y) / glyph.size;
+      return vec4(texture(picture, vec2(ems.x / width, 1.0 + ems.y / 0.75)).rgb, glyphCoverage());
+    }`,
+});
+
+/** A uniform can be an image, a canvas or a video. */
+export const PictureFill = showing({ material: pictureFill }, '<mat>HORIZON</mat>', {
+  width: [2.4, 6],
+});

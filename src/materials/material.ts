@@ -63,7 +63,7 @@ export function liveUniforms(values: Readonly<MaterialUniforms>): Uniforms {
       if (type && glslTypeOf(value) === type) {
         return Array.isArray(value) ? Object.freeze([...(value as number[])]) : value;
       }
-      const wanted = type ?? 'number, boolean, texture, or array of 2, 3, 4, 9 or 16 numbers';
+      const wanted = type ?? 'number, boolean, vector, matrix or texture';
       throw new TypeError(`The uniform "${name}" must be a ${wanted}, not ${String(value)}.`);
     };
     let current = checked(first);
@@ -87,21 +87,28 @@ export function checkEms(name: string, ems: number): number {
 
 /** A shader for text. A `MaterialModifier` applies it to a range, in the page and in three.js. */
 export class TextMaterial {
-  readonly name: string;
-  readonly fragment: string;
-  readonly vertex: string;
+  declare readonly name: string;
+  declare readonly fragment: string;
+  declare readonly vertex: string;
   /** Assigning to one repaints the texts that share it, with no layout. */
-  readonly uniforms: Uniforms;
-  readonly padding: number;
-  readonly displacement: number;
+  declare readonly uniforms: Uniforms;
+  declare readonly padding: number;
+  declare readonly displacement: number;
   /** Whether it reads `glyph.time`, and so is drawn on every frame while it is on screen. */
-  readonly isAnimated: boolean;
+  declare readonly isAnimated: boolean;
 
   constructor(options: TextMaterialOptions);
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- The first is the released one.
   constructor(options: TexturedMaterialOptions);
   constructor(options: TexturedMaterialOptions) {
-    const { name = 'unnamed', fragment = '', vertex = '', uniforms = {} } = options;
+    const {
+      name = 'unnamed',
+      fragment = '',
+      vertex = '',
+      uniforms = {},
+      padding,
+      displacement,
+    } = options;
     if (typeof fragment !== 'string' || typeof vertex !== 'string' || !(fragment || vertex)) {
       throw new TypeError('A TextMaterial needs GLSL, as a string, in `fragment` or `vertex`.');
     }
@@ -109,8 +116,8 @@ export class TextMaterial {
     this.fragment = fragment;
     this.vertex = vertex;
     this.uniforms = liveUniforms(uniforms);
-    this.padding = checkEms('padding', options.padding ?? 0);
-    this.displacement = checkEms('displacement', options.displacement ?? (vertex ? 0.5 : 0));
+    this.padding = checkEms('padding', padding ?? 0);
+    this.displacement = checkEms('displacement', displacement ?? (vertex ? 0.5 : 0));
     this.isAnimated = /\.\s*time\b/.test(fragment + vertex);
   }
 }

@@ -110,7 +110,7 @@ describe('in a panel', () => {
       'never marked for upload': [() => new DataTexture(bytes(), 2, 2), /needsUpdate/],
       'of integers': [
         () => updated(new DataTexture(Uint32Array.of(1), 1, 1, RedIntegerFormat, UnsignedIntType)),
-        /"map" may be of a format.*INVALID_OPERATION/,
+        /"map" may be of a format.*error 0x502/,
       ],
     };
     for (const [name, [create, cause]] of Object.entries(faults)) {

@@ -96,8 +96,8 @@ export class MaterialModifier extends Modifier {
     return this.emojiInstance?.material;
   }
   set emojiMaterial(material: TextMaterial | undefined) {
-    if (material === this.emojiMaterial) return;
-    this.emojiInstance = this.#instantiate('emojiMaterial', material);
+    if (material !== this.emojiMaterial)
+      this.emojiInstance = this.#instantiate('emojiMaterial', material);
     this.changed('paint');
   }
 

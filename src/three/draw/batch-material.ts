@@ -96,6 +96,8 @@ export class BatchMaterial extends ShaderMaterial {
       this.#set('panelPictures', textures);
     }
     if (!material) return;
+    // A program that does not link reads no texture, and the heap's changes would be lost.
+    renderer.initTexture(heap);
     (this.#shading ??= new UserShading(this, material.material)).beforeDraw(renderer, material);
     this.#set('gfTime', materialTime());
   }

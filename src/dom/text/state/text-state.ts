@@ -34,12 +34,14 @@ export class TextState {
   #text: string | undefined;
   #awaited: Promise<unknown> | undefined;
   #reported: WeakSet<Error> | undefined;
+  readonly #owner: TextOwner;
 
   constructor(
     readonly element: TextHostElement,
     readonly box: ElementBox,
-    private readonly owner: TextOwner,
+    owner: TextOwner,
   ) {
+    this.#owner = owner;
     this.authored = new AuthoredText(element, (cause) =>
       this.reportFailureOf('text resolver', cause),
     );
@@ -49,11 +51,11 @@ export class TextState {
   }
 
   get states(): Set<string> {
-    return this.owner.states();
+    return this.#owner.states();
   }
 
   get parsesMarkup(): boolean {
-    return this.owner.parsesMarkup();
+    return this.#owner.parsesMarkup();
   }
 
   get renderedText(): string {

@@ -110,6 +110,12 @@ export abstract class TextElement extends LayoutElement {
    */
   declare glow: string | undefined;
 
+  /**
+   * How many graphemes show, in reading order. A fraction fades the next one in. Unset, all show.
+   * @attr
+   */
+  declare reveal: number | undefined;
+
   /** Chooses how a selection and a hovered, pressed or focused range are shown. */
   declare highlighter: TextHighlighter | undefined;
 
@@ -223,6 +229,11 @@ export abstract class TextElement extends LayoutElement {
     return (dirtyFlags & TextDirty.Text ? undefined : typesetter?.styled?.text) ?? renderedText;
   }
 
+  /** How many graphemes `cleanText` has, which is the `reveal` that shows it all. */
+  get graphemeCount(): number {
+    return [...new Intl.Segmenter().segment(this.cleanText)].length;
+  }
+
   /** The ranges of tags, rules and inline children, in the order in which they start. */
   get ranges(): readonly TextRange[] {
     return this.content.typesetter?.styled?.ranges ?? [];
@@ -331,14 +342,15 @@ export abstract class TextElement extends LayoutElement {
     super.noteChange(name);
   }
 
-  /** @internal A change of the text alone reads nothing from the page, and needs nothing of Lit. */
+  /** @internal A change of the text or of `reveal` reads nothing from the page, and needs nothing of Lit. */
   override requestUpdate(
     name?: PropertyKey,
     before?: unknown,
     options?: PropertyDeclaration,
   ): void {
-    if (name !== 'text') return super.requestUpdate(name, before, options);
-    if (Object.is(this.text, before)) return;
+    if (name !== 'text' && name !== 'reveal') return super.requestUpdate(name, before, options);
+    if (Object.is(this[name], before)) return;
+    if (name === 'reveal') return this.content.revealChanged();
     this.textState.noteChange(TextDirty.Text);
     this.box.mark(Mark.Content);
   }

@@ -31,6 +31,7 @@ const CONFIG: BoxConfig = { defaults: { minHeight: 0 } };
  * @tag text-box
  * @slot - The text, with inline elements. A box that continues another does not show its own.
  * @cssstate drawn - Our drawing shows, and not the browser's text.
+ * @cssstate revealing - `reveal` hides some of the text.
  * @cssstate truncated - This is the last box of its chain, and text is left over.
  */
 export class TextBox extends TextElement {

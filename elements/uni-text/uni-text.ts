@@ -20,6 +20,7 @@ const engine = typesetterLoader(
  * @tag uni-text
  * @slot - The text, with inline elements such as `<b>`, `<a>` and `<img>`.
  * @cssstate drawn - Our drawing shows, and not the browser's text.
+ * @cssstate revealing - `reveal` hides some of the text.
  */
 export class UniText extends TextElement {
   /** @internal */

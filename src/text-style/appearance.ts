@@ -1,4 +1,5 @@
 // How text looks once it is placed. None of this bears on shaping, so it never splits a word.
+import { firstIndex } from '../common/lists.js';
 
 /** A length in pixels, or a multiple of the font size of the glyph that it applies to. */
 export type TextLength = number | `${number}em`;
@@ -42,6 +43,31 @@ export interface TextGradient {
 
 export interface TextDecoration {
   readonly color?: string | undefined;
+  /** @internal Without it, the line is solid and lies where the font asks. */
+  readonly css?: DecorationCss | undefined;
+  /** @internal The line of the same kind that an element further out adds. It lies under this one. */
+  readonly outer?: TextDecoration | undefined;
+}
+
+/** @internal The computed values that shape a line: those of the element that asks for it. */
+export interface DecorationCss {
+  readonly style: string;
+  readonly thickness: string;
+  readonly offset: string;
+  readonly position: string;
+  readonly fontSize: string;
+  /** This one is the text's own. */
+  readonly skipInk: string;
+  /** The inline child on whose baseline it lies. Without one, that is the line's. */
+  readonly child?: object | undefined;
+}
+
+/** @internal `-webkit-text-stroke`. Unlike an outline, half of it lies within the glyph. */
+export interface TextStroke {
+  readonly width: number;
+  readonly color: string | undefined;
+  /** Whether `paint-order` puts it under the fill. */
+  readonly isUnder: boolean;
 }
 
 /** One application of a material to a range. */
@@ -65,6 +91,16 @@ export interface Appearance {
   readonly underline?: TextDecoration | undefined;
   readonly strikethrough?: TextDecoration | undefined;
   readonly materials?: readonly MaterialUse[] | undefined;
+  /** @internal */
+  readonly overline?: TextDecoration | undefined;
+  /** @internal Fills the glyphs in place of `color`, which effects still follow. */
+  readonly fill?: string | undefined;
+  /** @internal */
+  readonly stroke?: TextStroke | undefined;
+  /** @internal That of the glyphs and of all their effects. */
+  readonly opacity?: number | undefined;
+  /** @internal A value of `font-palette`. */
+  readonly palette?: string | undefined;
 }
 
 /** The appearance of the text from `start` up to the next run's. The first run starts at 0. */
@@ -72,3 +108,24 @@ export interface AppearanceRun {
   readonly start: number;
   readonly appearance: Appearance;
 }
+
+/** @internal The text before `start` shows, and that from `end` on does not. */
+export interface Reveal {
+  readonly start: number;
+  readonly end: number;
+  /** That of the text between the two. */
+  readonly opacity: number;
+}
+
+/** @internal */
+export function appearanceIn(runs: readonly AppearanceRun[], offset: number): Appearance {
+  return runs[firstIndex(runs.length - 1, (i) => runs[i + 1]!.start > offset)]?.appearance ?? {};
+}
+
+/** @internal */
+export const hasLines = ({ underline, overline, strikethrough }: Appearance): boolean =>
+  !!(underline ?? overline ?? strikethrough);
+
+/** @internal How much of the character at an offset is revealed, from 0 to 1. */
+export const revealedAt = (reveal: Reveal | undefined, offset: number): number =>
+  !reveal || offset < reveal.start ? 1 : offset < reveal.end ? reveal.opacity : 0;

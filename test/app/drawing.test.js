@@ -138,7 +138,7 @@ describe('plain HTML in a panel', () => {
     perspective: '100px',
     'border-style': 'double',
     'writing-mode': 'vertical-rl',
-    'text-decoration-style': 'wavy',
+    'text-decoration-line': 'spelling-error',
     'list-style-type': 'hebrew',
     'text-emphasis-style': 'dot',
     'column-rule-style': 'solid',

@@ -1,10 +1,12 @@
 // Draws text straight through the renderer, with no element, and reads the pixels back.
-import { displayListOf } from '../../src/dom/text/canvas/drawing.ts';
+import { decorationCode, displayListOf } from '../../src/dom/text/canvas/drawing.ts';
 import { inkOf } from '../../src/paint/list/ink.ts';
 import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
 import { inflate, roundOut, scaleRect } from '../../src/common/rects.ts';
 import { layoutText } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
+
+await new Promise((resolve) => decorationCode.get(resolve) && resolve());
 
 export const renderer = new PageRenderer();
 

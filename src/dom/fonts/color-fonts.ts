@@ -7,17 +7,26 @@ import type { SystemFont } from '../../font/families/system-font.js';
 import { writeUnicodeMap } from '../../font/files/repair.js';
 import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.js';
 import { hasInk } from '../../paint/list/browser-glyphs.js';
+import { appearanceIn, type AppearanceRun } from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { addFace, SHARED_PREFIX } from './browser-faces.js';
+import { paletteFor, type Palette } from './font-palettes.js';
 import { pngGlyph } from './png-glyphs.js';
 import { systemFonts } from './system-fonts.js';
 
 const FIRST_PRIVATE = 0xf0000;
 
-const copies = new WeakMap<Font, { face: FontFace; font: SystemFont }>();
+interface Copy {
+  readonly face: FontFace;
+  readonly font: SystemFont;
+}
+
+/** A canvas takes no `font-palette`, so each palette of a font has a copy, by its key. */
+const copies = new WeakMap<Font, Map<string, Copy>>();
+let copyCount = 0;
 const system = () => systemFonts({ fontWeight: 400, fontStyle: 'normal', lang: '' });
 
-function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
+function bytesByGlyph(font: Font, palette: Palette | undefined): Uint8Array<ArrayBuffer> {
   const { flavor, tables: original } = readSfnt(font.bytes(), 0);
   const tables = new Map(original);
   const count = viewOf(tables.get('maxp')!).getUint16(4);
@@ -26,28 +35,30 @@ function bytesByGlyph(font: Font): Uint8Array<ArrayBuffer> {
     id,
   ]);
   tables.set('cmap', writeUnicodeMap(pairs.slice(1)));
+  if (palette) tables.set('CPAL', palette.table);
   for (const name of ['GSUB', 'GPOS']) tables.delete(name);
   const bytes = new Uint8Array(sizeOfSfnt({ flavor, tables }));
   writeSfnt({ flavor, tables }, bytes);
   return bytes;
 }
 
-function copyOf({ base }: Font) {
-  let copy = copies.get(base);
-  if (!copy) {
-    const name = `${SHARED_PREFIX}glyphs-${base.id}`;
+function copyOf({ base }: Font, palette?: Palette): Copy {
+  const known = copies.get(base) ?? new Map<string, Copy>();
+  const key = palette?.key ?? '';
+  if (!known.has(key)) {
+    const name = `${SHARED_PREFIX}glyphs-${copyCount++}`;
     const css = (fontSize: number) => `${fontSize}px ${name}`;
-    const face = addFace(base, new FontFace(name, bytesByGlyph(base)));
-    copies.set(base, (copy = { face, font: { lang: '', css, measure: () => undefined } }));
+    const face = addFace(base, new FontFace(name, bytesByGlyph(base, palette)));
+    copies.set(base, known.set(key, { face, font: { lang: '', css, measure: () => undefined } }));
   }
-  return copy;
+  return known.get(key)!;
 }
+
+const isBeingRead = ({ status }: FontFace) => status === 'loading' || status === 'unloaded';
 
 /** Set while the browser is still reading one of some colour fonts. It never rejects. */
 export function untilRead(fonts: readonly Font[]): Promise<unknown> | undefined {
-  const waiting = fonts
-    .map((font) => copyOf(font).face)
-    .filter(({ status }) => status === 'loading' || status === 'unloaded');
+  const waiting = fonts.map((font) => copyOf(font).face).filter(isBeingRead);
   return waiting.length > 0 ? Promise.allSettled(waiting.map(({ loaded }) => loaded)) : undefined;
 }
 
@@ -57,17 +68,30 @@ export function untilRead(fonts: readonly Font[]): Promise<unknown> | undefined 
  */
 export function asBitmaps(
   glyphs: Glyph[],
-  { layout, text }: { layout: TextLayout; text: string },
+  {
+    layout,
+    text,
+    appearances,
+  }: { layout: TextLayout; text: string; appearances: readonly AppearanceRun[] },
   waitFor?: (decoding: Promise<unknown>) => void,
 ): Glyph[] {
   let drawn = -1;
+  const palettes = new Map<string, Palette | undefined>();
+  const paletteAt = (font: Font, cluster: number) => {
+    const { palette = 'normal' } = appearanceIn(appearances, cluster);
+    const key = `${font.id} ${palette}`;
+    if (!palettes.has(key)) palettes.set(key, paletteFor(font.base, palette));
+    return palettes.get(key);
+  };
   return glyphs.flatMap((glyph): Glyph | [] => {
     if (glyph.text !== undefined || !glyph.font.face.hasColor) return glyph;
     const { font, id, cluster, advance } = glyph;
     const isFirst = advance > 0 && cluster !== drawn;
     if (advance > 0) drawn = cluster;
     const character = String.fromCodePoint(FIRST_PRIVATE + id);
-    const copy = font.isColorGlyph(id) ? copyThatDraws(font, character) : undefined;
+    const copy = font.isColorGlyph(id)
+      ? copyThatDraws(copyOf(font, paletteAt(font, cluster)), character)
+      : undefined;
     const colorFont = copy ?? pngGlyph(font, id);
     if (colorFont instanceof Promise) {
       waitFor?.(colorFont);
@@ -82,7 +106,10 @@ export function asBitmaps(
 }
 
 /** A browser may refuse a colour font, or take it and drop the table with the colours. */
-function copyThatDraws(original: Font, text: string): SystemFont | undefined {
-  const { face, font } = copyOf(original);
+function copyThatDraws(
+  { face, font }: Copy,
+  text: string,
+): SystemFont | Promise<unknown> | undefined {
+  if (isBeingRead(face)) return Promise.allSettled([face.loaded]);
   return face.status === 'loaded' && hasInk({ font, text }) ? font : undefined;
 }

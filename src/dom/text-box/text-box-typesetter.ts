@@ -47,7 +47,7 @@ export class TextBoxTypesetter implements Typesetter, ChainedBox {
 
   constructor(readonly state: TextState) {
     this.element = state.element as BoxHostElement;
-    this.display = new TextDisplay(state);
+    this.display = new TextDisplay(state, () => this.chain.map(({ display }) => display));
     this.#shaping = new ShapingStage(state, this);
     this.#shapes = new ShapeReader(this.element);
   }

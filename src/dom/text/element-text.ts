@@ -4,6 +4,7 @@ import { messageOf } from '../../common/messages.js';
 import type { Rect } from '../../common/rects.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { ContentChange, DrawnContent } from '../boxes/box-parts.js';
+import { Mark } from '../boxes/marks.js';
 import { clampLines, resumeLayout, setSlotText, skipLayout } from './state/slot-text.js';
 import type { TextState } from './state/text-state.js';
 import type { Typesetter } from './typesetting/typesetter.js';
@@ -101,7 +102,10 @@ export class ElementText implements DrawnContent {
     const engine = this.loadEngine();
     if (engine instanceof Promise) return state.readAgainAfter(engine);
     const forced = state.beginStages();
-    if (engine instanceof Error) state.report(engine);
+    if (engine instanceof Error) {
+      state.report(engine);
+      state.states.delete('revealing');
+    }
     this.#typesetter?.read(forced, change);
   }
 
@@ -110,6 +114,14 @@ export class ElementText implements DrawnContent {
     const before = this.#height ?? box.height;
     this.#height = box.height;
     if (before !== box.height) this.state.hooks.call('heightChanged', box.height);
+  }
+
+  /** Until the engine can say how much of it shows, the state hides all of the browser's text. */
+  revealChanged(): void {
+    const { states, element, box } = this.state;
+    if (this.#typesetter) return this.#typesetter.display.revealChanged();
+    states[element.reveal == null ? 'delete' : 'add']('revealing');
+    box.mark(Mark.Content);
   }
 
   animated(): void {

@@ -113,6 +113,15 @@ export function parseShadows(value: string): TextShadow[] | undefined {
   return shadows.every((shadow) => shadow !== undefined) ? shadows : undefined;
 }
 
+/** A computed `text-shadow`. It is the page's own, so it is held to no bounds. */
+export function parseComputedShadows(value: string): TextShadow[] {
+  return split(value, ',').map((shadow) => {
+    const parts = split(shadow, ' ');
+    const [x = 0, y = 0, blur = 0] = parts.slice(-3).map(parseFloat);
+    return { x, y, blur, color: parts.at(-4) };
+  });
+}
+
 function parseAngle(value: string): number | undefined {
   if (/^to( +(top|bottom|left|right)){1,2}$/.test(value)) {
     const toward = (side: string, opposite: string) =>

@@ -91,7 +91,7 @@ export class CanvasSurface {
   #drawOutline(glyph: OutlineGlyph): void {
     const unit = glyph.fontSize / PATH_EM;
     this.placeAt(glyph.x, snap(glyph.y, this.pixelRatio), unit);
-    this.context.fill(facePath(glyph));
+    if (!glyph.paint.isStroke) this.context.fill(facePath(glyph));
     if (this.#prepareStroke(glyph, unit)) this.context.stroke(edgePath(glyph));
   }
 
@@ -125,7 +125,7 @@ export class CanvasSurface {
       return;
     }
     const density = Math.min(scale, MAX_BITMAP_SIZE / (fontSize + 2 * paint.grow));
-    const image = drawBrowserGlyph(glyph, fontSize * density, paint.grow * density);
+    const image = drawBrowserGlyph(glyph, fontSize * density, paint.grow * density, paint.isStroke);
     const { width, height } = image;
     const pixels = new ImageData(width, height);
     recolor(image.data, pixels.data, color, image.isColored ? paint.imageColor : undefined);

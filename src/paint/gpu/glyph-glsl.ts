@@ -65,7 +65,7 @@ vec4 gfTap(vec2 texel, float grow, float side) {
     return kind == ${Shape.Image} ? image : image.aaaa;
   }
   if (kind == ${Shape.Bar} && grow == 0.0) return vec4(1.0);
-  vec2 covered = clamp((gfDistance(texel) + vec2(abs(grow), 0.0)) / side + 0.5, 0.0, 1.0);
+  vec2 covered = clamp((gfDistance(texel) + vec2(abs(grow), -gfAxis.x)) / side + 0.5, 0.0, 1.0);
   return vec4(grow < 0.0 ? covered.x - covered.y : covered.x);
 }
 `;

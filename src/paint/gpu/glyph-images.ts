@@ -69,11 +69,14 @@ export class GlyphImages {
   #bitmap(glyph: BitmapGlyph, size: number, makes: boolean): AtlasEntry | undefined {
     const atlas = this.atlases.gfBitmaps;
     const grow = glyph.paint.grow / glyph.fontSize;
-    const key = `${grow} ${keyOf(glyph, size)}`;
+    const key = `${grow} ${glyph.paint.isStroke} ${keyOf(glyph, size)}`;
     const known = atlas.get(key);
     if (known || !makes) return known;
-    const resolution = Math.min(size, largestFit(glyph, grow, atlas));
-    const image = drawBrowserGlyph(glyph, resolution, grow * resolution);
+    const resolution = Math.min(
+      size,
+      largestFit(glyph, glyph.paint.isStroke ? 2 * grow : grow, atlas),
+    );
+    const image = drawBrowserGlyph(glyph, resolution, grow * resolution, glyph.paint.isStroke);
     const entry = atlas.add(key, image, resolution);
     if (image.isColored) this.#colored.add(entry);
     return entry;

@@ -23,7 +23,7 @@ import type { GlyphImages } from './glyph-images.js';
  * - the same box in the atlas, in texels
  * - its colour, not premultiplied
  * - its `Shape`, atlas page, spread or blur, and growth, which is negative if it is hollow
- * - its gradient's centre, and two numbers that shape it
+ * - its gradient's centre, and two numbers that shape it; or how far a hollow one reaches inward
  * - that gradient's ramp in the atlas: x, y, page, and kind or 0
  */
 export const ATTRIBUTES = ['gfBounds', 'gfTexels', 'gfColor', 'gfShape', 'gfGradient', 'gfRamp'];
@@ -69,6 +69,10 @@ export function writeInstance(
 
   if (paint.gradient && out[at + 12] !== Shape.Image) writeGradient(out, at, paint.gradient, view);
   else out.fill(0, at + 16, at + 24);
+  if (paint.isStroke) {
+    out[at + 16] = out[at + 15]!;
+    out[at + 15]! *= -1;
+  }
 
   if (paint.shading) {
     const { index, padding, data } = paint.shading;

@@ -2,6 +2,7 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { inflate, rectFrom, roundOut, scaleRect, type Rect } from '../../common/rects.js';
 import type { GlyphImage } from '../../field/atlas.js';
+import { MITRE_LIMIT } from '../../field/mitres.js';
 import type { BitmapGlyph } from './display-list.js';
 
 type BrowserGlyph = Pick<BitmapGlyph, 'font' | 'text'>;
@@ -23,7 +24,6 @@ function contextFor({ font }: BrowserGlyph, size: number): CanvasRenderingContex
   shared.textRendering = font.isUnhinted ? 'geometricPrecision' : 'auto';
   shared.textAlign = 'left';
   shared.fillStyle = shared.strokeStyle = '#fff';
-  shared.lineJoin = 'round';
   return shared;
 }
 
@@ -48,8 +48,9 @@ export function drawBrowserGlyph(
   glyph: BrowserGlyph,
   size: number,
   grow = 0,
+  isStroke = false,
 ): GlyphImage & { isColored: boolean } {
-  const box = roundOut(inflate(measureInk(glyph, size), grow), 1);
+  const box = roundOut(inflate(measureInk(glyph, size), isStroke ? 2 * grow : grow), 1);
   const [width, height] = [Math.max(box.width, 1), Math.max(box.height, 1)];
   // Resizing clears the canvas and its settings.
   Object.assign(contextFor(glyph, size).canvas, { width, height });
@@ -61,9 +62,13 @@ export function drawBrowserGlyph(
   const isColored = premultiply(data);
   if (grow > 0) {
     context.lineWidth = 2 * grow;
-    if (!glyph.font.image) context.strokeText(glyph.text, -box.x, -box.y);
+    if (isStroke) context.clearRect(0, 0, width, height);
+    context.lineJoin = isStroke ? 'miter' : 'round';
+    context.miterLimit = MITRE_LIMIT;
+    if (!glyph.font.image && !(isStroke && isColored))
+      context.strokeText(glyph.text, -box.x, -box.y);
     // An emoji has no outline to stroke.
-    for (let index = 0; isColored && index < STAMPS; index++) {
+    for (let index = 0; isColored && !isStroke && index < STAMPS; index++) {
       const angle = (2 * Math.PI * index) / STAMPS;
       stamp(grow * Math.cos(angle), grow * Math.sin(angle));
     }

@@ -43,6 +43,7 @@ export const PLAIN: Paint = {
   mode: 'sdf',
   imageColor: undefined,
   hollow: false,
+  isStroke: false,
   shading: undefined,
 };
 
@@ -56,28 +57,39 @@ export class Brush {
   readonly #alpha: number;
   readonly #isSeeThrough: boolean = false;
 
-  /** A decoration has its own `depth`, and may have its own `ownColor`. */
+  /** `revealed` multiplies its opacity. A decoration has its own `depth`, and may have its `ownColor`. */
   constructor(
     private readonly shared: SharedPaint,
     readonly appearance: Appearance,
     readonly fontSize: number,
+    readonly revealed = 1,
     depth: number = Depth.Face,
     ownColor?: string,
   ) {
-    const { layers, tint, mode } = shared;
+    const { layers } = shared;
+    const opacity = revealed * (appearance.opacity ?? 1);
+    const tint = opacity < 1 ? multiply(shared.tint, [1, 1, 1, opacity]) : shared.tint;
+    // Browsers mitre the corners of a stroke.
+    const mode = appearance.stroke ? 'msdf' : shared.mode;
     const current = parseColor(appearance.color, shared.color);
     const wanted = ownColor === undefined ? appearance.gradient : undefined;
     const gradient = wanted && shared.place(wanted, current);
-    const color = multiply(gradient ? WHITE : parseColor(ownColor, current), tint);
+    const color = multiply(
+      gradient ? WHITE : parseColor(ownColor ?? appearance.fill, current),
+      tint,
+    );
     this.#alpha = color[3];
     this.#face = faceOf(opaque(color), gradient, mode, opaque(tint));
     this.#copies.push({ layer: layers.at(depth, color[3]), paint: this.#face, x: 0, y: 0 });
 
     const isTranslucent = color[3] < 1 || !!gradient?.stops.some((stop) => stop.color[3] < 1);
-    for (const { depth, x, y, grow, blur, color } of effectsOf(appearance, fontSize)) {
+    for (const { depth, x, y, grow, blur, color, isStroke = false } of effectsOf(
+      appearance,
+      fontSize,
+    )) {
       const ink = multiply(parseColor(color, current), tint);
       const hollow = isTranslucent && depth === Depth.Outline;
-      const paint = { ...PLAIN, color: opaque(ink), grow, blur, mode, hollow };
+      const paint = { ...PLAIN, color: opaque(ink), grow, blur, mode, hollow, isStroke };
       this.#copies.push({ layer: layers.at(depth, ink[3]), paint, x, y });
       this.#isSeeThrough ||= hollow;
     }
@@ -139,7 +151,17 @@ function faceOf(
   mode: FieldMode,
   imageColor: Color,
 ): Paint {
-  return { color, gradient, grow: 0, blur: 0, mode, imageColor, hollow: false, shading: undefined };
+  return {
+    color,
+    gradient,
+    grow: 0,
+    blur: 0,
+    mode,
+    imageColor,
+    hollow: false,
+    isStroke: false,
+    shading: undefined,
+  };
 }
 
 function itemOf(

@@ -40,6 +40,8 @@ export interface Paint {
   readonly imageColor?: Color | undefined;
   /** For a host that cannot erase `Layer.cutouts`: only what `grow` adds is to be drawn. */
   readonly hollow?: boolean | undefined;
+  /** Whether only a band is drawn, which reaches `grow` to each side of the edge. */
+  readonly isStroke?: boolean | undefined;
   /** Set in a layer that has a material. */
   readonly shading?: Shading | undefined;
 }

@@ -1,4 +1,4 @@
-// An outline, a shadow and a glow are each a copy of the shape: moved, grown and blurred.
+// A stroke, an outline, a shadow and a glow are each a copy of the shape: moved, grown and blurred.
 import { clamp } from '../../common/numbers.js';
 import type { Appearance, TextLength } from '../../text-style/appearance.js';
 import { Depth } from './layers.js';
@@ -11,6 +11,7 @@ export interface Effect {
   readonly y: number;
   readonly grow: number;
   readonly blur: number;
+  readonly isStroke?: boolean;
 }
 
 /** A Gaussian blur has faded out this many standard deviations from an edge. */
@@ -21,8 +22,9 @@ const MAX_WIDTH = 6;
 /** The share of a glow's radius that thickens the shape. Blur alone leaves thin strokes faint. */
 const GLOW_BODY = 0.16;
 
-export function effectsOf({ outline, shadows, glow }: Appearance, fontSize: number): Effect[] {
-  if (!outline && !shadows && !glow) return [];
+export function effectsOf(appearance: Appearance, fontSize: number): Effect[] {
+  const { outline, shadows, glow, stroke } = appearance;
+  if (!outline && !shadows && !glow && !stroke) return [];
   const pixels = (length: TextLength): number => {
     const value = typeof length === 'number' ? length : parseFloat(length) * fontSize;
     return Number.isFinite(value) ? value : 0;
@@ -30,8 +32,13 @@ export function effectsOf({ outline, shadows, glow }: Appearance, fontSize: numb
   const width = (length: TextLength = 0): number => clamp(pixels(length), 0, MAX_WIDTH * fontSize);
 
   const effects: Effect[] = [];
-  const edge = width(outline?.width);
-  if (edge > 0) {
+  const half = width(stroke?.width) / 2;
+  if (half > 0) {
+    const depth = stroke!.isUnder ? Depth.StrokeUnderFill : Depth.Stroke;
+    effects.push({ depth, color: stroke!.color, x: 0, y: 0, grow: half, blur: 0, isStroke: true });
+  }
+  const edge = half + width(outline?.width);
+  if (edge > half) {
     effects.push({ depth: Depth.Outline, color: outline?.color, x: 0, y: 0, grow: edge, blur: 0 });
   }
   const radius = width(glow?.radius);

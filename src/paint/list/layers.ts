@@ -8,8 +8,10 @@ export const Depth = {
   FirstShadow: -4,
   Glow: -3,
   Outline: -2,
+  StrokeUnderFill: -1,
   Face: 0,
   ReplacingMaterial: 1,
+  Stroke: 1.5,
   Strikethrough: 2,
   OverMaterial: 3,
 } as const;

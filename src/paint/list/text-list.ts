@@ -1,15 +1,18 @@
 // Takes: placed text and its appearances.
 // Gives: a display list: layers of glyphs and bars in CSS pixels, which know of no renderer.
-import { firstIndex } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { TextMaterial } from '../../materials/material.js';
-import type { Appearance, AppearanceRun } from '../../text-style/appearance.js';
+import {
+  appearanceIn,
+  revealedAt,
+  type AppearanceRun,
+  type Reveal,
+} from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { Brush, PLAIN, type SharedPaint } from './brush.js';
 import { multiply, opaque, parseColor, WHITE } from './color.js';
-import { decorationsOf } from './decorations.js';
 import type { DisplayList } from './display-list.js';
 import { placeGradient } from './gradients.js';
 import { Depth, Layers } from './layers.js';
@@ -26,6 +29,8 @@ export interface PaintedText {
   readonly renderMode?: FieldMode | undefined;
   /** Each looks like the text at its cluster. */
   readonly addedGlyphs?: readonly Glyph[] | undefined;
+  /** Without it, all of the text shows. */
+  readonly reveal?: Reveal | undefined;
   /** They lie behind the text. */
   readonly highlights?: readonly (Rect & { readonly color: string })[] | undefined;
 }
@@ -38,57 +43,47 @@ export interface ListOptions {
   readonly to?: number;
   /** Gives the glyphs to draw in place of some, such as bitmaps for those that have colours. */
   readonly substitute?: (glyphs: Glyph[]) => Glyph[];
+  /** Adds the underlines and their kin of one line, given its glyphs. Without it there are none. */
+  readonly decorate?:
+    | ((shared: SharedPaint, text: PaintedText, glyphs: Glyph[], baseline: number) => void)
+    | undefined;
   /** A material that a renderer cannot use leaves its text plain. */
   readonly canShade?: (material: TextMaterial) => boolean;
   /** Told of a material that did not compile, and of what a writer of glyph data threw. */
   readonly report?: (error: unknown) => void;
 }
 
-const NO_APPEARANCE: Appearance = {};
-
 /** Looks apply to glyphs by their clusters. They have no part in shaping, so never split a word. */
 export function listText(text: PaintedText, options: ListOptions = {}): DisplayList {
-  const { layout, appearances, addedGlyphs } = text;
+  const { layout, appearances, addedGlyphs, reveal } = text;
   const { lines } = layout;
   const { startLine = 0, endLine = lines.length, from = -Infinity, to = Infinity } = options;
-  const { substitute = (glyphs: Glyph[]) => glyphs } = options;
+  const { substitute = (glyphs: Glyph[]) => glyphs, decorate } = options;
   const shared = sharedPaintOf(text, options);
-  const appearanceAt = (offset: number): Appearance =>
-    appearances[firstIndex(appearances.length - 1, (i) => appearances[i + 1]!.start > offset)]
-      ?.appearance ?? NO_APPEARANCE;
-
-  const only = appearances.length === 1 ? appearanceAt(0) : undefined;
+  const only = appearances.length === 1 ? appearances[0]!.appearance : undefined;
   let brush: Brush | undefined;
   const addGlyphs = (glyphs: Glyph[]): void => {
     for (const glyph of substitute(glyphs)) {
       const { cluster, fontSize, x } = glyph;
-      if (!(fontSize > 0 && x >= from && x <= to)) continue;
-      const appearance = only ?? appearanceAt(cluster);
-      if (brush?.appearance !== appearance || brush.fontSize !== fontSize) {
-        brush = new Brush(shared, appearance, fontSize);
+      const revealed = revealedAt(reveal, cluster);
+      if (!(fontSize > 0 && revealed > 0 && x >= from && x <= to)) continue;
+      const appearance = only ?? appearanceIn(appearances, cluster);
+      if (
+        brush?.appearance !== appearance ||
+        brush.fontSize !== fontSize ||
+        brush.revealed !== revealed
+      ) {
+        brush = new Brush(shared, appearance, fontSize, revealed);
       }
       brush.add(glyph);
     }
   };
-  const addDecorations = (glyphs: Glyph[], baseline: number): void => {
-    const line = { glyphs, baseline, fontSize: layout.fontSize, appearanceAt };
-    for (const kind of ['underline', 'strikethrough'] as const) {
-      const depth = kind === 'underline' ? Depth.Face : Depth.Strikethrough;
-      for (const bar of decorationsOf(line, kind)) {
-        const { glyph } = bar;
-        const appearance = appearanceAt(glyph.cluster);
-        new Brush(shared, appearance, glyph.fontSize, depth, appearance[kind]!.color).add(
-          glyph,
-          bar,
-        );
-      }
-    }
-  };
 
-  const isDecorated = appearances.some(({ appearance: a }) => a.underline ?? a.strikethrough);
   for (let index = startLine; index < endLine; index++) {
+    const { start, baseline } = lines[index]!;
+    if (revealedAt(reveal, start) === 0) break;
     const glyphs = layout.glyphsOn(index);
-    if (isDecorated) addDecorations(glyphs, lines[index]!.baseline);
+    decorate?.(shared, text, glyphs, baseline);
     addGlyphs(glyphs);
   }
   if (addedGlyphs) {

@@ -39,14 +39,20 @@ export function engineGlyphs(
   const { widthOf, drop } = fontMetrics(css);
   const sample = layoutText(SAMPLE, { ...options, letterSpacing: 0, wordSpacing: 0 });
   const scale = Math.min(1, widthOf(SAMPLE) / sample.width || 1, fit * MOST_CROWDING);
-  return lines.flatMap(({ text, layout, x, y, width = layout.width }) => {
+  const appearances = [{ start: 0, appearance: { palette: css.fontPalette } }];
+  const waits: Promise<unknown>[] = [];
+  const waitFor = (work: Promise<unknown>) => void waits.push(work);
+  const glyphs = lines.flatMap(({ text, layout, x, y, width = layout.width }) => {
     const { x: start, baseline } = layout.lines[0]!;
     const stretch = width / layout.width || 1;
-    return withColorAsBitmaps(layout.glyphsOn(0), { layout, text }).map((glyph) => ({
-      ...glyph,
-      x: x - width / 2 + (glyph.x - start) * stretch,
-      y: y + drop + (glyph.y - baseline) * scale,
-      fontSize: glyph.fontSize * scale,
-    }));
+    return withColorAsBitmaps(layout.glyphsOn(0), { layout, text, appearances }, waitFor).map(
+      (glyph) => ({
+        ...glyph,
+        x: x - width / 2 + (glyph.x - start) * stretch,
+        y: y + drop + (glyph.y - baseline) * scale,
+        fontSize: glyph.fontSize * scale,
+      }),
+    );
   });
+  return waits.length > 0 ? Promise.all(waits) : glyphs;
 }

@@ -1,13 +1,16 @@
 // How plain text is painted: its fill, shadows and lines, and the selection.
 import { isWithin, rectFrom, type Edges, type Rect } from '../../common/rects.js';
 import { split } from '../../common/split.js';
+import { edgesOf, lineOf, LINES } from '../../dom/text/styling/read-paint.js';
 import type { Glyph } from '../../font/families/glyph.js';
-import { parseGradient, parseShadows } from '../../markup/styles/values.js';
+import { parseGradient } from '../../markup/styles/values.js';
 import { Brush, PLAIN, type SharedPaint } from '../../paint/list/brush.js';
 import { opaque, parseColor, WHITE } from '../../paint/list/color.js';
+import { addLine, type PlacedDecoration } from '../../paint/list/decorations.js';
 import type { DisplayList } from '../../paint/list/display-list.js';
 import { Depth, Layers } from '../../paint/list/layers.js';
-import type { Appearance } from '../../text-style/appearance.js';
+import { cssLinePlace, USUAL_FONT } from '../../paint/list/line-places.js';
+import type { Appearance, TextDecoration } from '../../text-style/appearance.js';
 import { fontMetrics } from '../browser/font-metrics.js';
 import { warnOfStyle } from '../browser/warnings.js';
 import { compose, invert, mapEdges, type Affine } from '../views/geometry.js';
@@ -16,9 +19,14 @@ import { clientToContent, exact, rectsOfText } from '../views/measure.js';
 import { selectedTexts, type View } from '../views/view.js';
 import { middleOf, type TextRun } from './browser-runs.js';
 
-interface Line extends Rect {
-  readonly color: string;
-  readonly isOver: boolean;
+/** A line along a stretch of the text. */
+interface Line extends Pick<PlacedDecoration, 'kind' | 'left' | 'right'> {
+  readonly decoration: TextDecoration;
+  readonly baseline: number;
+  /** Those of the browser's font for the text, in pixels. */
+  readonly size: number;
+  readonly ascent: number;
+  readonly descent: number;
 }
 
 /** It is plain data, so that two can be compared as JSON. */
@@ -33,13 +41,13 @@ export interface Ink {
 export function inkOf(view: View, runs: readonly TextRun[], toOwn: Affine): Ink {
   const { css } = view;
   const color = css.webkitTextFillColor;
-  const stroke = parseFloat(css.webkitTextStrokeWidth);
   const fill = parseColor(color)[3] === 0 ? backgroundFillOf(view, toOwn) : undefined;
   const appearance = {
-    color,
+    color: css.color,
+    fill: color,
     ...fill?.appearance,
-    ...(isSet(css.textShadow) && { shadows: parseShadows(css.textShadow) }),
-    ...(stroke > 0 && { outline: { width: stroke / 2, color: css.webkitTextStrokeColor } }),
+    ...edgesOf(css),
+    palette: css.fontPalette,
   };
   return {
     appearance,
@@ -65,7 +73,7 @@ function backgroundFillOf(view: View, toOwn: Affine) {
   return {
     appearance: gradient
       ? { gradient: { ...gradient, start: 0, end: 0 } }
-      : { color: backgroundColor },
+      : { fill: backgroundColor },
     box: rectFrom(...edges),
   };
 }
@@ -86,24 +94,19 @@ function* decoratorsOf(start: View): Generator<View> {
 }
 
 function linesOf(view: View, runs: readonly TextRun[], toOwn: Affine): Line[] {
-  return [...decoratorsOf(view)].flatMap(({ css, owner }) => {
-    const { textDecorationLine: kinds, textDecorationStyle: style } = css;
-    const { size, ascent, drop } = fontMetrics(view.css);
-    if (style !== 'solid') warnOfStyle(owner, 'text-decoration-style', style);
-    const height = Math.max(1, Math.floor(parseFloat(css.textDecorationThickness) || size / 10));
-    const gap = parseFloat(css.textUnderlineOffset);
-    const offsets: Partial<Record<string, number>> = {
-      underline: Number.isNaN(gap) ? Math.ceil(height / 2) : gap,
-      overline: -ascent - height,
-      'line-through': Math.floor(-ascent / 3 - height / 2),
-    };
-    return spansOf(view, runs, toOwn).flatMap(({ x, y, width }) =>
-      kinds.split(' ').map((kind) => ({
-        ...{ x, y: Math.round(y + drop) + (offsets[kind] ?? 0), width, height },
-        color: css.textDecorationColor,
-        isOver: kind === 'line-through',
-      })),
-    );
+  return [...decoratorsOf(view)].reverse().flatMap(({ css, owner }) => {
+    const { size, ascent, descent, drop } = fontMetrics(view.css);
+    const decoration = lineOf(css, css, view.css);
+    const spans = spansOf(view, runs, toOwn);
+    return css.textDecorationLine.split(' ').flatMap((name) => {
+      const kind = LINES[name];
+      if (name.endsWith('error')) warnOfStyle(owner, 'text-decoration-line', name);
+      if (!kind) return [];
+      return spans.map(({ x, y, width }) => ({
+        ...{ kind, decoration, size, ascent, descent },
+        ...{ left: x, right: x + width, baseline: Math.round(y + drop) },
+      }));
+    });
   });
 }
 
@@ -148,8 +151,14 @@ export function listOf(glyphs: readonly Glyph[], ink: Ink): DisplayList {
   };
   const { fontSize } = first;
   for (const line of lines) {
-    const depth = line.isOver ? Depth.Strikethrough : Depth.Face;
-    new Brush(shared, appearance, fontSize, depth, line.color).add(first, line);
+    const { kind, decoration, left, right, baseline, size, ascent, descent } = line;
+    const { underline } = first.text === undefined ? first.font : USUAL_FONT;
+    const font = { underline, metrics: { ascent: ascent / size, descent: descent / size } };
+    const glyph = { font, y: baseline, fontSize: size };
+    const place = cssLinePlace(kind, decoration.css!, { scale: 1, baseline, font, glyph });
+    const along = glyphs.filter(({ y }) => Math.abs(y - baseline) < size / 2);
+    const whole = { span: [left, right], glyph: first, revealed: 1 } as const;
+    addLine(shared, appearance, { ...line, ...place }, [whole], along);
   }
   const plain = new Brush(shared, appearance, fontSize);
   const selected = selection?.color

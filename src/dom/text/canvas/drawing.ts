@@ -1,6 +1,8 @@
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { listText, type ListOptions, type PaintedText } from '../../../paint/list/text-list.js';
+import { hasLines, type AppearanceRun } from '../../../text-style/appearance.js';
 import { withColorAsBitmaps } from '../../fonts/color-glyphs.js';
+import { LateCode } from './late-code.js';
 
 /** What an element shows. */
 export interface Drawing extends PaintedText {
@@ -10,14 +12,24 @@ export interface Drawing extends PaintedText {
   readonly text: string;
 }
 
-export interface DrawingOptions extends Omit<ListOptions, 'substitute'> {
-  /** Told of an image that the list lacks until it is decoded. The promise never rejects. */
+export interface DrawingOptions extends Omit<ListOptions, 'substitute' | 'decorate'> {
+  /** Told of an image or of code that the list lacks until it has come. The promise never rejects. */
   readonly waitFor?: (decoding: Promise<unknown>) => void;
 }
 
+export const decorationCode = new LateCode(
+  'underlines',
+  () => import('../../../paint/list/decorations.js'),
+);
+
+export const isDecorated = (runs: readonly AppearanceRun[]): boolean =>
+  runs.some(({ appearance }) => hasLines(appearance));
+
 export function displayListOf(drawing: Drawing, options?: DrawingOptions): DisplayList {
+  const code = isDecorated(drawing.appearances) ? decorationCode.get(options?.waitFor) : undefined;
   return listText(drawing, {
     ...options,
+    decorate: code?.addDecorations,
     substitute: (glyphs) => withColorAsBitmaps(glyphs, drawing, options?.waitFor),
   });
 }
@@ -29,6 +41,7 @@ const PAINT_KEYS = [
   'appearances',
   'addedGlyphs',
   'highlights',
+  'reveal',
 ] as const;
 
 export function looksSame(a: Drawing, b: Drawing): boolean {

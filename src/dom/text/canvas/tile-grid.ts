@@ -14,6 +14,7 @@ import {
 } from '../../../common/rects.js';
 import { MITRE_LIMIT } from '../../../field/mitres.js';
 import type { MaterialModifier } from '../../../markup/modifiers/material.js';
+import { parseLength } from '../../../markup/styles/values.js';
 import { BLUR_REACH, effectsOf } from '../../../paint/list/effects.js';
 import type { ListOptions } from '../../../paint/list/text-list.js';
 import { SHEET_SIZE } from '../../../paint/webgl/sheets.js';
@@ -53,6 +54,8 @@ export function extentOfDrawing(drawing: Drawing): Extent | undefined {
   return { bounds: inflate(box, reach), reach, em };
 }
 
+const lengthOf = (value: string, em: number): number => Math.abs(parseLength(value, em) ?? 0);
+
 function reachOf(appearance: Appearance, em: number): number {
   const effects = effectsOf(appearance, em).map(
     ({ x, y, grow, blur }) => Math.hypot(x, y) + grow * MITRE_LIMIT + blur * BLUR_REACH,
@@ -63,7 +66,13 @@ function reachOf(appearance: Appearance, em: number): number {
       material ? (modifier.paddingFor(material) + material.displacement) * em : 0,
     );
   });
-  return Math.max(0, ...effects, ...materials);
+  let lines = 0;
+  for (let line of [appearance.underline, appearance.overline, appearance.strikethrough]) {
+    // A wave or a double line spans less than three times its thickness.
+    for (; line?.css; line = line.outer)
+      lines = Math.max(lines, lengthOf(line.css.offset, em) + 3 * lengthOf(line.css.thickness, em));
+  }
+  return lines + Math.max(0, ...effects, ...materials);
 }
 
 /** The tiles of one drawing at one resolution. Rectangles are in device pixels. */

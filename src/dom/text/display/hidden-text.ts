@@ -38,6 +38,7 @@ export function alignHiddenText(element: HTMLElement, shown: Shown | undefined):
   const { style } = element;
   style.fontFamily = shown ? browserFamilies(shown.fonts) : '';
   style.webkitTextStroke = strokeFor(shown?.outline);
+  style.paintOrder = shown?.outline ? 'stroke' : '';
   style.overflowWrap = wrap ?? '';
   style.transform = top || scale !== 1 ? `translateY(${px(top)}) scale(${scale})` : '';
   style.marginRight = spare ? px(spare) : '';

@@ -1,6 +1,6 @@
 // The rectangles under the glyphs: a selection, and the ranges that the user is at.
-import { firstIndex } from '../../../common/lists.js';
 import type { Rect } from '../../../common/rects.js';
+import { appearanceIn } from '../../../text-style/appearance.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
 import { createPart } from '../../browser/flat-tree.js';
@@ -19,11 +19,11 @@ export interface HighlightRect extends Rect {
   readonly outline: number;
   /** The URL of an image to stretch over it. */
   readonly image?: string;
+  readonly opacity?: number;
 }
 
 export function colorAt({ markup: { appearances }, color }: StyledSource, offset: number): string {
-  const index = firstIndex(appearances.length, (i) => appearances[i]!.start > offset) - 1;
-  return appearances[index]?.appearance.color ?? color;
+  return appearanceIn(appearances, offset).color ?? color;
 }
 
 /** What the element's highlighter makes of a request. */
@@ -45,6 +45,30 @@ export function rectsOf(
   return layout.rangeRects(start, end).map(({ x, y, width, height }) => {
     return { x: x - padding, y, width: width + 2 * padding, height, color, radius, outline };
   });
+}
+
+export function imagesOf(pictures: readonly (Rect & { source?: unknown })[]): HighlightRect[] {
+  return pictures.flatMap(({ source, ...rect }) =>
+    source instanceof HTMLImageElement && source.currentSrc
+      ? { ...rect, color: 'transparent', radius: 0, outline: 0, image: source.currentSrc }
+      : [],
+  );
+}
+
+/** The same text, with its children's backgrounds as faint as they are, and cut off at an offset. */
+export function withBackgroundsUpTo(styled: StyledSource, limit: number): StyledSource {
+  const { childStyles, markup } = styled;
+  if (!childStyles) return styled;
+  const last = limit < markup.text.length ? markup.toSource(limit, 'before') : Infinity;
+  const backgrounds = childStyles.backgrounds.map((background) => {
+    const { start, end, color } = background;
+    const { opacity = 1 } = childStyles.appearances.find(
+      (each) => each.start === start && each.end === end,
+    )!.appearance;
+    const faded = opacity < 1 ? `rgb(from ${color} r g b / calc(alpha * ${opacity}))` : color;
+    return { ...background, end: Math.min(end, last), color: faded };
+  });
+  return { ...styled, childStyles: { ...childStyles, backgrounds } };
 }
 
 /** For a renderer that draws only filled rectangles: a ring is its four sides. */
@@ -72,13 +96,14 @@ export class HighlightLayer {
     Object.assign(element.style, { left: px(area.x), top: px(area.y) });
     const boxes = [...element.children] as HTMLElement[];
     for (const box of boxes.splice(rects.length)) box.remove();
-    rects.forEach(({ x, y, width, height, color, radius, outline, image }, index) => {
+    rects.forEach(({ x, y, width, height, color, radius, outline, image, opacity = 1 }, index) => {
       const { style } = boxes[index] ?? element.appendChild(document.createElement('div'));
       Object.assign(style, {
         left: px(x),
         top: px(y),
         width: px(width),
         height: px(height),
+        opacity,
         borderRadius: px(radius),
         backgroundColor: outline ? '' : color,
         backgroundImage: image ? `url(${JSON.stringify(image)})` : '',

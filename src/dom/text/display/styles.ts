@@ -9,9 +9,15 @@ displayStyles.replaceSync(`
   .probed::before {
     font-size: 200%;
   }
-  .measurer,
   .mirror {
     paint-order: stroke;
+  }
+  .sentinel.sentinel {
+    transition-property:
+      width, padding, color, font, letter-spacing, word-spacing, text-align, text-transform,
+      white-space, tab-size, overflow-wrap, word-break, line-break, hyphens, text-shadow,
+      -webkit-text-fill-color, -webkit-text-stroke, paint-order, font-palette,
+      text-underline-offset, text-underline-position, text-decoration-skip-ink;
   }
   .corners,
   .corners > * {
@@ -116,6 +122,12 @@ displayStyles.replaceSync(`
       -webkit-text-stroke-width: 0 !important;
       text-decoration-color: transparent !important;
     }
+    /* Children inherit values that no author would write, so that their own can be told apart. */
+    :host(:state(drawn)) .measurer > .has-children {
+      -webkit-text-fill-color: #01020300;
+      -webkit-text-stroke: 0.02px #01020300 !important;
+      text-shadow: 0 0 #01020300;
+    }
     :host(:state(drawn)) ::selection {
       color: transparent;
       background: transparent;
@@ -125,6 +137,11 @@ displayStyles.replaceSync(`
     }
     :host(:not(:state(drawn))) .highlights {
       display: none;
+    }
+  }
+  @media screen and (forced-colors: active) {
+    :host(:state(revealing)) :is(slot, .mirror) {
+      clip-path: var(--gf-revealed, inset(50%));
     }
   }
   @media (forced-colors: active) {

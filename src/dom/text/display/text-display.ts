@@ -5,26 +5,34 @@ import { moveRect, type Rect } from '../../../common/rects.js';
 import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { Mesh } from '../../../text/mesh.js';
+import { appearanceIn, revealedAt, type Reveal } from '../../../text-style/appearance.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
+import { scheduler } from '../../update/page.js';
+import { decorationCode, isDecorated } from '../canvas/drawing.js';
+import { LateCode } from '../canvas/late-code.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
 import type { HighlightRequest } from '../state/highlighter.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
+import { noteHost } from '../styling/read-paint.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { backgroundsOf, imagesOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
+import { backgroundsOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
 import {
   colorAt,
   fillsOf,
   HighlightLayer,
+  imagesOf,
   rectsOf,
   styleFor,
+  withBackgroundsUpTo,
   type HighlightRect,
 } from './highlights.js';
 import { PlacedText } from './placed-text.js';
 import { TextPointer } from './pointer.js';
 import { RealText } from './real-text.js';
 import { deselect, makeSelectable, selectionMayHaveMoved } from './selection.js';
+import type { Revealer } from './revealer.js';
 import type { ShownLines } from './shown-lines.js';
 import { displayStyles } from './styles.js';
 
@@ -41,6 +49,9 @@ export interface TextScene {
 }
 
 const NONE: readonly never[] = [];
+const NOTHING_REVEALED: Reveal = { start: 0, end: 0, opacity: 0 };
+
+const revealCode = new LateCode('reveal', () => import('./revealer.js'));
 
 /** Shows lines of a styled text in an element: drawn, as real text, and answering the user. */
 export class TextDisplay {
@@ -59,9 +70,18 @@ export class TextDisplay {
   #revision = {};
   #addedGlyphs: readonly Glyph[] | undefined;
   #layer: HighlightLayer | undefined;
+  #revealer: Revealer | undefined;
+  /** Undefined when all of its lines show. */
+  #reveal: Reveal | undefined;
 
-  constructor(private readonly state: TextState) {
+  /** `chain` gives all the displays that show a part of the same text. */
+  constructor(
+    private readonly state: TextState,
+    private readonly chain = (): TextDisplay[] => [this],
+  ) {
     const { element, box } = state;
+    noteHost(box.computed, element);
+    if (element.reveal != null) this.#reveal = NOTHING_REVEALED;
     this.canvas = new TextCanvas(state);
     this.real = new RealText(state);
     this.pointer = new TextPointer(state, this);
@@ -113,9 +133,35 @@ export class TextDisplay {
     this.styled = styled;
     this.#shown = shown;
     this.real.update(styled, shown);
+    this.state.box.children.leaf!.slot.classList.toggle('has-children', !!styled?.childStyles);
+    // It then comes while the fonts do.
+    if (styled && isDecorated(styled.markup.appearances)) decorationCode.get();
+    this.#readReveal();
     this.pointer.listen(!!styled && (!!styled.childStyles || styled.markup.interactive.length > 0));
     this.pointer.textChanged();
     selectionMayHaveMoved(this);
+  }
+
+  /** Shows another value of `reveal`. Nothing is read from the page, shaped or laid out. */
+  revealChanged(): void {
+    for (const display of this.chain()) {
+      display.#readReveal();
+      display.highlight();
+    }
+  }
+
+  #readReveal(): void {
+    const { state, styled } = this;
+    if (!this.#revealer && (state.element.reveal ?? styled?.host.reveal) != null) {
+      const code = revealCode.get((loading) =>
+        scheduler.waitFor(loading.then(() => this.revealChanged())),
+      );
+      this.#revealer = code && new code.Revealer(state, this.real);
+    }
+    const waits = (styled?.host ?? state.element).reveal != null && revealCode.isLoading;
+    if (waits) state.states.add('revealing');
+    else if (this.#reveal === NOTHING_REVEALED) state.states.delete('revealing');
+    this.#reveal = waits ? NOTHING_REVEALED : this.#revealer?.update(styled, this.#shown?.layout);
   }
 
   #makeMesh({ styled, layout }: ShownLines): Glyph[] | undefined {
@@ -130,10 +176,13 @@ export class TextDisplay {
   #draw({ styled, layout, area, tint }: ShownLines): void {
     const { text, markup, color, renderMode } = styled;
     const isHosted = !!this.state.box.host;
-    this.real.hideInk(!!this.selection);
+    this.real.hideInk(!!(this.selection ?? this.#reveal));
     const rects = this.#highlightRects(styled, layout);
     if (isHosted) this.#showHighlights(NONE);
-    else this.#showHighlights(this.real.showsObjects ? rects : [...rects, ...imagesOf(layout)]);
+    else
+      this.#showHighlights(
+        this.real.showsObjects ? rects : [...rects, ...imagesOf(this.#pictures(layout))],
+      );
     this.canvas.show(area, {
       revision: this.#revision,
       layout,
@@ -143,7 +192,18 @@ export class TextDisplay {
       tint,
       renderMode,
       addedGlyphs: this.#addedGlyphs,
+      reveal: this.#reveal,
       highlights: isHosted && rects.length > 0 ? rects.flatMap(fillsOf) : undefined,
+    });
+  }
+
+  /** The inline objects that show. */
+  #pictures(layout: TextLayout): (PlacedPicture & { opacity: number })[] {
+    return inlinePicturesOf(layout).flatMap((picture, index) => {
+      const { offset } = layout.objects[index]!;
+      const { opacity: own = 1 } = appearanceIn(this.styled!.markup.appearances, offset);
+      const opacity = own * revealedAt(this.#reveal, offset);
+      return opacity > 0 ? { ...picture, opacity } : [];
     });
   }
 
@@ -170,7 +230,8 @@ export class TextDisplay {
   #highlightRects(styled: StyledSource, layout: TextLayout): HighlightRect[] {
     const { hovered, pressed, focused } = this.pointer;
     const { showsChildren } = this.real;
-    const rects = showsChildren || !styled.childStyles ? [] : backgroundsOf(styled, layout);
+    const limit = this.#reveal?.start ?? Infinity;
+    const rects = showsChildren ? [] : backgroundsOf(withBackgroundsUpTo(styled, limit), layout);
     const add = (kind: HighlightRequest['kind'], range: HighlightRequest['range']): void => {
       const stretch = kind === 'selection' ? this.selection : range;
       if (!stretch) return;
@@ -182,7 +243,8 @@ export class TextDisplay {
         range,
         color: colorAt(styled, start),
       });
-      if (style) for (const rect of rectsOf(layout, stretch, style)) rects.push(rect);
+      const shown = { start, end: Math.min(end, limit) };
+      if (style) for (const rect of rectsOf(layout, shown, style)) rects.push(rect);
     };
     add('selection', undefined);
     add(pressed ? 'press' : 'hover', pressed ?? hovered);
@@ -208,7 +270,7 @@ export class TextDisplay {
   get scene(): TextScene | undefined {
     if (!this.placed) return undefined;
     const { x, y, layout } = this.placed;
-    const objects = this.styled!.markup.objects.length > 0 ? inlinePicturesOf(layout) : NONE;
+    const objects = this.styled!.markup.objects.length > 0 ? this.#pictures(layout) : NONE;
     return { x, y, version: this.canvas.version, source: this.canvas, objects };
   }
 

@@ -27,6 +27,7 @@ export const TEXT_SETTINGS = {
   outline: { dirties: Paint, takes: 'string' },
   shadow: { dirties: Paint, takes: 'string' },
   glow: { dirties: Paint, takes: 'string' },
+  reveal: { dirties: Paint, takes: 'number' },
   highlighter: { dirties: Paint, takes: 'function' },
 } as const satisfies Record<string, Setting>;
 

@@ -1,0 +1,34 @@
+import { messageOf } from '../../../common/messages.js';
+
+/** Code that few texts need, and that is fetched for the first one that does. */
+export class LateCode<Module> {
+  /** From the first `get` until the code has come, or has failed to. */
+  isLoading = false;
+  #module: Module | undefined;
+  #loading: Promise<unknown> | undefined;
+
+  /** `purpose` completes "the code for". */
+  constructor(
+    private readonly purpose: string,
+    private readonly load: () => Promise<Module>,
+  ) {}
+
+  /** Gives the module, or else tells `waitFor` when it will be there. That promise never rejects. */
+  get(waitFor?: (loading: Promise<unknown>) => void): Module | undefined {
+    this.#loading ??= this.#fetch();
+    if (this.isLoading) waitFor?.(this.#loading);
+    return this.#module;
+  }
+
+  async #fetch(): Promise<void> {
+    this.isLoading = true;
+    try {
+      this.#module = await this.load();
+    } catch (error) {
+      console.warn(
+        `Could not load the code for ${this.purpose}, so text is drawn plain: ${messageOf(error)}`,
+      );
+    }
+    this.isLoading = false;
+  }
+}

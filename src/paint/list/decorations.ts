@@ -27,6 +27,8 @@ const UNSKIPPED =
 interface Fragment {
   readonly appearance: Appearance;
   readonly glyphs: Glyph[];
+  /** The glyphs that take no room. */
+  readonly marks: Glyph[];
   readonly left: number;
   right: number;
   /** Whether it goes on where the fragment before it ends. */
@@ -62,6 +64,8 @@ export function addDecorations(
       const largest = along.reduce((a, b) => (b.fontSize > a.fontSize ? b : a));
       for (const fragment of stretch) {
         const { appearance, left, right } = fragment;
+        // Chromium keeps a line clear only of its own element's glyphs.
+        const own = [...fragment.glyphs, ...fragment.marks];
         for (const decoration of outermostFirst(appearance[kind])) {
           const { css } = decoration;
           const place = css
@@ -81,7 +85,7 @@ export function addDecorations(
             appearance,
             line,
             piecesOf(fragment, text),
-            glyphs,
+            css ? own : glyphs,
             text.layout.shaped.text,
           );
         }
@@ -132,11 +136,15 @@ export function addLine(
 
 function fragmentsOf(glyphs: readonly Glyph[], { appearances }: PaintedText): Fragment[] {
   const fragments: Fragment[] = [];
+  const leadingMarks: Glyph[] = [];
   for (const glyph of glyphs) {
     const { x, advance, cluster, fontSize } = glyph;
-    if (advance <= 0) continue;
-    const appearance = appearanceIn(appearances, cluster);
     const last = fragments.at(-1);
+    if (advance <= 0) {
+      (last?.marks ?? leadingMarks).push(glyph);
+      continue;
+    }
+    const appearance = appearanceIn(appearances, cluster);
     if (last?.appearance === appearance) {
       last.glyphs.push(glyph);
       last.right = x + advance;
@@ -144,7 +152,14 @@ function fragmentsOf(glyphs: readonly Glyph[], { appearances }: PaintedText): Fr
     }
     const isJoined = !!last && x - last.right < WIDEST_JOINT * fontSize;
     if (isJoined) last.right = x;
-    fragments.push({ appearance, glyphs: [glyph], left: x, right: x + advance, isJoined });
+    fragments.push({
+      appearance,
+      glyphs: [glyph],
+      marks: last ? [] : leadingMarks,
+      left: x,
+      right: x + advance,
+      isJoined,
+    });
   }
   return fragments;
 }

@@ -37,8 +37,10 @@ export function effectsOf(appearance: Appearance, fontSize: number): Effect[] {
     const depth = stroke!.isUnder ? Depth.StrokeUnderFill : Depth.Stroke;
     effects.push({ depth, color: stroke!.color, x: 0, y: 0, grow: half, blur: 0, isStroke: true });
   }
-  const edge = half + width(outline?.width);
-  if (edge > half) {
+  // An outline goes around a stroke. As in Chromium, a stroke alone casts no shadow.
+  const thickness = width(outline?.width);
+  const edge = thickness && half + thickness;
+  if (edge > 0) {
     effects.push({ depth: Depth.Outline, color: outline?.color, x: 0, y: 0, grow: edge, blur: 0 });
   }
   const radius = width(glow?.radius);

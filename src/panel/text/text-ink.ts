@@ -152,9 +152,12 @@ export function listOf(glyphs: readonly Glyph[], ink: Ink): DisplayList {
   const { fontSize } = first;
   for (const line of lines) {
     const { kind, decoration, left, right, baseline, size, ascent, descent } = line;
-    const { underline } = first.text === undefined ? first.font : USUAL_FONT;
-    const font = { underline, metrics: { ascent: ascent / size, descent: descent / size } };
-    const glyph = { font, y: baseline, fontSize: size };
+    const browserFont = {
+      ...USUAL_FONT,
+      metrics: { ascent: ascent / size, descent: descent / size },
+    };
+    const glyph = { font: browserFont, y: baseline, fontSize: size };
+    const font = first.text === undefined ? first.font : browserFont;
     const place = cssLinePlace(kind, decoration.css!, { scale: 1, baseline, font, glyph });
     const along = glyphs.filter(({ y }) => Math.abs(y - baseline) < size / 2);
     const whole = { span: [left, right], glyph: first, revealed: 1 } as const;

@@ -350,8 +350,9 @@ export abstract class TextElement extends LayoutElement {
   ): void {
     if (name !== 'text' && name !== 'reveal') return super.requestUpdate(name, before, options);
     if (Object.is(this[name], before)) return;
-    if (name === 'reveal') return this.content.revealChanged();
-    this.textState.noteChange(TextDirty.Text);
+    const { typesetter } = this.content;
+    if (name === 'text') this.textState.noteChange(TextDirty.Text);
+    else if (typesetter) return typesetter.display.revealChanged();
     this.box.mark(Mark.Content);
   }
 }

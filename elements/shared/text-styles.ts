@@ -19,11 +19,6 @@ export const textStyles = css`
   .mirrored {
     display: none !important;
   }
-  @media screen {
-    :host(:state(revealing):not(:state(drawn))) :is(slot, .mirror) {
-      clip-path: var(--gf-revealed, inset(50%));
-    }
-  }
   .interim {
     opacity: 0;
   }

@@ -12,6 +12,10 @@ export const INKS = {
     html: child('color: blue'),
   },
   "a child's fill colour": { html: child('-webkit-text-fill-color: red') },
+  'a child that fills with its colour again': {
+    css: '-webkit-text-fill-color: red',
+    html: child('-webkit-text-fill-color: currentcolor'),
+  },
   'a stroke': { css: '-webkit-text-stroke: 2px red' },
   'a stroke around nothing': {
     css: '-webkit-text-stroke: 1.5px; -webkit-text-fill-color: transparent',

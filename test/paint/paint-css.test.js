@@ -147,6 +147,10 @@ describe('paint that we cannot do', () => {
       { html: '<span style="mask-image: linear-gradient(red, #0000)">Typing jog</span>' },
     ],
     ['clip-path on', { html: '<span style="clip-path: inset(9px)">Typing jog</span>' }],
+    [
+      'box-shadow on',
+      { html: '<span style="box-shadow: 0 2px red; text-shadow: 0 1px red">Typing jog</span>' },
+    ],
     ['spelling-error', { css: 'text-decoration: spelling-error' }],
     ['font-palette: --none', { css: 'font-family: Colored; font-palette: --none' }],
   ];

@@ -4,8 +4,7 @@ import { messageOf } from '../../common/messages.js';
 import type { Rect } from '../../common/rects.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { ContentChange, DrawnContent } from '../boxes/box-parts.js';
-import { Mark } from '../boxes/marks.js';
-import { clampLines, resumeLayout, setSlotText, skipLayout } from './state/slot-text.js';
+import { clampLines, resumeLayout, skipLayout } from './state/slot-layout.js';
 import type { TextState } from './state/text-state.js';
 import type { Typesetter } from './typesetting/typesetter.js';
 
@@ -73,27 +72,33 @@ export class ElementText implements DrawnContent {
     if (typeof engine === 'function') this.#typesetter ??= new engine(state);
     // Tags never show, unless there is nothing else to show.
     const isRaw = engine instanceof Error || this.#typesetter?.styled?.drawable === false;
-    this.#writeSlot(replacement, state.parsesMarkup && !isRaw);
+    this.#writeSlot(replacement, state.parsesMarkup && !isRaw, engine instanceof Promise);
     if (state.box.skipsTextLayout) return skipLayout(children.leaf!);
     resumeLayout(children.leaf!);
     state.box.sheets.adopt();
   }
 
-  #writeSlot(replacement: string | undefined, isWithheld: boolean): void {
+  #writeSlot(replacement: string | undefined, isWithheld: boolean, isLoading: boolean): void {
     const { box, element } = this.state;
     const leaf = box.children.leaf!;
     const { slot } = leaf;
     const fallback = isWithheld ? '' : (replacement ?? '');
-    const mayWait = !!box.host && !!this.adapter;
-    if (fallback !== this.#fallback) setSlotText(slot, (this.#fallback = fallback), mayWait);
+    if (fallback !== this.#fallback) {
+      if (this.#typesetter) this.#typesetter.display.writeSlot(slot, fallback);
+      else slot.textContent = fallback;
+    }
+    this.#fallback = fallback;
+    // Only the engine can tell how much of the text is revealed.
+    const isVeiled = isLoading && element.reveal != null;
     const maxLines = Math.floor(Number(element.maxLines));
-    const key = `${this.#replaces} ${isWithheld} ${maxLines}`;
+    const key = `${this.#replaces} ${isWithheld} ${maxLines} ${isVeiled}`;
     if (key === this.#slotKey) return;
     this.#slotKey = key;
     box.children.markStale(leaf);
     slot.classList.toggle('own-text', this.#replaces);
     if (isWithheld) box.sheets.adopt();
     slot.classList.toggle('withheld', isWithheld);
+    slot.style.opacity = isVeiled ? '0' : '';
     clampLines(slot, maxLines);
   }
 
@@ -102,10 +107,7 @@ export class ElementText implements DrawnContent {
     const engine = this.loadEngine();
     if (engine instanceof Promise) return state.readAgainAfter(engine);
     const forced = state.beginStages();
-    if (engine instanceof Error) {
-      state.report(engine);
-      state.states.delete('revealing');
-    }
+    if (engine instanceof Error) state.report(engine);
     this.#typesetter?.read(forced, change);
   }
 
@@ -114,14 +116,6 @@ export class ElementText implements DrawnContent {
     const before = this.#height ?? box.height;
     this.#height = box.height;
     if (before !== box.height) this.state.hooks.call('heightChanged', box.height);
-  }
-
-  /** Until the engine can say how much of it shows, the state hides all of the browser's text. */
-  revealChanged(): void {
-    const { states, element, box } = this.state;
-    if (this.#typesetter) return this.#typesetter.display.revealChanged();
-    states[element.reveal == null ? 'delete' : 'add']('revealing');
-    box.mark(Mark.Content);
   }
 
   animated(): void {

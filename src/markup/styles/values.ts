@@ -114,7 +114,8 @@ export function parseShadows(value: string): TextShadow[] | undefined {
 }
 
 /** A computed `text-shadow`. It is the page's own, so it is held to no bounds. */
-export function parseComputedShadows(value: string): TextShadow[] {
+export function parseComputedShadows(value: string): TextShadow[] | undefined {
+  if (!value || value === 'none') return undefined;
   return split(value, ',').map((shadow) => {
     const parts = split(shadow, ' ');
     const [x = 0, y = 0, blur = 0] = parts.slice(-3).map(parseFloat);

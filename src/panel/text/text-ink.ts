@@ -1,9 +1,9 @@
 // How plain text is painted: its fill, shadows and lines, and the selection.
 import { isWithin, rectFrom, type Edges, type Rect } from '../../common/rects.js';
 import { split } from '../../common/split.js';
-import { edgesOf, lineOf, LINES } from '../../dom/text/styling/read-paint.js';
+import { lineOf, LINES, strokeOf } from '../../dom/text/styling/read-rare-paint.js';
 import type { Glyph } from '../../font/families/glyph.js';
-import { parseGradient } from '../../markup/styles/values.js';
+import { parseComputedShadows, parseGradient } from '../../markup/styles/values.js';
 import { Brush, PLAIN, type SharedPaint } from '../../paint/list/brush.js';
 import { opaque, parseColor, WHITE } from '../../paint/list/color.js';
 import { addLine, type PlacedDecoration } from '../../paint/list/decorations.js';
@@ -46,7 +46,8 @@ export function inkOf(view: View, runs: readonly TextRun[], toOwn: Affine): Ink 
     color: css.color,
     fill: color,
     ...fill?.appearance,
-    ...edgesOf(css),
+    stroke: strokeOf(css),
+    shadows: parseComputedShadows(css.textShadow),
     palette: css.fontPalette,
   };
   return {

@@ -11,6 +11,7 @@ import {
 } from '../state/highlighter.js';
 import type { TextState } from '../state/text-state.js';
 import type { StyledSource } from '../styling/styled-source.js';
+import { warnOfUnsupported } from '../styling/unsupported-css.js';
 
 /** Measured from the top left of the content box. */
 export interface HighlightRect extends Rect {
@@ -69,6 +70,16 @@ export function withBackgroundsUpTo(styled: StyledSource, limit: number): Styled
     return { ...background, end: Math.min(end, last), color: faded };
   });
   return { ...styled, childStyles: { ...childStyles, backgrounds } };
+}
+
+/** Of a child's box we draw only the colour, where the browser does not show it. */
+export function warnOfUnshownBoxes({ children }: StyledSource): void {
+  for (const { element, css } of children?.children ?? []) {
+    for (const name of ['background-image', 'box-shadow']) {
+      if (css.getPropertyValue(name).includes('(') && css.backgroundClip !== 'text')
+        warnOfUnsupported(element, `${name} on an inline child of this text`);
+    }
+  }
 }
 
 /** For a renderer that draws only filled rectangles: a ring is its four sides. */

@@ -70,7 +70,7 @@ export class Revealer {
     const { element, states, box } = this.state;
     this.#clipped?.style.removeProperty(CLIP);
     this.#clipped = this.#pendingEnd = undefined;
-    if (!styled) return undefined;
+    if (!styled) return void states.delete('revealing');
     if (styled.host !== element && element.reveal != null) {
       const instead = 'Set it on the first box, whose count runs on through the chain';
       warnOfUnsupported(element, 'reveal on a box that continues another', instead);

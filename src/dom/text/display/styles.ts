@@ -139,6 +139,11 @@ displayStyles.replaceSync(`
       display: none;
     }
   }
+  @media screen {
+    :host(:state(revealing):not(:state(drawn))) :is(slot, .mirror) {
+      clip-path: var(--gf-revealed, inset(50%));
+    }
+  }
   @media screen and (forced-colors: active) {
     :host(:state(revealing)) :is(slot, .mirror) {
       clip-path: var(--gf-revealed, inset(50%));

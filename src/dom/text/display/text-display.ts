@@ -10,12 +10,13 @@ import type { TextLayout } from '../../../text/text-layout.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
 import { scheduler } from '../../update/page.js';
 import { decorationCode, isDecorated } from '../canvas/drawing.js';
-import { LateCode } from '../canvas/late-code.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
 import type { HighlightRequest } from '../state/highlighter.js';
+import { LateCode } from '../state/late-code.js';
+import { setSlotText } from '../state/slot-text.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
-import { noteHost } from '../styling/read-paint.js';
+import { hosts } from '../styling/paint-sources.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { backgroundsOf, inlinePicturesOf, type PlacedPicture } from './child-boxes.js';
 import {
@@ -25,6 +26,7 @@ import {
   imagesOf,
   rectsOf,
   styleFor,
+  warnOfUnshownBoxes,
   withBackgroundsUpTo,
   type HighlightRect,
 } from './highlights.js';
@@ -80,8 +82,7 @@ export class TextDisplay {
     private readonly chain = (): TextDisplay[] => [this],
   ) {
     const { element, box } = state;
-    noteHost(box.computed, element);
-    if (element.reveal != null) this.#reveal = NOTHING_REVEALED;
+    hosts.set(box.computed, element);
     this.canvas = new TextCanvas(state);
     this.real = new RealText(state);
     this.pointer = new TextPointer(state, this);
@@ -164,6 +165,11 @@ export class TextDisplay {
     this.#reveal = waits ? NOTHING_REVEALED : this.#revealer?.update(styled, this.#shown?.layout);
   }
 
+  /** Gives the element's slot a string to hold. What a host draws may wait for it. */
+  writeSlot(slot: HTMLSlotElement, text: string): void {
+    setSlotText(slot, text, !!this.state.box.host && !!this.placed);
+  }
+
   #makeMesh({ styled, layout }: ShownLines): Glyph[] | undefined {
     const { state } = this;
     if (styled.markup.modifiers.size === 0 && !state.hooks.has('beforeMesh')) return undefined;
@@ -177,6 +183,7 @@ export class TextDisplay {
     const { text, markup, color, renderMode } = styled;
     const isHosted = !!this.state.box.host;
     this.real.hideInk(!!(this.selection ?? this.#reveal));
+    if (!this.real.showsChildren && !this.selection && !this.#reveal) warnOfUnshownBoxes(styled);
     const rects = this.#highlightRects(styled, layout);
     if (isHosted) this.#showHighlights(NONE);
     else

@@ -4,7 +4,8 @@ import { messageOf } from '../../../common/messages.js';
 export class LateCode<Module> {
   /** From the first `get` until the code has come, or has failed to. */
   isLoading = false;
-  #module: Module | undefined;
+  /** Undefined until it has come. */
+  module: Module | undefined;
   #loading: Promise<unknown> | undefined;
 
   /** `purpose` completes "the code for". */
@@ -17,13 +18,13 @@ export class LateCode<Module> {
   get(waitFor?: (loading: Promise<unknown>) => void): Module | undefined {
     this.#loading ??= this.#fetch();
     if (this.isLoading) waitFor?.(this.#loading);
-    return this.#module;
+    return this.module;
   }
 
   async #fetch(): Promise<void> {
     this.isLoading = true;
     try {
-      this.#module = await this.load();
+      this.module = await this.load();
     } catch (error) {
       console.warn(
         `Could not load the code for ${this.purpose}, so text is drawn plain: ${messageOf(error)}`,

@@ -43,7 +43,7 @@ export interface TextGradient {
 
 export interface TextDecoration {
   readonly color?: string | undefined;
-  /** @internal Without it, the line is solid and lies where the font asks. */
+  /** @internal Without it, all is as CSS has it by default. */
   readonly css?: DecorationCss | undefined;
   /** @internal The line of the same kind that an element further out adds. It lies under this one. */
   readonly outer?: TextDecoration | undefined;

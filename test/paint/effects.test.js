@@ -175,17 +175,17 @@ describe('a gradient', () => {
 
 describe('a decoration', () => {
   for (const kind of ['underline', 'strikethrough']) {
-    it(`that is an ${kind} lies where the font asks, on whole pixels`, async () => {
+    it(`that is an ${kind} is a tenth of an em thick and lies as in Chromium, on whole pixels`, async () => {
       const drawing = await drawingOf('a c', { look: { [kind]: { color: 'red' } } });
       const { layout } = drawing;
-      const { offset, thickness } = layout.primaryFont[kind];
-      const top = Math.round(layout.baseline + offset * 60);
+      const ascent = Math.round(layout.primaryFont.metrics.ascent * 60);
+      const top = Math.round(layout.baseline + (kind === 'underline' ? 3 : -ascent / 3 - 3));
       const pixels = draw(drawing);
       const box = {
         left: 0,
         top,
         right: Math.round(layout.width),
-        bottom: top + Math.round(thickness * 60),
+        bottom: top + 6,
       };
       expect(pixels.boxOf(([red]) => red > 0)).to.eql(box);
       expect(pixels.where(isRed)).to.have.length(box.right * (box.bottom - top));

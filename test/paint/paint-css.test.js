@@ -98,10 +98,6 @@ describe('a change of paint CSS', () => {
     ['text-decoration-skip-ink: none', UNDERLINED],
   ];
   for (const [change, css = ''] of INHERITED) {
-    const { it } = chromiumOnly(
-      /paint-order|palette|position|skip/.test(change) &&
-        'Firefox starts no transition of a discrete property',
-    );
     it(`is noticed in a style sheet: ${change}`, async () => {
       const expected = await pictureOf('uni-text', { css: `${css}; ${change}` });
       const frame = sample('uni-text', { css });

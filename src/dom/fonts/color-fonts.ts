@@ -36,6 +36,8 @@ function bytesByGlyph(font: Font, palette: Palette | undefined): Uint8Array<Arra
   ]);
   tables.set('cmap', writeUnicodeMap(pairs.slice(1)));
   if (palette) tables.set('CPAL', palette.table);
+  // Firefox would prefer these pictures, whose colours are mostly fixed.
+  if (palette && tables.has('COLR')) tables.delete('SVG ');
   for (const name of ['GSUB', 'GPOS']) tables.delete(name);
   const bytes = new Uint8Array(sizeOfSfnt({ flavor, tables }));
   writeSfnt({ flavor, tables }, bytes);

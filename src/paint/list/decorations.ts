@@ -8,7 +8,7 @@ import {
 } from '../../text-style/appearance.js';
 import { Brush, type SharedPaint } from './brush.js';
 import { Depth } from './layers.js';
-import { cssLinePlace, fontLinePlace, type DecorationKind, type LinePlace } from './line-places.js';
+import { placeLine, placeTagLine, type DecorationKind, type LinePlace } from './line-places.js';
 import { bandOf, shapesOf, type Span } from './line-shapes.js';
 import { inkSpansOf, without } from './skip-ink.js';
 import type { PaintedText } from './text-list.js';
@@ -69,12 +69,12 @@ export function addDecorations(
         for (const decoration of outermostFirst(appearance[kind])) {
           const { css } = decoration;
           const place = css
-            ? cssLinePlace(kind, css, {
+            ? placeLine(kind, css, {
                 scale: text.layout.scale,
                 glyph: fragment.glyphs[0]!,
                 ...decoratingBoxOf(decoration, stretch, text, baseline),
               })
-            : fontLinePlace(
+            : placeTagLine(
                 kind,
                 largest,
                 largest.fontSize === text.layout.fontSize ? baseline : largest.y,

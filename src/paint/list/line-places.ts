@@ -1,5 +1,5 @@
 // How high a decoration lies, and how thick it is. CSS leaves most of that open, and we follow Chromium.
-import type { DecorationMetrics, Font } from '../../font/faces/font.js';
+import type { DecorationMetrics } from '../../font/faces/font.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import { parseLength } from '../../markup/styles/values.js';
 import type { DecorationCss } from '../../text-style/appearance.js';
@@ -29,22 +29,14 @@ export interface LineContext {
 }
 
 /** For a system font, whose tables cannot be read. */
-export const USUAL_FONT: LineFont & Pick<Font, 'strikethrough'> = {
+export const USUAL_FONT: LineFont = {
   metrics: { ascent: 0.92, descent: 0.23 },
   underline: { offset: 0.1, thickness: 0.06 },
-  strikethrough: { offset: -0.32, thickness: 0.06 },
 };
 
-/** For a line from markup. An unbroken one keeps one place: that of its largest glyph's font. */
-export function fontLinePlace(kind: DecorationKind, glyph: Glyph, baseline: number): LinePlace {
-  const font = glyph.text === undefined ? glyph.font : USUAL_FONT;
-  const { offset, thickness } = kind === 'strikethrough' ? font.strikethrough : font.underline;
-  return { top: baseline + offset * glyph.fontSize, thickness: thickness * glyph.fontSize };
-}
-
-export function cssLinePlace(
+export function placeLine(
   kind: DecorationKind,
-  css: DecorationCss,
+  css: Omit<DecorationCss, 'style' | 'skipInk'>,
   context: LineContext,
 ): LinePlace {
   const { scale, glyph, font = USUAL_FONT } = context;
@@ -72,6 +64,22 @@ export function cssLinePlace(
     drop = Math.floor((size * descent) / (ascent + descent) + (offset ?? 0)) + 1;
   }
   return { top: Math.round(context.baseline) + drop, thickness };
+}
+
+/** A tag's line lies as that of HTML's `<u>` or `<s>` would, were that as large as `glyph`. */
+export function placeTagLine(kind: DecorationKind, glyph: Glyph, baseline: number): LinePlace {
+  const css = {
+    thickness: 'auto',
+    offset: 'auto',
+    position: 'auto',
+    fontSize: `${glyph.fontSize}px`,
+  };
+  return placeLine(kind, css, {
+    scale: 1,
+    baseline,
+    font: undefined,
+    glyph: { ...glyph, y: baseline },
+  });
 }
 
 /** A computed length: pixels, a share of the font size, or their sum. Undefined for a keyword. */

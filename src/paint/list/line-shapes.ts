@@ -55,7 +55,7 @@ export function shapesOf(line: Line, span: Span): (Rect | ShapeGlyph)[] {
   const style = styleOf(line);
   if (style === 'wavy') return wavesOf(line, span);
   if (style === 'dotted' || style === 'dashed') return dashesOf(line, span, style === 'dotted');
-  const height = style ? Math.floor(line.thickness) : line.thickness;
+  const height = Math.floor(line.thickness);
   return topsOf(line).map((y) => ({ x: span[0], y, width: span[1] - span[0], height }));
 }
 

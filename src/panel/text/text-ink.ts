@@ -9,7 +9,7 @@ import { opaque, parseColor, WHITE } from '../../paint/list/color.js';
 import { addLine, type PlacedDecoration } from '../../paint/list/decorations.js';
 import type { DisplayList } from '../../paint/list/display-list.js';
 import { Depth, Layers } from '../../paint/list/layers.js';
-import { cssLinePlace, USUAL_FONT } from '../../paint/list/line-places.js';
+import { placeLine, USUAL_FONT } from '../../paint/list/line-places.js';
 import type { Appearance, TextDecoration } from '../../text-style/appearance.js';
 import { fontMetrics } from '../browser/font-metrics.js';
 import { warnOfStyle } from '../browser/warnings.js';
@@ -159,7 +159,7 @@ export function listOf(glyphs: readonly Glyph[], ink: Ink): DisplayList {
     };
     const glyph = { font: browserFont, y: baseline, fontSize: size };
     const font = first.text === undefined ? first.font : browserFont;
-    const place = cssLinePlace(kind, decoration.css!, { scale: 1, baseline, font, glyph });
+    const place = placeLine(kind, decoration.css!, { scale: 1, baseline, font, glyph });
     const along = glyphs.filter(({ y }) => Math.abs(y - baseline) < size / 2);
     const whole = { span: [left, right], glyph: first, revealed: 1 } as const;
     addLine(shared, appearance, { ...line, ...place }, [whole], along);

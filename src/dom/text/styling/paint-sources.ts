@@ -31,6 +31,10 @@ export const RARE_ON_CHILDREN = [
   'background-clip',
 ];
 
+/** By its name in CSS or in scripts. Undefined if the browser has no such property. */
+export const valueOf = (css: CSSStyleDeclaration, name: string) =>
+  Reflect.get(css, name) as string | undefined;
+
 /** The element of each text, by its computed style. The elements around it add to its paint. */
 export const hosts = new WeakMap<CSSStyleDeclaration, Element>();
 
@@ -47,7 +51,7 @@ export function* stylesFrom(host: CSSStyleDeclaration): Generator<CSSStyleDeclar
 export function decoratorsOf(host: CSSStyleDeclaration): CSSStyleDeclaration[] {
   const found: CSSStyleDeclaration[] = [];
   // Chromium tells at once that there are none.
-  if (host.getPropertyValue('-webkit-text-decorations-in-effect') === 'none') return found;
+  if (valueOf(host, 'webkitTextDecorationsInEffect') === 'none') return found;
   for (const css of stylesFrom(host)) {
     if (css.textDecorationLine !== 'none') found.unshift(css);
     if (/absolute|fixed|inline-|left|right/.test(css.position + css.display + css.float)) break;

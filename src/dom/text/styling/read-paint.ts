@@ -10,6 +10,7 @@ import {
   hosts,
   isMasked,
   RARE_ON_CHILDREN,
+  valueOf,
   type ChildPaint,
   type PaintedChild,
 } from './paint-sources.js';
@@ -29,7 +30,7 @@ function hasRarePaint(css: CSSStyleDeclaration): boolean {
     parseFloat(css.webkitTextStrokeWidth) > 0.05 ||
     (hosts.has(css)
       ? decoratorsOf(css).length > 0
-      : RARE_ON_CHILDREN.some((name) => isSet(css.getPropertyValue(name)))) ||
+      : RARE_ON_CHILDREN.some((name) => isSet(valueOf(css, name)))) ||
     isSet(css.fontPalette)
   );
 }

@@ -11,6 +11,7 @@ import {
   RARE_ON_CHILDREN,
   stylesFrom,
   UNSUPPORTED_ON_CHILDREN,
+  valueOf,
   type ChildPaint,
   type PaintedChild,
 } from './paint-sources.js';
@@ -45,7 +46,7 @@ export function keyOf(css: CSSStyleDeclaration): string {
     if (line !== 'none') key += line + JSON.stringify(lineOf(each, each, css));
   }
   if (isHost) return key + (clippedBackgroundOf(css) ?? '');
-  for (const name of RARE_ON_CHILDREN) key += css.getPropertyValue(name);
+  for (const name of RARE_ON_CHILDREN) key += valueOf(css, name) ?? '';
   return key + css.textDecorationSkipInk;
 }
 
@@ -148,6 +149,7 @@ function paletteOf({ fontPalette }: CSSStyleDeclaration, element: Element): stri
 }
 
 export function appearanceOf(css: CSSStyleDeclaration, element: Element): Appearance {
+  hosts.set(css, element);
   return {
     ...hostLinesOf(css, css, element),
     stroke: strokeOf(css),

@@ -1,4 +1,6 @@
 // CSS that bears only on paint, on an element and on its children.
+import { runSize } from '../support/long-runs.js';
+
 const child = (css, text = 'jog') => `Typing <span style="${css}">${text}</span> up`;
 const EIGHT_SHADOWS = [0, 1, 2, 3, 4, 5, 6, 7]
   .map((step) => (step * Math.PI) / 4)
@@ -125,3 +127,8 @@ export const STYLES = Object.fromEntries(
     ),
   ),
 );
+
+export const ALL = Object.entries({ ...INKS, ...PALETTES, ...LINES, ...STYLES });
+
+/** For the other ways of drawing. They share most of their code, so a short run samples the cases. */
+export const SOME = ALL.filter((_, index) => index % runSize({ short: 5, long: 1 }) === 0);

@@ -1,6 +1,6 @@
 import { chromiumOnly } from '../support/browsers.js';
 import { expectLikeADiv } from './like-a-div.js';
-import { INKS, LINES, PALETTES, STYLES } from './paint-cases.js';
+import { SOME } from './paint-cases.js';
 
 const { getContext } = HTMLCanvasElement.prototype;
 HTMLCanvasElement.prototype.getContext = function (type, options) {
@@ -10,7 +10,7 @@ HTMLCanvasElement.prototype.getContext = function (type, options) {
 chromiumOnly("Firefox's own strokes and lines have other measures").describe(
   'a <uni-text> in a page with no WebGL2 looks like a <div>',
   () => {
-    for (const [name, options] of Object.entries({ ...INKS, ...PALETTES, ...LINES, ...STYLES }))
+    for (const [name, options] of SOME)
       it(`with ${name}`, () => expectLikeADiv('uni-text', options, 'page'));
   },
 );

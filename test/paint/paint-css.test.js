@@ -4,28 +4,27 @@ import { chromiumOnly } from '../support/browsers.js';
 import { addStyles, frames, mount, recordWarnings, screenshot } from '../support/page.js';
 import { near, shown, until } from './elements.js';
 import { expectLikeADiv, farPixels, pictureOf, sample } from './like-a-div.js';
-import { INKS, LINES, PALETTES, STYLES } from './paint-cases.js';
+import { ALL, INKS, SOME } from './paint-cases.js';
 
 const RED = near(255, 0, 0);
-const ALL = { ...INKS, ...PALETTES, ...LINES, ...STYLES };
 const inChromium = chromiumOnly("Firefox's own strokes and lines have other measures");
 
 for (const place of ['page', 'panel']) {
   inChromium.describe(`a <uni-text> in a ${place} looks like a <div>`, () => {
-    for (const [name, options] of Object.entries(ALL))
+    for (const [name, options] of place === 'page' ? ALL : SOME)
       it(`with ${name}`, () => expectLikeADiv('uni-text', options, place));
   });
 }
 
 inChromium.describe('a <div> in a panel looks as it does in the page', () => {
   // There an underline takes the baseline of each text that it runs along.
-  const cases = Object.entries(ALL).filter(([, { html }]) => !html?.includes('<sub>'));
+  const cases = SOME.filter(([, { html }]) => !html?.includes('<sub>'));
   for (const [name, options] of cases)
     it(`with ${name}`, () => expectLikeADiv('div', options, 'panel'));
 });
 
 describe('paint CSS', () => {
-  for (const [name, options] of Object.entries({ ...INKS, ...PALETTES, ...LINES })) {
+  for (const [name, options] of SOME) {
     it(`is drawn by us alone, and so alike in a page and in a panel: ${name}`, async () => {
       const page = await pictureOf('uni-text', options);
       expect(farPixels(page, await pictureOf('uni-text', options, 'panel'))).to.be.below(30);

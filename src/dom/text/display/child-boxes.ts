@@ -1,12 +1,12 @@
 // What children have besides letters, for when the browser does not show it.
 import type { Rect } from '../../../common/rects.js';
+import { revealedAt, type Reveal } from '../../../text-style/appearance.js';
 import type { InlineObject } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { Places } from '../../atomic/atomic-inlines.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import type { HighlightRect } from './highlights.js';
-import type { ShownLines } from './shown-lines.js';
 
 /** A typical font's ascent and descent, in ems. */
 const ASCENT = 0.97;
@@ -52,16 +52,18 @@ export function backgroundsOf(
   });
 }
 
-/** Where the elements that the browser draws belong, in a hidden text that is not scaled. */
-export function placesOf({ layout, area }: ShownLines): Places {
+/** Where those that show of the elements that the browser draws belong, in a hidden text that is not scaled. */
+export function placesOf(layout: TextLayout, area: Rect, reveal: Reveal | undefined): Places {
   const { scale } = layout;
   const top = layout.lines[0]?.y ?? 0;
   const pictures = inlinePicturesOf(layout);
   return new Map(
-    layout.objects.flatMap(({ object }, index) => {
+    layout.objects.flatMap(({ object, offset }, index) => {
       const { element } = object as ImageObject;
       const { x, y } = pictures[index]!;
-      return element ? [[element, { x: area.x + x / scale, y: area.y + (y - top) / scale }]] : [];
+      return element && revealedAt(reveal, offset) > 0
+        ? [[element, { x: area.x + x / scale, y: area.y + (y - top) / scale }]]
+        : [];
     }),
   );
 }
@@ -77,12 +79,4 @@ export function inlinePicturesOf(layout: TextLayout): PlacedPicture[] {
     const size = { width: width - left - right, height: height - top - bottom };
     return { source: object.source, x: x + left, y: y + top, ...size };
   });
-}
-
-export function imagesOf(layout: TextLayout): HighlightRect[] {
-  return inlinePicturesOf(layout).flatMap(({ source, ...rect }) =>
-    source instanceof HTMLImageElement && source.currentSrc
-      ? { ...rect, color: 'transparent', radius: 0, outline: 0, image: source.currentSrc }
-      : [],
-  );
 }

@@ -1,11 +1,10 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import type { TextLine } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
-import { clampLines } from '../state/slot-text.js';
+import { clampLines } from '../state/slot-layout.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { placesOf } from './child-boxes.js';
 import { alignHiddenText } from './hidden-text.js';
 import { keepSelection } from './keep-selection.js';
 import { hasEdges, Mirror } from './mirror.js';
@@ -86,7 +85,6 @@ export class RealText {
     if (lined) placeLines(mirror!, lined);
     else if (mirror) clampLines(mirror, Math.floor(Number(element.maxLines)));
     this.#hidePseudos(styled?.host === element ? styled.ownPseudos : []);
-    styled?.atomics?.place(shown && placesOf(shown));
     // What a host draws is out of sight in the page, so its text need not line up but for its boxes.
     if (!lined && (!box.host || styled?.atomics)) {
       alignHiddenText(

@@ -4,7 +4,8 @@ import { boxesWithin, boxOf, type ElementBox } from '../../boxes/element-box.js'
 import { Mark } from '../../boxes/marks.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 
-const BEARS_ON_TEXT = /^(color|font|letter|word|lineHeight|text|verticalAlign|visibility)/;
+const BEARS_ON_TEXT =
+  /^(color|font|letter|word|lineHeight|text|verticalAlign|visibility|opacity|webkitText|paintOrder|padding|margin)/i;
 
 const followed = new Set<Animation>();
 const irrelevant = new WeakSet<Animation>();

@@ -1,6 +1,6 @@
 // What a text is made of in the page: its children, its pseudo-elements, and the boxes among them.
 import type { AtomicInlines } from '../../atomic/atomic-inlines.js';
-import { lazy, type Lazy } from '../../browser/lazy.js';
+import { LateCode } from '../state/late-code.js';
 import type { TextState } from '../state/text-state.js';
 import type { BaseCss } from './base-css.js';
 import { readChildText, type Child, type ChildText } from './child-text.js';
@@ -8,10 +8,7 @@ import { BROWSER_DRAWS, checkChildCss, checkHostCss } from './css-limits.js';
 import { contentKeyOf, generatedContent, pseudosOf, type Pseudo } from './pseudo-elements.js';
 import { warnOfUnsupported } from './unsupported-css.js';
 
-const atomicInlines = lazy(
-  'the code for inline blocks',
-  () => import('../../atomic/atomic-inlines.js'),
-);
+const atomicInlines = new LateCode('inline blocks', () => import('../../atomic/atomic-inlines.js'));
 
 const NONE: readonly never[] = [];
 
@@ -86,13 +83,10 @@ export class ContentReader {
     return kind === 'text';
   }
 
-  #need<Module>(load: Lazy<Module>): Module | undefined {
-    const module = load();
-    if (module instanceof Promise) this.pending = module;
-    else if (module instanceof Error) this.state.report(module);
-    else return module;
-    this.#isDrawable &&= !(module instanceof Error);
-    return undefined;
+  #need<Module>(code: LateCode<Module>): Module | undefined {
+    const module = code.get((loading) => (this.pending = loading));
+    this.#isDrawable &&= !!module || code.isLoading;
+    return module;
   }
 
   #showAtomics(children: readonly Child[]): void {

@@ -1,7 +1,7 @@
 // The CSS for text that we do not honour. Each is named in a warning, once for an element.
 import { kebabCase } from '../../browser/css.js';
 import type { Child } from './child-text.js';
-import { valueOf } from './read-font.js';
+import { valueOf } from './paint-sources.js';
 import { warnOfUnsupported } from './unsupported-css.js';
 
 type Limits = Record<string, RegExp>;

@@ -1,5 +1,5 @@
 // Finds the `::before` and `::after` of a text's element and of its children.
-import { lazy } from '../../browser/lazy.js';
+import { LateCode } from '../state/late-code.js';
 import { kindOf, type ChildKind } from './child-kinds.js';
 import { childKeyOf } from './read-css.js';
 import { warnOfUnsupported } from './unsupported-css.js';
@@ -13,8 +13,8 @@ export interface Pseudo {
 }
 
 /** What resolves a `content`. Until it has come, a pseudo-element has no text. */
-export const generatedContent = lazy(
-  'the code for generated content',
+export const generatedContent = new LateCode(
+  'generated content',
   () => import('../../generated/page-content.js'),
 );
 
@@ -26,10 +26,10 @@ export function pseudosOf(element: Element, hidden?: ReadonlySet<string>): Pseud
     if (/^(none|normal|)$/.test(css.content)) continue;
     const isOurs = hidden?.has(`own-${pseudo.slice(2)}`);
     if (!isOurs && css.display === 'none') continue;
-    const module = generatedContent();
+    const module = generatedContent.get();
     const warn = (property: string, value: string) =>
       warnOfUnsupported(element, `${property}: ${value}`, 'Counting in decimals');
-    const text = 'generatedText' in module ? module.generatedText(element, pseudo, css, warn) : '';
+    const text = module ? module.generatedText(element, pseudo, css, warn) : '';
     const own = isOurs ? 'text' : kindOf(css);
     const kind = text === undefined && own === 'text' ? 'block' : own;
     pseudos.push({ element, pseudo, css, kind, text: text ?? '' });

@@ -11,7 +11,8 @@ import type {
 } from '../../../text-style/options.js';
 import { boxOf } from '../../boxes/element-box.js';
 import { nearestBox } from '../../boxes/nearest-box.js';
-import { fontKeyOf, inherited, lengthOf, valueOf } from './read-font.js';
+import { valueOf } from './paint-sources.js';
+import { fontKeyOf, inherited, lengthOf } from './read-font.js';
 import { paintKeyOf } from './read-paint.js';
 
 /** Everything read below and in the files beside this, but for the font and the paint. */
@@ -33,7 +34,7 @@ const HOST_PROPERTIES = [
 
 function keyOf(css: CSSStyleDeclaration, element: Element, properties: readonly string[]): string {
   let key = `${inherited(element, 'lang')};${fontKeyOf(css)};${paintKeyOf(css)}`;
-  for (const name of properties) key += `;${css[name as 'color']}`;
+  for (const name of properties) key += `;${valueOf(css, name)}`;
   return key;
 }
 

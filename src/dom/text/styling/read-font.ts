@@ -1,8 +1,9 @@
 // Reads the CSS that chooses and spaces glyphs.
 import type { FontTraits } from '../../../font/families/matching.js';
 import type { TextStyle } from '../../../text-style/options.js';
-import { kebabCase, pixelsOf } from '../../browser/css.js';
+import { pixelsOf } from '../../browser/css.js';
 import { tagsIn } from '../../fonts/font-face-rules.js';
+import { valueOf } from './paint-sources.js';
 
 /** With their initial values. */
 const TRAITS: Required<FontTraits> = {
@@ -46,11 +47,6 @@ const VARIANTS: Partial<Record<string, string>> = {
   ...{ jis78: 'jp78', jis83: 'jp83', jis90: 'jp90', jis04: 'jp04' },
   ...{ 'full-width': 'fwid', 'proportional-width': 'pwid' },
 };
-
-/** By its name in camel case. Empty if the browser does not know the property. */
-export const valueOf = (css: CSSStyleDeclaration, name: string): string =>
-  (css as unknown as Partial<Record<string, string>>)[name] ??
-  css.getPropertyValue(kebabCase(name));
 
 /** Changes with all that is read here, but for the language. */
 export function fontKeyOf(css: CSSStyleDeclaration): string {

@@ -1,67 +1,88 @@
-// Reads the CSS that says how text is painted. None of it bears on layout.
-import { parseShadows } from '../../../markup/styles/values.js';
+// Reads the CSS that says how text is painted. None of it bears on layout. Colours, shadows and
+// visibility are read here, and the rest by code that is fetched for the first text that has any.
+import { parseComputedShadows } from '../../../markup/styles/values.js';
 import type { Appearance } from '../../../text-style/appearance.js';
+import { Mark } from '../../boxes/marks.js';
+import { page, scheduler } from '../../update/page.js';
+import { LateCode } from '../state/late-code.js';
+import {
+  decoratorsOf,
+  hosts,
+  isMasked,
+  RARE_ON_CHILDREN,
+  valueOf,
+  type ChildPaint,
+  type PaintedChild,
+} from './paint-sources.js';
+import { warnOfUnsupported } from './unsupported-css.js';
 
-const UNSEEN: Appearance = {
-  ...{ color: 'transparent', gradient: undefined, outline: undefined, shadows: undefined },
-  ...{ glow: undefined, underline: undefined, strikethrough: undefined },
-};
+export type { PaintedChild };
+
+const UNSEEN: Appearance = { color: 'transparent', opacity: 0 };
+
+const rare = new LateCode('strokes and lines', () => import('./read-rare-paint.js'));
+
+function hasRarePaint(css: CSSStyleDeclaration): boolean {
+  const fill = css.webkitTextFillColor;
+  return (
+    (fill !== css.color && !isMasked(fill)) ||
+    // That of the hidden text is thinner.
+    parseFloat(css.webkitTextStrokeWidth) > 0.05 ||
+    (hosts.has(css)
+      ? decoratorsOf(css).length > 0
+      : RARE_ON_CHILDREN.some((name) => isSet(valueOf(css, name)))) ||
+    isSet(css.fontPalette)
+  );
+}
+
+const isSet = (value = ''): boolean => !/^(none|normal|1|border-box|)$/.test(value);
+
+let restyling: Promise<void> | undefined;
+
+function restyleAfter(loading: Promise<unknown>): void {
+  restyling ??= loading.then(() => {
+    for (const box of page.connectedBoxes) if (box.content) box.mark(Mark.Style);
+  });
+  scheduler.waitFor(restyling);
+}
 
 /** Changes with all that is read here. It is polled, so it is kept cheap. */
 export function paintKeyOf(css: CSSStyleDeclaration): string {
-  const line = css.textDecorationLine;
-  return `${css.color};${css.textShadow};${line === 'none' ? '' : line + css.textDecorationColor}`;
+  if (!rare.module && hasRarePaint(css)) rare.get(restyleAfter);
+  return `${css.color};${css.textShadow};${rare.module?.keyOf(css) ?? ''}`;
 }
 
-/** The lines and shadows that an element's CSS asks for. */
+/** How an element's CSS has its text painted. */
 export function appearanceOf(css: CSSStyleDeclaration, element: Element): Appearance {
-  const { textDecorationLine: line, textDecorationColor: color, textShadow } = css;
-  // A line keeps its element's colour under children of another, and else follows any effect.
-  const decoration = color === css.color && !element.firstElementChild ? {} : { color };
-  return {
-    ...(line.includes('underline') && { underline: decoration }),
-    ...(line.includes('line-through') && { strikethrough: decoration }),
-    ...(textShadow && textShadow !== 'none' && { shadows: parseShadows(textShadow) }),
-  };
-}
-
-/** An inline child or a pseudo-element, with those around it. */
-export interface PaintedChild {
-  readonly element: Element;
-  readonly css: CSSStyleDeclaration;
-  readonly parent: PaintedChild | undefined;
+  const shadows = parseComputedShadows(css.textShadow);
+  return { ...(shadows && { shadows }), ...rare.module?.appearanceOf(css, element) };
 }
 
 /** What a child lays over the appearance around it, and whether the browser would still draw some of that. */
-export function childPaintOf(
-  { element, css, parent }: PaintedChild,
-  host: CSSStyleDeclaration,
-): { appearance: Appearance; leavesInk: boolean } {
+export function childPaintOf(child: PaintedChild, host: CSSStyleDeclaration): ChildPaint {
+  const { element, css, parent } = child;
   const { color, visibility } = css;
-  if (visibility !== 'visible' && host.visibility === 'visible')
-    return { appearance: UNSEEN, leavesInk: false };
+  if (visibility !== host.visibility) {
+    if (host.visibility === 'visible') return { appearance: UNSEEN, leavesInk: false };
+    warnOfUnsupported(element, `visibility: ${visibility} in hidden text`);
+  }
   const around = parent?.css ?? host;
-  const { shadows, ...lines } = appearanceOf(css, element);
+  const shadowOf = ({ textShadow }: CSSStyleDeclaration) =>
+    isMasked(textShadow) ? host.textShadow : textShadow;
   // Shadows are inherited, and the host's may have been replaced by an attribute.
-  const hasShadows = !!shadows && css.textShadow !== around.textShadow;
+  const hasShadows = shadowOf(css) !== shadowOf(around);
   const isRecoloured = color !== around.color || visibility !== around.visibility;
+  const more = rare.module?.childPaintOf(child, host);
   const appearance = {
-    ...lines,
-    ...(hasShadows && { shadows }),
+    opacity: 1,
+    ...(hasShadows && { shadows: parseComputedShadows(shadowOf(css)) }),
     ...(isRecoloured && { color, gradient: undefined }),
+    ...more?.appearance,
   };
-  return { appearance, leavesInk: hasShadows || linesLeaveInk(css) };
+  return { appearance, leavesInk: hasShadows || !!more?.leavesInk };
 }
 
 /** Whether the browser would draw some of an element's appearance, though its letters are transparent. */
 export function hostLeavesInk(css: CSSStyleDeclaration, appearance: Appearance): boolean {
-  return !!(appearance.underline ?? appearance.strikethrough) && linesLeaveInk(css);
-}
-
-/** Gecko draws a line in `color`. Other browsers draw one with no colour of its own in the fill. */
-const LINES_FOLLOW_FILL = !CSS.supports('-moz-appearance', 'none');
-
-function linesLeaveInk(css: CSSStyleDeclaration): boolean {
-  if (!/underline|line-through/.test(css.textDecorationLine)) return false;
-  return !LINES_FOLLOW_FILL || css.textDecorationColor !== css.color;
+  return !!rare.module?.hostLeavesInk(css, appearance);
 }

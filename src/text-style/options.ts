@@ -87,6 +87,8 @@ export interface InlineObject {
   readonly source?: string | object | undefined;
   /** What it says, for those who cannot see it. */
   readonly alt?: string | undefined;
+  /** @internal For a box whose own text wraps: its min-content and max-content widths. */
+  readonly widths?: readonly [min: number, max: number] | undefined;
 }
 
 /** What a span can set. */
@@ -170,6 +172,8 @@ export interface FlowOptions {
   overflowWrap?: OverflowWrap;
   /** Text past this many lines is cut, and so is a line that overflows the width. */
   maxLines?: number;
+  /** @internal Set if `maxLines` is CSS's, which leaves what it hides in the line. `clamp` lets lines overflow. */
+  cut?: 'clamp' | 'overflow';
   /** What marks a cut. Default `…`. */
   ellipsis?: string;
   /** Where the room that `lineHeight` adds goes. Default `half`: equally above and below. */

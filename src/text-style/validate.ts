@@ -14,7 +14,7 @@ export const MAX_TEXT_LENGTH = 5_000_000;
 /** What the options of markup hold is not known at this level, so they are checked by shape. */
 type MarkupOption = 'markup' | 'styles' | 'useGlobalPreset';
 /** Only our elements give these, from computed CSS. */
-type FromCss = 'fontTraits' | 'indentRule' | 'wrapping' | 'bidi' | 'offset' | 'box';
+type FromCss = 'fontTraits' | 'indentRule' | 'wrapping' | 'bidi' | 'offset' | 'box' | 'cut';
 type TextOptions = Omit<TextStyle & ParagraphOptions & FlowOptions, FromCss> &
   Record<MarkupOption, unknown>;
 type Options = TextOptions & Omit<SpanStyle, FromCss>;

@@ -5,6 +5,10 @@ import { GENERATED } from './cases.js';
 /** The browser rounds the width of each inline box up to a 64th of a pixel, and a font size down. */
 const SIZE_TOLERANCE = 0.5;
 const PLACE_TOLERANCE = 1;
+/** Half the height of the lowest line. */
+const LINE_TOLERANCE = 4;
+/** Shaping lifts Arabic letters off the baseline. */
+const IS_LIFTED = /^\p{sc=Arab}/u;
 
 const INVISIBLE = /[\s\u00ad\u200b\ufffc]/;
 
@@ -23,53 +27,61 @@ function unitsOf(block) {
   return units;
 }
 
-/**
- * The first grapheme of each of our lines and words must stand where the browser has it, on the same
- * baseline. That holds only if all lines start alike.
- */
-function misplaced(block, text, generated) {
-  const { cleanText, textLayout: layout } = text;
+/** Where each grapheme is in both, as far as our lines go. Undefined if the texts are not the same. */
+function placesOf(block, { cleanText, textLayout: layout }, generated) {
   const offsets = [...cleanText.split('').keys()].filter(
     (at) => !INVISIBLE.test(cleanText[at]) && !generated.test(cleanText[at]),
   );
   const units = unitsOf(block);
-  if (units.length !== offsets.length) return `the text is ${JSON.stringify(cleanText)}`;
+  if (units.length !== offsets.length) return undefined;
   const corner = block.getBoundingClientRect();
-  const glyphs = new Map(Array.from(layout.glyphs(), (glyph) => [glyph.cluster, glyph]).reverse());
-  const starts = new Set(layout.lines.map(({ start }) => start));
-  // The browser cuts a clamped line when it paints, and leaves its boxes whole.
-  const end = layout.truncated ? layout.lines.at(-1).start + 1 : Infinity;
-  for (const [index, at] of offsets.entries()) {
-    if (at >= end || !(starts.has(at) || INVISIBLE.test(cleanText[at - 1]))) continue;
+  const glyphs = [...layout.glyphs()].filter(({ advance }) => advance > 0);
+  const baselines = new Map(glyphs.map(({ cluster, y }) => [cluster, y]));
+  return offsets.flatMap((at, index) => {
     const { node, offset } = units[index];
     const range = new Range();
     range.setStart(node, offset);
     range.setEnd(node, Math.min(offset + layout.nextCaretOffset(at) - at, node.length));
-    const theirs = [...range.getClientRects()].at(-1);
+    // After a soft hyphen, a character's first rectangle is the hyphen on the line above.
+    const rect = [...range.getClientRects()].at(-1);
     const [ours] = layout.rangeRects(at, at + 1);
-    if (!ours || !theirs) continue;
-    const [left, right] = [theirs.left - corner.left, theirs.right - corner.left];
-    const dx = Math.min(Math.abs(left - ours.x), Math.abs(right - ours.x - ours.width));
+    if (!rect || !ours || !baselines.has(at)) return [];
     const { metrics, fontSize } = layout.shaped.styleAt(at);
-    const baseline = theirs.top - corner.top + Math.round(metrics.ascent * fontSize);
-    const isPlain = !/[\u0600-\u0eff]/.test(cleanText[at]) && glyphs.has(at);
-    const dy = isPlain ? Math.abs(baseline - glyphs.get(at).y) : 0;
-    const isAligned = at < end - 1 || !layout.truncated;
-    if ((isAligned && dx > PLACE_TOLERANCE) || dy > PLACE_TOLERANCE)
-      return `"${cleanText.slice(at, at + 6)}" is at ${ours.x.toFixed(2)}, ${glyphs.get(at)?.y} and not ${left.toFixed(2)}, ${baseline}`;
-  }
-  return undefined;
+    const baseline = rect.top - corner.top + Math.round(metrics.ascent * fontSize);
+    const [left, right] = [rect.left - corner.left, rect.right - corner.left];
+    return {
+      word: cleanText.slice(at, at + 6),
+      // The browser cuts a clamped line as it paints, and aligns the line as if it were whole.
+      startsWord: INVISIBLE.test(cleanText[at - 1] ?? ' ') && !isCut(layout, ours.line),
+      dx: Math.min(Math.abs(left - ours.x), Math.abs(right - ours.x - ours.width)),
+      dy: Math.abs(baseline - baselines.get(at)),
+    };
+  });
 }
 
-/** Undefined if they are alike. `generated` matches the characters that come from pseudo-elements. */
+const isCut = ({ truncated, lines }, line) => truncated && line === lines.length - 1;
+
+/**
+ * The worst way in which they differ, as `{ kind, detail }`, or undefined if they are alike: in `size`,
+ * in `lines` if a grapheme is on another, or in `places` if a word is elsewhere on its line.
+ * `generated` matches the characters that come from pseudo-elements.
+ */
 export function differenceOf(block, text, generated = GENERATED) {
-  if (!text.matches(':state(drawn)') && text.textLayout === undefined) return 'it is not drawn';
+  if (!text.textLayout) return { kind: 'size', detail: 'the browser has the text' };
   const [theirs, ours] = [block, text].map((element) => element.getBoundingClientRect());
   const size = ({ width, height }) => `${width.toFixed(2)} x ${height.toFixed(2)}`;
-  const isOff = ['width', 'height'].some(
-    (side) => Math.abs(theirs[side] - ours[side]) > SIZE_TOLERANCE,
+  if (['width', 'height'].some((side) => Math.abs(theirs[side] - ours[side]) > SIZE_TOLERANCE))
+    return { kind: 'size', detail: `${size(ours)} and not ${size(theirs)}` };
+  const places = placesOf(block, text, generated);
+  if (!places) return { kind: 'lines', detail: `the text is ${JSON.stringify(text.cleanText)}` };
+  const strayed = places.find(({ dy }) => dy > LINE_TOLERANCE);
+  const moved = places.find(
+    ({ startsWord, word, dx, dy }) =>
+      startsWord && (dx > PLACE_TOLERANCE || (dy > PLACE_TOLERANCE && !IS_LIFTED.test(word))),
   );
-  return isOff ? `it is ${size(ours)} and not ${size(theirs)}` : misplaced(block, text, generated);
+  const found = strayed ?? moved;
+  const detail = `"${found?.word}" is off by ${found?.dx.toFixed(1)}, ${found?.dy.toFixed(1)}`;
+  return found && { kind: strayed ? 'lines' : 'places', detail };
 }
 
 /** Both break a word that is too long, which only we do by default. */

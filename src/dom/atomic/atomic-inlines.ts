@@ -1,9 +1,11 @@
 // Takes: the children of a text that are boxes of their own, such as icons, badges and buttons.
 // Gives: their baselines, and them drawn by the browser where our lines have room for them.
-import { px, sidesOf } from '../browser/css.js';
+import type { Size } from '../../common/rects.js';
+import type { InlineObject } from '../../text-style/options.js';
+import { pixelsOf, px, sidesOf } from '../browser/css.js';
 import { Override } from '../browser/override.js';
 import { unwatchSize, watchSize, type Verifier } from '../browser/resizes.js';
-import { measureBaselines, pseudoAscent } from './baselines.js';
+import { measure, pseudoAscent, type Measures } from './measure.js';
 
 /** An element, or one of its pseudo-elements. */
 export interface Atomic {
@@ -27,12 +29,17 @@ sheet.replaceSync(`
   }
 `);
 
+const MEASURED_WITH = [
+  ...(['width', 'height', 'font', 'display', 'padding', 'margin', 'overflow'] as const),
+  ...(['whiteSpace', 'wordBreak', 'overflowWrap'] as const),
+];
+
 const SHOWN = { '--gf-fill': 'currentcolor' };
 
 export class AtomicInlines {
   #overrides = new Map<Element, Map<string, Override>>();
-  /** By element: how far its baseline is below its middle, and what that was measured with. */
-  readonly #drops = new WeakMap<Element, { key: string; drop: number }>();
+  /** By element, with what they were taken at. */
+  readonly #measures = new WeakMap<Element, Measures & { key: string }>();
   /** How each has been moved or hidden. */
   readonly #applied = new WeakMap<Override, string>();
   #inline: readonly Element[] = [];
@@ -72,31 +79,34 @@ export class AtomicInlines {
   }
 
   #measure(atomics: readonly Atomic[]): void {
-    const keyOf = ({ element, css }: Atomic) =>
-      [css.width, css.height, css.font, css.display, css.padding, css.margin, css.overflow].join() +
-      !element.textContent;
-    const stale = atomics.filter(
-      (each) =>
-        !each.pseudo &&
-        each.element instanceof HTMLElement &&
-        each.element.offsetParent &&
-        this.#drops.get(each.element)?.key !== keyOf(each),
-    );
+    const stale = atomics.flatMap(({ element, pseudo, css }) => {
+      if (pseudo || !(element instanceof HTMLElement) || !element.offsetParent) return [];
+      const key = MEASURED_WITH.map((name) => css[name]).join() + element.textContent;
+      return this.#measures.get(element)?.key === key ? [] : { element, key };
+    });
     if (stale.length === 0) return;
-    measureBaselines(stale.map(({ element }) => element as HTMLElement)).forEach((drop, index) =>
-      this.#drops.set(stale[index]!.element, { key: keyOf(stale[index]!), drop }),
+    measure(stale.map(({ element }) => element)).forEach((measures, index) =>
+      this.#measures.set(stale[index]!.element, { ...measures, key: stale[index]!.key }),
     );
   }
 
-  /** How far below the top of its margin box, which is `height` high, its baseline runs. */
-  baselineOf({ element, pseudo, css }: Atomic, height: number): number {
-    if (!pseudo) {
-      const [top, , bottom] = sidesOf(css.margin);
-      const drop = this.#drops.get(element)?.drop;
-      return drop === undefined ? height : (height + top - bottom) / 2 + drop;
+  /** What a line needs to know besides the size of the margin box. */
+  describe(
+    { element, pseudo, css }: Atomic,
+    { width, height }: Size,
+  ): Pick<InlineObject, 'baseline'> & { widths?: [number, number] | undefined } {
+    if (pseudo) {
+      const hasLine = /^"[^"]|^(attr|counter|open|close)/.test(css.content);
+      return hasLine && css.overflow === 'visible' ? { baseline: pseudoAscent(css) } : {};
     }
-    const hasLine = /^"[^"]|^(attr|counter|open|close)/.test(css.content);
-    return hasLine && css.overflow === 'visible' ? pseudoAscent(css) : height;
+    const { drop, widths } = this.#measures.get(element) ?? {};
+    if (drop === undefined) return {};
+    const [top, , bottom] = sidesOf(css.margin);
+    const edges = width - pixelsOf(css.width);
+    return {
+      baseline: (height + top - bottom) / 2 + drop,
+      widths: widths && edges >= 0 ? [widths[0]! + edges, widths[1]! + edges] : undefined,
+    };
   }
 
   /**
@@ -111,6 +121,8 @@ export class AtomicInlines {
   #correct(): void {
     const places = this.#places!;
     this.#places = undefined;
+    // The hidden text has just been given our fonts and width, which may have changed their sizes.
+    if (this.#inline.length > 0) this.verifier.verify();
     const styles = this.#inline.map((element): Record<string, string> => {
       const wanted = places.get(element);
       if (!wanted) return places === UNMOVED ? {} : { visibility: 'hidden' };

@@ -109,24 +109,21 @@ function instanceAt(face: FamilyFace, font: Font, request: FontRequest, opsz: nu
 }
 
 /** The size that a font is set in. CSS Fonts 5 §2.6: `font-size-adjust` outranks a face's `size-adjust`. */
-export function adjustedSize(font: Font, request: FontRequest): number {
-  const { fontTraits, fontSize } = request;
+export function adjustedSize(font: Font, { fontTraits, fontSize }: FontRequest): number {
   const adjust = fontTraits.fontSizeAdjust;
-  const aspect = adjust
-    ? (aspectOf(font, adjust) * measuringSize(fontSize, request)) / fontSize
+  const scale = adjust
+    ? parseFloat(/[\d.]+/.exec(adjust)?.[0] ?? '') / aspectOf(font, adjust)
     : NaN;
-  const scale = adjust ? parseFloat(/[\d.]+/.exec(adjust)?.[0] ?? '') / aspect : NaN;
   return fontSize * (scale >= 0 && scale < Infinity ? scale : (font.settings?.size ?? 1));
 }
 
 /** Those of a style that is not from CSS. */
 export const NO_TRAITS: FontTraits = {};
 
-/** The size that metrics and advances go by. Chromium rounds down to a 100th of a pixel, then to a 64th. */
-export function measuringSize(size: number, { fontTraits }: FontRequest): number {
-  return fontTraits === NO_TRAITS
-    ? size
-    : Math.floor((Math.floor(size * 100 + 1e-3) * 64) / 100) / 64;
+/** Chromium's metrics go by a size that is rounded down to a 100th of a pixel, and advances then to a 64th. */
+export function measuringSize(size: number, { fontTraits }: FontRequest, steps = 64): number {
+  if (fontTraits === NO_TRAITS) return size;
+  return Math.floor((Math.floor(size * 100 + 1e-3) * steps) / 100) / steps;
 }
 
 function aspectOf(font: Font, metric: string): number {

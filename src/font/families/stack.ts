@@ -64,7 +64,7 @@ export class FontStack {
 
   /** Those of a font at the size that it is set in, in ems of the style's own size. */
   metricsOf(font: Font, size = adjustedSize(font, this.#request)): FontMetrics {
-    const scale = measuringSize(size, this.#request) / this.#request.fontSize;
+    const scale = measuringSize(size, this.#request, 100) / this.#request.fontSize;
     if (scale === 1 || !(scale < Infinity)) return font.metrics;
     const key = `${font.id} ${scale}`;
     this.#metrics ??= new Map();

@@ -21,7 +21,7 @@ export class Wrappings {
     const base = (this.base = options.wrapping ?? wrappingOf(options));
     const layers = this.#layers;
     for (const { start, end, wrapping } of options.spans ?? [])
-      if (wrapping) layers.push({ start, end, value: wrapping });
+      if (wrapping && start < end) layers.push({ start, end, value: wrapping });
     this.stretches = layers.length
       ? flatten(layers, length, (_, over) => over).map((at) => ({ ...at, value: at.value ?? base }))
       : [{ start: 0, end: length, value: base }];
@@ -48,8 +48,9 @@ export class Wrappings {
     if (!this.wraps || this.#layers.length === 0) return;
     const allowed = new Uint8Array(marks.length).fill(+this.base.wraps);
     for (const { start, end, value } of this.#layers) {
+      if (!value!.wraps && text.startsWith('  ', start - 1)) marks[start]! |= SOFT_BREAK;
       if (value!.wraps) allowed.fill(1, start + allowed[start + 1]!, end + 1);
-      else allowed.fill(0, start + 1, end + +(text[end - 1] === ' ' && end > start));
+      else allowed.fill(0, start + 1, end + +(text[end - 1] === ' '));
     }
     for (let at = 1; at < marks.length - 1; at++)
       if (!allowed[at]) marks[at]! &= ~(SOFT_BREAK | HYPHEN);

@@ -39,17 +39,19 @@ export function improveLines(greedy: Greedy, style: 'balance' | 'pretty'): Broke
   });
 }
 
-/** Lines that overflow, cut a word or have tabs stay as they are. */
+/** Lines that overflow or cut a word stay as they are. */
 function canImprove({ shaped, width }: Greedy, lines: readonly BrokenLine[]): boolean {
   const isWhole = ({ end }: BrokenLine) => shaped.marks[end]! & (SOFT_BREAK | HARD_BREAK);
-  return (
-    shaped.tabs.length === 0 &&
-    lines.every((line) => line.width <= width + TOLERANCE && isWhole(line))
-  );
+  return lines.every((line) => line.width <= width + TOLERANCE && isWhole(line));
 }
+
+/** To Chromium that is a last word, so that the one before it is not alone. */
+const endsInEmptyBox = ({ boxes }: ShapedText, line: BrokenLine) =>
+  boxes?.within(line).at(-1)?.start === line.end;
 
 function endsBadly({ shaped, width }: Greedy, lines: readonly BrokenLine[]): boolean {
   const last = lines.at(-1)!;
+  if (endsInEmptyBox(shaped, last)) return false;
   const isOneWord = !shaped.marks
     .subarray(last.start + 1, last.contentEnd)
     .some((mark) => mark & SOFT_BREAK);
@@ -63,10 +65,11 @@ function bestLines(
   isBalanced: boolean,
 ): BrokenLine[] | undefined {
   const { breaks, contentEnds, marks } = shaped;
-  const isUnscored = shaped.wrappings.stretches.some(
-    ({ value }) => value.spaces === 'break-spaces' || value.lineBreak === 'anywhere',
-  );
-  if (isUnscored) return undefined;
+  if (
+    shaped.tabs.length > 0 ||
+    shaped.wrappings.stretches.some(({ value }) => value.spaces === 'break-spaces')
+  )
+    return undefined;
   const [start, end] = [old[0]!.start, old.at(-1)!.end];
   const first = firstIndex(breaks.length, (i) => breaks[i]! > start);
   const length = firstIndex(breaks.length, (i) => breaks[i]! > end) - first;
@@ -77,7 +80,7 @@ function bestLines(
   const hyphenPenalty = width * shaped.style.fontSize * (isJustified ? 0.5 : 2);
   const linePenalty = isJustified ? 0 : 2 * hyphenPenalty;
   const penalties = ends.map((i) => (marks[breaks[i]!]! & HYPHEN ? hyphenPenalty : 0));
-  for (let at = ends.length - 2; at >= 0; at--) {
+  for (let at = ends.length - 2; at >= 0 && !endsInEmptyBox(shaped, old.at(-1)!); at--) {
     penalties[at]! += ORPHAN_PENALTY;
     if (!(marks[breaks[ends[at]!]!]! & HYPHEN)) break;
   }
@@ -87,7 +90,12 @@ function bestLines(
     let best = { score: Infinity, lines: [] as BrokenLine[] };
     for (let from = at; from >= 0; from--) {
       const line = breaker.lineBetween(from ? breaks[ends[from - 1]!]! : start, index, width);
-      const slack = width - line.width;
+      // Chromium scores a line without the edges that close it, and indents only the first.
+      const slack =
+        width -
+        line.width +
+        (from ? line.indent : 0) +
+        shaped.closingEdges(line.contentEnd, line.end);
       if (slack < -TOLERANCE) break;
       const isFree = !isBalanced && at === ends.length - 1;
       const score = ways[from]!.score + (isFree ? 4 * (penalties[from - 1] ?? 0) : slack * slack);
@@ -100,7 +108,8 @@ function bestLines(
 }
 
 /** The lines at the least width, to a pixel, at which there are no more of them. */
-function narrowed({ breaker, lines, width }: Greedy): BrokenLine[] {
+function narrowed(greedy: Greedy): BrokenLine[] {
+  const { breaker, lines, width } = greedy;
   let best = lines;
   let high = width;
   let low = (0.8 * lines.reduce((sum, line) => sum + line.width, 0)) / lines.length;
@@ -108,7 +117,8 @@ function narrowed({ breaker, lines, width }: Greedy): BrokenLine[] {
     const middle = (low + high) / 2;
     breaker.resumeAt(0);
     const tried = breaker.take(lines.length, middle, width);
-    if (breaker.isDone) [high, best] = [middle, tried];
+    const holdsAll = tried.at(-1)!.end >= lines.at(-1)!.end;
+    if (holdsAll && canImprove({ ...greedy, width: middle }, tried)) [high, best] = [middle, tried];
     else low = middle;
   }
   return best;

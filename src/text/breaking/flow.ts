@@ -62,23 +62,19 @@ function breakLines(shaped: ShapedText, options: FlowOptions, scale: number): Br
   const width = Math.max(options.width ?? Infinity, 0) / scale;
   const breaker = new LineBreaker(shaped, shaped.wraps && options.overflowWrap !== 'normal');
   breaker.isExact = textAlign !== 'start';
-  const isGreedy = textWrap === 'wrap' || width === Infinity;
-  let lines = breaker.take(isGreedy ? maxLines : Infinity, width);
-  const isDone = breaker.isDone && lines.length <= maxLines;
-  if (!isGreedy) {
+  let lines = breaker.take(maxLines, width);
+  const { isDone } = breaker;
+  if (textWrap !== 'wrap' && width < Infinity) {
     const isJustified = textAlign === 'justify';
-    lines = improveLines({ shaped, breaker, lines, width, isJustified }, textWrap).slice(
-      0,
-      maxLines,
-    );
+    lines = improveLines({ shaped, breaker, lines, width, isJustified }, textWrap);
   }
   if (maxLines === Infinity) return lines;
 
   return lines.map((line, index) => {
     const hasMore = index === lines.length - 1 && !isDone;
-    if (!hasMore && line.width <= width + TOLERANCE) return line;
+    if (!hasMore && (line.width <= width + TOLERANCE || options.cut === 'clamp')) return line;
     const mark = shaped.insert(ellipsis, unspaced(shaped.style), isRightToLeft(shaped, line));
-    return breaker.truncate(line, width, mark);
+    return { ...breaker.truncate(line, width, mark), whole: options.cut && line };
   });
 }
 
@@ -93,7 +89,13 @@ function stackLines(
 ): PlacedLine[] {
   let bottom = 0;
   return lines.map((content) => {
-    const line = placeLine(shaped, content, bottom, boxes.extentOf(content), scale);
+    const line = placeLine(
+      shaped,
+      content,
+      bottom,
+      boxes.extentOf(content.whole ?? content),
+      scale,
+    );
     bottom += line.height;
     return line;
   });
@@ -200,7 +202,10 @@ function alignBlock(
 ): number {
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last) return 0;
-  const { overEdge = 'leading', underEdge = 'leading', verticalAlign = 'top' } = options;
+  const { overEdge = 'leading', verticalAlign = 'top' } = options;
+  // Chromium does not trim a last line that a clamp just allows.
+  const isJustWhole = options.cut && lines.length === options.maxLines && !last.content.isTruncated;
+  const underEdge = isJustWhole ? 'leading' : (options.underEdge ?? 'leading');
   const size = style.fontSize * scale;
   const text = textExtent(style.metrics, size);
   const over = {

@@ -1,13 +1,8 @@
 // CSS Text 3 §6.4: justification widens spaces, and the gaps on either side of an ideograph.
-import {
-  BLANK,
-  IGNORABLE,
-  isWordSeparator,
-  propertiesOf,
-  SCRIPT_MASK,
-} from '../analysis/characters.js';
+import { BLANK, isWordSeparator, propertiesOf, SCRIPT_MASK } from '../analysis/characters.js';
 import { CUT, nextMark } from '../analysis/marks.js';
 import { IDEOGRAPHIC } from '../analysis/scripts.js';
+import { TAB } from '../shaping/itemize.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 import type { PlacedLine } from './flow.js';
 import type { BrokenLine } from './line-breaker.js';
@@ -25,13 +20,15 @@ export function hasGap(
   start: number,
   end: number,
 ): boolean {
-  if (end >= line.contentEnd || (indents && start < indents.markerEnd(line.start))) return false;
+  const isLast = end >= line.contentEnd && text[start] !== ' ';
+  if (isLast || (indents && start < indents.markerEnd(line.start))) return false;
   const codePoint = text.codePointAt(start)!;
   const { justify } = wrappings.at(start);
-  if (propertiesOf(codePoint) & BLANK || justify === 'none') return false;
+  if (justify === 'none') return false;
+  if (propertiesOf(codePoint) & BLANK) return codePoint === TAB;
   if (wrappings.at(end).justify === 'inter-character') return true;
   if (justify === 'inter-word') return isWordSeparator(codePoint);
-  if (justify === 'inter-character') return !(propertiesOf(codePoint) & IGNORABLE);
+  if (justify === 'inter-character') return true;
   return (
     isWordSeparator(codePoint) || isIdeographic(codePoint) || isIdeographic(text.codePointAt(end)!)
   );

@@ -117,7 +117,10 @@ export class LineBoxes {
     for (const [index, box] of onLine.entries()) {
       // Chromium does not raise a box that has left nothing on the line.
       const isLeftOut = box.isBare && box.start >= end && box.end > line.end && !onLine[index + 1];
-      const placed = isLeftOut && this.#shaped.text[box.start] === ' ' ? box.parent : box;
+      const placed =
+        isLeftOut && this.#shaped.text.slice(end, line.end) === ' ' && box.start === end
+          ? box.parent
+          : box;
       const extent = this.#extentOf(box.style, box.style.metrics);
       if (!box.isObject)
         add(placed?.group, raised(extent, (placed?.style.baselineShift ?? 0) * scale));
@@ -139,8 +142,14 @@ export class LineBoxes {
       return anchor;
     };
     const settle = (anchor: Box | undefined): Extent => {
-      const own = sums.get(anchor)!;
+      let own = sums.get(anchor)!;
       const pinned = groups.filter((box) => isPinned(box) && anchorOf(box) === anchor);
+      // In Chromium a box with edges counts where it stood before the one around it was moved.
+      for (const box of onLine) {
+        if (box.isBare || box.isObject || box.align || !pinned.includes(box.group!)) continue;
+        const { style } = box;
+        own = union(own, raised(this.#extentOf(style, style.metrics), style.baselineShift * scale));
+      }
       let { above, below } = own;
       for (const box of pinned) {
         const height = sums.get(box)!.above + sums.get(box)!.below;
@@ -150,10 +159,11 @@ export class LineBoxes {
       }
       for (const box of pinned) {
         const extent = sums.get(box)!;
-        rises.set(box, box.align === 'top' ? above - extent.above : extent.below - below);
+        const rise = box.align === 'top' ? above - extent.above : extent.below - below;
+        rises.set(box, rise);
+        add(anchor, raised(extent, rise));
       }
-      sums.set(anchor, { above, below });
-      return { above, below };
+      return sums.get(anchor)!;
     };
     for (const box of groups.toReversed()) {
       const extent = settle(box);
@@ -194,7 +204,11 @@ export class LineBoxes {
     const leading = height - above - below;
     const distribution = this.#distribution;
     const over =
-      distribution === 'half' ? Math.floor(leading / 2) : distribution === 'above' ? leading : 0;
+      distribution === 'half'
+        ? Math.floor(Math.trunc(leading * 32) / 64)
+        : distribution === 'above'
+          ? leading
+          : 0;
     return { above: above + over, below: height - above - over };
   }
 }

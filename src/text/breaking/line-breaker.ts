@@ -28,6 +28,8 @@ export interface BrokenLine {
   /** A hyphen or an ellipsis. */
   readonly suffix: ShapedText | undefined;
   readonly isTruncated: boolean;
+  /** The line before it was cut, if that is to give its height. */
+  readonly whole?: BrokenLine;
 }
 
 /** A line may be this much too wide, as in Chromium, so rounding never wraps text at its own width. */
@@ -114,6 +116,8 @@ export class LineBreaker {
       const line = this.#lineTo(start, chosen + 1);
       return { ...line, width: line.width - blank };
     }
+    // The space that `text-autospace` adds goes at a line's end.
+    if (chosen < last && shaped.wrappings.base.autospace) chosen++;
     // A line may also need room for a hyphen, a box's edge, or the kerning that it loses.
     for (; chosen >= first; chosen--) {
       const line = this.#lineTo(start, chosen);
@@ -164,10 +168,14 @@ export class LineBreaker {
   }
 
   /** Empty boxes at the end of a line hang, and so do the edges after a space that does. */
-  #edgesHang({ contentEnd, end, width }: BrokenLine, limit: number): boolean {
-    const shaped = this.#shaped;
-    const withSpaces = this.#ruler.to(contentEnd) + shaped.pen[end]! - shaped.pen[contentEnd]!;
-    return width - shaped.emptyBoxesAt(end) <= limit || (end > contentEnd && withSpaces > limit);
+  #edgesHang(line: BrokenLine, limit: number): boolean {
+    const { contentEnd, end } = line;
+    let { width } = line;
+    for (const box of this.#shaped.boxes!.within(line)) {
+      if (box.start > contentEnd || box.start === end) width -= box.before;
+      if ((box.end > contentEnd || box.start === end) && box.end <= end) width -= box.after;
+    }
+    return width <= limit;
   }
 
   /** The least that a line up to an offset takes. The part of a ligature is known only once it is shaped. */
@@ -185,7 +193,8 @@ export class LineBreaker {
     )
       return undefined;
     const mayCut = (at: number) => {
-      const { wraps, overflowWrap } = wrappings.at(at - 1);
+      const goesByNext = !wrappings.at(at - 1).wraps && text[at - 1] !== ' ';
+      const { wraps, overflowWrap } = wrappings.at(goesByNext ? at : at - 1);
       const isAllowed = overflowWrap ? this.#cuts.includes(overflowWrap) : this.#breaksWords;
       return wraps && isAllowed && mayCutAt(shaped, at);
     };
@@ -196,6 +205,7 @@ export class LineBreaker {
         return undefined;
       // A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit.
       cut = before(text[end - 1] === '\u00ad' ? end - 1 : end);
+      if (cut <= start) cut = before(end);
       if (cut <= start || !mayCut(cut)) return undefined;
     }
     for (; ; cut = before(cut)) {

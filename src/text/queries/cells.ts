@@ -39,8 +39,8 @@ function cellsOfPiece(piece: Piece, origin: number, scale: number): Cell[] {
   let edge = isRightToLeft ? piece.x + piece.width : piece.x;
   for (let start = piece.start, end; start < piece.end; start = end) {
     end = Math.min(nextMark(shaped.marks, start, CUT), piece.end);
-    const natural = run.font ? (shaped.pen[end]! - shaped.pen[start]!) * scale : piece.width;
-    const width = natural + (gapAfter?.(start, end) ?? 0);
+    const natural = (shaped.pen[end]! - shaped.pen[start]!) * scale;
+    const width = run.font ? natural + (gapAfter?.(start, end) ?? 0) : piece.width;
     // Marks from another file than their letter have no cell of their own.
     if (!(shaped.marks[start]! & GRAPHEME)) continue;
     const offsets = [start];

@@ -150,6 +150,11 @@ function marginsOf(boxes: InlineBoxes, line: PlacedLine, pieces: Piece[]): numbe
       const last = line.isRightToLeft ? 0 : pieces.length;
       left = right = next < 0 ? last : next + (pieces[next]!.level % 2);
     }
+    // Spaces that are kept at the end of a line stand at its very end, and their box reaches there.
+    if (end > content.contentEnd && content.trailing) {
+      if (line.isRightToLeft) left = 0;
+      else right = pieces.length;
+    }
     margins[left]! += isRightToLeft ? closing : opening;
     margins[right]! += isRightToLeft ? opening : closing;
   }

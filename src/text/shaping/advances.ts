@@ -3,7 +3,7 @@ import { ADVANCE, CLUSTER as GLYPH_CLUSTER, GLYPH_SIZE } from '../../font/faces/
 import { IS_UNSAFE, UNSAFE_TO_BREAK } from '../../font/faces/shaper.js';
 import { adjustedSize, measuringSize } from '../../font/families/matching.js';
 import { IGNORABLE, isWordSeparator, propertiesOf } from '../analysis/characters.js';
-import { CLUSTER, CUT, GRAPHEME, KERNED, nextMark } from '../analysis/marks.js';
+import { CLUSTER, CUT, GRAPHEME, KERNED, nextMark, SPLIT } from '../analysis/marks.js';
 import { CURSIVE } from '../analysis/scripts.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { SYSTEM_UNITS_PER_EM } from './shape-runs.js';
@@ -96,8 +96,15 @@ export function addAutospace(shaped: ShapedText, advances: number[]): void {
   if (!wrappings.stretches.some(({ value }) => value.autospace)) return;
   const places = new RegExp(`(?<=${IDEOGRAPH})${LETTER}|(?<=${LETTER}\\p{M}*)${IDEOGRAPH}`, 'gv');
   for (const { index } of text.matchAll(places)) {
-    if (!wrappings.at(index).autospace || !wrappings.at(index - 1).autospace) continue;
-    advances[index]! += AUTOSPACE * shaped.styleAt(index).fontSize;
+    if (
+      !wrappings.at(index).autospace ||
+      !wrappings.at(index - 1).autospace ||
+      marks[index]! & SPLIT
+    )
+      continue;
+    const style = shaped.styleAt(index);
+    const { primary } = style.stack;
+    advances[index]! += primary ? AUTOSPACE * adjustedSize(primary, style) : 0;
     marks[index]! |= KERNED;
   }
 }

@@ -1,6 +1,6 @@
 // Inline objects: boxes that stand in for U+FFFC, which already breaks and reorders as they should.
 import type { InlineObject, TextSpan } from '../../text-style/options.js';
-import { GRAPHEME, HARD_BREAK, SOFT_BREAK, SPLIT } from '../analysis/marks.js';
+import { GRAPHEME, SOFT_BREAK, SPLIT } from '../analysis/marks.js';
 
 /** The objects of a text by their offsets, if it has any. Each is marked to be a run by itself. */
 export function findObjects(
@@ -15,9 +15,8 @@ export function findObjects(
     marks[start]! |= GRAPHEME | SPLIT;
     marks[start + 1]! |= GRAPHEME | SPLIT;
     // CSS Text 3 §5.1: a line may break on either side of an element's box, even at a quotation mark.
-    for (const at of box ? [start, start + 1] : [])
-      if (!(marks[at]! & HARD_BREAK) && !/\u00a0|[ \t\n]$/.test(text.slice(at - 1, at + 1)))
-        marks[at]! |= SOFT_BREAK;
+    if (box && !/[\u00a0\n]/.test(text[start - 1] ?? '')) marks[start]! |= SOFT_BREAK;
+    if (box && text[start + 1] !== '\n') marks[start + 1]! |= SOFT_BREAK;
   }
   return objects;
 }

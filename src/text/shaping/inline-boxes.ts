@@ -11,6 +11,8 @@ export interface Box extends InlineBox {
   readonly isObject: boolean;
   /** Whether it goes with the text before its start. An empty one does, unless it opens a line or another box. */
   readonly trails: boolean;
+  /** Whether it has a direction of its own, and so control characters that are not in the text. */
+  readonly hasControls: boolean;
   readonly parent: Box | undefined;
   /** The nearest, itself included, that has an `align`. A `baselineShift` counts from its baseline. */
   group: Box | undefined;
@@ -46,7 +48,7 @@ export class InlineBoxes {
       const parent = open[depth - 1];
       const leads =
         !start || marks[start]! & HARD_BREAK || (parent?.start === start && !parent.trails);
-      const trails = start === end && !leads;
+      const trails = start === end && !leads && !(span.direction && end < marks.length - 1);
       const box: Box = {
         ...span.box,
         start,
@@ -54,6 +56,7 @@ export class InlineBoxes {
         style: styleOf(span),
         isObject: !!span.object,
         trails,
+        hasControls: !!span.direction,
         parent,
         group: parent?.group,
       };

@@ -2,6 +2,7 @@ import { Font } from '../../font/faces/font.js';
 import { adjustedSize } from '../../font/families/matching.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import type { InlineObject } from '../../text-style/options.js';
+import type { Levels } from '../analysis/bidi.js';
 import { BLANK, IGNORABLE, propertiesOf, sizeOf } from '../analysis/characters.js';
 import { GRAPHEME, SPLIT } from '../analysis/marks.js';
 import { findScriptRanges } from '../analysis/script-ranges.js';
@@ -30,7 +31,7 @@ export interface Run {
 export interface AnalyzedText {
   readonly text: string;
   readonly marks: Uint8Array;
-  readonly levels: Uint8Array | undefined;
+  readonly levels: Levels | undefined;
   readonly styles: readonly StyleRange[];
   readonly objects: ReadonlyMap<number, InlineObject> | undefined;
 }

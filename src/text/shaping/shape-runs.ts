@@ -35,8 +35,9 @@ export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): WordLis
       if (!isAlike || shapers.get(next, font) !== shaper) break;
       run = { ...run, end: next.end, isDecomposed: run.isDecomposed || next.isDecomposed };
     }
-    if (run.smallCaps || run.isDecomposed) addRespelled(list, analyzed, run, shaper);
-    else if (mayJoinOutside(text, run)) shaper.addInContext(list, text, run.start, run.end);
+    if (run.smallCaps === 'uppercase' || run.isDecomposed)
+      addRespelled(list, analyzed, run, shaper);
+    else if (mayJoinOutside(text, run)) addJoined(list, analyzed, run, shaper);
     else shaper.add(list, text, run.start, run.end);
   }
   return list;
@@ -48,7 +49,9 @@ const setsAlike = (a: Run, b: Run) =>
   a.level === b.level &&
   a.style.baselineShift === b.style.baselineShift &&
   a.style.letterSpacing === b.style.letterSpacing &&
-  a.style.wordSpacing === b.style.wordSpacing;
+  a.style.wordSpacing === b.style.wordSpacing &&
+  a.style.fontWeight === b.style.fontWeight &&
+  JSON.stringify(a.style.fontTraits) === JSON.stringify(b.style.fontTraits);
 
 /** Shapes a run's graphemes composed, and small capitals as capitals. Clusters stay the text's own. */
 function addRespelled(
@@ -96,6 +99,20 @@ class RecentShapers {
     if (this.#entries.unshift({ run, shaper }) > 16) this.#entries.pop();
     return shaper;
   }
+}
+
+/** Letters join across a change of style, but not into an isolate. */
+function addJoined(
+  list: WordList,
+  { text, levels }: AnalyzedText,
+  run: Run,
+  shaper: WordShaper,
+): void {
+  const CONTEXT = 10;
+  const reach = (offset: number) => (levels?.between?.has(offset) ? 0 : CONTEXT);
+  const from = Math.max(run.start - reach(run.start), 0);
+  const around = text.slice(from, run.end + reach(run.end));
+  list.add(wordOf(shaper.shapeWhole(around, run.start - from, run.end - from)), run.start);
 }
 
 /** Whether a change of style or font falls inside a word of a script that joins. */

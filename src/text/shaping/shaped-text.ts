@@ -139,6 +139,12 @@ export class ShapedText implements AnalyzedText {
     return this.boxes?.empties.get(offset) ?? 0;
   }
 
+  /** The room that the edges of boxes take after the last character of a line. */
+  closingEdges(contentEnd: number, end: number): number {
+    const edges = this.boxes?.edges;
+    return edges ? edges[end]! - (edges[contentEnd - 1] ?? 0) + this.emptyBoxesAt(end) : 0;
+  }
+
   get wraps(): boolean {
     return this.wrappings.wraps;
   }

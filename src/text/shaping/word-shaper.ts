@@ -16,7 +16,7 @@ import {
 } from '../../font/faces/shaper.js';
 import type { ShapingOptions } from '../../font/faces/shaper.js';
 import { detached, IGNORABLE, propertiesOf, STANDALONE } from '../analysis/characters.js';
-import { wordOf, type ShapedWord, type WordList } from './word-list.js';
+import type { ShapedWord, WordList } from './word-list.js';
 
 // The sides of a word, as bits.
 const BEFORE = 1;
@@ -90,16 +90,9 @@ export class WordShaper {
     this.#canSplit = isIsolated(probe) && !font.face.has(SENTINEL.charCodeAt(0));
   }
 
-  shapeWhole(text: string): Int32Array {
-    return this.#shaper.shape(text);
-  }
-
-  /** Shapes a run whose first or last letter may join one outside it. */
-  addInContext(list: WordList, text: string, start: number, end: number): void {
-    const CONTEXT = 10;
-    const from = Math.max(start - CONTEXT, 0);
-    const glyphs = this.#shaper.shape(text.slice(from, end + CONTEXT), start - from, end - from);
-    list.add(wordOf(glyphs), start);
+  /** As `Shaper.shape`, with no cache. */
+  shapeWhole(text: string, start?: number, end?: number): Int32Array {
+    return this.#shaper.shape(text, start, end);
   }
 
   add(list: WordList, text: string, start: number, end: number): void {

@@ -19,7 +19,7 @@ import type { ElementFonts } from '../../fonts/element-fonts.js';
 import type { BaseCss } from './base-css.js';
 import type { Child, ChildText } from './child-text.js';
 import { edgesOf, objectOf, placeOf } from './inline-boxes.js';
-import { wrappingOf } from './read-css.js';
+import { ownOverflowWrapOf, wrappingOf } from './read-css.js';
 import { spanStyleOf } from './read-font.js';
 import { childPaintOf } from './read-paint.js';
 
@@ -110,16 +110,18 @@ export function readChildStyles(
     const isObject = kind === 'image' || kind === 'object';
     const style = {
       ...spanStyleOf(css, element),
-      fonts: isObject ? parent.fonts : fonts.listFor(family),
+      fonts: isObject && family !== base.fontFamily ? [] : fonts.listFor(family),
     };
     const span: TextSpan = { ...style, ...placeOf(child, style, parent), start, end };
     if (isObject) {
       const object = objectOf(child);
-      const baseline =
-        kind === 'object' ? host.atomics?.baselineOf(child, object.height) : undefined;
-      span.object = { ...object, baseline };
+      span.fonts = parent.fonts;
+      span.object = { ...object, ...(kind === 'object' && host.atomics?.describe(child, object)) };
     } else {
-      span.wrapping = wrappingOf(css, host.inherited);
+      span.wrapping = {
+        ...wrappingOf(css),
+        overflowWrap: ownOverflowWrapOf(css, host.css, host.inherited),
+      };
       if (css.unicodeBidi !== 'normal') {
         span.bidi = css.unicodeBidi;
         span.direction =

@@ -80,24 +80,22 @@ export function readChildText(from: TextSource): ChildText {
     else if (own.kind !== 'outOfFlow') addContent(child);
     child.end = source.length;
   };
-  const addText = (text: string, parent: Child | undefined): void => {
-    const [spaces] = LEADING_SPACES.exec(text)!;
+  /** Returns where its first character is, or would be. */
+  const addText = (text: string, parent: Child | undefined): number => {
+    const { length } = LEADING_SPACES.exec(text)![0];
     // Spaces collapse across a `<wbr>`, and one that collapses still lets the line break.
-    const collapses = !!spaces && ENDS_IN_SPACE.test(source.slice(-8));
-    if (
-      collapses &&
-      source &&
-      (parent?.css ?? getComputedStyle(from.host)).textWrapMode !== 'nowrap'
-    )
-      breaks.push(source.length);
-    starts.push(source.length - (collapses ? spaces.length : 0));
-    source += collapses ? text.slice(spaces.length) : text;
+    const dropped = length && ENDS_IN_SPACE.test(source.slice(-8)) ? length : 0;
+    const css = () => parent?.css ?? getComputedStyle(from.host);
+    if (dropped && source && css().textWrapMode !== 'nowrap') breaks.push(source.length);
+    else if (!dropped && breaks.at(-1) === source.length) breaks[breaks.length - 1]! += length;
+    source += text.slice(dropped);
+    return source.length - text.length;
   };
   const addPseudo = (pseudos: readonly Pseudo[], name: string, parent: Child | undefined): void => {
     const found = pseudos.find(({ pseudo }) => pseudo === name);
     if (!found) return;
     const text = from.parsesMarkup ? escapeMarkup(found.text) : found.text;
-    add({ ...found, parent }, ({ css }) => (source += protect(text, collapsingOf(css))));
+    add({ ...found, parent }, (child) => addText(protect(text, collapsingOf(child.css)), child));
   };
   const addElement = (child: Child): void => {
     const { element, css } = child;
@@ -111,6 +109,11 @@ export function readChildText(from: TextSource): ChildText {
       addPseudo(pseudos, '::before', child);
       addNodes(element, child, collapsingOf(css));
       addPseudo(pseudos, '::after', child);
+      // An edge after a newline starts a line if its box is empty, or ends in a control character.
+      const edges = () => css.marginRight + css.borderRightWidth + css.paddingRight;
+      const isCarried = child.start === source.length || css.unicodeBidi !== 'normal';
+      if (source.endsWith(LINE_BREAK) && isCarried && /[1-9]|su/.test(edges() + css.verticalAlign))
+        source += WORD_BREAK;
     }
   };
   const addNodes = (element: Element, parent: Child | undefined, whiteSpace: WhiteSpace): void => {
@@ -118,7 +121,7 @@ export function readChildText(from: TextSource): ChildText {
     for (const node of assigned.length > 0 ? assigned : element.childNodes) {
       if (node instanceof Text) {
         nodes.push(node);
-        addText(protect(node.data, whiteSpace), parent);
+        starts.push(addText(protect(node.data, whiteSpace), parent));
       }
       if (!(node instanceof Element) || (!parent && isIgnored(node))) continue;
       elements.push(node);

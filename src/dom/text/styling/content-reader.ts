@@ -4,7 +4,7 @@ import { LateCode } from '../state/late-code.js';
 import type { TextState } from '../state/text-state.js';
 import type { BaseCss } from './base-css.js';
 import { readChildText, type Child, type ChildText } from './child-text.js';
-import { BROWSER_DRAWS, checkChildCss, checkHostCss } from './css-limits.js';
+import { BROWSER_DRAWS, checkChildCss, checkHostCss, obstacleIn } from './css-limits.js';
 import { contentKeyOf, generatedContent, pseudosOf, type Pseudo } from './pseudo-elements.js';
 import { warnOfUnsupported } from './unsupported-css.js';
 
@@ -69,14 +69,13 @@ export class ContentReader {
   }
 
   /** The browser goes on showing any other, above or below the text. */
-  #isText({ element, pseudo, kind, css }: Pseudo): boolean {
+  #isText(own: Pseudo): boolean {
+    const { element, pseudo, kind, css } = own;
     const isClearfix = css.content === '""' && !parseFloat(css.height);
     if (kind !== 'text' && kind !== 'outOfFlow' && !isClearfix) {
-      const what =
-        kind === 'block' && css.display === 'inline' ? 'an image' : `display: ${css.display}`;
       warnOfUnsupported(
         element,
-        `Its own ${pseudo} with ${what}`,
+        `Its own ${pseudo} with ${obstacleIn(own)}`,
         'It gets no room; put it on a child',
       );
     }

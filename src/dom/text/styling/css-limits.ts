@@ -1,5 +1,6 @@
 // The CSS for text that we do not honour. Each is named in a warning, once for an element.
 import { kebabCase } from '../../browser/css.js';
+import { followsWidth } from './child-kinds.js';
 import type { Child } from './child-text.js';
 import { valueOf } from './paint-sources.js';
 import { warnOfUnsupported } from './unsupported-css.js';
@@ -63,14 +64,30 @@ export function checkHostCss(
   return !warnOf(host, LEFT_ON_HOST, css, BROWSER_DRAWS);
 }
 
+/** What keeps lines from holding a child. */
+export function obstacleIn({
+  element,
+  pseudo,
+  css,
+}: Omit<Child, 'start' | 'end' | 'parent'>): string {
+  if (css.float !== 'none') return `float: ${css.float}`;
+  if (!pseudo && css.display.startsWith('inline') && followsWidth(element))
+    return 'a width in percent';
+  return css.display !== 'inline'
+    ? `display: ${css.display}`
+    : pseudo
+      ? 'an image'
+      : 'a shadow root';
+}
+
 /** The same for its children. */
 export function checkChildCss(host: Element, children: readonly Child[]): boolean {
   let isDrawable = true;
-  for (const { element, pseudo, css, kind } of children) {
+  for (const child of children) {
+    const { element, pseudo, css, kind } = child;
     if (kind === 'block') {
-      const how = css.float === 'none' ? `display: ${css.display}` : `float: ${css.float}`;
-      const what = css.display !== 'inline' ? how : pseudo ? 'an image' : 'a shadow root';
-      warnOfUnsupported(host, `<${element.localName}>${pseudo ?? ''} with ${what}`, BROWSER_DRAWS);
+      const what = `<${element.localName}>${pseudo ?? ''} with ${obstacleIn(child)}`;
+      warnOfUnsupported(host, what, BROWSER_DRAWS);
     } else if (kind === 'text') {
       warnOf(host, IGNORED_ON_CHILD, css);
       if (warnOf(host, LEFT, css, BROWSER_DRAWS)) isDrawable = false;

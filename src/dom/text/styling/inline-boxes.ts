@@ -24,7 +24,11 @@ const across = (edges: readonly SideLengths[], side: number) =>
   edges.reduce((sum, sides) => sum + snapped(sides[side]!), 0);
 
 /** A child's box and its place. `own` is its style, and `parent` that of the box around it. */
-export function placeOf({ css, kind }: Child, own: TextStyle, parent: SpanStyle): SpanStyle {
+export function placeOf(
+  { css, kind, pseudo }: Child,
+  own: TextStyle,
+  parent: SpanStyle,
+): SpanStyle {
   const hasBox = css.display !== 'contents';
   const keyword = hasBox ? css.verticalAlign : '';
   const align = /^((text-)?(top|bottom)|middle)$/.exec(keyword)?.[0] as InlineBox['align'];
@@ -41,7 +45,11 @@ export function placeOf({ css, kind }: Child, own: TextStyle, parent: SpanStyle)
       before: across(edges, before),
       after: across(edges, after),
       isRightToLeft,
-      isBare: !isMoved && !edges.flat().some(Boolean) && css.backgroundColor === 'rgba(0, 0, 0, 0)',
+      isBare:
+        !isMoved &&
+        !pseudo &&
+        !edges.flat().some(Boolean) &&
+        css.backgroundColor === 'rgba(0, 0, 0, 0)',
       align,
     },
   };

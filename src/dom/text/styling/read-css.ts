@@ -58,16 +58,26 @@ const isAutomatic = (host: Element) =>
 const overflowWrapOf = (css: CSSStyleDeclaration) =>
   (css.wordBreak === 'break-word' ? 'anywhere' : css.overflowWrap) as OverflowWrap;
 
-/** `host` is for a child: what it inherits of `overflow-wrap` is left to the box. */
-export function wrappingOf(css: CSSStyleDeclaration, host?: CSSStyleDeclaration): Wrapping {
+/** That of a child, unless it is the host's. It inherits from the `hidden` text, which has ours. */
+export function ownOverflowWrapOf(
+  css: CSSStyleDeclaration,
+  host: CSSStyleDeclaration,
+  hidden: CSSStyleDeclaration,
+): OverflowWrap | undefined {
+  if (css.overflowWrap !== hidden.overflowWrap) return overflowWrapOf(css);
+  if ((css.wordBreak === 'break-word') === (host.wordBreak === 'break-word')) return undefined;
+  return css.wordBreak === 'break-word' || host.overflowWrap === 'anywhere'
+    ? 'anywhere'
+    : 'break-word';
+}
+
+export function wrappingOf(css: CSSStyleDeclaration): Wrapping {
   const { wordBreak, tabSize, whiteSpaceCollapse: spaces, hyphenateCharacter: hyphen = '' } = css;
-  const overflowWrap = overflowWrapOf(css);
   return {
     wraps: css.textWrapMode !== 'nowrap',
     spaces: spaces === 'preserve' || spaces === 'break-spaces' ? spaces : 'collapse',
     wordBreak: wordBreak === 'break-all' || wordBreak === 'keep-all' ? wordBreak : 'normal',
     lineBreak: css.lineBreak,
-    overflowWrap: host && overflowWrap !== overflowWrapOf(host) ? overflowWrap : undefined,
     hyphens: css.hyphens === 'none' ? 'none' : 'manual',
     hyphen: hyphen.startsWith('"') ? hyphen.slice(1, -1).replace(/\\(.)/g, '$1') : undefined,
     tabSize: tabSize.endsWith('px') ? (tabSize as `${number}px`) : Number(tabSize) || 0,
@@ -128,6 +138,7 @@ export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
     textWrap: style === 'balance' || style === 'pretty' ? style : undefined,
     overflowWrap: wrap !== 'normal' || overflows() ? wrap : 'break-word',
     maxLines: clampOf(css) ?? (textOverflow === 'clip' ? undefined : Number.MAX_SAFE_INTEGER),
+    cut: textOverflow === 'clip' ? (clampOf(css) && 'clamp') || undefined : 'overflow',
     ellipsis: /"(.*?)"$/.exec(textOverflow)?.[1],
     overEdge: /both|start/.test(trim) ? (over as OverEdge) : undefined,
     underEdge: /both|end/.test(trim) ? (under as UnderEdge) : undefined,

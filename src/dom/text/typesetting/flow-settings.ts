@@ -10,8 +10,6 @@ export interface FlowSettings {
   readonly options: FlowOptions;
   readonly alignment: Pick<FlowOptions, 'textAlign' | 'textAlignLast' | 'verticalAlign'>;
   readonly autoSize: FontSizeRange | undefined;
-  /** Whether lines are cut by CSS, which gives the ellipsis no room of its own. */
-  readonly isClamped: boolean;
 }
 
 const DEFAULT_MIN_FONT_SIZE = 8;
@@ -41,10 +39,9 @@ export function readFlowSettings(
   const { textAlign, textAlignLast, ...flow } = flowOf(css, element);
   const maxLines = positive(element, 'maxLines', 1);
   return {
-    isClamped: !maxLines && (flow.maxLines ?? Infinity) < Number.MAX_SAFE_INTEGER,
     options: {
       ...flow,
-      maxLines: maxLines ?? flow.maxLines,
+      ...(maxLines && { maxLines, cut: undefined }),
       ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : flow.ellipsis,
       leadingDistribution: keyword(element, 'leadingDistribution'),
       overEdge: element.overEdge == null ? flow.overEdge : keyword(element, 'overEdge'),

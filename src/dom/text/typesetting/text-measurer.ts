@@ -39,7 +39,7 @@ export class TextMeasurer {
     if (flow?.width === undefined) this.#unwrapped = this.#base;
     else this.#last = { width: flow.width, height: undefined, layout: shaped };
     this.#fitter = autoSize && new TextFitter(this.#base, autoSize);
-    this.#outgrowsWidth = settings.isClamped || !!shaped.shaped.options.indentRule?.share;
+    this.#outgrowsWidth = !!options.cut || !!shaped.shaped.options.indentRule?.share;
     this.#alignsVertically = alignment.verticalAlign !== 'top';
   }
 

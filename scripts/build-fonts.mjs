@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { decompress } from 'brotli/decompress';
 import { woffEncode } from 'woff-lib/woff/encode';
+import { smallWoff } from './small-woff.mjs';
 import { patchWoff2 } from './text-dependencies.mjs';
 import { CALLERS, trimHarfBuzz } from './trim-harfbuzz.mjs';
 
@@ -96,5 +97,9 @@ const wasm = installed('harfbuzzjs/dist/harfbuzz.wasm');
 await make('harfbuzz.wasm', [wasm, ...CALLERS], () => trimHarfBuzz(readFileSync(wasm)));
 for (const { name, from, ...part } of CUTS) {
   const source = installed(`inter-ui/variable/${from}`);
-  await make(name, [source], async () => woffEncode(await cut(await decodeWoff2(source), part)));
+  await make(name, [source], async () => {
+    const woff = await woffEncode(await cut(await decodeWoff2(source), part));
+    // It is slow, and so is spent on the one file that nearly every page fetches.
+    return part.lightest ? smallWoff(woff) : woff;
+  });
 }

@@ -56,12 +56,19 @@ export async function lineBreakRuns(id) {
   return { trie, values, lengths };
 }
 
+/** An expression for a list of numbers. One letter for each of the small ones compresses best. */
+function packed(numbers) {
+  const text = numbers.map((each) => (each < 75 ? String.fromCharCode(48 + each) : `(${each})`));
+  const read = `([one, many]) => many ? +many : one.charCodeAt(0) - 48`;
+  return `Array.from(${JSON.stringify(text.join(''))}.matchAll(/\\((\\d+)\\)|./g), ${read})`;
+}
+
 async function patchLineBreaker(code, id) {
   const { values, lengths } = await lineBreakRuns(id);
   const table = `import { RunTable } from ${specifierOf('text/analysis/run-table.ts', id)};`;
   code = replace(code, /import \{ UnicodeTrie \} from 'unicode-trie';/, table);
   code = replace(code, /import data from '.\/classes-trie-data.js';/, '');
-  return replace(code, /new UnicodeTrie\(data\)/, `new RunTable([${values}], [${lengths}])`);
+  return replace(code, /new UnicodeTrie\(data\)/, `new RunTable(${[values, lengths].map(packed)})`);
 }
 
 export const textPlugins = () => [

@@ -161,8 +161,6 @@ export interface FlowOptions {
   textAlign?: TextAlign;
   /** For the last line and those before a forced break. Default: as the others, but not justified. */
   textAlignLast?: TextAlign;
-  /** Default `wrap`. `balance` evens out up to six lines, and `pretty` leaves no short word alone at the end. */
-  textWrap?: 'wrap' | 'balance' | 'pretty';
   /** Default `top`. */
   verticalAlign?: VerticalAlign;
   /**

@@ -14,7 +14,8 @@ export const MAX_TEXT_LENGTH = 5_000_000;
 /** What the options of markup hold is not known at this level, so they are checked by shape. */
 type MarkupOption = 'markup' | 'styles' | 'useGlobalPreset';
 /** Only our elements give these, from computed CSS. */
-type FromCss = 'fontTraits' | 'indentRule' | 'wrapping' | 'bidi' | 'offset' | 'box' | 'cut';
+type FromCss =
+  'fontTraits' | 'indentRule' | 'wrapping' | 'bidi' | 'offset' | 'box' | 'cut' | 'improveLines';
 type TextOptions = Omit<TextStyle & ParagraphOptions & FlowOptions, FromCss> &
   Record<MarkupOption, unknown>;
 type Options = TextOptions & Omit<SpanStyle, FromCss>;
@@ -110,7 +111,6 @@ const RULES: Record<keyof Options, Rule> = {
   height: SPACE,
   textAlign: ALIGN,
   textAlignLast: ALIGN,
-  textWrap: oneOf('wrap', 'balance', 'pretty'),
   verticalAlign: oneOf('top', 'middle', 'bottom'),
   overflowWrap: oneOf('normal', 'break-word', 'anywhere'),
   maxLines: number('a number, 1 or more', (value) => value >= 1),

@@ -248,7 +248,8 @@ describe('reveal', () => {
   });
 
   it('clips text that the browser has to keep', async () => {
-    const { text, at } = await PLACES.page(uniText('', 'HHH <button>Go</button> H'));
+    recordWarnings();
+    const { text, at } = await PLACES.page(uniText('', 'HHH <ruby>Go</ruby> H'));
     const letter = totalInk(await at(1));
     expect(text.matches(':state(drawn)')).to.equal(false);
     expect(letter).to.be.above(100);

@@ -334,7 +334,7 @@ describe('inline children', () => {
     expect(red[0][1]).to.be.closeTo(y, 1);
   });
 
-  it('keep backgrounds and images on our text where padding moves the browser’s', async () => {
+  it('have backgrounds and images where our text has made room for their padding', async () => {
     const text =
       await mount(`<uni-text font-size="30">A <span style="background: blue; padding: 0 30px"
       >word</span> <img alt="" src="${imageUrl(20, 20, 'red')}"></uni-text>`);
@@ -342,8 +342,8 @@ describe('inline children', () => {
     await settled();
     const [{ x, width }] = text.rangeRects(2, 6);
     const blue = pixelsOf(await screenshot(text), BLUE).map(([x]) => x);
-    expect(Math.min(...blue)).to.be.within(x - 4, x);
-    expect(Math.max(...blue)).to.be.within(x + width - 1, x + width + 4);
+    expect(Math.min(...blue)).to.be.closeTo(x - 30, 1);
+    expect(Math.max(...blue)).to.be.closeTo(x + width + 30, 1.5);
     let red = [];
     for (let i = 0; i < 20 && red.length === 0; i++) red = pixelsOf(await screenshot(text), RED);
     expect(red[0][0]).to.be.closeTo(text.textLayout.objects[0].x, 1.5);
@@ -361,8 +361,11 @@ describe('inline children', () => {
     expect([errors.length, text.rebuiltFlags, mirror.isConnected]).to.eql([0, 0, true]);
   });
 
-  it('are left to the browser when one is more than text', async () => {
-    const text = await mount('<uni-text>Press <button>here</button></uni-text>');
+  it('are left to the browser when one is a block, with a warning', async () => {
+    const warnings = recordWarnings();
+    const text = await mount('<uni-text>Press <div>here</div></uni-text>');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('<div> with display: block');
     expect(text.matches(':state(drawn)')).to.equal(false);
     expect(text.lastChild.checkVisibility()).to.equal(true);
   });

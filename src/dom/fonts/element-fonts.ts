@@ -102,6 +102,12 @@ export class ElementFonts {
     this.#given = given.slice();
   }
 
+  /** As `listFor`, for a text that the browser does not draw in a system font's place. */
+  listOrWarn(family: string): FontList {
+    if (family !== this.#overridden) this.#warnOfSystemFont(family);
+    return this.listFor(family);
+  }
+
   listFor(family: string): FontList {
     const known = this.#lists.find((each) => each.family === family);
     if (known) return known.list;
@@ -112,7 +118,6 @@ export class ElementFonts {
     const named = lookups.flatMap((lookup) =>
       lookup === first || !(lookup instanceof Error) ? this.#take(lookup) : [],
     );
-    if (!isOverridden && !first) this.#warnOfSystemFont(family);
     const own = isOverridden ? [...this.#given, ...named] : [...named, ...this.#given];
     const list = own.concat(defaultFamily());
     this.#lists = this.#lists.concat({ family, list });
@@ -132,9 +137,8 @@ export class ElementFonts {
 
   /** Our default font passes for a sans-serif, and for the browser's own default. It does not for others. */
   #warnOfSystemFont(family: string): void {
-    if (!/(^|, )(ui-)?(serif|monospace|cursive|fantasy)$/.test(family) || family === 'serif')
-      return;
-    if (warned.has(family)) return;
+    if (!/(, serif|monospace|cursive|fantasy)$/.test(family)) return;
+    if (warned.has(family) || familyNames(family).some(findFamily)) return;
     warned.add(family);
     console.warn(
       `${describe(this.#element)}: font-family: ${family} is not supported, since a page cannot ` +

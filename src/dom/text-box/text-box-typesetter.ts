@@ -92,10 +92,11 @@ export class TextBoxTypesetter implements Typesetter, ChainedBox {
     const isForced = !!(forced & TextDirty.Lines);
     const isReshaped = this.#shaping.read(forced, change);
     const before = this.#css;
-    const { textAlign, textAlignLast, textWrap, overflowWrap } = (this.#css = restyled
+    const { textAlign, textAlignLast, overflowWrap } = (this.#css = restyled
       ? flowOf(box.computed, element)
       : before);
-    if (textWrap === 'balance') warnOfUnsupported(element, 'text-wrap: balance in a text box');
+    if (restyled && box.computed.textWrapStyle === 'balance')
+      warnOfUnsupported(element, 'text-wrap: balance in a text box');
     const isSetAlike =
       overflowWrap === before.overflowWrap && textAlignLast === before.textAlignLast;
     if (isReshaped || isForced || !isSetAlike) {

@@ -88,6 +88,8 @@ const TEXT_PROPERTIES = [
   ...['font-family', 'font-size', 'font-weight', 'font-style', 'font-variant', 'color'],
   ...['letter-spacing', 'word-spacing', 'text-transform', 'text-decoration', 'direction'],
   ...['-webkit-text-fill-color', 'text-shadow', 'text-overflow'],
+  ...['-webkit-text-stroke-width', '-webkit-text-stroke-color', 'paint-order', 'font-palette'],
+  ...['text-underline-offset', 'text-underline-position', 'text-decoration-skip-ink'],
 ];
 
 interface TextHolder {

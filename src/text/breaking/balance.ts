@@ -18,8 +18,13 @@ interface Greedy {
   readonly isJustified: boolean;
 }
 
-/** As many lines, of more even lengths or with no word alone on the last. */
-export function improveLines(greedy: Greedy, style: 'balance' | 'pretty'): BrokenLine[] {
+/** Gives as many lines, of more even lengths or with no word alone on the last. */
+export type LineImprover = (greedy: Greedy) => BrokenLine[];
+
+export const balance: LineImprover = (greedy) => improveLines(greedy, 'balance');
+export const pretty: LineImprover = (greedy) => improveLines(greedy, 'pretty');
+
+function improveLines(greedy: Greedy, style: 'balance' | 'pretty'): BrokenLine[] {
   const { shaped, lines } = greedy;
   const paragraphs: BrokenLine[][] = [];
   for (const line of lines) {

@@ -4,10 +4,17 @@ import type { FlowOptions, TextAlign } from '../../text-style/options.js';
 import { HARD_BREAK, RTL_PARAGRAPH } from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 import { unspaced } from '../shaping/styles.js';
-import { improveLines } from './balance.js';
+import type { LineImprover } from './balance.js';
 import { countGaps } from './justify.js';
 import { LineBoxes, textExtent, type Extent } from './line-box.js';
 import { LineBreaker, TOLERANCE, type BrokenLine } from './line-breaker.js';
+
+declare module '../../text-style/options.js' {
+  interface FlowOptions {
+    /** @internal For `text-wrap-style`, whose code only a page that uses it fetches. */
+    improveLines?: LineImprover | undefined;
+  }
+}
 
 /** A line in its place. Lengths are final pixels. */
 export interface PlacedLine {
@@ -58,15 +65,15 @@ export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
 }
 
 function breakLines(shaped: ShapedText, options: FlowOptions, scale: number): BrokenLine[] {
-  const { maxLines = Infinity, ellipsis = '…', textWrap = 'wrap', textAlign = 'start' } = options;
+  const { maxLines = Infinity, ellipsis = '…', improveLines, textAlign = 'start' } = options;
   const width = Math.max(options.width ?? Infinity, 0) / scale;
   const breaker = new LineBreaker(shaped, shaped.wraps && options.overflowWrap !== 'normal');
   breaker.isExact = textAlign !== 'start';
   let lines = breaker.take(maxLines, width);
   const { isDone } = breaker;
-  if (textWrap !== 'wrap' && width < Infinity) {
+  if (improveLines && width < Infinity) {
     const isJustified = textAlign === 'justify';
-    lines = improveLines({ shaped, breaker, lines, width, isJustified }, textWrap);
+    lines = improveLines({ shaped, breaker, lines, width, isJustified });
   }
   if (maxLines === Infinity) return lines;
 

@@ -32,12 +32,12 @@ export function widestParagraph(shaped: ShapedText): number {
 
 /** The widest line when every break is taken. `breaksAnywhere` holds where no span says otherwise. */
 export function widestWord(shaped: ShapedText, breaksAnywhere: boolean): number {
-  const { breaks, contentEnds, marks, wrappings, boxes } = shaped;
+  const { text, breaks, contentEnds, marks, wrappings, boxes } = shaped;
   if (!shaped.wraps) return widestParagraph(shaped);
   const ruler = new Ruler(shaped);
   let widest = 0;
-  // Chromium leaves out an indent that hangs, but for the first word of a box or of a direction.
-  const ignoresIndent = shaped.options.indentRule?.hanging && !boxes && !shaped.levels;
+  // Chromium leaves out an indent that hangs.
+  const ignoresIndent = shaped.options.indentRule?.hanging;
   /** Since a box last started or ended. Chromium adds the edges after some words to the widest of them. */
   let widestInBox = 0;
   const add = (start: number, contentEnd: number, end: number): void => {
@@ -47,11 +47,12 @@ export function widestWord(shaped: ShapedText, breaksAnywhere: boolean): number 
     widest = Math.max(widest, width + growthOf(shaped, start, end, MIN));
     if (!boxes?.edges) return;
     const near = boxes.within({ start, end });
-    if (near.some((box) => box.start >= start && (box.start < contentEnd || box.hasControls)))
-      widestInBox = 0;
-    else widest = Math.max(widest, widestInBox + shaped.closingEdges(contentEnd, end));
+    // It is so only where the text before the first edge ends at a break.
+    const edge = Math.min(...near.map((box) => (box.start >= start ? box.start : box.end)));
+    const endsAtBreak = edge === text.length || (edge > contentEnd && edge <= end);
+    if (endsAtBreak) widest = Math.max(widest, widestInBox + shaped.closingEdges(contentEnd, end));
     const isInside = near.every((box) => box.start + +!!box.before <= start && box.end > end);
-    widestInBox = isInside ? Math.max(widestInBox, width) : 0;
+    widestInBox = isInside && !indent ? Math.max(widestInBox, width) : 0;
   };
   if (breaksAnywhere || wrappings.stretches.some(({ value }) => value.overflowWrap)) {
     for (const breaker = new LineBreaker(shaped, breaksAnywhere, ['anywhere']); !breaker.isDone;) {

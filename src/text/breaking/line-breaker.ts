@@ -205,7 +205,8 @@ export class LineBreaker {
         return undefined;
       // A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit.
       cut = before(text[end - 1] === '\u00ad' ? end - 1 : end);
-      if (cut <= start) cut = before(end);
+      // Chromium gives the hyphen a line of its own, which we do only for its CSS.
+      if (cut <= start && shaped.options.wrapping) cut = before(end);
       if (cut <= start || !mayCut(cut)) return undefined;
     }
     for (; ; cut = before(cut)) {

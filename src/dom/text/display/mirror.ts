@@ -2,7 +2,6 @@
 // it. Screen readers, selection, find-in-page, links and print all work on this.
 import { firstIndex } from '../../../common/lists.js';
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
-import type { SpanStyle } from '../../../text-style/options.js';
 import { HYPHEN } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { px } from '../../browser/css.js';
@@ -10,6 +9,7 @@ import { createPart } from '../../browser/flat-tree.js';
 import type { ImageObject } from '../styling/inline-boxes.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { controlFor, elementFor, runsOf, spanFor, type Run } from './mirror-runs.js';
+import { plainText } from './plain-text.js';
 import type { ShownLines } from './shown-lines.js';
 
 export class Mirror {
@@ -51,7 +51,8 @@ export class Mirror {
     const { direction = 'ltr' } = layout.lines[0] ?? {};
     mirror.element.style.direction = direction;
     const { textIndent, indentRule } = styled.options;
-    const mayIndent = !!(textIndent || indentRule) || styled.markup.spans.some(hasEdges);
+    const mayIndent =
+      !!(textIndent || indentRule) || styled.markup.spans.some(({ indent, box }) => indent ?? box);
     layout.lines.forEach((line, index) => {
       // An indent is part of its line's box.
       const rects = mayIndent ? layout.rangeRects(line.start, line.end) : [];
@@ -139,13 +140,4 @@ export class Mirror {
     });
     return element;
   }
-}
-
-/** Whether a span may take room that is no character's, or wrap in a way of its own. */
-export const hasEdges = ({ indent, box }: SpanStyle): boolean => !!(indent || box);
-
-/** Part of a text as it is copied or read aloud: each inline object is its `alt`. */
-export function plainText({ text, markup }: StyledSource, start: number, end?: number): string {
-  const alts = new Map(markup.objects.map(({ offset, object }) => [offset, object.alt]));
-  return text.slice(start, end).replace(/\ufffc/g, (_, at: number) => alts.get(start + at) ?? '');
 }

@@ -1,33 +1,21 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
-import type { TextLine } from '../../../text/text-layout.js';
-import { px } from '../../browser/css.js';
+import { scheduler } from '../../update/page.js';
+import { LateCode } from '../state/late-code.js';
 import { clampLines } from '../state/slot-layout.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';
 import type { StyledSource } from '../styling/styled-source.js';
 import { alignHiddenText } from './hidden-text.js';
-import { keepSelection } from './keep-selection.js';
-import { hasEdges, Mirror } from './mirror.js';
-import { setTextStyle } from './mirror-runs.js';
+import type { Mirror } from './mirror.js';
 import type { ShownLines } from './shown-lines.js';
+
+const mirrorCode = new LateCode('selecting markup', () => import('./update-mirror.js'));
 
 /** Whether the browser, left to wrap the text, could not put it where we do. */
 const needsLines = ({ markup, options }: StyledSource) =>
-  !!options.hyphenate || markup.objects.length > 0 || markup.spans.some(hasEdges);
-
-const sameLines = (a: readonly TextLine[], b: readonly TextLine[]) =>
-  a === b ||
-  (a.length === b.length &&
-    a.every(({ start, end, x, y, width }, index) => {
-      const line = b[index]!;
-      return (
-        start === line.start &&
-        end === line.end &&
-        x === line.x &&
-        y === line.y &&
-        width === line.width
-      );
-    }));
+  !!options.hyphenate ||
+  markup.objects.length > 0 ||
+  markup.spans.some(({ indent, box }) => indent || box);
 
 export const sameRange = (a?: InteractiveRange, b?: InteractiveRange): boolean =>
   a?.start === b?.start && a?.end === b?.end && a?.type === b?.type && a?.data === b?.data;
@@ -43,13 +31,15 @@ export interface TextNodes {
 export class RealText {
   #styled: StyledSource | undefined;
   #mirror: Mirror | undefined;
-  /** What the mirror was made from. */
-  #made: { markup: object; isShown: boolean; lined: ShownLines | undefined } | undefined;
   #hidesSlot = false;
   #hidesInk = false;
   #hidesPseudos = false;
 
-  constructor(private readonly state: TextState) {}
+  /** `updateAgain` is called when the code for a mirror has come. */
+  constructor(
+    private readonly state: TextState,
+    private readonly updateAgain: () => void,
+  ) {}
 
   get #leaf() {
     return this.state.box.children.leaf!;
@@ -70,6 +60,7 @@ export class RealText {
     const { box, element } = this.state;
     const isMirrored = !!styled && (styled.needsMirror || !!shown?.lined);
     const lined = isMirrored && shown && (shown.lined || needsLines(styled)) ? shown : undefined;
+    if (isMirrored) mirrorCode.get((loading) => scheduler.waitFor(loading.then(this.updateAgain)));
     const wasDrawable = this.#styled?.drawable ?? true;
     this.#styled = styled;
     const isNew = this.#setMirror(isMirrored ? styled : undefined, !!shown, lined);
@@ -82,8 +73,7 @@ export class RealText {
     if (isResized) box.measurerChanged(this.#leaf);
 
     const mirror = this.#mirror?.element;
-    if (lined) placeLines(mirror!, lined);
-    else if (mirror) clampLines(mirror, Math.floor(Number(element.maxLines)));
+    if (mirror && !lined) clampLines(mirror, Math.floor(Number(element.maxLines)));
     this.#hidePseudos(styled?.host === element ? styled.ownPseudos : []);
     // What a host draws is out of sight in the page, so its text need not line up but for its boxes.
     if (!lined && (!box.host || styled?.atomics)) {
@@ -114,29 +104,13 @@ export class RealText {
     isShown: boolean,
     lined: ShownLines | undefined,
   ): boolean {
-    const [before, made] = [this.#mirror, this.#made];
-    const isSame =
-      made?.markup === styled?.markup &&
-      (!made || made.isShown === isShown) &&
-      (lined && made?.lined
-        ? lined.rest === made.lined.rest &&
-          lined.area.width === made.lined.area.width &&
-          sameLines(lined.layout.lines, made.lined.layout.lines)
-        : lined === made?.lined);
-    if (isSame) return false;
-
+    const before = this.#mirror;
     const { shadow } = this.state.box;
     const focused = before?.controls.get(shadow.activeElement!);
-    const reselect = before && before.text === styled?.text ? keepSelection(before) : undefined;
-    before?.element.remove();
-    this.#made = styled && { markup: styled.markup, isShown, lined };
-    this.#mirror = styled && (lined ? Mirror.lined(lined) : Mirror.flowing(styled));
-    if (!this.#mirror) return true;
-    if (lined) this.#leaf.wrapper.after(this.#mirror.element);
-    else this.#leaf.slot.after(this.#mirror.element);
-    reselect?.(this.#mirror);
-    if (focused) this.controlFor(focused)?.focus({ preventScroll: true });
-    return true;
+    this.#mirror = mirrorCode.module?.updateMirror(before, this.#leaf, styled, isShown, lined);
+    if (focused && this.#mirror !== before)
+      this.controlFor(focused)?.focus({ preventScroll: true });
+    return this.#mirror !== before;
   }
 
   /**
@@ -173,24 +147,4 @@ export class RealText {
     const controls = [...(this.#mirror?.controls ?? [])];
     return controls.find(([, other]) => sameRange(range, other))?.[0] as HTMLElement | undefined;
   }
-}
-
-/** The browser lays out the lines of a text this long only when they near the screen. */
-const LONG_TEXT = 10_000;
-
-function placeLines(element: HTMLElement, { styled, layout, area }: ShownLines): void {
-  const { scale } = layout;
-  const { options, color, text } = styled;
-  Object.assign(element.style, {
-    left: px(area.x),
-    top: px(area.y + (layout.lines[0]?.y ?? 0)),
-    width: px(area.width / scale),
-    minHeight: px(layout.height / scale),
-    scale,
-    // In a box that continues another, the text's own style is the other's.
-    color,
-    tabSize: options.wrapping?.tabSize,
-  });
-  setTextStyle(element, options);
-  element.classList.toggle('long', text.length > LONG_TEXT && layout.width <= area.width + 1);
 }

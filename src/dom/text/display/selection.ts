@@ -10,7 +10,7 @@ import {
   type BoundaryPoint,
 } from '../../browser/selection-ends.js';
 import type { StyledSource } from '../styling/styled-source.js';
-import { plainText } from './mirror.js';
+import { plainText } from './plain-text.js';
 import type { RealText, TextNodes } from './real-text.js';
 
 /** A text that can show a part of itself as selected. */

@@ -84,7 +84,7 @@ export class TextDisplay {
     const { element, box } = state;
     hosts.set(box.computed, element);
     this.canvas = new TextCanvas(state);
-    this.real = new RealText(state);
+    this.real = new RealText(state, () => this.#takeAgain());
     this.pointer = new TextPointer(state, this);
     makeSelectable(element, this);
     box.sheets.add(displayStyles);
@@ -129,6 +129,12 @@ export class TextDisplay {
     styled?.atomics?.place(undefined);
     this.#showHighlights(NONE);
     this.canvas.clear();
+  }
+
+  #takeAgain(): void {
+    if (!this.state.element.isConnected) return;
+    this.#take(this.styled, this.#shown);
+    this.highlight();
   }
 
   #take(styled: StyledSource | undefined, shown: ShownLines | undefined): void {

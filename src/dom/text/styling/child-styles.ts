@@ -110,7 +110,7 @@ export function readChildStyles(
     const isObject = kind === 'image' || kind === 'object';
     const style = {
       ...spanStyleOf(css, element),
-      fonts: isObject && family !== base.fontFamily ? [] : fonts.listFor(family),
+      fonts: isObject && family !== base.fontFamily ? [] : fonts.listOrWarn(family),
     };
     const span: TextSpan = { ...style, ...placeOf(child, style, parent), start, end };
     if (isObject) {

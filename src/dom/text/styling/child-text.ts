@@ -82,9 +82,12 @@ export function readChildText(from: TextSource): ChildText {
   };
   /** Returns where its first character is, or would be. */
   const addText = (text: string, parent: Child | undefined): number => {
-    const { length } = LEADING_SPACES.exec(text)![0];
+    const [spaces] = LEADING_SPACES.exec(text)!;
+    const { length } = spaces;
+    // CSS Text 3 §4.1.3: a newline after a zero-width space is no space.
+    const isJoined = spaces.includes('\n') && source.endsWith(WORD_BREAK);
     // Spaces collapse across a `<wbr>`, and one that collapses still lets the line break.
-    const dropped = length && ENDS_IN_SPACE.test(source.slice(-8)) ? length : 0;
+    const dropped = isJoined || (length && ENDS_IN_SPACE.test(source.slice(-8))) ? length : 0;
     const css = () => parent?.css ?? getComputedStyle(from.host);
     if (dropped && source && css().textWrapMode !== 'nowrap') breaks.push(source.length);
     else if (!dropped && breaks.at(-1) === source.length) breaks[breaks.length - 1]! += length;
@@ -112,8 +115,7 @@ export function readChildText(from: TextSource): ChildText {
       // An edge after a newline starts a line if its box is empty, or ends in a control character.
       const edges = () => css.marginRight + css.borderRightWidth + css.paddingRight;
       const isCarried = child.start === source.length || css.unicodeBidi !== 'normal';
-      if (source.endsWith(LINE_BREAK) && isCarried && /[1-9]|su/.test(edges() + css.verticalAlign))
-        source += WORD_BREAK;
+      if (source.endsWith(LINE_BREAK) && isCarried && /[1-9]/.test(edges())) source += WORD_BREAK;
     }
   };
   const addNodes = (element: Element, parent: Child | undefined, whiteSpace: WhiteSpace): void => {

@@ -47,7 +47,7 @@ export function readElementStyle(
   const renderMode = renderModeOf(element);
   const hyphenate = typeof element.hyphenate === 'function' ? element.hyphenate : undefined;
   source.read();
-  const fonts = source.listFor(base.fontFamily);
+  const fonts = source.listOrWarn(base.fontFamily);
   const version = fontsVersion();
   const peer = latest.get(base);
   const keep = (name: KeyName, key: readonly unknown[]) =>

@@ -127,7 +127,7 @@ export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
   const wrap = overflowWrapOf(css);
   // `normal` is also CSS's default, and ours is to break. So only an attribute can ask for it.
   const overflows = () => nearestBox(host, ({ element }) => element.overflowWrap === 'normal');
-  const { textWrapStyle: style, textOverflow } = css;
+  const { textOverflow } = css;
   const trim = valueOf(css, 'textBoxTrim');
   const [over = 'text', under = 'text'] = valueOf(css, 'textBoxEdge')
     .replace('auto', 'text')
@@ -135,7 +135,6 @@ export function flowOf(css: CSSStyleDeclaration, host: Element): FlowOptions {
   return {
     textAlign: alignOf(css.textAlign) ?? 'start',
     textAlignLast: alignOf(css.textAlignLast),
-    textWrap: style === 'balance' || style === 'pretty' ? style : undefined,
     overflowWrap: wrap !== 'normal' || overflows() ? wrap : 'break-word',
     maxLines: clampOf(css) ?? (textOverflow === 'clip' ? undefined : Number.MAX_SAFE_INTEGER),
     cut: textOverflow === 'clip' ? (clampOf(css) && 'clamp') || undefined : 'overflow',

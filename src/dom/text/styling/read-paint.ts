@@ -24,8 +24,10 @@ const rare = new LateCode('strokes and lines', () => import('./read-rare-paint.j
 
 function hasRarePaint(css: CSSStyleDeclaration): boolean {
   const fill = css.webkitTextFillColor;
+  // A text's first child inherits a plainly transparent fill, until the text has been read.
+  const isHidden = isMasked(fill) || (!hosts.has(css) && fill === 'rgba(0, 0, 0, 0)');
   return (
-    (fill !== css.color && !isMasked(fill)) ||
+    (fill !== css.color && !isHidden) ||
     // That of the hidden text is thinner.
     parseFloat(css.webkitTextStrokeWidth) > 0.05 ||
     (hosts.has(css)

@@ -1,7 +1,9 @@
 import type { FlowOptions } from '../../../text-style/options.js';
 import type { FontSizeRange } from '../../../text/text-fitter.js';
 import { readKeyword, warnOfValue } from '../../browser/bad-values.js';
+import { LateCode } from '../state/late-code.js';
 import { LINE_SETTINGS, type LineSetting, type TextHostElement } from '../state/properties.js';
+import type { TextState } from '../state/text-state.js';
 import { flowOf } from '../styling/read-css.js';
 
 /** How an element sets its shaped text in its box. */
@@ -10,7 +12,11 @@ export interface FlowSettings {
   readonly options: FlowOptions;
   readonly alignment: Pick<FlowOptions, 'textAlign' | 'textAlignLast' | 'verticalAlign'>;
   readonly autoSize: FontSizeRange | undefined;
+  /** Names `options.improveLines`, for settings to be compared as data. */
+  readonly wrapStyle: string | undefined;
 }
+
+const balanceCode = new LateCode('text-wrap', () => import('../../../text/breaking/balance.js'));
 
 const DEFAULT_MIN_FONT_SIZE = 8;
 
@@ -31,15 +37,17 @@ function positive(element: TextHostElement, name: LineSetting, least: number): n
   return undefined;
 }
 
-export function readFlowSettings(
-  element: TextHostElement,
-  css: CSSStyleDeclaration,
-  fontSize: number,
-): FlowSettings {
+export function readFlowSettings(state: TextState, fontSize: number): FlowSettings {
+  const { element } = state;
+  const css = state.box.computed;
+  const wrapStyle = /balance|pretty/.exec(css.textWrapStyle)?.[0] as 'balance' | undefined;
+  const code = wrapStyle && balanceCode.get((loading) => state.readAgainAfter(loading));
   const { textAlign, textAlignLast, ...flow } = flowOf(css, element);
   const maxLines = positive(element, 'maxLines', 1);
   return {
+    wrapStyle: code && wrapStyle,
     options: {
+      improveLines: code?.[wrapStyle!],
       ...flow,
       ...(maxLines && { maxLines, cut: undefined }),
       ellipsis: typeof element.ellipsis === 'string' ? element.ellipsis : flow.ellipsis,

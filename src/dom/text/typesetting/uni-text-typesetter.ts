@@ -45,7 +45,7 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
   }
 
   read(forced: number, change: ContentChange): void {
-    const { element, box } = this.state;
+    const { box } = this.state;
     const [before, measurerBefore] = [this.#settings, this.#measurer];
     // A new text is set as the last was, and so is as a rule laid out only once.
     const width = measurerBefore?.firstWidth;
@@ -56,9 +56,7 @@ export class UniTextTypesetter implements Typesetter, ContentAdapter {
     const isReshaped = this.#shaping.read(forced, change, flow);
     const isStale = isReshaped || !!(forced & TextDirty.Lines);
     const { shaped, styled } = this.#shaping;
-    const settings = flow
-      ? before!
-      : readFlowSettings(element, box.computed, styled!.options.fontSize!);
+    const settings = flow ? before! : readFlowSettings(this.state, styled!.options.fontSize!);
     if (!isStale && sameData(settings, before)) return;
     this.#settings = settings;
     this.#measurer = shaped && new TextMeasurer(shaped, settings, isReshaped ? flow : undefined);

@@ -31,6 +31,12 @@ const CASES = [
   ['Arabic', () => font('arabic'), 'Arab', 'لاهبمرـَّ،'],
   // Whole syllables: whether HarfBuzz gives a stray mark a dotted circle depends on its index.
   ['Devanagari', () => font('devanagari'), 'Deva', ['क', 'कि', 'र्', 'ष्', 'रां', 'टी', '।']],
+  [
+    'Thai',
+    () => font('thai'),
+    'Thai',
+    ['ท่า', 'ผู้', 'ปี่', 'น้ำ', 'ญุ', 'เรือ', 'ไป', 'ก', 'ดู', 'ฐ', 'ป', 'า', 'ๆ'],
+  ],
   ['a font that kerns after a space', kerned('GPOS', gposTable(1, 3, -150)), 'Latn', 'ab'],
   ['a font that kerns before a space', kerned('GPOS', gposTable(3, 1, -150)), 'Latn', 'ab'],
   [

@@ -13,13 +13,12 @@ const isBreak = (mark: number, kinds: number) => (mark & kinds) !== 0 && (mark &
 export function listBreaks(marks: Uint8Array, wraps: boolean): number[] {
   const kinds = wraps ? SOFT_BREAK | HARD_BREAK : HARD_BREAK;
   const end = marks.length - 1;
-  let count = Math.min(end, 1);
-  for (let offset = 1; offset < end; offset++) if (isBreak(marks[offset]!, kinds)) count++;
-  const breaks = new Array<number>(count).fill(end);
-  for (let offset = 1, index = 0; offset < end; offset++) {
-    if (isBreak(marks[offset]!, kinds)) breaks[index++] = offset;
-  }
-  return breaks;
+  const breaks: number[] = [];
+  for (let offset = 1; offset < end; offset++)
+    if (isBreak(marks[offset]!, kinds)) breaks.push(offset);
+  if (end > 0) breaks.push(end);
+  // A copy has no spare room, which every text would keep.
+  return breaks.slice();
 }
 
 export function listContentEnds(

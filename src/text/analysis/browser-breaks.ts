@@ -8,7 +8,7 @@ const LOOSE_PUNCTUATION = /[・：；！？‼⁇-⁉･％＄￥]|(?<=[\u3040-\
 
 /** CSS Text 3 §5.3. Whatever `line-break` lets start a line is replaced with a plain kana. */
 export function loosened(text: string, lineBreak = 'auto', lang = ''): string {
-  if (lineBreak === 'strict') return text;
+  if (lineBreak === 'strict' || !/[\u2010-\uffe5]/.test(text)) return text;
   const isLoose = lineBreak === 'loose';
   text = text.replace(SMALL_KANA, 'あ');
   if (isLoose) text = text.replace(ITERATION_MARKS, 'あ');

@@ -5,7 +5,8 @@ import { detached } from './characters.js';
 const WINDOW = 512;
 /** Boundaries this near the end of a window may depend on what follows it. */
 const MARGIN = 64;
-const MAX_CACHED_LENGTH = 64;
+/** Longer text seldom comes again. */
+const MAX_CACHED_LENGTH = 16;
 
 /** Gives the offsets at which segments start. */
 type Splitter = (text: string) => number[];

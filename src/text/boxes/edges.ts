@@ -14,6 +14,7 @@ export interface Edge {
 export class Polyline implements Edge {
   readonly steadyFrom: number;
   readonly #points: readonly Point[];
+  #last = 0;
 
   /** A point that lies above the one before it is moved down to that one. */
   constructor(points: readonly Point[]) {
@@ -38,7 +39,11 @@ export class Polyline implements Edge {
 
   #firstBelow(y: number): number {
     const points = this.#points;
-    return firstIndex(points.length, (i) => points[i]!.y > y);
+    // Lines are set from the top down, so the answer is as a rule the last one.
+    const last = this.#last;
+    if (last < points.length && points[last]!.y > y && !(last && points[last - 1]!.y > y))
+      return last;
+    return (this.#last = firstIndex(points.length, (i) => points[i]!.y > y));
   }
 
   /** The x at a height between a point and the one before it. */

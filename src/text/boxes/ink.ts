@@ -43,6 +43,8 @@ export class TextInk {
   readonly leading: Float32Array;
   /** By offset: how far the ink of the text before it reaches on past it. */
   readonly trailing: Float32Array;
+  /** A bit for each offset at which either is not 0. Unlike them, it stays in the processor's cache. */
+  readonly #hasAny: Uint8Array;
   /** The offsets at which the bidi level changes. */
   readonly #turns: readonly number[];
 
@@ -57,8 +59,16 @@ export class TextInk {
     const heights = { above: perOffset(), below: perOffset() };
     for (const run of runs) if (run.font instanceof Font) this.#add(shaped, run, run.font, heights);
     this.#carryOver(shaped.pen);
+    const hasAny = (this.#hasAny = new Uint8Array((shaped.text.length >> 3) + 1));
+    for (let at = 0; at <= shaped.text.length; at++)
+      if (this.leading[at]! > 0 || this.trailing[at]! > 0) hasAny[at >> 3]! |= 1 << (at & 7);
     this.above = new RangeMaximum(heights.above);
     this.below = new RangeMaximum(heights.below);
+  }
+
+  /** The value at an offset of `leading` or of `trailing`. */
+  overhangAt(side: Float32Array, offset: number): number {
+    return this.#hasAny[offset >> 3]! & (1 << (offset & 7)) ? side[offset]! : 0;
   }
 
   runsOneWay(start: number, end: number): boolean {

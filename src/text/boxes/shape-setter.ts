@@ -2,7 +2,7 @@ import { alignLine, placeLine, type PlacedLine } from '../breaking/flow.js';
 import { TOLERANCE } from '../breaking/line-breaker.js';
 import type { Region } from './box-shape.js';
 import type { Edge } from './edges.js';
-import { InkOverhang } from './ink.js';
+import { inkOf, InkOverhang, type TextInk } from './ink.js';
 import { isInsideWord, SeekingBreaker, type LineSetter, type LineArea } from './line-setter.js';
 
 const ROUNDING = 1e-7;
@@ -11,7 +11,7 @@ const BANDS_PER_STRIDE = 256;
 
 function insetOver(edges: readonly Edge[], top: number, bottom: number): number {
   let inset = 0;
-  for (const edge of edges) inset = Math.max(inset, edge.over(top, bottom));
+  for (let i = 0; i < edges.length; i++) inset = Math.max(inset, edges[i]!.over(top, bottom));
   return inset;
 }
 
@@ -27,6 +27,8 @@ export class ShapeSetter implements LineSetter {
   #byLetters: SeekingBreaker | undefined;
   /** The height of a line with nothing tall on it. */
   readonly #band: number;
+  /** Set if every line is as high as a band, and has all its ink within that. */
+  readonly #flatInk: TextInk | undefined;
   /** The widest band so far. */
   #widest = 0;
   #isEmpty = true;
@@ -37,16 +39,57 @@ export class ShapeSetter implements LineSetter {
     this.#overhang = new InkOverhang(setting.shaped, setting.scale);
     this.#byWords = new SeekingBreaker(setting, false);
     this.#band = setting.boxes.strut.above + setting.boxes.strut.below;
+    const { shaped, scale, boxes } = setting;
+    const ink = inkOf(shaped);
+    const { above, below } = boxes.strut;
+    const isFlat =
+      boxes.isUniform && ink.above.most * scale <= above && ink.below.most * scale <= below;
+    this.#flatInk = isFlat ? ink : undefined;
   }
 
   next(start: number, y: number): PlacedLine | undefined {
     const { shaped, height, breaksWords } = this.#setting;
-    let line = isInsideWord(shaped, start) ? undefined : this.#search(this.#byWords, start, y);
+    let line = isInsideWord(shaped, start)
+      ? undefined
+      : (this.#fitAtOnce(start, y) ?? this.#search(this.#byWords, start, y));
     if (!line && breaksWords && this.#mayBreakWordAt(start)) {
       line = this.#search((this.#byLetters ??= new SeekingBreaker(this.#setting, true)), start, y);
     }
     if (!line || line.y + line.height > height + TOLERANCE) return undefined;
     this.#isEmpty &&= line.width === 0;
+    return line;
+  }
+
+  /** The short way, for the usual line: it runs one way, lies in its band, and fits at the first try. */
+  #fitAtOnce(start: number, y: number): PlacedLine | undefined {
+    const ink = this.#flatInk;
+    const setting = this.#setting;
+    const region = this.#region;
+    const bottom = y + this.#band;
+    if (!ink || y < region.top || bottom > region.bottom || bottom > setting.height)
+      return undefined;
+    const { shaped, scale } = setting;
+    let left = insetOver(region.left, y, bottom);
+    let room = setting.width - left - insetOver(region.right, y, bottom);
+    if (room <= 0) return undefined;
+    if (room > this.#widest) this.#widest = room;
+    const content = this.#byWords.lineAt(start, room / scale + ROUNDING - TOLERANCE);
+    const end = content.contentEnd;
+    if (content.suffix || content.edges || !ink.runsOneWay(start, end)) return undefined;
+    const isRightToLeft = shaped.levels && shaped.levels[start]! & 1;
+    const pastStart = ink.overhangAt(ink.leading, start) * scale;
+    const pastEnd = ink.overhangAt(ink.trailing, end) * scale;
+    const pastLeft = isRightToLeft ? pastEnd : pastStart;
+    const pastRight = isRightToLeft ? pastStart : pastEnd;
+    if (region.left.length > 0) {
+      left += pastLeft;
+      room -= pastLeft;
+    }
+    if (region.right.length > 0) room -= pastRight;
+    if (content.width * scale > room) return undefined;
+    const line = placeLine(shaped, content, y, setting.boxes.strut, scale);
+    alignLine(shaped, line, room, setting, scale);
+    line.x += left;
     return line;
   }
 

@@ -49,8 +49,7 @@ export function flowText(shaped: ShapedText, options: FlowOptions): Flow {
   const scale = options.fontScale ?? 1;
   const boxes = new LineBoxes(shaped, scale, options.leadingDistribution ?? 'half');
   const lines = stackLines(shaped, breakLines(shaped, options, scale), boxes, scale);
-  const usedWidth = alignLines(shaped, lines, options, scale);
-  const width = lines.reduce((most, line) => Math.max(most, line.width), 0);
+  const [width, usedWidth] = alignLines(shaped, lines, options, scale);
   const height = alignBlock(shaped, lines, options, scale);
   return {
     shaped,
@@ -138,22 +137,23 @@ function trailingOf({ wraps }: ShapedText, line: PlacedLine, room: number, scale
   return trailing && wraps ? Math.max(Math.min(trailing, room - line.width), 0) : trailing;
 }
 
-/** Sets each line's x, and returns the room that the widest takes. */
+/** Sets each line's x. Gives the widest, and the same with the white space that takes room. */
 function alignLines(
   shaped: ShapedText,
   lines: PlacedLine[],
   options: FlowOptions,
   scale: number,
-): number {
-  const { width = Infinity } = options;
-  const widest = () =>
-    lines.reduce(
-      (most, line) => Math.max(most, line.width + trailingOf(shaped, line, width, scale)),
-      0,
-    );
-  const room = width < Infinity ? Math.max(width, 0) : widest();
-  for (const line of lines) alignLine(shaped, line, room, options, scale);
-  return widest();
+): [width: number, usedWidth: number] {
+  const given = Math.max(options.width ?? Infinity, 0);
+  let [width, used] = [0, 0];
+  for (const line of lines) {
+    if (given < Infinity) alignLine(shaped, line, given, options, scale);
+    width = Math.max(width, line.width);
+    used = Math.max(used, line.width + trailingOf(shaped, line, given, scale));
+  }
+  if (given < Infinity) return [width, used];
+  for (const line of lines) alignLine(shaped, line, used, options, scale);
+  return [options.textAlignLast === 'justify' ? used : width, used];
 }
 
 /** Sets a line's x within a room that starts at 0, and justifies it. */
@@ -165,6 +165,7 @@ export function alignLine(
   scale: number,
 ): void {
   const { content, isRightToLeft } = line;
+  if (textAlign === 'start' && !textAlignLast && !isRightToLeft) return;
   const { start, end, contentEnd, isTruncated } = content;
   const isLast = end === shaped.text.length || shaped.marks[end]! & HARD_BREAK;
   const align = isLast

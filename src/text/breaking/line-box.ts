@@ -88,6 +88,11 @@ export class LineBoxes {
     if (boxes || extents.some((extent) => extent !== strut)) this.#extents = extents;
   }
 
+  /** Whether every line is as the strut. */
+  get isUniform(): boolean {
+    return !this.#extents;
+  }
+
   extentOf(line: BrokenLine): Extent {
     const { start, end, contentEnd } = line;
     if (!this.#extents) return this.strut;

@@ -6,6 +6,7 @@ import {
   GRAPHEME,
   HARD_BREAK,
   HYPHEN,
+  KERNED,
   markAtOrBefore,
   nextMark,
 } from '../analysis/marks.js';
@@ -44,11 +45,15 @@ export class LineBreaker {
   readonly #breaksWords: boolean;
   /** The values by which a span has a word broken that is too long. */
   readonly #cuts: readonly OverflowWrap[];
+  /** Whether the text has nothing but words and spaces to go by. */
+  readonly #isPlain: boolean;
   #position = 0;
   #indent = 0;
   /** The first of the text's breaks that lies after the position. */
   #nextBreak = 0;
   #nextForced = 0;
+  /** How many breaks the last line passed. */
+  #lastCount = 8;
 
   constructor(
     shaped: ShapedText,
@@ -59,6 +64,7 @@ export class LineBreaker {
     this.#ruler = new Ruler(shaped);
     this.#breaksWords = breaksWords;
     this.#cuts = cuts;
+    this.#isPlain = !shaped.boxes && !shaped.trims && !shaped.wrappings.base.autospace;
   }
 
   get isDone(): boolean {
@@ -84,7 +90,9 @@ export class LineBreaker {
   next(width: number, boxWidth = width): BrokenLine {
     const start = this.#position;
     this.#startAt(start, boxWidth);
-    const line = this.#fit(start, width + TOLERANCE);
+    while (this.#shaped.forced[this.#nextForced]! < this.#nextBreak) this.#nextForced++;
+    const limit = width + TOLERANCE;
+    const line = (this.#isPlain && this.#fitPlain(start, limit)) || this.#fit(start, limit);
     this.#position = line.end;
     return line;
   }
@@ -100,11 +108,36 @@ export class LineBreaker {
     this.#ruler.startAt(start, this.#indent);
   }
 
+  /** The short way, for a line that runs from one space to another. */
+  #fitPlain(start: number, limit: number): BrokenLine | undefined {
+    const { breaks, contentEnds, forced, marks } = this.#shaped;
+    if (start > 0 && contentEnds[this.#nextBreak - 1]! >= start) return undefined;
+    if (start > 0 && breaks[this.#nextBreak - 1] !== start) return undefined;
+    const last = forced[this.#nextForced]!;
+    const chosen = this.#lastFitting(this.#nextBreak, last, limit);
+    if (chosen < this.#nextBreak || chosen === last) return undefined;
+    const end = breaks[chosen]!;
+    const contentEnd = contentEnds[chosen]!;
+    if (contentEnd === end || contentEnd < start || (this.isExact && marks[contentEnd]! & KERNED))
+      return undefined;
+    this.#nextBreak = chosen + 1;
+    return {
+      start,
+      end,
+      contentEnd,
+      width: this.#ruler.to(contentEnd),
+      indent: this.#indent,
+      trailing: 0,
+      edges: undefined,
+      suffix: undefined,
+      isTruncated: false,
+    };
+  }
+
   #fit(start: number, limit: number): BrokenLine {
     const shaped = this.#shaped;
     const { breaks, contentEnds } = shaped;
     const first = this.#nextBreak;
-    while (shaped.forced[this.#nextForced]! < first) this.#nextForced++;
     const last = shaped.forced[this.#nextForced]!;
     const head = headOf(shaped, start, breaks[last]!);
     const room = head ? limit - excessOf(shaped, head) : limit;
@@ -151,19 +184,18 @@ export class LineBreaker {
 
   /** The last break from `first` to `last` that fits, or the one before them. */
   #lastFitting(first: number, last: number, limit: number): number {
-    const { contentEnds } = this.#shaped;
-    let fits = first - 1;
-    // Strides double until one goes too far, and then halve.
-    for (
-      let stride = 8, isGrowing = true;
-      stride > 0;
-      stride = isGrowing ? stride << 1 : stride >> 1
-    ) {
-      const index = fits + stride;
-      const end = index <= last ? Math.max(contentEnds[index]!, this.#position) : -1;
-      if (end >= 0 && this.#reach(end) <= limit) fits = index;
-      else isGrowing = false;
+    const { contentEnds, marks } = this.#shaped;
+    const ruler = this.#ruler;
+    const start = this.#position;
+    // A line has about as many words as the one before it, so the search starts there.
+    let fits = Math.min(first + this.#lastCount, last);
+    while (fits >= first && ruler.to(Math.max(contentEnds[fits]!, start)) > limit) fits--;
+    for (; fits < last; fits++) {
+      const end = Math.max(contentEnds[fits + 1]!, start);
+      if ((marks[end]! & CLUSTER ? ruler.to(end) : this.#reach(end)) > limit) break;
     }
+    // Going back over a tab measures the line again.
+    this.#lastCount = this.#shaped.tabs.length > 0 ? 0 : Math.max(fits - first, 0);
     return fits;
   }
 

@@ -1,5 +1,5 @@
 import { Font } from '../../font/faces/font.js';
-import { ADVANCE, CLUSTER, GLYPH_SIZE } from '../../font/faces/shaper.js';
+import { ADVANCE, CLUSTER, GLYPH_SIZE, type ShapingOptions } from '../../font/faces/shaper.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import { transformCase } from '../../text-style/letter-case.js';
 import { propertiesOf, SCRIPT_MASK } from '../analysis/characters.js';
@@ -8,6 +8,7 @@ import { CONTEXT_FREE, CURSIVE, SCRIPT_CODES } from '../analysis/scripts.js';
 import { MAX_SYSTEM_TEXT } from './fallback.js';
 import type { AnalyzedText, Run } from './itemize.js';
 import { capsFeatures } from './small-caps.js';
+import type { ComputedStyle } from './styles.js';
 import { WordList, wordOf } from './word-list.js';
 import { shaperFor, type WordShaper } from './word-shaper.js';
 
@@ -38,7 +39,7 @@ export function shapeRuns(analyzed: AnalyzedText, runs: readonly Run[]): WordLis
     if (run.smallCaps === 'uppercase' || run.isDecomposed)
       addRespelled(list, analyzed, run, shaper);
     else if (mayJoinOutside(text, run)) addJoined(list, analyzed, run, shaper);
-    else shaper.add(list, text, run.start, run.end);
+    else shaper.add(list, analyzed, run.start, run.end);
   }
   return list;
 }
@@ -73,6 +74,20 @@ function addRespelled(
   list.add(wordOf(glyphs), run.start);
 }
 
+function featuresOf(
+  font: Font,
+  style: ComputedStyle,
+  isSpaced: boolean,
+): ShapingOptions['features'] {
+  if (!isSpaced && !font.settings && !style.fontTraits.fontVariantCaps) return style.fontFeatures;
+  return {
+    ...font.settings?.features,
+    ...(isSpaced && NO_LIGATURES),
+    ...Object.fromEntries(capsFeatures(font, style)?.map((tag) => [tag, true]) ?? []),
+    ...style.fontFeatures,
+  };
+}
+
 /** Text that falls back switches between a few shapers at every word. This spares making a key. */
 class RecentShapers {
   readonly #entries: { run: Run; shaper: WordShaper }[] = [];
@@ -89,12 +104,7 @@ class RecentShapers {
       script: SCRIPT_CODES[script]!,
       rightToLeft: level % 2 === 1,
       lang: style.lang,
-      features: {
-        ...font.settings?.features,
-        ...(isSpaced && NO_LIGATURES),
-        ...Object.fromEntries(capsFeatures(font, style)?.map((tag) => [tag, true]) ?? []),
-        ...style.fontFeatures,
-      },
+      features: featuresOf(font, style, isSpaced),
     });
     if (this.#entries.unshift({ run, shaper }) > 16) this.#entries.pop();
     return shaper;

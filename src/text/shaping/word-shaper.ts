@@ -3,6 +3,7 @@
 // A word is shaped between its spaces, with a character beyond each that no font has. HarfBuzz
 // flags every glyph that a lookup so much as looked at. If it flags neither sentinel, nothing past
 // the spaces can bear on the word. If it does, the word is shaped together with that neighbour.
+// Thai and Lao have no spaces. Their words are the dictionary's, and stand right between the sentinels.
 import { BoundedCache } from '../../common/bounded-cache.js';
 import type { Font } from '../../font/faces/font.js';
 import {
@@ -16,6 +17,7 @@ import {
 } from '../../font/faces/shaper.js';
 import type { ShapingOptions } from '../../font/faces/shaper.js';
 import { detached, IGNORABLE, propertiesOf, STANDALONE } from '../analysis/characters.js';
+import { GRAPHEME, SOFT_BREAK } from '../analysis/marks.js';
 import type { ShapedWord, WordList } from './word-list.js';
 
 // The sides of a word, as bits.
@@ -70,6 +72,7 @@ export class WordShaper {
   readonly #unkerned: Shaper | undefined;
   readonly #space: Int32Array;
   readonly #canSplit: boolean;
+  readonly #isSpaced: boolean;
   /** By a hash, so that a look-up needs no string. A word replaces any other with its hash. */
   readonly #words = new Map<number, Word>();
   readonly #pool = new GlyphPool();
@@ -77,6 +80,7 @@ export class WordShaper {
 
   constructor(font: Font, options: ShapingOptions) {
     this.#shaper = new Shaper(font, options);
+    this.#isSpaced = !/Thai|Laoo/.test(options.script);
     const sample = `${SENTINEL} ${SENTINEL}`;
     const isIsolated = (glyphs: Int32Array) =>
       glyphs.length === 3 * GLYPH_SIZE && !glyphs[IS_UNSAFE] && !glyphs[2 * GLYPH_SIZE + IS_UNSAFE];
@@ -95,11 +99,16 @@ export class WordShaper {
     return this.#shaper.shape(text, start, end);
   }
 
-  add(list: WordList, text: string, start: number, end: number): void {
+  add(
+    list: WordList,
+    { text, marks }: { text: string; marks: Uint8Array },
+    start: number,
+    end: number,
+  ): void {
     const first = list.words.length;
     if (this.#canSplit) {
       for (let from = start, until; from < end; from = until) {
-        until = endOfWord(text, from, end);
+        until = this.#isSpaced ? endOfWord(text, from, end) : endOfUnspaced(marks, from, end);
         const sides = (from > start ? BEFORE : 0) | (until < end ? AFTER : 0);
         list.add(this.#word(text, from, until, sides), from);
       }
@@ -166,13 +175,14 @@ export class WordShaper {
   }
 
   #shape(words: readonly Word[], sides: number): void {
-    const before = sides & BEFORE ? `${SENTINEL} ` : '';
+    const isSpaced = this.#isSpaced;
+    const before = sides & BEFORE ? SENTINEL + (isSpaced ? ' ' : '') : '';
     let text = '';
     for (const word of words) text += before + word.text;
     if (sides & AFTER) text += SENTINEL;
     const isCached = words[0]!.text.length <= MAX_WORD_LENGTH;
     const glyphs = this.#shaper.shape(text, 0, text.length, isCached ? this.#pool : undefined);
-    const unkerned = sides ? this.#unkerned?.shape(text) : undefined;
+    const unkerned = sides && isSpaced ? this.#unkerned?.shape(text) : undefined;
     const probe = unkerned?.length === glyphs.length ? unkerned : glyphs;
     const isSpace = (at: number, cluster: number) =>
       glyphs[at + ID] === this.#space[ID] &&
@@ -184,10 +194,13 @@ export class WordShaper {
     for (const word of words) {
       word.needs = 0;
       if (before) {
-        const space = at + GLYPH_SIZE;
-        if (probe[at + IS_UNSAFE] || !isSpace(space, offset + 1)) word.needs |= BEFORE;
-        word.lead = (glyphs[space + ADVANCE] ?? 0) - this.#space[ADVANCE]!;
-        at = space + GLYPH_SIZE;
+        if (probe[at + IS_UNSAFE]) word.needs |= BEFORE;
+        at += GLYPH_SIZE;
+      }
+      if (before && isSpaced) {
+        if (!isSpace(at, offset + 1)) word.needs |= BEFORE;
+        word.lead = (glyphs[at + ADVANCE] ?? 0) - this.#space[ADVANCE]!;
+        at += GLYPH_SIZE;
       }
       word.glyphs = glyphs;
       word.from = at;
@@ -195,9 +208,10 @@ export class WordShaper {
       offset = word.origin + word.text.length;
       while (at < glyphs.length && glyphs[at + CLUSTER]! < offset) at += GLYPH_SIZE;
       word.to = at;
-      if (sides & AFTER && (probe[at + IS_UNSAFE] || !isSpace(at - GLYPH_SIZE, offset - 1))) {
-        word.needs |= AFTER;
-      }
+      const isApart = isSpaced
+        ? isSpace(at - GLYPH_SIZE, offset - 1)
+        : glyphs[at + CLUSTER] === offset;
+      if (sides & AFTER && (probe[at + IS_UNSAFE] || !isApart)) word.needs |= AFTER;
     }
   }
 }
@@ -222,6 +236,15 @@ function endOfWord(text: string, start: number, end: number): number {
     if (text.charCodeAt(offset++) !== SPACE || text.charCodeAt(offset) === SPACE) continue;
     const properties = propertiesOf(text.codePointAt(offset)!);
     if ((properties & (STANDALONE | IGNORABLE)) === STANDALONE) return offset;
+  }
+  return end;
+}
+
+/** A mark's lookups reach back past its letter, so a word starts at the last letter before a break that has none. */
+function endOfUnspaced(marks: Uint8Array, start: number, end: number): number {
+  for (let offset = start + 1, bare = 0; offset < end; offset++) {
+    if (marks[offset]! & marks[offset + 1]! & GRAPHEME) bare = offset;
+    if (bare && offset > start + 2 && marks[offset]! & SOFT_BREAK) return bare;
   }
   return end;
 }

@@ -4,6 +4,7 @@ import type { FontStyle } from '../font/families/family.js';
 import type { FontTraits } from '../font/families/matching.js';
 import type { FontList } from '../font/families/stack.js';
 import type { SystemFonts } from '../font/families/system-font.js';
+import type { InlineBox, Wrapping } from './css-terms.js';
 
 export type Direction = 'ltr' | 'rtl' | 'auto';
 export type WhiteSpace = 'normal' | 'nowrap' | 'pre' | 'pre-wrap' | 'pre-line';
@@ -41,40 +42,6 @@ export interface TextStyle {
   lang?: string;
   /** @internal Only a style from CSS has these. Such a style inherits no axes or features. */
   fontTraits?: FontTraits;
-}
-
-/** How a stretch of text wraps, in the terms of CSS. */
-export interface Wrapping {
-  readonly wraps: boolean;
-  readonly spaces?: 'collapse' | 'preserve' | 'break-spaces' | undefined;
-  readonly wordBreak?: ParagraphOptions['wordBreak'] | undefined;
-  /** `auto`, `loose`, `normal`, `strict` or `anywhere`. */
-  readonly lineBreak?: string | undefined;
-  /** Left out, it is that of the box. */
-  readonly overflowWrap?: OverflowWrap | undefined;
-  readonly hyphens?: ParagraphOptions['hyphens'] | undefined;
-  readonly hyphen?: string | undefined;
-  readonly tabSize?: ParagraphOptions['tabSize'] | undefined;
-  /** The value of `text-justify`. */
-  readonly justify?: string | undefined;
-  /** Whether ideographs keep a little apart from letters and digits. */
-  readonly autospace?: boolean | undefined;
-  /** Whether full-width punctuation keeps its blank half. */
-  readonly spacesAll?: boolean | undefined;
-}
-
-/** The box of an inline element. Spans with one nest, and come in the order of the document. */
-export interface InlineBox {
-  /** How many boxes lie around it. */
-  readonly depth: number;
-  /** The room that margin, border and padding take where it starts, and where it ends. */
-  readonly before: number;
-  readonly after: number;
-  readonly isRightToLeft: boolean;
-  /** Whether it has no edges, background or position, and so is nothing but its text. */
-  readonly isBare: boolean;
-  /** A `vertical-align` that depends on what else is on the line. */
-  readonly align?: 'middle' | 'text-top' | 'text-bottom' | 'top' | 'bottom' | undefined;
 }
 
 /** A box that takes the place of a character. Layout only makes room for it. */

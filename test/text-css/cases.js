@@ -113,7 +113,7 @@ export function randomCase(seed) {
       if (kind < 0.61) return { tag: pick(['br', 'wbr']), css: {}, children: [] };
       if (kind < 0.69) {
         const object = pick(OBJECTS);
-        return { ...object, css: { ...object.css, ...some(ON_INLINE, 1) }, isObject: true };
+        return { ...object, css: { ...object.css, ...some(ON_INLINE, 1) } };
       }
       const css = { ...some(ANYWHERE, 2), ...some(ON_INLINE, 2) };
       const children = random() < 0.05 ? [] : content(depth + 1);
@@ -132,33 +132,6 @@ export function randomCase(seed) {
     ...some(ON_BLOCK, 2),
   };
   return { lang, css, children, ...generated() };
-}
-
-/** Each case that lacks one part of this one, for finding what a miss is about. */
-export function* simpler(node) {
-  for (const name of ['before', 'after']) if (node[name]) yield { ...node, [name]: undefined };
-  for (const [index, child] of node.children.entries()) {
-    const withInstead = (...others) => ({
-      ...node,
-      children: node.children.toSpliced(index, 1, ...others),
-    });
-    yield withInstead();
-    if (typeof child === 'string') {
-      const words = child.split(/(?<=\s)/);
-      for (const at of words.length > 1 ? words.keys() : [])
-        yield withInstead(words.toSpliced(at, 1).join(''));
-    } else if (!child.isObject) {
-      if (child.children.length > 0) yield withInstead(...child.children);
-      for (const other of simpler(child)) yield withInstead(other);
-    }
-  }
-  for (const name of Object.keys(node.css)) {
-    if (node.lang && /^(width|font-family)$/.test(name)) continue;
-    yield {
-      ...node,
-      css: Object.fromEntries(Object.entries(node.css).filter(([each]) => each !== name)),
-    };
-  }
 }
 
 const CLAMP = 'display: -webkit-box; -webkit-box-orient: vertical; overflow: hidden';

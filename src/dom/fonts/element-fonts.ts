@@ -138,7 +138,7 @@ export class ElementFonts {
   /** Our default font passes for a sans-serif, and for the browser's own default. It does not for others. */
   #warnOfSystemFont(family: string): void {
     if (!/(, serif|monospace|cursive|fantasy)$/.test(family)) return;
-    if (warned.has(family) || familyNames(family).some(findFamily)) return;
+    if (warned.has(family) || familyNames(family).some((name) => !!findFamily(name))) return;
     warned.add(family);
     console.warn(
       `${describe(this.#element)}: font-family: ${family} is not supported, since a page cannot ` +

@@ -1,5 +1,5 @@
 // CSS Text 3 §5: the properties that add and remove breaks, as Chromium has them.
-import type { Wrapping } from '../../text-style/options.js';
+import type { Wrapping } from '../../text-style/css-terms.js';
 import { GRAPHEME, HARD_BREAK, nextMark, SOFT_BREAK } from './marks.js';
 
 const LETTER = /[\p{L}\p{N}]/uy;

@@ -1,6 +1,7 @@
 import { firstIndex } from '../../common/lists.js';
 import { flatten, type Layer } from '../../text-style/cascade.js';
-import type { ParagraphOptions, Wrapping } from '../../text-style/options.js';
+import type { Wrapping } from '../../text-style/css-terms.js';
+import type { ParagraphOptions } from '../../text-style/options.js';
 import { HYPHEN, SOFT_BREAK } from './marks.js';
 
 function wrappingOf(options: ParagraphOptions): Wrapping {

@@ -228,7 +228,9 @@ export class LineBreaker {
       const goesByNext = !wrappings.at(at - 1).wraps && text[at - 1] !== ' ';
       const { wraps, overflowWrap } = wrappings.at(goesByNext ? at : at - 1);
       const isAllowed = overflowWrap ? this.#cuts.includes(overflowWrap) : this.#breaksWords;
-      return wraps && isAllowed && mayCutAt(shaped, at);
+      // Chromium gives a soft hyphen a line of its own, which we do only for its CSS.
+      const partsHyphen = text[at] === '\u00ad' && !shaped.options.wrapping;
+      return wraps && isAllowed && !partsHyphen && mayCutAt(shaped, at);
     };
     const before = (at: number) => markAtOrBefore(marks, at - 1, GRAPHEME);
     let cut = this.#lastCut(start, end, room, mayCut);
@@ -237,8 +239,7 @@ export class LineBreaker {
         return undefined;
       // A soft hyphen stays with the letter before it, so both go down if the hyphen does not fit.
       cut = before(text[end - 1] === '\u00ad' ? end - 1 : end);
-      // Chromium gives the hyphen a line of its own, which we do only for its CSS.
-      if (cut <= start && shaped.options.wrapping) cut = before(end);
+      if (cut <= start) cut = before(end);
       if (cut <= start || !mayCut(cut)) return undefined;
     }
     for (; ; cut = before(cut)) {

@@ -1,6 +1,7 @@
 // CSS Inline 3 §2: the boxes of inline elements, as a tree over a text.
 import { firstIndex } from '../../common/lists.js';
-import type { InlineBox, TextSpan } from '../../text-style/options.js';
+import type { InlineBox } from '../../text-style/css-terms.js';
+import type { TextSpan } from '../../text-style/options.js';
 import { HARD_BREAK, SPLIT } from '../analysis/marks.js';
 import type { ComputedStyle } from './styles.js';
 

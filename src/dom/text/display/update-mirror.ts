@@ -43,7 +43,10 @@ export function updateMirror(
   isShown: boolean,
   lined: ShownLines | undefined,
 ): Mirror | undefined {
-  if (!styled) return void before?.element.remove();
+  if (!styled) {
+    before?.element.remove();
+    return undefined;
+  }
   const { markup } = styled;
   const made = before && sources.get(before);
   let mirror = before!;

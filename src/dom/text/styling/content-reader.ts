@@ -83,7 +83,7 @@ export class ContentReader {
   }
 
   #need<Module>(code: LateCode<Module>): Module | undefined {
-    const module = code.get((loading) => (this.pending = loading));
+    const module = code.get((loading) => void (this.pending = loading));
     this.#isDrawable &&= !!module || code.isLoading;
     return module;
   }

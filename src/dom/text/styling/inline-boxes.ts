@@ -1,7 +1,8 @@
 // CSS 2 §10.8: the room that an inline child takes, and where it stands on its line. The amounts are Chromium's.
 import type { SideLengths } from '../../../common/rects.js';
 import type { FontDemand } from '../../../font/families/stack.js';
-import type { InlineBox, InlineObject, SpanStyle, TextStyle } from '../../../text-style/options.js';
+import type { InlineBox } from '../../../text-style/css-terms.js';
+import type { InlineObject, SpanStyle, TextStyle } from '../../../text-style/options.js';
 import { computeBaseStyle } from '../../../text/shaping/styles.js';
 import { pixelsOf, resolvedSides, sidesOf } from '../../browser/css.js';
 import type { Child } from './child-text.js';

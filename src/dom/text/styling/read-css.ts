@@ -1,4 +1,5 @@
 // Reads the CSS that sets text in lines, into the text engine's terms.
+import type { Wrapping } from '../../../text-style/css-terms.js';
 import type {
   FlowOptions,
   OverEdge,
@@ -7,7 +8,6 @@ import type {
   TextAlign,
   UnderEdge,
   WhiteSpace,
-  Wrapping,
 } from '../../../text-style/options.js';
 import { boxOf } from '../../boxes/element-box.js';
 import { nearestBox } from '../../boxes/nearest-box.js';
@@ -72,7 +72,8 @@ export function ownOverflowWrapOf(
 }
 
 export function wrappingOf(css: CSSStyleDeclaration): Wrapping {
-  const { wordBreak, tabSize, whiteSpaceCollapse: spaces, hyphenateCharacter: hyphen = '' } = css;
+  const { wordBreak, tabSize, whiteSpaceCollapse: spaces } = css;
+  const hyphen = valueOf(css, 'hyphenateCharacter');
   return {
     wraps: css.textWrapMode !== 'nowrap',
     spaces: spaces === 'preserve' || spaces === 'break-spaces' ? spaces : 'collapse',
@@ -116,7 +117,9 @@ export function collapsingOf({ whiteSpaceCollapse }: CSSStyleDeclaration): White
 function clampOf(css: CSSStyleDeclaration): number | undefined {
   const lines = parseInt(css.webkitLineClamp);
   const applies =
-    lines && css.webkitBoxOrient === 'vertical' && /box|flow-root|inline-block/.test(css.display);
+    lines &&
+    valueOf(css, 'webkitBoxOrient') === 'vertical' &&
+    /box|flow-root|inline-block/.test(css.display);
   return applies ? lines : undefined;
 }
 

@@ -25,6 +25,8 @@ export interface ChildText {
   readonly children: readonly Child[];
   /** Every descendant whose CSS bears on the text. */
   readonly elements: readonly Element[];
+  /** The pseudo-elements of each element whose content is a part of the text. */
+  readonly pseudos: ReadonlyMap<Element, readonly Pseudo[]>;
   readonly nodes: readonly Text[];
   /** Where a line may break even in text that does not wrap. */
   readonly breaks: readonly number[];
@@ -68,6 +70,7 @@ const restore = (text: string) =>
 export function readChildText(from: TextSource): ChildText {
   const children: Child[] = [];
   const elements: Element[] = [];
+  const pseudos = new Map<Element, Pseudo[]>();
   const nodes: Text[] = [];
   const starts: number[] = [];
   const breaks: number[] = [];
@@ -94,8 +97,8 @@ export function readChildText(from: TextSource): ChildText {
     source += text.slice(dropped);
     return source.length - text.length;
   };
-  const addPseudo = (pseudos: readonly Pseudo[], name: string, parent: Child | undefined): void => {
-    const found = pseudos.find(({ pseudo }) => pseudo === name);
+  const addPseudo = (all: readonly Pseudo[], name: string, parent: Child | undefined): void => {
+    const found = all.find(({ pseudo }) => pseudo === name);
     if (!found) return;
     const text = from.parsesMarkup ? escapeMarkup(found.text) : found.text;
     add({ ...found, parent }, (child) => addText(protect(text, collapsingOf(child.css)), child));
@@ -108,10 +111,11 @@ export function readChildText(from: TextSource): ChildText {
       source += WORD_BREAK;
       breaks.push(source.length);
     } else {
-      const pseudos = pseudosOf(element);
-      addPseudo(pseudos, '::before', child);
+      const own = pseudosOf(element);
+      pseudos.set(element, own);
+      addPseudo(own, '::before', child);
       addNodes(element, child, collapsingOf(css));
-      addPseudo(pseudos, '::after', child);
+      addPseudo(own, '::after', child);
       // An edge after a newline starts a line if its box is empty, or ends in a control character.
       const edges = () => css.marginRight + css.borderRightWidth + css.paddingRight;
       const isCarried = child.start === source.length || css.unicodeBidi !== 'normal';
@@ -149,6 +153,7 @@ export function readChildText(from: TextSource): ChildText {
     text: restore(text),
     children,
     elements,
+    pseudos,
     nodes,
     breaks: breaks.map(fromSource),
     offsetIn: (index, offset) => fromSource(Math.max(starts[index]! + offset, 0)),

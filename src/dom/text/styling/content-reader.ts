@@ -23,6 +23,8 @@ export class ContentReader {
   pending: Promise<unknown> | undefined;
   /** The element's own pseudo-elements that are text. */
   ownPseudos: readonly Pseudo[] = NONE;
+  /** All of the element's own. */
+  #hostPseudos: readonly Pseudo[] = NONE;
   #isHostDrawable = true;
   #isDrawable = true;
   #key = '';
@@ -40,7 +42,9 @@ export class ContentReader {
 
   isRestyled(): boolean {
     const { element, states } = this.state;
-    return contentKeyOf(pseudosOf(element, states), this.children?.elements ?? NONE) !== this.#key;
+    const { pseudos, elements = NONE } = this.children ?? {};
+    const ofChildren = Array.from(pseudos?.keys() ?? NONE, (each) => pseudosOf(each));
+    return contentKeyOf(pseudosOf(element, states).concat(...ofChildren), elements) !== this.#key;
   }
 
   /** `keepsCss` says that only the string has changed. */
@@ -63,9 +67,9 @@ export class ContentReader {
     this.#isDrawable = checkChildCss(host, children) && drawable && this.#isHostDrawable;
     if (children.some(({ pseudo }) => pseudo)) this.#need(generatedContent);
     if (this.atomics || children.some(isDrawnByBrowser)) this.#showAtomics(children);
-    if (all) this.#key = contentKeyOf(all, elements);
-    else if (elements.length === 0 && this.#key.includes('|'))
-      this.#key = contentKeyOf(pseudosOf(host, states), NONE);
+    this.#hostPseudos = all ?? this.#hostPseudos;
+    const ofChildren = this.children?.pseudos.values() ?? NONE;
+    this.#key = contentKeyOf(this.#hostPseudos.concat(...ofChildren), elements);
   }
 
   /** The browser goes on showing any other, above or below the text. */

@@ -44,11 +44,27 @@ function warnOf(
   return isFound;
 }
 
+const seen = new Set<string>();
+
+/** Asking is slow, so of the rows of a list that come in one update, only the first is asked. */
+function isFirstOfItsKind(element: Element): boolean {
+  if (seen.size === 0) queueMicrotask(() => seen.clear());
+  let kind = element.id;
+  for (let each: Element | null = element; each; each = each.parentElement)
+    kind += `<${each.localName} ${each.className} ${each.getAttribute('style')}`;
+  return seen.size < seen.add(kind).size;
+}
+
 /** Returns whether we can draw an element's text. */
 export function checkHostCss(
   host: Element & { hyphenate?: unknown },
   css: CSSStyleDeclaration,
 ): boolean {
+  if (isFirstOfItsKind(host)) warnOfIgnored(host, css);
+  return !warnOf(host, LEFT_ON_HOST, css, BROWSER_DRAWS);
+}
+
+function warnOfIgnored(host: Element & { hyphenate?: unknown }, css: CSSStyleDeclaration): void {
   warnOf(host, IGNORED_ON_HOST, css);
   if (css.hyphens === 'auto' && !host.hyphenate)
     warnOfUnsupported(
@@ -61,7 +77,6 @@ export function checkHostCss(
     warnOfUnsupported(host, '::first-letter');
   const line = getComputedStyle(host, '::first-line');
   if (line.font !== css.font || line.color !== css.color) warnOfUnsupported(host, '::first-line');
-  return !warnOf(host, LEFT_ON_HOST, css, BROWSER_DRAWS);
 }
 
 /** What keeps lines from holding a child. */
@@ -89,7 +104,7 @@ export function checkChildCss(host: Element, children: readonly Child[]): boolea
       const what = `<${element.localName}>${pseudo ?? ''} with ${obstacleIn(child)}`;
       warnOfUnsupported(host, what, BROWSER_DRAWS);
     } else if (kind === 'text') {
-      warnOf(host, IGNORED_ON_CHILD, css);
+      if (pseudo ?? isFirstOfItsKind(element)) warnOf(host, IGNORED_ON_CHILD, css);
       if (warnOf(host, LEFT, css, BROWSER_DRAWS)) isDrawable = false;
     }
   }

@@ -37,13 +37,11 @@ export function pseudosOf(element: Element, hidden?: ReadonlySet<string>): Pseud
   return pseudos;
 }
 
-/** Changes with all that is read of the elements within a text, and of all its pseudo-elements. */
-export function contentKeyOf(ofHost: readonly Pseudo[], elements: readonly Element[]): string {
+/** Changes with all that is read of some elements and pseudo-elements. */
+export function contentKeyOf(pseudos: readonly Pseudo[], elements: readonly Element[]): string {
   let key = '';
   for (const element of elements) key += `|${childKeyOf(getComputedStyle(element), element)}`;
-  for (const { element, css, pseudo, text } of ofHost.concat(
-    ...elements.map((each) => pseudosOf(each)),
-  ))
+  for (const { element, css, pseudo, text } of pseudos)
     key += `|${pseudo}${text};${childKeyOf(css, element)}`;
   return key;
 }

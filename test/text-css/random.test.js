@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { chromiumOnly } from '../support/browsers.js';
-import { runSize } from '../support/long-runs.js';
 import { markupOf, randomCase } from './cases.js';
 import { compare } from './compare.js';
 import { loadFamilies } from './fonts.js';
@@ -21,7 +20,8 @@ chromiumOnly('where browsers differ, we follow Chromium').describe('random text 
 
   it('has the size and the line starts of a <div> in 99% of cases', async function () {
     this.timeout(400_000);
-    const count = runSize({ short: 600, long: 2000 });
+    // Fewer would not tell 99% from 98%.
+    const count = 2000;
     const { size, lines, places, warned } = await missesAmong(1, count);
     const compared = count - warned.length;
     expect(warned.length, 'warned').to.be.below(count / 20);

@@ -126,14 +126,17 @@ function askLibrary(
 }
 
 function markDictionaryWords(text: string, marks: Uint8Array): void {
+  const isUnspaced = (at: number) => at < text.length && kindOf(text.charCodeAt(at)) === UNSPACED;
   for (let start = 0; start < text.length; start++) {
-    if (kindOf(text.charCodeAt(start)) !== UNSPACED) continue;
+    if (!isUnspaced(start)) continue;
     // A mark with no letter of its script before it is not a word.
     if (/\p{M}/u.test(text[start]!)) continue;
     let end = start + 1;
-    while (end < text.length && kindOf(text.charCodeAt(end)) === UNSPACED) end++;
+    // Several phrases go to the dictionary at once, since each call has a cost of its own.
+    while (isUnspaced(end) || (text[end] === ' ' && end - start < 256)) end++;
     for (const boundary of words.boundariesIn(text.slice(start, end))) {
-      marks[start + boundary]! |= SOFT_BREAK;
+      const at = start + boundary;
+      if (isUnspaced(at) && isUnspaced(at - 1)) marks[at]! |= SOFT_BREAK;
     }
     start = end;
   }

@@ -23,7 +23,6 @@ import type { ShapedWord, WordList } from './word-list.js';
 // The sides of a word, as bits.
 const BEFORE = 1;
 const AFTER = 2;
-const BOTH = BEFORE | AFTER;
 
 const NO_GLYPHS: Int32Array = new Int32Array();
 
@@ -49,7 +48,7 @@ const SENTINEL = '\uffff';
 const SPACE = 0x20;
 const MAX_WORD_LENGTH = 48;
 /** New words go to HarfBuzz this many at a time, since a call costs as much as a short word. */
-const BATCH_SIZE = 32;
+const BATCH_SIZE = 64;
 /** How often a word may take in a neighbour before its run is shaped whole. */
 const MAX_JOINS = 12;
 /** The most words kept at once, over all fonts. They take about 350 bytes each. */
@@ -117,6 +116,7 @@ export class WordShaper {
       list.words.length = list.starts.length = first;
     }
     list.add(this.#word(text, start, end, 0), start);
+    this.#flush();
   }
 
   /** Merges the words from `first` on that depend on each other. False if too many do. */
@@ -141,11 +141,11 @@ export class WordShaper {
     return true;
   }
 
-  /** A word with neighbours on both sides may be shaped only by the next `flush`. */
+  /** A new word may be shaped only by the next `flush`. */
   #word(text: string, start: number, end: number, sides: number): Word {
     if (end - start > MAX_WORD_LENGTH) {
       const word = new Word(text.slice(start, end), sides);
-      this.#shape([word], sides);
+      this.#shape([word]);
       return word;
     }
     const hash = hashOf(text, start, end, sides);
@@ -153,8 +153,7 @@ export class WordShaper {
     if (known?.sides === sides && isAt(known.text, text, start, end)) return known;
 
     const word = new Word(detached(text.slice(start, end)), sides);
-    if (sides !== BOTH) this.#shape([word], sides);
-    else if (this.#batch.push(word) === BATCH_SIZE) this.#flush();
+    if (this.#batch.push(word) === BATCH_SIZE) this.#flush();
     if (++wordCount > MAX_WORDS) {
       // Start again. Other shapers go once the layout that holds them ends.
       shapersByFont = new WeakMap();
@@ -169,20 +168,21 @@ export class WordShaper {
     const batch = this.#batch;
     if (batch.length === 0) return;
     this.#batch = [];
-    this.#shape(batch, BOTH);
+    this.#shape(batch);
     // Two words share a sentinel, so a flag on it may be the other's doing.
-    for (const word of batch) if (word.needs && batch.length > 1) this.#shape([word], BOTH);
+    for (const word of batch) if (word.needs && batch.length > 1) this.#shape([word]);
   }
 
-  #shape(words: readonly Word[], sides: number): void {
+  /** They are in the order of one run, so only the first and the last can lack a neighbour. */
+  #shape(words: readonly Word[]): void {
     const isSpaced = this.#isSpaced;
-    const before = sides & BEFORE ? SENTINEL + (isSpaced ? ' ' : '') : '';
+    const opening = isSpaced ? `${SENTINEL} ` : SENTINEL;
     let text = '';
-    for (const word of words) text += before + word.text;
-    if (sides & AFTER) text += SENTINEL;
+    for (const word of words) text += word.sides & BEFORE ? opening + word.text : word.text;
+    if (words.at(-1)!.sides & AFTER) text += SENTINEL;
     const isCached = words[0]!.text.length <= MAX_WORD_LENGTH;
     const glyphs = this.#shaper.shape(text, 0, text.length, isCached ? this.#pool : undefined);
-    const unkerned = sides && isSpaced ? this.#unkerned?.shape(text) : undefined;
+    const unkerned = words[0]!.sides && isSpaced ? this.#unkerned?.shape(text) : undefined;
     const probe = unkerned?.length === glyphs.length ? unkerned : glyphs;
     const isSpace = (at: number, cluster: number) =>
       glyphs[at + ID] === this.#space[ID] &&
@@ -192,6 +192,8 @@ export class WordShaper {
     let at = 0;
     let offset = 0;
     for (const word of words) {
+      const { sides } = word;
+      const before = sides & BEFORE ? opening : '';
       word.needs = 0;
       if (before) {
         if (probe[at + IS_UNSAFE]) word.needs |= BEFORE;

@@ -3,13 +3,21 @@ import { clamp } from '../../../common/numbers.js';
 import { isBefore, selectionEnds, type BoundaryPoint } from '../../browser/selection-ends.js';
 import type { Mirror } from './mirror.js';
 
+/** Asking has the browser lay the page out, so the boxes of a chain ask once. */
+let isKnownEmpty = false;
+
 /**
  * A mirror is made anew when its lines change, and a selection would go with its nodes. This notes the
  * ends that lie in one, and gives what puts them into the next. Undefined if neither does.
  */
 export function keepSelection(old: Mirror): ((mirror: Mirror) => void) | undefined {
   const selection = getSelection();
-  if (!selection?.rangeCount) return undefined;
+  if (isKnownEmpty || !selection) return undefined;
+  if (selection.rangeCount === 0) {
+    isKnownEmpty = true;
+    queueMicrotask(() => (isKnownEmpty = false));
+    return undefined;
+  }
   const isBackward = selection.direction === 'backward';
   const ends = selectionEnds(old.element);
   if (!ends?.some(({ node }) => old.element.contains(node))) return undefined;

@@ -22,9 +22,7 @@ const isSafe = (marks: Uint8Array, offset: number) => (marks[offset]! & (CUT | K
 
 /** Whether a word that is too long for its line may be cut at a grapheme boundary. */
 export function mayCutAt(shaped: ShapedText, offset: number): boolean {
-  return (
-    (shaped.marks[offset]! & CUT) === CUT || isReshapable(shaped.runs[shaped.runIndexAt(offset)]!)
-  );
+  return (shaped.marks[offset]! & CUT) === CUT || shaped.partsLigatureAt(offset);
 }
 
 function edgeOf(shaped: ShapedText, run: Run, start: number, end: number): LineEdge {

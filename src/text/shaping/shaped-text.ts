@@ -1,6 +1,7 @@
 // Takes: an analysed text with its styles and fonts.
 // Gives: runs of glyphs and their advances, which no change of width alters.
 import { firstIndex } from '../../common/lists.js';
+import { Font } from '../../font/faces/font.js';
 import type { FontDemand } from '../../font/families/stack.js';
 import type { InlineObject, ParagraphOptions } from '../../text-style/options.js';
 import { resolveLevels, type Levels } from '../analysis/bidi.js';
@@ -177,13 +178,18 @@ export class ShapedText implements AnalyzedText {
     return this.insert(this.wrappings.at(offset - 1).hyphen ?? usual, style);
   }
 
-  /** Letters that join are not shaped again at a line's end, so none of their ligatures may span a break. True if shaping has to be redone. */
+  /** Whether a line may end inside a ligature, as in a browser. Only under CSS, and not in a script that joins. */
+  partsLigatureAt(offset: number): boolean {
+    const { font, script } = this.runs[this.runIndexAt(offset)]!;
+    return !!this.options.wrapping && font instanceof Font && !CURSIVE.has(script);
+  }
+
+  /** Any other ligature must not span a break. True if shaping has to be redone. */
   #splitLigaturesAtBreaks(): boolean {
     const { marks } = this;
     let isInside = false;
     for (const offset of this.breaks) {
-      if (marks[offset]! & CLUSTER || !CURSIVE.has(this.runs[this.runIndexAt(offset)]!.script))
-        continue;
+      if (marks[offset]! & CLUSTER || this.partsLigatureAt(offset)) continue;
       marks[offset]! |= SPLIT;
       isInside = true;
     }

@@ -1,5 +1,6 @@
 // How text looks once it is placed. None of this bears on shaping, so it never splits a word.
 import { firstIndex } from '../common/lists.js';
+import type { DecorationCss, Reveal } from './css-terms.js';
 
 /** A length in pixels, or a multiple of the font size of the glyph that it applies to. */
 export type TextLength = number | `${number}em`;
@@ -49,19 +50,6 @@ export interface TextDecoration {
   readonly outer?: TextDecoration | undefined;
 }
 
-/** @internal The computed values that shape a line: those of the element that asks for it. */
-export interface DecorationCss {
-  readonly style: string;
-  readonly thickness: string;
-  readonly offset: string;
-  readonly position: string;
-  readonly fontSize: string;
-  /** This one is the text's own. */
-  readonly skipInk: string;
-  /** The inline child on whose baseline it lies. Without one, that is the line's. */
-  readonly child?: object | undefined;
-}
-
 /** @internal `-webkit-text-stroke`. Unlike an outline, half of it lies within the glyph. */
 export interface TextStroke {
   readonly width: number;
@@ -107,14 +95,6 @@ export interface Appearance {
 export interface AppearanceRun {
   readonly start: number;
   readonly appearance: Appearance;
-}
-
-/** @internal The text before `start` shows, and that from `end` on does not. */
-export interface Reveal {
-  readonly start: number;
-  readonly end: number;
-  /** That of the text between the two. */
-  readonly opacity: number;
 }
 
 /** @internal */

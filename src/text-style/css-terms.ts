@@ -1,4 +1,4 @@
-// What CSS can say of a text, and the engine's public options cannot.
+// What an element can say of its text, and the engine's public options cannot.
 
 /** How a stretch of text wraps, in the terms of CSS. */
 export interface Wrapping {
@@ -32,4 +32,25 @@ export interface InlineBox {
   readonly isBare: boolean;
   /** A `vertical-align` that depends on what else is on the line. */
   readonly align?: 'middle' | 'text-top' | 'text-bottom' | 'top' | 'bottom' | undefined;
+}
+
+/** The computed values that shape a line: those of the element that asks for it. */
+export interface DecorationCss {
+  readonly style: string;
+  readonly thickness: string;
+  readonly offset: string;
+  readonly position: string;
+  readonly fontSize: string;
+  /** This one is the text's own. */
+  readonly skipInk: string;
+  /** The inline child on whose baseline it lies. Without one, that is the line's. */
+  readonly child?: object | undefined;
+}
+
+/** The text before `start` shows, and that from `end` on does not. */
+export interface Reveal {
+  readonly start: number;
+  readonly end: number;
+  /** That of the text between the two. */
+  readonly opacity: number;
 }

@@ -2,7 +2,7 @@
 import type { DecorationMetrics } from '../../font/faces/font.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import { parseLength } from '../../markup/styles/values.js';
-import type { DecorationCss } from '../../text-style/appearance.js';
+import type { DecorationCss } from '../../text-style/css-terms.js';
 
 export type DecorationKind = 'underline' | 'overline' | 'strikethrough';
 

@@ -4,12 +4,8 @@ import type { Rect } from '../../common/rects.js';
 import type { FieldMode } from '../../field/glyph-fields.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { TextMaterial } from '../../materials/material.js';
-import {
-  appearanceIn,
-  revealedAt,
-  type AppearanceRun,
-  type Reveal,
-} from '../../text-style/appearance.js';
+import { appearanceIn, revealedAt, type AppearanceRun } from '../../text-style/appearance.js';
+import type { Reveal } from '../../text-style/css-terms.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { Brush, PLAIN, type SharedPaint } from './brush.js';
 import { multiply, opaque, parseColor, WHITE } from './color.js';

@@ -1,6 +1,7 @@
 // What children have besides letters, for when the browser does not show it.
 import type { Rect } from '../../../common/rects.js';
-import { revealedAt, type Reveal } from '../../../text-style/appearance.js';
+import { revealedAt } from '../../../text-style/appearance.js';
+import type { Reveal } from '../../../text-style/css-terms.js';
 import type { InlineObject } from '../../../text-style/options.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { Places } from '../../atomic/atomic-inlines.js';

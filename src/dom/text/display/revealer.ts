@@ -1,5 +1,6 @@
 // Turns `reveal`, a count of graphemes, into the part of an element's lines that shows.
-import { revealedAt, type Reveal } from '../../../text-style/appearance.js';
+import { revealedAt } from '../../../text-style/appearance.js';
+import type { Reveal } from '../../../text-style/css-terms.js';
 import { CUT, markAtOrBefore, nextMark } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { forgetWarning, warnOfValue } from '../../browser/bad-values.js';

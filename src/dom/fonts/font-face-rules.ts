@@ -59,7 +59,7 @@ export function readPageRules(copies: ReadonlyMap<string, CSSStyleSheet | undefi
   return found;
 }
 
-const applies = ({ mediaText }: MediaList) => !mediaText || matchMedia(mediaText).matches;
+export const applies = ({ mediaText }: MediaList) => !mediaText || matchMedia(mediaText).matches;
 
 function holds(rule: CSSGroupingRule): boolean {
   if (rule instanceof CSSMediaRule) return applies(rule.media);

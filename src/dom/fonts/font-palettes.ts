@@ -4,7 +4,7 @@ import type { Font } from '../../font/faces/font.js';
 import { FontFamily } from '../../font/families/family.js';
 import { readSfnt, viewOf } from '../../font/files/sfnt.js';
 import { parseColor } from '../../paint/list/color.js';
-import { familyNames } from './font-face-rules.js';
+import { applies, familyNames } from './font-face-rules.js';
 import { findFamily } from './page-fonts.js';
 
 export interface Palette {
@@ -96,8 +96,6 @@ function isOf(font: Font, name: string): boolean {
   const family = findFamily(name);
   return family instanceof FontFamily && family.faces.some((face) => face.font?.base === font);
 }
-
-const applies = ({ mediaText }: MediaList) => !mediaText || matchMedia(mediaText).matches;
 
 function rulesInSheet(sheet: CSSStyleSheet | null): CSSFontPaletteValuesRule[] {
   if (!sheet || sheet.disabled || !applies(sheet.media)) return [];

@@ -12,8 +12,6 @@ export interface Box extends InlineBox {
   readonly isObject: boolean;
   /** Whether it goes with the text before its start. An empty one does, unless it opens a line or another box. */
   readonly trails: boolean;
-  /** Whether it has a direction of its own, and so control characters that are not in the text. */
-  readonly hasControls: boolean;
   readonly parent: Box | undefined;
   /** The nearest, itself included, that has an `align`. A `baselineShift` counts from its baseline. */
   group: Box | undefined;
@@ -57,7 +55,6 @@ export class InlineBoxes {
         style: styleOf(span),
         isObject: !!span.object,
         trails,
-        hasControls: !!span.direction,
         parent,
         group: parent?.group,
       };

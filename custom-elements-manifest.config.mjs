@@ -12,10 +12,16 @@ const descriptions = new Map(
     .map(([, comment, name]) => [name, comment]),
 );
 
-function describe(name, { longhands, expected }) {
-  const purpose = longhands
-    ? `Sets ${longhands.map(kebabCase).join(', ')}.`
-    : descriptions.get(name);
+function purposeOf(name, { longhands, physical }) {
+  if (longhands) return `Sets ${longhands.map(kebabCase).join(', ')}.`;
+  if (!physical) return descriptions.get(name);
+  const [ltr, rtl] = physical.map(kebabCase);
+  return `Stands for ${ltr}${ltr === rtl ? '' : `, or for ${rtl} in right-to-left text`}.`;
+}
+
+function describe(name, spec) {
+  const { expected } = spec;
+  const purpose = purposeOf(name, spec);
   if (!purpose) throw new Error(`The attribute ${name} has no one-line comment to describe it.`);
   return expected ? `${purpose} Takes ${expected}.` : purpose;
 }

@@ -1,4 +1,5 @@
-// CSS Position 3 §4 and Flexbox §4.1: absolute boxes. The parent is always the containing block.
+// CSS Position 3 §4 and Flexbox §4.1: absolute boxes.
+import type { Point } from '../common/rects.js';
 import { REPLACED, type Box } from '../tree/box.js';
 import { BOTTOM, LEFT, RIGHT, scrollsUp, TOP } from '../tree/computed-style.js';
 import { pixels, sides } from '../tree/edges.js';
@@ -77,27 +78,37 @@ function staticBiases(box: Box, parent: Box): [inline: number, block: number] {
 }
 
 /** Between two insets, `align-self` works down the page whatever the flex direction. */
-function alignBetweenInsets(span: Span, size: number, box: Box, parent: Box): number {
+function alignBetweenInsets(span: Span, size: number, box: Box, block: Box): number {
   const { position, overflow } = box.style.alignSelf;
   span.bias = position === 'center' ? 0.5 : Number(/end|last/.test(position));
   const top = span.align(size, overflow === 'safe' ? 0 : NaN);
   if (overflow || position === 'auto' || position === 'normal' || size <= span.size) return top;
   // CSS Box Alignment §4.4.1.2: by default, overflow stays inside the containing block if it can.
-  const { scrolls } = parent.style.overflow;
-  const upward = scrollsUp(parent.style.flow);
+  const { scrolls } = block.style.overflow;
+  const upward = scrollsUp(block.style.flow);
   const highest = scrolls && upward ? -Infinity : Math.min(span.start, 0);
   const lowest = scrolls && !upward ? Infinity : Math.max(span.start + span.size, span.length);
   return Math.max(highest, Math.min(top, lowest - size));
 }
 
-export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
+/** `block` is the containing block, in whose border box the parent's lies at `offset`. */
+export function positionAbsolute(
+  box: Box,
+  parent: Box,
+  block: Box,
+  offset: Point,
+): [Position, Space] {
   const { insets, alignSelf, autoMargins } = box.style;
-  const { padding, insetLeft, insetTop, insetWidth, insetHeight } = parent.edges;
+  const { padding, insetLeft, insetTop, insetWidth, insetHeight } = block.placedEdges!;
+  const around = parent.placedEdges!;
   const { rtl } = parent.inherited;
-  const innerWidth = Math.max(0, parent.width - insetWidth);
-  const innerHeight = Math.max(0, parent.height - insetHeight);
-  const blockWidth = Math.max(0, parent.width - insetWidth + padding.left + padding.right);
-  const blockHeight = Math.max(0, parent.height - insetHeight + padding.top + padding.bottom);
+  const innerWidth = Math.max(0, parent.width - around.insetWidth);
+  const innerHeight = Math.max(0, parent.height - around.insetHeight);
+  // The containing block's padding box, in the parent's border box.
+  const cornerX = insetLeft - padding.left - offset.x;
+  const cornerY = insetTop - padding.top - offset.y;
+  const blockWidth = Math.max(0, block.width - insetWidth + padding.left + padding.right);
+  const blockHeight = Math.max(0, block.height - insetHeight + padding.top + padding.bottom);
   const { top = 'auto', right = 'auto', bottom = 'auto', left = 'auto' } = insets ?? {};
 
   const [inlineBias, biasY] = staticBiases(box, parent);
@@ -105,14 +116,14 @@ export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
   const across = new Span(
     blockWidth,
     [pixels(left, blockWidth), pixels(right, blockWidth)],
-    padding.left + biasX * innerWidth,
+    around.insetLeft - cornerX + biasX * innerWidth,
     biasX,
-    Number(rtl),
+    Number(block.inherited.rtl),
   );
   const down = new Span(
     blockHeight,
     [pixels(top, blockHeight), pixels(bottom, blockHeight)],
-    padding.top + biasY * innerHeight,
+    around.insetTop - cornerY + biasY * innerHeight,
     biasY,
     0,
   );
@@ -146,11 +157,11 @@ export function positionAbsolute(box: Box, parent: Box): [Position, Space] {
   const x = across.align(outerWidth, safe && column && across.loose ? Number(rtl) : NaN);
   const y =
     down.pinned && !filledY
-      ? alignBetweenInsets(down, outerHeight, box, parent)
+      ? alignBetweenInsets(down, outerHeight, box, block)
       : down.align(outerHeight, safe && !column && down.loose ? 0 : NaN);
   const position = {
-    x: insetLeft - padding.left + x + marginsX[0],
-    y: insetTop - padding.top + y + marginsY[0],
+    x: cornerX + x + marginsX[0],
+    y: cornerY + y + marginsY[0],
     width,
     height,
     margin: autoMargins ? sides(marginsY[0], marginsX[1], marginsY[1], marginsX[0]) : undefined,

@@ -88,8 +88,8 @@ let inUse = 0;
 export function openContainer(box: Box, width: number, definiteHeight: number): FlexContainer {
   const container = (pool[inUse++] ??= new FlexContainer());
   const { flow } = box.style;
-  const rowGap = pixels(flow.rowGap, definiteHeight) || 0;
-  const columnGap = pixels(flow.columnGap, width) || 0;
+  const rowGap = pixels(flow.rowGap, definiteHeight || 0) || 0;
+  const columnGap = pixels(flow.columnGap, width || 0) || 0;
   container.box = box;
   container.items = box.items;
   container.flow = flow;

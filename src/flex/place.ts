@@ -1,6 +1,18 @@
 // Writes the result of layout to a box, and goes on into it if anything inside can have changed.
 import { sameItems } from '../common/lists.js';
-import { CONTENT, HIDDEN, MOVED, rareOf, WRAPS_COLUMNS, type Area, type Box } from '../tree/box.js';
+import {
+  BOXLESS,
+  CONTENT,
+  eachAbsolute,
+  HIDDEN,
+  MOVED,
+  PASSES_ABSOLUTES,
+  rareOf,
+  RECEIVES_ABSOLUTES,
+  WRAPS_COLUMNS,
+  type Area,
+  type Box,
+} from '../tree/box.js';
 import { isRecording, recordChange } from '../tree/changes.js';
 import { NO_EDGES, relativeOffset } from '../tree/edges.js';
 import { overflowOf } from '../tree/geometry.js';
@@ -10,15 +22,25 @@ import type { Position } from './position.js';
 import { areaOf } from './sizing.js';
 import { isDefinite, type Space } from './space.js';
 
-export function hide(box: Box): void {
+/** Gives zeros to a box that is hidden or boxless. */
+export function leaveOut(box: Box): void {
   if (!box.pending) return;
-  if (!(box.traits & HIDDEN) || box.pending & MOVED) recordChange(box);
-  box.traits |= HIDDEN;
+  const hidden = box.inherited.hidden ? HIDDEN : 0;
+  const hadBox = box.placedEdges !== NO_EDGES || box.x || box.y || box.width || box.height;
+  if (hadBox || box.pending & MOVED || (box.traits & HIDDEN) !== hidden) recordChange(box);
+  box.traits = (box.traits & ~HIDDEN) | hidden;
   box.pending = 0;
   box.x = box.y = box.width = box.height = 0;
   box.placedEdges = NO_EDGES;
   if (box.rare) box.rare.overflow = undefined;
-  for (const child of box.others) hide(child);
+  for (const child of box.others) leaveOut(child);
+}
+
+/** It follows the flow, which decides the static positions. */
+export function placeAbsolutes(block: Box): void {
+  eachAbsolute(block, (box, parent, x, y) =>
+    place(box, ...positionAbsolute(box, parent, block, { x, y })),
+  );
 }
 
 /** Places a box that is in the flow. `position` is within its parent's content box. */
@@ -65,12 +87,16 @@ export function place(box: Box, position: Position, space: Space): void {
   box.height = height;
   box.traits &= ~HIDDEN;
   if (area) arrangeItems(box, area);
-  for (const child of box.others) {
-    if (child.inherited.hidden) hide(child);
-    else place(child, ...positionAbsolute(child, box));
-  }
+  if (box.others.length > 0 || box.traits & RECEIVES_ABSOLUTES) placeOthers(box);
   box.pending = 0;
   refreshOverflow(box);
+}
+
+function placeOthers(box: Box): void {
+  for (const child of box.others) {
+    if (child.inherited.hidden || child.traits & BOXLESS) leaveOut(child);
+  }
+  if (!(box.traits & PASSES_ABSOLUTES)) placeAbsolutes(box);
 }
 
 /** What is inside a box also depends on how its height came about. */

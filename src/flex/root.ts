@@ -1,9 +1,9 @@
 // Sizes a node from outside, as CSS does a block-level box in a containing block.
 import type { Size } from '../common/rects.js';
-import type { Box } from '../tree/box.js';
+import { BOXLESS, PASSES_ABSOLUTES, type Box } from '../tree/box.js';
 import type { AvailableSpace } from '../tree/content-adapter.js';
 import { capped } from '../tree/values.js';
-import { hide, place } from './place.js';
+import { leaveOut, place, placeAbsolutes } from './place.js';
 import { Position } from './position.js';
 import { contributionOf, heightOf, widthOf } from './sizing.js';
 import { FILL, isDefinite, resolveEdges, Space } from './space.js';
@@ -24,6 +24,8 @@ function toPixels(size: AvailableSpace | undefined): number {
   return typeof size === 'number' && size < Infinity ? capped(Math.max(0, size)) : NaN;
 }
 
+const hasNoBox = (box: Box) => box.inherited.hidden || (box.traits & BOXLESS) !== 0;
+
 /** A space whose `fixedWidth` is the box's width. */
 export function rootSpace(box: Box, options: LayoutOptions, autoWidth = FILL): Space {
   const space = new Space().reset(toPixels(options.width), toPixels(options.height));
@@ -40,11 +42,11 @@ export function rootSpace(box: Box, options: LayoutOptions, autoWidth = FILL): S
 }
 
 export function measureRootWidth(box: Box, options: LayoutOptions): number {
-  return box.inherited.hidden ? 0 : rootSpace(box, options).fixedWidth;
+  return hasNoBox(box) ? 0 : rootSpace(box, options).fixedWidth;
 }
 
 export function measureRoot(box: Box, options: LayoutOptions): Size {
-  if (box.inherited.hidden) return { width: 0, height: 0 };
+  if (hasNoBox(box)) return { width: 0, height: 0 };
   const space = rootSpace(box, options);
   return { width: space.fixedWidth, height: heightOf(box, space, space.fixedWidth) };
 }
@@ -60,6 +62,7 @@ export function positionAt(x: number, y: number, box: Box, space: Space): Positi
 
 export function layoutRoot(box: Box, options: LayoutOptions): void {
   const space = rootSpace(box, options);
-  if (box.inherited.hidden) hide(box);
-  else place(box, positionAt(0, 0, box, space), space);
+  if (hasNoBox(box)) return leaveOut(box);
+  place(box, positionAt(0, 0, box, space), space);
+  if (box.traits & PASSES_ABSOLUTES) placeAbsolutes(box);
 }

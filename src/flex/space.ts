@@ -66,11 +66,17 @@ function toBorderBox(box: Box, size: number, frame: number): number {
   return size < frame ? frame : size;
 }
 
+/** CSS Sizing 3 §5.2.1: in a minimum, a percentage of an unknown size is of 0. */
+function baseFor(length: Length, minimum: Length, base: number): number {
+  return typeof length === 'object' && length === minimum ? base || 0 : base;
+}
+
 /** The border-box width for a length that does not depend on content; else NaN. */
 export function extrinsicWidth(box: Box, space: Space, length: Length): number {
   const { frameWidth, marginWidth } = box.edges;
   if (typeof length !== 'string') {
-    return toBorderBox(box, pixels(length, space.percentWidth), frameWidth);
+    const base = baseFor(length, box.style.minWidth, space.percentWidth);
+    return toBorderBox(box, pixels(length, base), frameWidth);
   }
   return length === 'stretch' ? Math.max(frameWidth, space.availableWidth - marginWidth) : NaN;
 }
@@ -78,7 +84,8 @@ export function extrinsicWidth(box: Box, space: Space, length: Length): number {
 export function extrinsicHeight(box: Box, space: Space, length: Length): number {
   const { frameHeight, marginHeight } = box.edges;
   if (typeof length !== 'string') {
-    return toBorderBox(box, pixels(length, space.percentHeight), frameHeight);
+    const base = baseFor(length, box.style.minHeight, space.percentHeight);
+    return toBorderBox(box, pixels(length, base), frameHeight);
   }
   return length === 'stretch' ? Math.max(frameHeight, space.availableHeight - marginHeight) : NaN;
 }

@@ -3,6 +3,7 @@ import { alignmentOf } from '../flex/alignment.js';
 import { flexContent } from '../flex/flexbox.js';
 import {
   algorithmOf,
+  BOXLESS,
   BUSY,
   CHILDREN,
   CONTENT,
@@ -11,8 +12,10 @@ import {
   MOVED,
   NO_BOXES,
   PARENT_FOLLOWS_HEIGHT,
+  PASSES_ABSOLUTES,
   PERCENT_BASIS,
   PLAIN_CROSS,
+  RECEIVES_ABSOLUTES,
   REPLACED,
   REPORTED,
   ROOT_INHERITED,
@@ -61,13 +64,16 @@ function inherit(box: NodeBox, outer: NodeInherited): NodeInherited {
   return [outer, box.inherited].find((known) => sameInherited(own, known)) ?? own;
 }
 
-function restyle(box: NodeBox, inherited: NodeInherited): void {
-  const { declared } = box.node;
-  const { fontSize, remSize } = inherited;
-  box.inherited = inherited;
-  box.style = declared.computedFor(fontSize, remSize);
+/** CSS Display 3 §2.5: with `display: contents`, only what is inherited counts. A root keeps its box. */
+const CONTENTS_STYLE = EMPTY_STYLE.with({ display: 'contents' }).computed;
+
+function restyle(box: NodeBox, parent: NodeBox | undefined): void {
+  box.inherited = inherit(box, parent?.inherited ?? ROOT_INHERITED);
+  const style = box.node.declared.computedFor(box.inherited);
+  const isContents = style.contents && parent && !style.hidden;
+  box.style = isContents ? CONTENTS_STYLE : style;
   const { edges } = box.style;
-  const scrollbars = box.rare?.scrollbars;
+  const scrollbars = isContents ? undefined : box.rare?.scrollbars;
   box.edges = scrollbars
     ? new BoxEdges(edges.margin, edges.border, edges.padding, scrollbars)
     : edges;
@@ -80,12 +86,14 @@ function build(box: NodeBox, parent: NodeBox | undefined, depth: number): boolea
   box.edits = 0;
   try {
     if (depth > MAX_DEPTH) throw tooDeep();
-    if (edits & (STYLE | MOVED)) restyle(box, inherit(box, parent?.inherited ?? ROOT_INHERITED));
+    if (edits & (STYLE | MOVED)) restyle(box, parent);
     if (box.inherited.calculator !== oldInherited.calculator) edits |= CONTENT;
     if (edits & CONTENT) box.traits &= ~REPORTED;
     box.traits &= HIDDEN | BUSY | REPORTED;
     if (box.node.children.length > 0) buildContainer(box, edits, depth, oldInherited);
     else buildLeaf(box);
+    // The content of a leaf stays, as an item with no style.
+    if (hasContents(box) && !box.adapter) box.traits |= BOXLESS;
     if (box.adapter !== oldAdapter) edits |= CONTENT;
     const sameContent = box.adapter && !(edits & CONTENT) && box.inherited === oldInherited;
     if (!sameContent || !asksTheSame(box.style, oldStyle)) forget(box);
@@ -97,9 +105,12 @@ function build(box: NodeBox, parent: NodeBox | undefined, depth: number): boolea
   }
   box.pending |= edits;
   if (parent) joinParent(box, parent);
-  const { order, absolute, hidden } = box.style;
+  const { order, absolute, hidden, contents } = box.style;
+  if (contents || oldStyle.contents) return true;
   return order !== oldStyle.order || absolute !== oldStyle.absolute || hidden !== oldStyle.hidden;
 }
+
+const hasContents = (box: NodeBox) => box.style === CONTENTS_STYLE && !box.inherited.hidden;
 
 function tooDeep(): RangeError {
   return new RangeError(`Layout nodes are nested more than ${MAX_DEPTH} levels deep.`);
@@ -124,22 +135,43 @@ function buildContainer(
     childTraits |= child.traits;
   }
   if (depth + levels > MAX_DEPTH) throw tooDeep();
-  if (regroup) groupChildren(box);
-
-  const custom = (algorithmOf(box) ?? flexbox) !== flexbox;
   box.levels = levels + 1;
   box.adapter = undefined;
+  if (hasContents(box)) {
+    box.items = box.others = NO_BOXES;
+    box.content = undefined;
+    box.ratio = 0;
+    return;
+  }
+  if (regroup) groupChildren(box, (childTraits & BOXLESS) !== 0);
+  if (childTraits & BOXLESS) for (const item of box.items) childTraits |= item.traits;
+
+  const custom = (algorithmOf(box) ?? flexbox) !== flexbox;
   box.content = custom ? customContent : flexContent;
   box.ratio = style.aspectRatio.value;
   if (style.flow.column && style.flow.wrap) box.traits |= WRAPS_COLUMNS | WIDTH_FOLLOWS_HEIGHT;
   if (custom || childTraits & PARENT_FOLLOWS_HEIGHT) box.traits |= WIDTH_FOLLOWS_HEIGHT;
+  if (childTraits & PASSES_ABSOLUTES) box.traits |= RECEIVES_ABSOLUTES;
+  if (!style.static || depth === 1) return;
+  if (childTraits & PASSES_ABSOLUTES || box.others.some((child) => child.style.absolute))
+    box.traits |= PASSES_ABSOLUTES;
 }
 
-const isInFlow = (box: NodeBox) => !box.inherited.hidden && !box.style.absolute;
+const isInFlow = (box: NodeBox) =>
+  !box.inherited.hidden && !box.style.absolute && !(box.traits & BOXLESS);
+
+/** A box, and if it is boxless the children that it leaves to `container`. */
+function withContents(box: NodeBox, container: NodeBox): NodeBox[] {
+  if (!(box.traits & BOXLESS)) return [box];
+  const children = box.node.children.map((child) => child.box);
+  for (const child of children) joinParent(child, container);
+  return [box].concat(children.flatMap((child) => withContents(child, container)));
+}
 
 /** Flexbox §4.1 and §5.4. */
-function groupChildren(box: NodeBox): void {
-  const children = box.node.children.map((child) => child.box);
+function groupChildren(box: NodeBox, hasBoxless: boolean): void {
+  let children = box.node.children.map((child) => child.box);
+  if (hasBoxless) children = children.flatMap((child) => withContents(child, box));
   const items = children.every(isInFlow) ? children : children.filter(isInFlow);
   box.others = items === children ? NO_BOXES : children.filter((child) => !isInFlow(child));
   if (items.some((item) => item.style.order)) items.sort((a, b) => a.style.order - b.style.order);

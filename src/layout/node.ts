@@ -2,6 +2,7 @@
 // Gives: each node's box, laid out again only where an edit bears on it.
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
+import { resolveBoxModel, type BoxModel, type ContainingBlock } from '../flex/box-model.js';
 import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';
 import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, REARRANGED, STYLE } from '../tree/box.js';
 import type { ContentAdapter, Scale } from '../tree/content-adapter.js';
@@ -54,7 +55,7 @@ export class LayoutNode {
     if (style) this.setStyle(style);
   }
 
-  /** The unrounded border box, relative to the parent's border box. All 0 while hidden. */
+  /** The unrounded border box, relative to the parent's border box. All 0 with no box. */
   get x(): number {
     return this.box.x;
   }
@@ -275,6 +276,15 @@ export class LayoutNode {
   /** `measure(options).width`, without the work of finding the height. */
   measureWidth(options: LayoutOptions = {}): number {
     return run(this, options, measureRootWidth);
+  }
+
+  /**
+   * The margins, borders, padding and limits in pixels, in a containing block of this size. An algorithm
+   * can pass its `area` or its `request`. It needs no layout, and moves no box.
+   */
+  boxModel(within: ContainingBlock = {}): BoxModel {
+    const height = within.definiteHeight === false ? undefined : within.height;
+    return run(this, { width: within.width, height }, resolveBoxModel);
   }
 
   /**

@@ -6,7 +6,7 @@ import { BUSY, DELEGATING, STYLE } from '../tree/box.js';
 import { recordChangesIn } from '../tree/changes.js';
 import { buildBoxes, markEdited } from './build-boxes.js';
 import type { LayoutNode, NodeBox } from './node.js';
-import { rootOf, subtreeOf } from './walk.js';
+import { containerAbove, rootOf, subtreeOf } from './walk.js';
 
 function checkSize(name: string, value: unknown, keywords = false): void {
   if (value === undefined || (typeof value === 'number' && !Number.isNaN(value))) {
@@ -32,7 +32,8 @@ export function run<Result>(
   moves = false,
 ): Result {
   checkOptions(options);
-  if (!moves && node.parent && node.parent.box.traits & DELEGATING) return job(node.box, options);
+  const container = moves ? undefined : containerAbove(node);
+  if (container && container.box.traits & DELEGATING) return job(node.box, options);
   const root = rootOf(node);
   if (root.box.traits & BUSY) {
     throw new Error('This tree is being laid out. Lay it out or measure it again afterwards.');

@@ -1,10 +1,15 @@
 // Walks over a tree of nodes.
-import { rareOf } from '../tree/box.js';
+import { BOXLESS, rareOf } from '../tree/box.js';
 import type { LayoutNode } from './node.js';
 
 export function rootOf(node: LayoutNode): LayoutNode {
   while (node.parent) node = node.parent;
   return node;
+}
+
+/** The node that lays this one out: the nearest above it that has a box. */
+export function containerAbove({ parent }: LayoutNode): LayoutNode | undefined {
+  return parent && parent.box.traits & BOXLESS ? containerAbove(parent) : parent;
 }
 
 /** Parents before children, and without recursion, since the depth may be past the limit. */

@@ -92,6 +92,12 @@ export const REPORTED = 512;
 export const BUSY = 1024;
 /** A user's algorithm is working on its items. */
 export const DELEGATING = 2048;
+/** It has `display: contents`, and no box. Its children are among those of the container around it. */
+export const BOXLESS = 4096;
+/** It is static, and holds absolute boxes that a box further out places. */
+export const PASSES_ABSOLUTES = 8192;
+/** One of its items does. */
+export const RECEIVES_ABSOLUTES = 16384;
 
 export const NO_BOXES: readonly never[] = [];
 
@@ -110,7 +116,7 @@ export class Box<Types extends Carried = Carried> extends Packed {
   adapter: ContentAdapter | undefined;
   /** The children in the flow, in `order`. */
   items: readonly Box<Types>[] = NO_BOXES;
-  /** The children that are absolute or hidden. */
+  /** The children that are absolute, hidden or boxless. */
   others: readonly Box<Types>[] = NO_BOXES;
   /** How many levels the subtree has. */
   levels = 1;
@@ -190,6 +196,22 @@ export function algorithmOf<Types extends Carried>(
   box: Box<Types>,
 ): Types['algorithm'] | undefined {
   return box.rare?.ownAlgorithm ?? box.inherited.algorithm;
+}
+
+/** Visits the absolute boxes that a box contains, each with its parent and where that lies in the box. */
+export function eachAbsolute(
+  box: Box,
+  visit: (absolute: Box, parent: Box, x: number, y: number) => void,
+  x = 0,
+  y = 0,
+): void {
+  for (const child of box.others) {
+    if (child.style.absolute && !child.inherited.hidden) visit(child, box, x, y);
+  }
+  if (!(box.traits & RECEIVES_ABSOLUTES)) return;
+  for (const item of box.items) {
+    if (item.traits & PASSES_ABSOLUTES) eachAbsolute(item, visit, x + item.x, y + item.y);
+  }
 }
 
 /** What few boxes need, kept apart so that the others stay small. */

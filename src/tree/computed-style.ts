@@ -110,7 +110,9 @@ function flowOf(values: Longhands): Flow {
 /** A style in the form that layout reads. It never changes, so nodes can share it. */
 export class ComputedStyle {
   readonly hidden: boolean;
+  readonly contents: boolean;
   readonly absolute: boolean;
+  readonly static: boolean;
   readonly direction: string;
   readonly fontSize: Length;
   readonly contentBox: boolean;
@@ -136,7 +138,7 @@ export class ComputedStyle {
   readonly alignSelf: Alignment;
   readonly order: number;
 
-  /** Undefined when all are `auto`. */
+  /** Undefined when all are `auto`, or the box is static. */
   readonly insets: Sides<Length> | undefined;
   /** With percentages and `auto` as 0. */
   readonly edges: BoxEdges;
@@ -161,7 +163,9 @@ export class ComputedStyle {
       isRelative(this.height) || isRelative(this.minHeight) || isRelative(this.maxHeight);
 
     this.hidden = rest.hidden;
+    this.contents = rest.contents;
     this.absolute = rest.absolute;
+    this.static = rest.static;
     this.direction = rest.direction;
     this.fontSize = rest.fontSize;
     this.contentBox = rest.contentBox;
@@ -212,7 +216,9 @@ export function computeStyle(values: Longhands): ComputedStyle {
   );
   return new ComputedStyle(values, {
     hidden: values.hidden || values.display === 'none',
+    contents: values.display === 'contents',
     absolute: values.position === 'absolute',
+    static: values.position === 'static',
     direction: values.direction,
     fontSize: values.fontSize,
     contentBox: values.boxSizing === 'content-box',
@@ -221,7 +227,7 @@ export function computeStyle(values: Longhands): ComputedStyle {
     overflow: overflowOf(values),
     flow: flowOf(values),
     alignSelf: values.alignSelf,
-    insets: sameSides(insets, AUTO_SIDES) ? undefined : insets,
+    insets: values.position === 'static' || sameSides(insets, AUTO_SIDES) ? undefined : insets,
     edges: sharedEdges(resolveSides(margin, 0), border, resolveSides(padding, 0)),
     percentEdges: hasPercent(margin) || hasPercent(padding) ? { margin, padding } : undefined,
     autoMargins:

@@ -16,6 +16,9 @@ type Values = Record<string, unknown>;
 export const DEFAULT_FONT_SIZE = 16;
 
 const TABLE = new Map<string, Property>(Object.entries(PROPERTIES));
+const PRECEDENCE = new Map([...TABLE.keys()].map((name, index) => [name, index]));
+
+const byPrecedence = (a: string, b: string) => (PRECEDENCE.get(a) ?? 0) - (PRECEDENCE.get(b) ?? 0);
 
 const INITIAL_VALUES: Values = {
   ...Object.fromEntries(
@@ -42,58 +45,89 @@ export function resolveFontSize(size: Length, inherited: number, rem: number): n
   return isFontRelative(size) ? fontPixels(size, inherited, rem) : pixels(size, inherited);
 }
 
+/** The physical longhands that a property sets. */
+function targetsOf(name: string, rtl: boolean): string[] {
+  const longhands = TABLE.get(name)?.longhands ?? [name];
+  return longhands.map((longhand) => TABLE.get(longhand)?.physical?.[Number(rtl)] ?? longhand);
+}
+
+/** The property that shows when `name` is invalid, among those that are set. */
+export function nextInPrecedence(name: string, isSet: (name: string) => boolean) {
+  const covers = (other: string) =>
+    [false, true].every((rtl) =>
+      targetsOf(name, rtl).every((target) => targetsOf(other, rtl).includes(target)),
+    );
+  return [...TABLE.keys()].findLast(
+    (other) => byPrecedence(other, name) < 0 && isSet(other) && covers(other),
+  );
+}
+
+/** What a style can take from the boxes around it. */
+interface Context {
+  readonly fontSize: number;
+  readonly remSize: number;
+  readonly rtl: boolean;
+}
+
+const USUAL: Context = { fontSize: DEFAULT_FONT_SIZE, remSize: DEFAULT_FONT_SIZE, rtl: false };
+/** No two different lengths in em and rem agree both here and in the usual context. */
+const UNUSUAL: Context = { fontSize: 1001, remSize: 2003, rtl: false };
+
+const sameContext = (a: Context, b: Context) =>
+  a.fontSize === b.fontSize && a.remSize === b.remSize && a.rtl === b.rtl;
+
 /** A style as it was written. It never changes, so nodes can share it. */
 export class DeclaredStyle {
-  /** For the default font size. */
+  /** For the default font size, from left to right. */
   readonly computed: ComputedStyle;
-  usesFont = false;
+  /** Whether it has font units or logical properties. */
+  inherits = false;
   valid = true;
-  #recent: [em: number, rem: number, style: ComputedStyle] | undefined;
+  #recent: [Context, ComputedStyle] | undefined;
 
   constructor(
     readonly input: Readonly<Values>,
     computed?: ComputedStyle,
   ) {
-    this.computed = computed ?? this.#compute(DEFAULT_FONT_SIZE, DEFAULT_FONT_SIZE);
+    this.computed = computed ?? this.#compute(USUAL);
   }
 
-  computedFor(em: number, rem: number): ComputedStyle {
-    if (!this.usesFont || (em === DEFAULT_FONT_SIZE && rem === em)) return this.computed;
-    if (this.#recent?.[0] !== em || this.#recent[1] !== rem) {
-      this.#recent = [em, rem, this.#compute(em, rem)];
+  computedFor(context: Context): ComputedStyle {
+    if (!this.inherits || sameContext(context, USUAL)) return this.computed;
+    if (!this.#recent || !sameContext(context, this.#recent[0])) {
+      // A copy, since the context may hold on to more than styles should.
+      const { fontSize, remSize, rtl } = context;
+      this.#recent = [{ fontSize, remSize, rtl }, this.#compute(context)];
     }
-    return this.#recent[2];
+    return this.#recent[1];
   }
 
-  /** An invalid value counts as unset. A longhand beats its shorthand, whichever came first. */
-  #compute(em: number, rem: number): ComputedStyle {
+  /** An invalid value counts as unset. */
+  #compute({ fontSize, remSize, rtl }: Context): ComputedStyle {
     const values = { ...INITIAL_VALUES };
     const set = (name: string, value: unknown) => {
+      const physical = TABLE.get(name)!.physical?.[Number(rtl)];
       const usesFont = name !== 'fontSize' && isFontRelative(value);
-      values[name] = usesFont ? fontPixels(value, em, rem) : value;
-      this.usesFont ||= usesFont;
+      values[physical ?? name] = usesFont ? fontPixels(value, fontSize, remSize) : value;
+      this.inherits ||= usesFont || !!physical;
     };
-    for (const name in this.input) {
+    for (const name of Object.keys(this.input).sort(byPrecedence)) {
       const property = TABLE.get(name);
       const value = parse(property, this.input[name]);
       if (value === undefined) this.valid = false;
       else if (!property!.longhands) set(name, value);
-      else {
-        property!.longhands.forEach((longhand, index) => {
-          if (parse(TABLE.get(longhand), this.input[longhand]) === undefined)
-            set(longhand, (value as unknown[])[index]);
-        });
-      }
+      else property!.longhands.forEach((longhand, at) => set(longhand, (value as unknown[])[at]));
     }
     return computeStyle(values as Longhands);
   }
 
-  /** Whether both lay out the same at any font size. */
+  /** Whether both lay out the same at any font size, in either direction. */
   equals(other: DeclaredStyle): boolean {
     if (!deepEqual(this.computed, other.computed)) return false;
-    if (!this.usesFont && !other.usesFont) return true;
-    // At these sizes no two different lengths in em and rem that agreed above agree again.
-    return deepEqual(this.#compute(1001, 2003), other.#compute(1001, 2003));
+    if (!this.inherits && !other.inherits) return true;
+    return [UNUSUAL, { ...USUAL, rtl: true }, { ...UNUSUAL, rtl: true }].every((context) =>
+      deepEqual(this.#compute(context), other.#compute(context)),
+    );
   }
 
   /** What is wrong with the values that `previous` did not have. */
@@ -103,10 +137,8 @@ export class DeclaredStyle {
       if (Object.is(value, previous.input[property]) || parse(entry, value) !== undefined)
         return [];
       if (!entry) return [{ kind: 'unknown-property', property, value }];
-      const shorthand = Object.keys(this.input).find((name) =>
-        TABLE.get(name)?.longhands?.includes(property),
-      );
-      const fallback = shorthand ? `the value from ${shorthand}` : entry.initial;
+      const other = nextInPrecedence(property, (name) => name in this.input);
+      const fallback = other ? `the value from ${other}` : entry.initial;
       return [{ kind: 'invalid-value', property, value, expected: entry.expected, fallback }];
     });
   }
@@ -129,10 +161,10 @@ const wholeStyles = new RecentStyles(
 /** Styles that are not repeated mostly differ only in their sizes, and share the rest. */
 const sizelessStyles = new RecentStyles(EMPTY_STYLE, (input) => new DeclaredStyle(input), SIZES);
 
-/** The quick way to compute a style. It gives up on invalid values and on font units. */
+/** The quick way to compute a style. It gives up on invalid values, font units and logical properties. */
 function resized(input: Readonly<Values>): ComputedStyle | undefined {
-  const { computed, valid, usesFont } = sizelessStyles.get(input);
-  if (!valid || usesFont) return undefined;
+  const { computed, valid, inherits } = sizelessStyles.get(input);
+  if (!valid || inherits) return undefined;
   const sizes = sizesOf(computed);
   for (const name in input) {
     if (!SIZES.has(name)) continue;

@@ -20,19 +20,20 @@ export function sameSides<Value>(a: Sides<Value>, b: Sides<Value>): boolean {
 /** Pixels for a length whose font units are resolved. NaN for a keyword or an unknown `base`. */
 export function pixels(length: Length, base: number): number {
   if (typeof length === 'number') return length;
-  return typeof length === 'string' ? NaN : capped((length.amount * base) / 100);
+  if (typeof length === 'string') return NaN;
+  return capped(Math.max(length.min, (length.amount * base) / 100 + length.plus));
 }
 
 /** Chromium rounds percentages towards zero, to a multiple of this. */
 export const LAYOUT_UNIT = 1 / 64;
 
 /**
- * Counts `auto`, and a percentage of an unknown width, as 0. It rounds as Chromium does, since an
+ * Counts `auto` as 0, and takes a percentage of an unknown width to be of 0. It rounds as Chromium does, since an
  * aspect ratio can magnify the difference until it shows.
  */
 function resolveSide(length: Length, base: number): number {
   if (typeof length === 'number') return length;
-  return Math.trunc((pixels(length, base) / LAYOUT_UNIT) * (1 + 1e-12)) * LAYOUT_UNIT || 0;
+  return Math.trunc((pixels(length, base || 0) / LAYOUT_UNIT) * (1 + 1e-12)) * LAYOUT_UNIT || 0;
 }
 
 export function resolveSides({ top, right, bottom, left }: Sides<Length>, base: number): Sides {

@@ -1,6 +1,14 @@
 // Reads the result of a layout: the four boxes, the scrollable area, and device pixels.
 import { edgesOf, isEmpty, union, type Edges, type Rect } from '../common/rects.js';
-import { HIDDEN, rareOf, REPLACED, VERTICAL, type Box } from './box.js';
+import {
+  eachAbsolute,
+  HIDDEN,
+  PASSES_ABSOLUTES,
+  rareOf,
+  REPLACED,
+  VERTICAL,
+  type Box,
+} from './box.js';
 import { scrollsUp } from './computed-style.js';
 import { relativeOffset, type Sides } from './edges.js';
 import { SHORTEST_LINES } from './leaf.js';
@@ -34,9 +42,9 @@ export function boxSizesOf(box: Box, x = box.x, y = box.y): BoxSizes {
 }
 
 /** A child's border box and whatever it lets overflow. */
-function reachOf(child: Box): Edges {
-  const { x, y, style } = child;
-  const own = edgesOf(child);
+function reachOf(child: Box, x = child.x, y = child.y): Edges {
+  const { style, width, height } = child;
+  const own = edgesOf({ x, y, width, height });
   if (style.overflow.scrolls || (!child.content && child.others.length === 0)) return own;
   const [left, top, right, bottom] = overflowOf(child);
   const across = style.overflow.clipsX ? own : ([x + left, 0, x + right, 0] as const);
@@ -83,12 +91,16 @@ export function overflowOf(box: Box): Edges {
     const edges = edgesOf(scrolls ? inset(rect, box.placedEdges!.padding, -1) : rect);
     flow = union(flow ?? port, edges);
   };
-  for (const children of [box.items, box.others]) {
-    for (const child of children) {
-      if (!child.placedEdges || child.traits & HIDDEN) continue;
-      add(reachOf(child));
-      if (scrolls && !child.style.absolute) addToFlow(inFlowRect(child, box, content.width));
-    }
+  const isPlaced = (child: Box) => child.placedEdges && !(child.traits & HIDDEN);
+  for (const item of box.items) {
+    if (!isPlaced(item)) continue;
+    add(reachOf(item));
+    if (scrolls) addToFlow(inFlowRect(item, box, content.width));
+  }
+  if (!(box.traits & PASSES_ABSOLUTES)) {
+    eachAbsolute(box, (child, _parent, x, y) => {
+      if (isPlaced(child)) add(reachOf(child, x + child.x, y + child.y));
+    });
   }
   if (box.adapter && !(box.traits & REPLACED)) addToFlow(leafExtent(box, content));
   if (flow) add(flow);

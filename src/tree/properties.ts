@@ -8,6 +8,8 @@ export interface Property<Value = unknown> extends ValueType<Value> {
   readonly initial: string;
   /** What a shorthand sets. It parses to one value for each, in this order. */
   readonly longhands?: readonly string[];
+  /** What a logical longhand stands for, in left-to-right text and in right-to-left. */
+  readonly physical?: readonly [ltr: string, rtl: string];
 }
 
 function longhand<Value>(type: ValueType<Value>, initial: string): Property<Value> {
@@ -36,12 +38,12 @@ const border = longhand(types.borderWidth, '0');
 const inset = longhand(offset, 'auto');
 
 export const LONGHANDS = {
-  /** Whether the box is laid out. */
-  display: longhand(types.keyword('flex', 'none'), 'flex'),
+  /** Whether the box is laid out, or only what is in it. */
+  display: longhand(types.keyword('flex', 'none', 'contents'), 'flex'),
   /** The same as display: none. */
   hidden: longhand(types.flag, 'false'),
-  /** Whether the box is in the flow. */
-  position: longhand(types.keyword('relative', 'absolute'), 'relative'),
+  /** Whether the box is in the flow, and whether absolute boxes are placed against it. */
+  position: longhand(types.keyword('relative', 'absolute', 'static'), 'relative'),
   /** Where rows start. */
   direction: longhand(types.keyword('ltr', 'rtl', 'inherit'), 'inherit'),
   /** The size of an em. */
@@ -132,12 +134,48 @@ export const LONGHANDS = {
   borderLeftWidth: border,
 };
 
-type LonghandName = keyof typeof LONGHANDS;
+type PhysicalName = keyof typeof LONGHANDS;
 
-/** The parsed value of every longhand. */
+/** The parsed value of every physical longhand. */
 export type Longhands = {
-  [Name in LonghandName]: (typeof LONGHANDS)[Name] extends Property<infer Value> ? Value : never;
+  [Name in PhysicalName]: (typeof LONGHANDS)[Name] extends Property<infer Value> ? Value : never;
 };
+
+function logical(ltr: PhysicalName, rtl = ltr): Property {
+  return { ...LONGHANDS[ltr], physical: [ltr, rtl] };
+}
+
+/** CSS Logical Properties 1, for horizontal text. Each follows the box's own direction. */
+const LOGICAL = {
+  inlineSize: logical('width'),
+  blockSize: logical('height'),
+  minInlineSize: logical('minWidth'),
+  minBlockSize: logical('minHeight'),
+  maxInlineSize: logical('maxWidth'),
+  maxBlockSize: logical('maxHeight'),
+  overflowInline: logical('overflowX'),
+  overflowBlock: logical('overflowY'),
+  insetBlockStart: logical('top'),
+  insetBlockEnd: logical('bottom'),
+  insetInlineStart: logical('left', 'right'),
+  insetInlineEnd: logical('right', 'left'),
+  marginBlockStart: logical('marginTop'),
+  marginBlockEnd: logical('marginBottom'),
+  marginInlineStart: logical('marginLeft', 'marginRight'),
+  marginInlineEnd: logical('marginRight', 'marginLeft'),
+  paddingBlockStart: logical('paddingTop'),
+  paddingBlockEnd: logical('paddingBottom'),
+  paddingInlineStart: logical('paddingLeft', 'paddingRight'),
+  paddingInlineEnd: logical('paddingRight', 'paddingLeft'),
+  borderBlockStartWidth: logical('borderTopWidth'),
+  borderBlockEndWidth: logical('borderBottomWidth'),
+  borderInlineStartWidth: logical('borderLeftWidth', 'borderRightWidth'),
+  borderInlineEndWidth: logical('borderRightWidth', 'borderLeftWidth'),
+};
+
+const ALL_LONGHANDS = { ...LONGHANDS, ...LOGICAL };
+
+type LonghandName = keyof typeof ALL_LONGHANDS;
 
 /** `arrange` puts the words in the order of `longhands`, filling in those left out. */
 function shorthand(
@@ -147,9 +185,9 @@ function shorthand(
   arrange: (words: Token[]) => (Token | undefined)[],
 ): Property<unknown[]> {
   const parse = (token: Token) => {
-    const words = arrange(typeof token === 'number' ? [token] : token.split(' '));
+    const words = arrange(typeof token === 'number' ? [token] : types.wordsOf(token));
     if (words.length !== longhands.length) return undefined;
-    const values = longhands.map((name, index) => LONGHANDS[name].parse(words[index] ?? ''));
+    const values = longhands.map((name, index) => ALL_LONGHANDS[name].parse(words[index] ?? ''));
     return values.includes(undefined) ? undefined : values;
   };
   return { longhands, initial, expected, parse };
@@ -157,7 +195,7 @@ function shorthand(
 
 /** Two axes or four sides. One left out copies its opposite, or else the first. */
 function repeating(...longhands: LonghandName[]): Property<unknown[]> {
-  const { initial, expected } = LONGHANDS[longhands[0]!];
+  const { initial, expected } = ALL_LONGHANDS[longhands[0]!];
   return shorthand(longhands, initial, `${expected}, up to ${longhands.length} times`, (words) => {
     while (words.length < longhands.length) words.push(words.at(-2) ?? words[0]!);
     return words;
@@ -181,8 +219,8 @@ function arrangeFlow(words: Token[]): Token[] {
   return [direction, wraps[0] ?? 'nowrap', ...rest, ...wraps.slice(1)];
 }
 
+/** Where two set the same thing, the later in this table wins, whichever was set first. */
 export const PROPERTIES = {
-  ...LONGHANDS,
   flex: shorthand(
     ['flexGrow', 'flexShrink', 'flexBasis'],
     '0 1 auto',
@@ -206,6 +244,15 @@ export const PROPERTIES = {
     'borderBottomWidth',
     'borderLeftWidth',
   ),
+  insetBlock: repeating('insetBlockStart', 'insetBlockEnd'),
+  insetInline: repeating('insetInlineStart', 'insetInlineEnd'),
+  marginBlock: repeating('marginBlockStart', 'marginBlockEnd'),
+  marginInline: repeating('marginInlineStart', 'marginInlineEnd'),
+  paddingBlock: repeating('paddingBlockStart', 'paddingBlockEnd'),
+  paddingInline: repeating('paddingInlineStart', 'paddingInlineEnd'),
+  borderBlockWidth: repeating('borderBlockStartWidth', 'borderBlockEndWidth'),
+  borderInlineWidth: repeating('borderInlineStartWidth', 'borderInlineEndWidth'),
+  ...ALL_LONGHANDS,
 } satisfies Record<string, Property>;
 
 export type PropertyName = keyof typeof PROPERTIES;

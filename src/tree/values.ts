@@ -5,6 +5,9 @@ import { clamp } from '../common/numbers.js';
 export interface RelativeLength {
   readonly amount: number;
   readonly unit: '%' | 'em' | 'rem';
+  /** From `calc()`: the pixels that are added to a percentage, and the least that the sum may be. */
+  readonly plus: number;
+  readonly min: number;
 }
 
 /** Pixels, a relative length, or a keyword. */
@@ -41,6 +44,11 @@ export function capped(value: number): number {
 }
 
 const DIMENSION = /^([+-]?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?)(px|%|r?em)?$/;
+/** The form to which a browser reduces any sum of lengths. */
+const SUM = /^calc\((\S+)% ([+-]) (\S+)px\)$/;
+
+/** The words of a shorthand. Brackets keep theirs together. */
+export const wordsOf = (text: string): string[] => text.split(/ (?![^(]*\))/);
 
 /** Drops what CSS ignores: letter case and stray spaces. */
 export function tokenOf(input: unknown): Token | undefined {
@@ -64,8 +72,16 @@ function parseLength(token: Token, min: number): Length | undefined {
     return Number.isFinite(token) && token >= min ? capped(token + 0) : undefined;
   const [, digits = '', unit = 'px'] = DIMENSION.exec(token) ?? [];
   const amount = parseNumber(digits, min);
-  if (amount === undefined) return undefined;
-  return unit === 'px' ? capped(amount) : { amount, unit: unit as RelativeLength['unit'] };
+  if (amount === undefined) return parseSum(token, min);
+  if (unit === 'px') return capped(amount);
+  return { amount, unit: unit as RelativeLength['unit'], plus: 0, min };
+}
+
+function parseSum(token: string, min: number): Length | undefined {
+  const [, percent = '', sign, digits = ''] = SUM.exec(token) ?? [];
+  const [amount, plus] = [parseNumber(percent, -Infinity), parseNumber(digits, -Infinity)];
+  if (amount === undefined || plus === undefined) return undefined;
+  return { amount, unit: '%', plus: sign === '-' ? -plus : plus, min };
 }
 
 export function keyword(...words: string[]): ValueType<string> {
@@ -78,7 +94,10 @@ export function keyword(...words: string[]): ValueType<string> {
 export function length(min: number, ...words: string[]): ValueType<Length> {
   return {
     expected: [min < 0 ? 'a length' : 'a length of 0 or more', ...words].join(' or '),
-    parse: (token) => parseLength(token, min) ?? words.find((word) => word === token),
+    parse(token) {
+      const name = token === '-webkit-fill-available' ? 'stretch' : token;
+      return parseLength(token, min) ?? words.find((word) => word === name);
+    },
   };
 }
 
@@ -88,7 +107,7 @@ export const borderWidth: ValueType<Length> = {
   expected: 'a length of 0 or more in px, em or rem',
   parse(token) {
     if (Object.hasOwn(BORDER_WIDTHS, token)) return BORDER_WIDTHS[token];
-    return String(token).endsWith('%') ? undefined : parseLength(token, 0);
+    return String(token).includes('%') ? undefined : parseLength(token, 0);
   },
 };
 

@@ -96,10 +96,11 @@ describe('after any edits', () => {
         const changed = root.takeChanges();
         for (const node of changed) seen.set(node, stateOf(node));
         for (const node of nodesOf(root)) expect(stateOf(node), where).to.equal(seen.get(node));
-        const scrolled = root.style.overflowY === 'auto' && scrollArea && !changed.includes(root);
+        const scrolls = (root.style.overflowBlock ?? root.style.overflowY) === 'auto';
+        const scrolled = scrolls && scrollArea && !changed.includes(root);
         if (scrolled) expect(root.scrollArea(), where).to.deep.equal(scrollArea);
         scrollArea = root.scrollArea();
-        root.setStyle({ overflowY: 'auto' });
+        root.setStyle({ overflowY: 'auto', overflowBlock: undefined });
       });
     });
   });

@@ -13,19 +13,27 @@ function create(tag, css, ...children) {
   return element;
 }
 
+/** A property of ours and its value, as CSS writes them. */
+export function declarationOf(name, value) {
+  const text = typeof value === 'number' && !UNITLESS.has(name) ? `${value}px` : String(value);
+  const property = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  // Chromium has only the new name for a basis.
+  return [property, /^flex/.test(name) ? text.replace('-webkit-fill-available', 'stretch') : text];
+}
+
 /** Returns the elements of the tree in document order. */
 function buildElements({ style = {}, words, vertical, image, children = [] }) {
   const element = create(image ? 'canvas' : 'div', DEFAULTS);
   element.style.display = words || image ? 'block' : 'flex';
   for (const [name, value] of Object.entries(style)) {
-    const text = typeof value === 'number' && !UNITLESS.has(name) ? `${value}px` : String(value);
-    const property = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const [property, text] = declarationOf(name, value);
     if (!CSS.supports(property, text)) throw new Error(`The browser refuses ${property}: ${text}`);
     element.style.setProperty(property, text);
   }
   if (vertical) element.style.writingMode = 'vertical-lr';
   if (image) [element.width, element.height] = image;
   if (words) {
+    element.className = 'leaf';
     const boxes = words.map((width) =>
       create(
         'span',
@@ -54,12 +62,21 @@ export function inPage({ tree, available = {} }, read) {
   }
 }
 
+const isHidden = (element) =>
+  !!element && (element.style.display === 'none' || isHidden(element.parentElement));
+
+const containerOf = ({ parentElement }) =>
+  parentElement.style.display === 'contents' ? containerOf(parentElement) : parentElement;
+
 export function nativeBoxes(testCase) {
   return inPage(testCase, (elements) =>
     elements.map((element, index) => {
-      if (element.getClientRects().length === 0) return null;
-      const { x, y, width, height } = element.getBoundingClientRect();
-      const origin = index === 0 ? { x, y } : element.parentElement.getBoundingClientRect();
+      // A node with `display: contents` has zeros, or if it is a leaf the box of its content.
+      const isContents = element.style.display === 'contents';
+      const boxed = isContents && element.matches('.leaf') ? element.firstChild : element;
+      if (boxed.getClientRects().length === 0) return isHidden(element) ? null : [0, 0, 0, 0];
+      const { x, y, width, height } = boxed.getBoundingClientRect();
+      const origin = index === 0 ? { x, y } : containerOf(element).getBoundingClientRect();
       return [x - origin.x, y - origin.y, width, height];
     }),
   );

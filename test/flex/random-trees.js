@@ -13,7 +13,8 @@ export function randomSource(seed) {
   return { next, int, pick, chance: (odds) => next() < odds };
 }
 
-const KEYWORDS = ['min-content', 'max-content', 'fit-content', 'stretch'];
+const CONTENT_SIZES = ['min-content', 'max-content', 'fit-content'];
+const KEYWORDS = [...CONTENT_SIZES, ...CONTENT_SIZES, 'stretch', '-webkit-fill-available'];
 const POSITIONS = ['flex-start', 'flex-end', 'start', 'end', 'center'];
 const SPREADS = ['normal', 'stretch', 'space-between', 'space-around', 'space-evenly'];
 const SELF = ['normal', 'stretch', 'baseline', 'baseline', 'last baseline'];
@@ -25,6 +26,8 @@ const OVERFLOWS = ['visible', 'hidden', 'clip', 'auto', 'scroll'];
 function length(r, min, max, percent, ...keywords) {
   const kind = r.next();
   if (kind < 0.2 && keywords.length > 0) return r.pick(...keywords);
+  if (kind < 0.22 && percent && r.chance(0.1))
+    return `calc(${r.int(1, percent)}% ${r.pick('+', '-')} ${r.int(1, max / 2)}px)`;
   if (kind < 0.4 && percent) return `${r.int(min < 0 ? -percent / 2 : 0, percent)}%`;
   if (kind > 0.94) return `${r.int(min / 4, max / 4) / 4}${r.pick('em', 'rem')}`;
   return kind > 0.88 ? r.int(min * 4, max * 4) / 4 : r.int(min, max);
@@ -49,7 +52,7 @@ const align = (positions, others) => (r) =>
   r.chance(0.5) ? r.pick(...others) : r.pick('', '', '', 'safe ', 'unsafe ') + r.pick(...positions);
 const alignSelf = align([...POSITIONS, 'self-start', 'self-end'], SELF);
 
-/** `[odds, generator]` by property. Shorthands come first, so that CSS also lets longhands win. */
+/** `[odds, generator]` by property. Each comes before those that beat it, as CSS needs. */
 const FOR_CONTAINERS = {
   flexFlow: [0.1, (r) => `${r.pick(...WRAPS)} ${r.pick(...DIRECTIONS)}`],
   gap: [0.15, repeat(gap, 2)],
@@ -69,8 +72,16 @@ const FOR_ALL = {
   borderWidth: [0.1, repeat(border, 4)],
   inset: [0.04, repeat(inset, 4)],
   overflow: [0.06, repeat(overflow, 2)],
-  display: [0.02, () => 'none'],
-  position: [0.1, () => 'absolute'],
+  ...Object.fromEntries(
+    ['Inline', 'Block'].flatMap((axis) => [
+      [`inset${axis}`, [0.02, repeat(inset, 2)]],
+      [`margin${axis}`, [0.03, repeat(margin, 2)]],
+      [`padding${axis}`, [0.03, repeat(padding, 2)]],
+      [`border${axis}Width`, [0.015, repeat(border, 2)]],
+    ]),
+  ),
+  display: [0.07, (r) => r.pick('none', 'none', ...Array(5).fill('contents'))],
+  position: [0.3, (r) => r.pick('absolute', 'static', 'static')],
   direction: [0.12, (r) => r.pick('rtl', 'rtl', 'ltr')],
   fontSize: [0.05, (r) => r.pick(12, 20, 24, '150%', '1.25em', '2rem')],
   boxSizing: [0.15, () => 'content-box'],
@@ -97,7 +108,21 @@ for (const side of ['Top', 'Right', 'Bottom', 'Left']) {
   FOR_ALL[`border${side}Width`] = [0.03, border];
 }
 
+for (const [axis, name] of Object.entries({ Inline: 'inline', Block: 'block' })) {
+  FOR_ALL[`${name}Size`] = [0.03, size];
+  FOR_ALL[`min${axis}Size`] = [0.015, minSize];
+  FOR_ALL[`max${axis}Size`] = [0.015, maxSize];
+  FOR_ALL[`overflow${axis}`] = [0.005, overflow];
+  for (const side of [`${axis}Start`, `${axis}End`]) {
+    FOR_ALL[`inset${side}`] = [0.02, inset];
+    FOR_ALL[`margin${side}`] = [0.02, margin];
+    FOR_ALL[`padding${side}`] = [0.02, padding];
+    FOR_ALL[`border${side}Width`] = [0.01, border];
+  }
+}
+
 const INSETS = ['top', 'right', 'bottom', 'left'];
+export const isInset = (name) => INSETS.includes(name) || name.startsWith('inset');
 
 export function randomStyle(r, container, density = 1) {
   const style = {};
@@ -105,9 +130,9 @@ export function randomStyle(r, container, density = 1) {
     ...(container && FOR_CONTAINERS),
     ...FOR_ALL,
   })) {
-    if (r.chance(odds * density)) style[name] = value(r);
+    const isWanted = style.position === 'absolute' && INSETS.includes(name) && r.chance(0.35);
+    if (isWanted || r.chance(odds * density)) style[name] = value(r);
   }
-  if (style.position) for (const side of INSETS) if (r.chance(0.35)) style[side] = inset(r);
   return style;
 }
 
@@ -119,7 +144,12 @@ export function randomContent(r) {
 
 export function randomSubtree(r, levels, density = 1, container = levels > 1 && r.chance(0.55)) {
   const style = randomStyle(r, container, density);
-  if (!container) return { style, ...randomContent(r) };
+  if (!container) {
+    const content = randomContent(r);
+    // CSS hides such an image. To the engine it is content like any other, and stays.
+    if (content.image && style.display === 'contents') delete style.display;
+    return { style, ...content };
+  }
   const children = Array.from({ length: r.int(1, 4) }, () => randomSubtree(r, levels - 1, density));
   return { style, children };
 }
@@ -132,12 +162,14 @@ export function randomCase(seed) {
     width: r.chance(0.75) ? r.int(50, 600) : r.pick('max-content', 'max-content', 'min-content'),
     height: r.chance(0.4) ? r.int(50, 500) : 'max-content',
   };
-  // A root has no place of its own to be offset from.
-  for (const name of ['position', 'inset', ...INSETS]) delete tree.style[name];
+  // A root has no place of its own to be offset from, and always has a box.
+  for (const name of ['position', ...Object.keys(tree.style).filter(isInset)])
+    delete tree.style[name];
+  if (tree.style.display === 'contents') delete tree.style.display;
   if (typeof available.width !== 'number') {
     // The page has no way to offer "no width": its block would take one for percentages to use.
     for (const [name, value] of Object.entries(tree.style)) {
-      const needsWidth = /width|padding/i.test(name) && /%|stretch/.test(value);
+      const needsWidth = /width|inlineSize|padding/i.test(name) && /%|stretch|fill/.test(value);
       if (needsWidth || name.startsWith('margin')) delete tree.style[name];
     }
   }

@@ -13,6 +13,7 @@ function missesAmong(first, count, differs) {
 
 function scrollAreaDiffers(testCase) {
   const { style } = testCase.tree;
+  for (const name of ['overflowInline', 'overflowBlock']) delete style[name];
   Object.assign(style, { display: 'flex', overflowX: 'auto', overflowY: 'auto' });
   const root = buildNodes(testCase.tree);
   root.layout(testCase.available);

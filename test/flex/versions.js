@@ -29,12 +29,16 @@ export const overflowsUpwards = once(() => {
 });
 
 function avoidOlderRules({ style, children = [] }) {
-  const overflows = ['overflow', 'overflowX', 'overflowY'].filter((name) => name in style);
+  const overflows = Object.keys(style).filter((name) => name.startsWith('overflow'));
   if (!scrollsOneAxis() && overflows.some((name) => /hidden|auto|scroll/.test(style[name]))) {
     for (const name of overflows) style[name] = style[name].replaceAll('clip', 'hidden');
   }
-  const betweenInsets = 'inset' in style || ('top' in style && 'bottom' in style);
-  if (!ratioBeatsInsets() && style.position && betweenInsets) delete style.aspectRatio;
+  const betweenInsets = [
+    ['top', 'insetBlockStart'],
+    ['bottom', 'insetBlockEnd'],
+  ].every((names) => ['inset', 'insetBlock', ...names].some((name) => name in style));
+  if (!ratioBeatsInsets() && style.position === 'absolute' && betweenInsets)
+    delete style.aspectRatio;
   children.forEach(avoidOlderRules);
 }
 

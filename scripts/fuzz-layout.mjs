@@ -1,31 +1,52 @@
 // Compares random trees with the browser's flexbox, and prints the first misses shrunk.
-// Usage: node scripts/fuzz-layout.mjs [trees] [first seed] [misses to print]
+// With --elements the trees are of elements and plain HTML, and without it of the engine's nodes.
+// Usage: node scripts/fuzz-layout.mjs [--elements] [trees] [first seed] [misses to print]
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { launchBrowser } from './browser.mjs';
 
 const randomSeed = Math.floor(Math.random() * 2 ** 30);
-const [count = 10_000, firstSeed = randomSeed, shown = 10] = process.argv.slice(2).map(Number);
-const BATCH = 500;
+const { values, positionals } = parseArgs({
+  options: { elements: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [count = 10_000, firstSeed = randomSeed, shown = 10] = positionals.map(Number);
+const BATCH = values.elements ? 50 : 500;
+
+const OF_NODES = `export { portableCase as caseOf } from './versions.js';
+  export { disagreement } from './native.js';`;
+const OF_ELEMENTS = `export { mixedCase as caseOf, mixedDisagreement as disagreement } from '../elements/mixed-trees.js';
+  import { MIXED_STYLES } from '../elements/mixed-trees.js';
+  document.head.appendChild(document.createElement('style')).append(MIXED_STYLES);`;
 
 const { outputFiles } = await build({
   stdin: {
-    contents: ['random-trees', 'native', 'shrink', 'versions']
-      .map((name) => `export * from './${name}.js';`)
-      .join(''),
+    contents: `${values.elements ? OF_ELEMENTS : OF_NODES} export * from './shrink.js';`,
     resolveDir: fileURLToPath(new URL('../test/flex', import.meta.url)),
   },
   bundle: true,
   globalName: 'fuzz',
   write: false,
+  // Plain HTML needs none of the code that loads late.
+  plugins: [
+    {
+      name: 'no-late-code',
+      setup: (bundle) =>
+        bundle.onResolve({ filter: /./ }, ({ kind, path }) =>
+          kind === 'dynamic-import' ? { path, external: true } : undefined,
+        ),
+    },
+  ],
+  logLevel: 'error',
 });
 
 /** Runs in the page. A miss of under 1 px is taken for rounding, and must not shrink into one. */
 function findMisses(from, to) {
-  const { portableCase, disagreement } = globalThis.fuzz;
+  const { caseOf, disagreement } = globalThis.fuzz;
   const misses = [];
   for (let seed = from; seed < to; seed++) {
-    const testCase = portableCase(seed);
+    const testCase = caseOf(seed);
     if (disagreement(testCase)) misses.push({ seed, large: Boolean(disagreement(testCase, 1)) });
   }
   return misses;
@@ -33,9 +54,9 @@ function findMisses(from, to) {
 
 /** Runs in the page. */
 function describeMiss({ seed, large }) {
-  const { portableCase, disagreement, shrink } = globalThis.fuzz;
+  const { caseOf, disagreement, shrink } = globalThis.fuzz;
   const fails = (testCase) => disagreement(testCase, large ? 1 : 0.1);
-  const small = shrink(portableCase(seed), fails);
+  const small = shrink(caseOf(seed), fails);
   return `Seed ${seed}: ${fails(small)}\n${JSON.stringify(small).replace(/"(\w+)":/g, '$1:')}`;
 }
 

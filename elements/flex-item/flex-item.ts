@@ -1,8 +1,8 @@
 import { LayoutElement } from '../shared/layout-element.js';
 
 /**
- * A flex item. It is a flex container too when a child is a Glyphframe element, and otherwise a leaf
- * that is sized by its content.
+ * A flex item. It is a flex container too when it has a container's attribute, such as `gap`, or when a
+ * child is a Glyphframe element. Otherwise it is a leaf that is sized by its content.
  *
  * @tag flex-item
  * @slot - Items, or the content of a leaf.

@@ -15,7 +15,7 @@ import { boxOf, containerOf, ElementBox } from '../../src/dom/boxes/element-box.
 import { Mark } from '../../src/dom/boxes/marks.js';
 import { followPointers, forgetPointers } from '../../src/dom/boxes/pointer-states.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
-import { kebabCase } from '../../src/dom/browser/css.js';
+import { camelCase, kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
 import { takeMutations } from '../../src/dom/browser/mutations.js';
 import { page } from '../../src/dom/update/page.js';
@@ -120,6 +120,16 @@ export abstract class LayoutElement extends BindableElement {
     this.box = new ElementBox(this, kind, page);
   }
 
+  /** The root that updates this element: the nearest `<flex-root>`, or else the top of its tree. */
+  get layoutRoot(): LayoutElement {
+    return this.box.scope.box.element as LayoutElement;
+  }
+
+  /** What decides when that root's changes are applied: its `updateAlgorithm`, or that of its `update-mode`. */
+  get rootUpdateAlgorithm(): UpdateAlgorithm {
+    return this.layoutRoot.chooseUpdateAlgorithm();
+  }
+
   /** Has the content measured again, after a change that the page cannot observe. */
   contentSizeChanged(): void {
     this.box.contentSizeChanged();
@@ -127,10 +137,7 @@ export abstract class LayoutElement extends BindableElement {
 
   /** Has a property read again, or with no name every property and the page's CSS. */
   propertyChanged(name?: string): void {
-    this.box.mark(
-      Mark.Property,
-      name?.replace(/-./g, (dashed) => dashed[1]!.toUpperCase()),
-    );
+    this.box.mark(Mark.Property, name && camelCase(name));
   }
 
   /** Applies the waiting changes of this element's root now. A manual root updates only when asked. */

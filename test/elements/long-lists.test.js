@@ -104,14 +104,15 @@ describe('a list of hundreds of rows', () => {
   });
 });
 
-describe('a leaf that scrolls', () => {
-  it('starts at its top, whatever its flex direction', async () => {
+describe('an item of plain HTML that scrolls', () => {
+  it('starts at its bottom with column-reverse, as any container does', async () => {
     const errors = record(document, 'gf-error');
-    const { firstChild: leaf } = await mount(
+    const { firstChild: item } = await mount(
       `<flex-root><flex-item flex-direction="column-reverse" width="50" height="100" overflow="auto">${rows(30, plain)}`,
     );
-    leaf.scrollTop = 999;
-    expect([leaf.scrollTop, errors]).to.eql([200, []]);
+    const start = item.scrollTop;
+    item.scrollTop = -999;
+    expect([start, item.scrollTop, errors]).to.eql([0, -200, []]);
   });
 });
 

@@ -28,12 +28,22 @@ function build({ style, words, image, children = [] }, tag = 'flex-item') {
 
 const isSupported = (tree) =>
   CSS.supports('height', 'stretch') ||
-  !/(width|height|basis|flex)":"[^"]*stretch/i.test(JSON.stringify(tree));
+  !/(width|height|size|basis|flex)":"[^"]*(stretch|available)/i.test(JSON.stringify(tree));
+
+const isContents = (element) => getComputedStyle(element).display === 'contents';
+const containerOf = ({ parentElement }) =>
+  isContents(parentElement) ? containerOf(parentElement) : parentElement;
 
 function boxesOf(root) {
-  return [root, ...root.querySelectorAll(OURS)].map((element) =>
-    element.checkVisibility() ? rectOf(element, element === root ? root : undefined) : null,
-  );
+  return [root, ...root.querySelectorAll(OURS)].map((element) => {
+    if (element === root) return root.checkVisibility() ? rectOf(root, root) : null;
+    const container = containerOf(element);
+    if (!isContents(element)) return element.checkVisibility() ? rectOf(element, container) : null;
+    // The engine gives such a node zeros, or if it is a leaf the box of its content.
+    if (!container.checkVisibility()) return null;
+    const words = element.querySelector(':scope > .words');
+    return words ? rectOf(words, container) : [0, 0, 0, 0];
+  });
 }
 
 function inBlock(root, { width, height }) {

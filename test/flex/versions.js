@@ -28,7 +28,7 @@ export const overflowsUpwards = once(() => {
   return firstChild(scroller, { style })[1] < 0;
 });
 
-function avoidOlderRules({ style, children = [] }) {
+export function avoidOlderRules({ style, children = [] }) {
   const overflows = Object.keys(style).filter((name) => name.startsWith('overflow'));
   if (!scrollsOneAxis() && overflows.some((name) => /hidden|auto|scroll/.test(style[name]))) {
     for (const name of overflows) style[name] = style[name].replaceAll('clip', 'hidden');

@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import { insert, rectOf } from './page.js';
 
 const OURS = 'flex-root, flex-item, uni-text';
+const CONTAINER = `[flex-flow], [flex-direction], [flex-wrap], [justify-content], [align-items],
+  [align-content], [gap], [row-gap], [column-gap]`;
 const UNITLESS = /^(flex|flex-grow|flex-shrink|order|aspect-ratio|line-height|font-weight)$/;
 const HTML_ATTRIBUTES = /^(class|id|style|dir|lang|hidden)$/;
 
@@ -16,7 +18,7 @@ function twinOf(node) {
   for (const { name, value } of node.attributes) {
     if (HTML_ATTRIBUTES.test(name)) twin.setAttribute(name, value);
   }
-  const isContainer = node.matches(`flex-root, flex-item:has(> :is(${OURS}))`);
+  const isContainer = node.matches(`flex-root, flex-item:is(:has(> :is(${OURS})), ${CONTAINER})`);
   if (!node.hidden) twin.classList.add(isContainer ? 'twin-flex' : 'twin-block');
   Object.assign(twin.style, { position: 'relative', boxSizing: 'border-box' });
   for (const { name, value } of node.attributes) {

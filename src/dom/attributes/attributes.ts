@@ -73,6 +73,10 @@ export const ATTRIBUTE_NAMES = Object.keys({
   ...TEXT_ATTRIBUTES,
 }) as AttributeName[];
 
+/** An item that has one of these is a container, whatever its children. */
+export const isContainerAttribute = (name: string): boolean =>
+  /^(flex(Flow|Direction|Wrap)|justifyContent|align(Items|Content)|(g|rowG|columnG)ap)$/.test(name);
+
 export function isLayoutAttribute(name: string): name is LayoutAttribute {
   return Object.hasOwn(LAYOUT_ATTRIBUTES, name);
 }

@@ -1,12 +1,13 @@
 // Some attributes need the browser's help. They become a `:host` rule, never an inline style.
+import { tokenOf } from '../../tree/values.js';
 import { kebabCase, withPixels } from '../browser/css.js';
 import {
+  isLayoutAttribute,
   isTextAttribute,
   LAYOUT_ATTRIBUTES,
   TEXT_ATTRIBUTES,
   type AttributeName,
   type AttributeValues,
-  type LayoutAttribute,
 } from './attributes.js';
 
 export type SizeMode = 'auto' | 'host' | 'fit-content';
@@ -16,22 +17,26 @@ interface HostRole {
   readonly topMode: SizeMode | undefined;
   /** Whether its content flows as in a block, whatever its flex direction. */
   readonly isLeaf: boolean;
+  /** Whether `display: contents` can take its box away. */
+  readonly mayLoseBox: boolean;
 }
 
-const withLonghands = (...names: LayoutAttribute[]): string[] =>
-  names.flatMap((name) => [name, ...(LAYOUT_ATTRIBUTES[name].longhands ?? [])]);
+/** They keep the order of their table, in which the later wins. */
+const layoutAttributes = (pattern: RegExp): string[] =>
+  Object.keys(LAYOUT_ATTRIBUTES).filter((name) => pattern.test(name));
 
-/** In each list a shorthand comes before its longhands, so that they win. */
 const FOR_EVERY_BOX = [
-  ...withLonghands('borderWidth', 'overflow', 'direction', 'fontSize'),
+  ...layoutAttributes(/^(border|overflow|direction|fontSize)/),
   ...Object.keys(TEXT_ATTRIBUTES),
 ] as AttributeName[];
 
 /** The page places the top of a tree, so the page is told what a parent would have been. */
 const FOR_TOP_BOX = [
   ...FOR_EVERY_BOX,
-  ...withLonghands('width', 'height', 'minWidth', 'minHeight', 'maxWidth', 'maxHeight'),
-  ...withLonghands('boxSizing', 'aspectRatio', 'margin', 'padding', 'position', 'inset'),
+  ...layoutAttributes(/^(m(in|ax))?(width|height|(inline|block)Size)$/i),
+  ...layoutAttributes(
+    /^(boxSizing|aspectRatio|margin|padding|position|inset|top|right|bottom|left)/,
+  ),
 ] as AttributeName[];
 
 /** Most elements have none of these. */
@@ -47,6 +52,14 @@ const sheets = new Map<string, CSSStyleSheet>();
 
 type Declaration = readonly [property: string, value: string, priority?: 'important'];
 
+const PLACES = /^(position|inset|top|right|bottom|left)/;
+
+/** Not every browser has the logical `overflow`, so a physical name is used where one will do. */
+function propertyFor(name: AttributeName): string {
+  const [ltr, rtl] = (isLayoutAttribute(name) && LAYOUT_ATTRIBUTES[name].physical) || [name, name];
+  return kebabCase(ltr === rtl ? ltr : name);
+}
+
 function toCss(name: AttributeName, value: unknown): string {
   if (isTextAttribute(name)) return TEXT_ATTRIBUTES[name](value);
   return name === 'aspectRatio' ? String(value) : withPixels(value);
@@ -60,8 +73,8 @@ function* forSizeMode(mode: SizeMode | undefined): Generator<Declaration> {
 
 /** A scroll view starts where its items do, and CSS has no other way to move that corner. */
 function* forScrollOrigin(values: AttributeValues): Generator<Declaration> {
-  const { overflow, overflowX, overflowY, flexFlow, flexDirection, flexWrap } = values;
-  if (!(overflow ?? overflowX ?? overflowY)) return;
+  const { flexFlow, flexDirection, flexWrap } = values;
+  if (!Object.keys(values).some((name) => name.startsWith('overflow'))) return;
   if (!/reverse/i.test([flexFlow, flexDirection, flexWrap].join())) return;
   yield ['display', 'flex'];
   for (const [name, value] of Object.entries({ flexFlow, flexDirection, flexWrap })) {
@@ -71,14 +84,18 @@ function* forScrollOrigin(values: AttributeValues): Generator<Declaration> {
 
 function* declarationsFor(
   values: AttributeValues,
-  { topMode, isLeaf }: HostRole,
+  { topMode, isLeaf, mayLoseBox }: HostRole,
 ): Generator<Declaration> {
   yield* forSizeMode(topMode);
   if (!isLeaf) yield* forScrollOrigin(values);
-  if (/none/i.test(String(values.display))) yield ['display', 'none', 'important'];
+  const display = tokenOf(values.display);
+  if (display === 'none' || (display === 'contents' && mayLoseBox))
+    yield ['display', display, 'important'];
+  const isStatic = tokenOf(values.position) === 'static';
   for (const name of topMode ? FOR_TOP_BOX : FOR_EVERY_BOX) {
-    if (values[name] === undefined) continue;
-    const property = kebabCase(name);
+    // The top of a tree is always the containing block of all within it.
+    if (values[name] === undefined || (isStatic && PLACES.test(name))) continue;
+    const property = propertyFor(name);
     yield [property, toCss(name, values[name]), 'important'];
     // Without a style a border has no width, whatever its colour.
     if (property.startsWith('border')) yield [property.replace('width', 'style'), 'solid'];

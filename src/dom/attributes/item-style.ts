@@ -2,12 +2,19 @@
 import type { SideLengths, Size } from '../../common/rects.js';
 import type { LayoutStyle } from '../../tree/properties.js';
 import { kebabCase, pixelsOf, resolvedSides, sidesOf } from '../browser/css.js';
+import { readDisplay, type DisplayKind } from '../browser/displays.js';
+import { isPicture } from '../browser/pictures.js';
 import { isValid, type LayoutAttribute } from './attributes.js';
 
 export interface ItemStyle {
   readonly style: LayoutStyle;
+  readonly display: DisplayKind;
+  readonly isInFlow: boolean;
+  /** Whether layout's margins and padding take the place of its own, which then count as 0 below. */
+  readonly edgesFromLayout: boolean;
   /** The margins that are in pixels. */
   readonly margin: SideLengths;
+  readonly border: SideLengths;
   /** Those margins, with borders and padding. */
   readonly inset: SideLengths;
   /** The margin box, where `width` or `height` is in pixels. */
@@ -24,7 +31,11 @@ const NONE: SideLengths = [0, 0, 0, 0];
 
 export const BARE_TEXT: ItemStyle = {
   style: {},
+  display: 'box',
+  isInFlow: true,
+  edgesFromLayout: false,
   margin: NONE,
+  border: NONE,
   inset: NONE,
   size: {},
   sizesKnown: false,
@@ -32,21 +43,32 @@ export const BARE_TEXT: ItemStyle = {
   constrained: false,
 };
 
-const OUT_OF_FLOW: ItemStyle = { ...BARE_TEXT, style: { hidden: true } };
-
 const LIMITS = ['minWidth', 'minHeight', 'maxWidth', 'maxHeight'] as const;
 const SIZES = ['width', 'height', 'aspectRatio', ...LIMITS] as const;
 const SIDES = ['Top', 'Right', 'Bottom', 'Left'] as const;
 const AS_RESOLVED = [
-  ...(['boxSizing', 'overflow', 'borderWidth'] as const),
+  ...(['boxSizing', 'overflow', 'borderWidth', 'direction'] as const),
   ...(['flexGrow', 'flexShrink', 'flexBasis', 'alignSelf', 'order'] as const),
 ];
+
+let heirSheet: CSSStyleSheet | undefined;
+
+/** Lets `writtenStyle` work on an element that the rule in `boxStyles` does not reach. */
+export function exposeWrittenStyle(element: Element): void {
+  if (Reflect.has(element, 'computedStyleMap')) return;
+  if (!heirSheet) {
+    heirSheet = new CSSStyleSheet();
+    heirSheet.replaceSync(':not([type=file])::file-selector-button{all:inherit;display:none}');
+  }
+  const { adoptedStyleSheets } = element.getRootNode() as Document | ShadowRoot;
+  if (!adoptedStyleSheets.includes(heirSheet)) adoptedStyleSheets.push(heirSheet);
+}
 
 /** A resolved style gives sizes as they were laid out. This gives them as they were written. */
 export function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
   const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;
   if (typed) return (name: string) => typed.get(kebabCase(name))?.toString();
-  // Firefox has no typed styles. There `boxStyles` has a pseudo-element with no box inherit them.
+  // Firefox has no typed styles. There a pseudo-element with no box is made to inherit them.
   const heir = getComputedStyle(element, '::file-selector-button');
   // The resolved `auto` of a least size is 0 where there is no box.
   return (name: string) => (/^min/.test(name) ? computed : heir).getPropertyValue(kebabCase(name));
@@ -54,27 +76,46 @@ export function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
 
 export function readItemStyle(element: Element): ItemStyle {
   const computed = getComputedStyle(element);
-  if (computed.display === 'none' || /absolute|fixed/.test(computed.position)) return OUT_OF_FLOW;
-  // With no box of its own, the child is a run of content as bare text is.
-  if (computed.display === 'contents') return BARE_TEXT;
-
+  const display = readDisplay(element, computed);
+  // Among pins, a child with no box of its own is a run of content as bare text is.
+  if (display === 'contents') return { ...BARE_TEXT, display };
   const style: LayoutStyle = {};
   const take = (name: LayoutAttribute, value: string | undefined): void => {
     if (isValid(name, value)) style[name] = value;
   };
+  if (display !== 'box') {
+    if (display === 'none') style.hidden = true;
+    else style.position = 'absolute';
+    take('alignSelf', computed.alignSelf);
+    return { ...BARE_TEXT, style, display, isInFlow: false };
+  }
   const written = writtenStyle(element, computed);
   for (const name of AS_RESOLVED) take(name, computed[name]);
   for (const name of SIZES) take(name, written(name));
 
   const margin = sidesOf(resolvedSides(computed, 'margin'));
-  const inset = sidesOf(computed.borderWidth);
-  sidesOf(resolvedSides(computed, 'padding')).forEach((padding, side) => {
-    const auto = written(`margin${SIDES[side]!}`) === 'auto';
-    if (auto) margin[side] = 0;
-    style[`margin${SIDES[side]!}`] = auto ? 'auto' : margin[side];
-    style[`padding${SIDES[side]!}`] = padding;
-    inset[side]! += margin[side]! + padding;
-  });
+  const padding = sidesOf(resolvedSides(computed, 'padding'));
+  const border = sidesOf(computed.borderWidth);
+  let hasPercent = false;
+  for (const [kind, lengths] of [
+    ['margin', margin],
+    ['padding', padding],
+  ] as const) {
+    for (const [index, side] of SIDES.entries()) {
+      const name = `${kind}${side}` as const;
+      const value = written(name) ?? '';
+      const isPercent = value.includes('%') && isValid(name, value);
+      if (value === 'auto') lengths[index] = 0;
+      style[name] = isPercent || value === 'auto' ? value : lengths[index];
+      hasPercent ||= isPercent;
+    }
+  }
+  // An auto margin above or below would keep the measurer from finding the baseline.
+  const edgesFromLayout = hasPercent || [style.marginTop, style.marginBottom].includes('auto');
+  if (edgesFromLayout) for (const lengths of [margin, padding]) lengths.fill(0);
+  const inset = border.map(
+    (width, side) => width + margin[side]! + padding[side]!,
+  ) as typeof border;
 
   const around = style.boxSizing === 'border-box' ? margin : inset;
   const outer = (size: unknown, start: number): number | undefined => {
@@ -83,13 +124,18 @@ export function readItemStyle(element: Element): ItemStyle {
   };
   return {
     style,
+    display,
+    isInFlow: true,
+    edgesFromLayout,
     margin,
+    border,
     inset,
     size: { width: outer(style.width, 1), height: outer(style.height, 0) },
     sizesKnown: true,
     sizedByContainer:
-      /%|-content|stretch/.test(SIZES.map(written).join()) ||
-      /^\d/.test(written('aspectRatio') ?? ''),
+      edgesFromLayout ||
+      /%|-content|stretch|available/.test(SIZES.map(written).join()) ||
+      (isPicture(element) ? /^\d/ : /\d/).test(written('aspectRatio') ?? ''),
     constrained:
       LIMITS.some((name) => !/^(auto|none|0px)$/.test(written(name) ?? 'auto')) ||
       SIDES.some((side) => style[`margin${side}`] === 'auto'),

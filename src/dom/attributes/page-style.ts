@@ -10,6 +10,7 @@ import {
 
 export interface PageStyle {
   readonly hidden: boolean;
+  readonly contents: boolean;
   readonly direction: string;
   readonly overflow: string;
   readonly borderWidth: string;
@@ -42,8 +43,10 @@ export function readPageStyle(
   usesFont: boolean,
   holdsHtml: boolean,
 ): PageStyle {
+  const { display } = computed;
   return {
-    hidden: computed.display === 'none',
+    hidden: display === 'none',
+    contents: display === 'contents',
     direction: computed.direction,
     overflow: computed.overflow,
     borderWidth: computed.borderWidth,
@@ -62,7 +65,9 @@ export function samePageStyle(a: PageStyle, b: PageStyle | undefined): boolean {
 export function layoutStyleOf(values: AttributeValues, page: PageStyle): LayoutStyle {
   const style: LayoutStyle = {};
   for (const name in values) {
-    if (name in LAYOUT_ATTRIBUTES) style[name as LayoutAttribute] = values[name as LayoutAttribute];
+    // The page has been told the padding of the top of a tree, and has resolved it.
+    if (name in LAYOUT_ATTRIBUTES && !(page.padding && name.startsWith('padding')))
+      style[name as LayoutAttribute] = values[name as LayoutAttribute];
   }
   style.direction = page.direction || undefined;
   style.fontSize = page.fontSize || undefined;

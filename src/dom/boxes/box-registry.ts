@@ -6,6 +6,7 @@ interface Registered {
   readonly element: Element;
   readonly kind: BoxKind;
   readonly isMounted: boolean;
+  readonly holder: Registered | undefined;
 }
 
 export function createBoxRegistry<Box extends Registered>() {
@@ -36,7 +37,7 @@ export function createBoxRegistry<Box extends Registered>() {
 
   /** The box that lays out this node. An element of ours with none is the top of a tree. */
   function containerOf(node: Node): Box | undefined {
-    const parent = boxOf(node.parentNode);
+    const parent = (boxOf(node)?.holder as Box | undefined) ?? boxOf(node.parentNode);
     return parent && parent.kind !== 'leaf' && !isIgnored(node) ? parent : undefined;
   }
 

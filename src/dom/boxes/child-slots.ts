@@ -1,45 +1,26 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
-import type { LayoutNode } from '../../layout/node.js';
-import { createPart } from '../browser/flat-tree.js';
+import { displayOf, isInTextRun } from '../browser/displays.js';
+import { childNodesOf, createPart } from '../browser/flat-tree.js';
 import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer, PendingMeasurers } from '../measuring/html-measurer.js';
-import { LeafMeasurer } from '../measuring/leaf-measurer.js';
-import type { PageItem } from '../measuring/page-item.js';
-import type { Arrangement, BoxKind, DrawnContent } from './box-parts.js';
-import type { BoxSlot } from './box-slot.js';
+import type { LeafMeasurer } from '../measuring/leaf-measurer.js';
+import { itemOf } from '../measuring/page-item.js';
+import { SlotOrder } from '../slots/slot-order.js';
 import {
   groupOf,
-  groupsOf,
+  groupsIn,
+  groupsInLeaf,
   isBlank,
   isSlottable,
-  type ChildLookup,
   type Group,
-  type GroupKind,
   type Slottable,
 } from './child-groups.js';
-import { SlotOrder } from './slot-order.js';
+import { createOwnSlot, type BoxLookup, type ChildSlot, type SlotOwner } from './child-slot.js';
+import { FlatSlots } from './flat-slots.js';
+import { Mark } from './marks.js';
 
-interface ChildSlot {
-  readonly kind: GroupKind;
-  readonly wrapper: Element;
-  readonly slot: HTMLSlotElement;
-  readonly measurer?: HtmlMeasurer;
-  readonly node?: LayoutNode;
-}
-
-/** The box whose children they are. */
-interface Owner {
-  readonly element: Element;
-  readonly shadow: ShadowRoot;
-  readonly node: LayoutNode;
-  readonly kind: BoxKind;
-  readonly content: DrawnContent | undefined;
-  readonly arrangement: Arrangement | undefined;
-  measurerChanged(measurer: HtmlMeasurer): void;
-}
-
-interface BoxLookup extends ChildLookup {
-  readonly boxOf: (node: Node) => (PageItem & { slot: BoxSlot; isMounted: boolean }) | undefined;
+interface Owner extends SlotOwner {
+  mark(mark: Mark): void;
 }
 
 /** With more children come or gone than this, going over them all is no slower than one by one. */
@@ -53,6 +34,8 @@ export class ChildSlots {
   #leaf: LeafMeasurer | undefined;
   #slots = NO_SLOTS;
   #order: SlotOrder | undefined;
+  #flat: FlatSlots | undefined;
+  #needsGrouping = false;
   #measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
   #isList = false;
@@ -72,6 +55,21 @@ export class ChildSlots {
   /** The measurer around a leaf's content. A container and an empty leaf have none. */
   get leaf(): LeafMeasurer | undefined {
     return this.#leaf;
+  }
+
+  /** Present while some children come through a `<slot>` or `display: contents`. */
+  get flat(): FlatSlots | undefined {
+    return this.#flat;
+  }
+
+  /** Present once it has had a child. */
+  get order(): SlotOrder | undefined {
+    return this.#order;
+  }
+
+  /** Whether `assign` has more to do than the box's marks tell. */
+  get needsGrouping(): boolean {
+    return this.#needsGrouping;
   }
 
   get hasMeasurers(): boolean {
@@ -105,6 +103,7 @@ export class ChildSlots {
 
   /** Whether a child now belongs in another kind of slot. */
   isMisplaced(child: Node): boolean {
+    if (this.#flat) return true;
     return child instanceof Text
       ? !this.leaf
       : this.lookup.isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
@@ -113,6 +112,17 @@ export class ChildSlots {
   /** Notes a node that has come, gone, moved or become another kind of child. */
   noteEdited(node: Node): void {
     if (!this.#edited?.has(node)) (this.#edited ??= new Map()).set(node, false);
+  }
+
+  /** Has all the children sorted afresh. It may be asked in the middle of an update. */
+  regroup(): void {
+    this.#needsGrouping = true;
+    this.box.mark(Mark.Children);
+  }
+
+  /** For a child that has lost its box, or got one. Runs of text go by that. */
+  displayChanged(child: Node): void {
+    if (!this.#isList || displayOf(child) === 'contents' || isInTextRun(child)) this.regroup();
   }
 
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
@@ -138,8 +148,9 @@ export class ChildSlots {
     const edited = [...(this.#edited?.keys() ?? [])];
     for (const slot of this.#interimSlots ?? []) slot.remove();
     this.#edited = this.#interimSlots = undefined;
-    if (!afresh && this.#staysList(edited)) this.#applyEdits(edited);
+    if (!afresh && !this.#needsGrouping && this.#staysList(edited)) this.#applyEdits(edited);
     else this.#assignAll();
+    this.#needsGrouping = false;
     this.#order?.dropEmptyChunks();
   }
 
@@ -150,20 +161,34 @@ export class ChildSlots {
     for (const measurer of this.measurers) measurer.setRole('aside', areAside);
   }
 
-  /** Has the element itself be the containing block of its children. */
-  flatten(): void {
-    this.#order?.flatten();
+  /** Gives the page every child's box again, as it was last placed. */
+  rewrite(): void {
+    for (const { measurer, node } of this.#slots.values()) {
+      if (measurer instanceof HtmlItem) measurer.rewrite(this.box.placement);
+      else if (node) this.lookup.boxOf(itemOf(node).element)!.placement.write();
+    }
+  }
+
+  /** Lets go of what only a connected element needs. */
+  disconnect(): void {
+    for (const measurer of this.measurers) measurer.disconnect();
+    if (this.#flat) this.#setFlat(false);
+  }
+
+  get #isAlwaysContainer(): boolean {
+    const { kind, style } = this.box;
+    return kind === 'root' || (kind === 'item' && style.declaresContainer);
   }
 
   #staysList(edited: readonly Node[]): boolean {
     const { box, lookup } = this;
     if (!this.#isList || edited.length > MOST_EDITS) return false;
     const isItem = (node: Node): boolean =>
-      node instanceof Text ? isBlank(node) : !lookup.isIgnored(node);
-    // An item that loses the last of our elements is a leaf.
+      isInTextRun(node) ? isBlank(node) : !lookup.isIgnored(node) && displayOf(node) !== 'contents';
+    // An item that loses the last of our elements may be a leaf.
     const boxCount = this.#slots.size - this.#measurerCount;
     const lost = edited.filter((node) => this.#slots.get(node)?.kind === 'box').length;
-    return (box.kind === 'root' || boxCount > lost) && edited.every(isItem);
+    return (this.#isAlwaysContainer || boxCount > lost) && edited.every(isItem);
   }
 
   /** Touches only the children that were edited, however many others there are. */
@@ -175,7 +200,7 @@ export class ChildSlots {
       if (!entry) continue;
       before.set(child, entry);
       this.#slots.delete(child);
-      this.#order!.remove(entry.wrapper);
+      this.#order!.remove(entry.wrapper!);
       if (entry.node!.parent === box.node) entry.node!.remove();
     }
     for (const child of edited)
@@ -193,31 +218,57 @@ export class ChildSlots {
       },
     );
     const entry = this.#slotFor(groupOf(child, this.lookup), before);
-    this.#order!.insert(entry.wrapper, previous?.wrapper, next?.wrapper, this.#slots.size);
+    this.#order!.insert(entry.wrapper!, previous?.wrapper, next?.wrapper, this.#slots.size);
     node.insert(entry.node!, previous ? node.children.lastIndexOf(previous.node!) + 1 : 0);
+  }
+
+  #group(): Group[] {
+    const { box, lookup } = this;
+    const { element, kind, content, arrangement } = box;
+    const children = childNodesOf(element).filter(isSlottable);
+    const isItem = (child: Node): boolean => !!lookup.boxOf(child) && !lookup.isIgnored(child);
+    const hasBox = displayOf(element) !== 'contents';
+    const isContainer = this.#isAlwaysContainer || (kind === 'item' && children.some(isItem));
+    const hasContents = children.some((child) => displayOf(child) === 'contents');
+    this.#setFlat(hasBox && isContainer && hasContents && !arrangement);
+    if (this.#flat) return this.#flat.regroup();
+    if (hasBox && isContainer) return groupsIn(children, lookup);
+    this.#order?.unstack();
+    if (!hasBox) return [{ kind: 'contents', key: element, nodes: children }];
+    return groupsInLeaf(element, children, content, lookup);
+  }
+
+  #setFlat(isFlat: boolean): void {
+    const flat = this.#flat;
+    if (isFlat === !!flat) return;
+    for (const entry of this.#slots.values()) this.#discard(entry);
+    this.#slots = NO_SLOTS;
+    flat?.dispose();
+    this.#flat = isFlat ? new FlatSlots(this.box, this.lookup, this.pending) : undefined;
   }
 
   #assignAll(): void {
     const { box } = this;
-    const before = this.#slots;
-    const groups = groupsOf(box, this.lookup);
-    if (groups.length + before.size === 0) return;
+    const groups = this.#group();
+    const [before, flat] = [this.#slots, this.#flat];
+    if (groups.length === 0 && !this.#order && !flat) return;
     const order = (this.#order ??= new SlotOrder(box.shadow));
     this.#slots = new Map();
     const entries = groups.map((group) => this.#slotFor(group, before));
     for (const entry of before.values()) this.#discard(entry);
-    order.arrange(entries.map(({ wrapper }) => wrapper));
+    if (flat) order.stack();
+    order.arrange(flat ? [flat.shared.element] : entries.map(({ wrapper }) => wrapper!));
+    flat?.arrange(entries);
     let isOverCover = false;
     for (const { kind, measurer } of entries) {
       isOverCover ||= kind === 'cover';
       measurer?.setRole('over-cover', isOverCover && !box.arrangement);
     }
+    if (isOverCover) order.flatten();
     this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
     const items = entries.flatMap(({ node }) => node ?? []);
     this.#isList =
-      items.length > 0 &&
-      items.length === entries.length &&
-      !groups.some(({ key }) => key instanceof Text);
+      !flat && items.length > 0 && entries.every(({ kind }) => kind === 'box' || kind === 'html');
     box.node.replaceChildren(items);
   }
 
@@ -227,49 +278,29 @@ export class ChildSlots {
     const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
     if (kept) before.delete(key);
     const entry = kept ?? this.#createSlot(group);
+    const { wrapper, measurer } = entry;
     this.#slots.set(key, entry);
-    if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
-    else if (!this.#order!.has(entry.wrapper) || key instanceof Text) entry.slot.assign(...nodes);
-    if (entry.measurer && (!kept || kind === 'flow' || key instanceof Text))
-      this.markStale(entry.measurer);
+    const isChanged = entry.assign(nodes, !!wrapper && this.#order!.has(wrapper));
+    if (measurer && (isChanged || !kept)) this.markStale(measurer);
     return entry;
   }
 
-  #createSlot({ kind, key }: Group): ChildSlot {
-    const { box } = this;
-    const child = this.lookup.boxOf(key);
-    const slotFor = (
-      item: PageItem,
-      slot: HTMLSlotElement,
-      inner: Element,
-      measurer?: HtmlMeasurer,
-    ): ChildSlot => {
-      const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
-      return { kind, wrapper, slot, measurer, node: item.node };
-    };
-    if (kind === 'box') return slotFor(child!, child!.slot.element, child!.slot.element);
-    if (kind === 'cover') {
-      const slot = createPart('slot', child?.isMounted ? '' : 'cover');
-      this.flatten();
-      return { kind, wrapper: slot, slot };
-    }
-    const onStale = (): void => box.measurerChanged(measurer);
-    const measurer: HtmlMeasurer =
-      kind === 'flow'
-        ? new LeafMeasurer(box.node, this.pending, onStale)
-        : new HtmlItem(key as Slottable, box.element, this.pending, onStale);
+  #createSlot(group: Group): ChildSlot {
+    const { box, lookup, pending } = this;
+    const entry = this.#flat?.createSlot(group) ?? createOwnSlot(group, box, lookup, pending);
+    const { measurer } = entry;
+    if (!measurer) return entry;
     // Text that we draw connects its measurer only if the browser is to lay it out.
     if (!box.content) measurer.connect();
     measurer.setRole('aside', this.#areAside);
     this.#measurerCount++;
-    const { wrapper, slot } = measurer;
-    return measurer instanceof HtmlItem
-      ? slotFor(measurer, slot, wrapper, measurer)
-      : { kind, wrapper, slot, measurer };
+    return entry;
   }
 
-  #discard({ wrapper, measurer }: ChildSlot): void {
-    this.#order!.remove(wrapper);
+  #discard(entry: ChildSlot): void {
+    const { wrapper, measurer } = entry;
+    if (wrapper) this.#order!.remove(wrapper);
+    entry.release?.();
     if (!measurer) return;
     measurer.disconnect();
     this.#measurerCount--;

@@ -8,14 +8,15 @@ import { rootOf } from '../../layout/walk.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import { affectsDescendants } from '../attributes/attributes.js';
 import { queueError } from '../browser/event-queue.js';
-import { watchMutations } from '../browser/mutations.js';
+import { tellFollowers, watchMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 import { registeredAdapter } from '../measuring/adapters.js';
 import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer } from '../measuring/html-measurer.js';
 import type { MeasuringQueue } from '../measuring/measuring-queue.js';
-import type { ItemContainer, PageItem } from '../measuring/page-item.js';
+import type { PageItem } from '../measuring/page-item.js';
+import { BoxSlot } from '../slots/box-slot.js';
 import {
   noteAdded,
   noteAttribute,
@@ -35,7 +36,6 @@ import {
 } from './box-parts.js';
 import { BoxPlacement } from './box-placement.js';
 import { createBoxRegistry } from './box-registry.js';
-import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
 import { HostStyle } from './host-style.js';
 import { Mark, Marks, REASON_KINDS } from './marks.js';
@@ -65,13 +65,13 @@ export const { boxOf, boxAround, boxesWithin, containerOf, isIgnored } = registr
  * Joins one of our elements to its layout node. Changes only leave marks here. An update then calls
  * `write` on every marked box, and `read` on every one, so that the page is restyled once.
  */
-export class ElementBox implements PageItem, ItemContainer {
+export class ElementBox implements PageItem {
   readonly node = new LayoutNode(undefined, this);
   readonly shadow: ShadowRoot;
   readonly sheets: ShadowSheets;
   readonly computed: CSSStyleDeclaration;
   readonly slot = new BoxSlot();
-  readonly placement = new BoxPlacement(this);
+  readonly placement: BoxPlacement = new BoxPlacement(this);
   readonly children: ChildSlots;
   readonly style: HostStyle;
 
@@ -81,6 +81,7 @@ export class ElementBox implements PageItem, ItemContainer {
   #content: DrawnContent | undefined;
   #arrangement: Arrangement | undefined;
   #host: BoxHost | undefined;
+  #holder: ElementBox | undefined;
   #isMounted = false;
   #scope: UpdateScope<ElementBox> | undefined;
   #pageRoot: PageRoot | undefined;
@@ -131,6 +132,15 @@ export class ElementBox implements PageItem, ItemContainer {
   /** That of its parent element, whether or not that lays it out. */
   get parent(): ElementBox | undefined {
     return boxOf(this.element.parentNode);
+  }
+
+  /** The container in whose shared wrapper it lies, if it has no slot of its own. */
+  get holder(): ElementBox | undefined {
+    return this.#holder;
+  }
+
+  get container(): ElementBox | undefined {
+    return containerOf(this.element);
   }
 
   get isTop(): boolean {
@@ -185,12 +195,14 @@ export class ElementBox implements PageItem, ItemContainer {
     if (!this.#isMounted) this.#host = parent ? parent.host : this.#page.hostAround?.(element);
     this.mark(Mark.Connected);
     parent?.mark(Mark.Children);
+    tellFollowers(element.parentNode, element);
   }
 
   disconnect(): void {
     this.#page.connectedBoxes.delete(this);
     unwatchSize(this.element, this);
-    for (const measurer of this.children.measurers) measurer.disconnect();
+    this.children.disconnect();
+    if (this.#holder) this.setHolder(undefined);
     this.#setTop(false);
     this.#setSnapAndDebug(NO_CONFIG);
     this.#arrangement?.disconnect();
@@ -204,6 +216,15 @@ export class ElementBox implements PageItem, ItemContainer {
   setHost(host: BoxHost | undefined, isMounted: boolean): void {
     this.#host = host;
     this.#isMounted = isMounted;
+  }
+
+  setHolder(holder: ElementBox | undefined): void {
+    this.#holder = holder;
+    this.slot.bypass(holder && this.element);
+    this.sheets.adopt();
+    this.mark(Mark.Connected);
+    // The update may have written it already, as the top of a tree or as another's child.
+    if (this.isConnected && this.#page.scheduler.isUpdating) this.write();
   }
 
   notifyHost(change: HostChange): void {
@@ -315,7 +336,9 @@ export class ElementBox implements PageItem, ItemContainer {
 
   #writeSettings(): void {
     const marks = this.#marks;
+    const { children, style } = this;
     const { isEverything } = marks;
+    const wasContainer = style.declaresContainer;
     const isTop = !containerOf(this.element);
     if (isTop) this.node.remove();
     this.#setTop(isTop);
@@ -326,7 +349,9 @@ export class ElementBox implements PageItem, ItemContainer {
     this.style.watchInherited();
     if (isTop || !this.#host) watchSize(this.element, this);
     else unwatchSize(this.element, this);
-    if (isEverything || marks.has(Mark.Children)) this.children.assign(isEverything);
+    const afresh =
+      isEverything || children.needsGrouping || wasContainer !== style.declaresContainer;
+    if (afresh || marks.has(Mark.Children)) children.assign(afresh);
     this.style.writeRule();
     if (isEverything || marks.properties.has('adapter')) this.children.markAllStale();
     if (!this.placed) return;
@@ -378,6 +403,7 @@ export class ElementBox implements PageItem, ItemContainer {
     if (!keepsStyle || !content) this.style.readPage();
     content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
+    children.flat?.verify();
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = ![undefined, children.leaf, content?.adapter].includes(node.adapter);
@@ -413,19 +439,14 @@ export class ElementBox implements PageItem, ItemContainer {
   }
 
   pointFor(x: number, y: number): Point {
-    const { border, scrollbars } = this.style;
-    return { x: x - border[3] - scrollbars.left, y: y - border[0] };
-  }
-
-  holdOutOfFlow(): void {
-    this.children.flatten();
+    return this.placement.pointFor(x, y);
   }
 
   place(box: Rect): boolean {
     return this.placement.place(box);
   }
 
-  report({ message, cause }: LayoutProblem): void {
+  report({ message, cause }: Pick<LayoutProblem, 'message' | 'cause'>): void {
     queueError(this.element, message, cause);
   }
 }

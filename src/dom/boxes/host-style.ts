@@ -1,6 +1,9 @@
 import type { Rect, SideLengths, Size } from '../../common/rects.js';
+import { nextInPrecedence } from '../../tree/declared-style.js';
+import { tokenOf } from '../../tree/values.js';
 import {
   ATTRIBUTE_NAMES,
+  isContainerAttribute,
   isLayoutAttribute,
   isTextAttribute,
   isValid,
@@ -19,8 +22,9 @@ import {
 } from '../attributes/page-style.js';
 import { forgetWarning, warnOfValue } from '../browser/bad-values.js';
 import { kebabCase, sidesOf } from '../browser/css.js';
+import { displayOf, noteDisplay } from '../browser/displays.js';
 import { createPart } from '../browser/flat-tree.js';
-import type { BoxConfig, BoxElement, BoxHost, DrawnContent } from './box-parts.js';
+import type { Arrangement, BoxConfig, BoxElement, BoxHost, DrawnContent } from './box-parts.js';
 import type { ChildSlots } from './child-slots.js';
 import {
   NO_SCROLLBARS,
@@ -38,6 +42,8 @@ interface Owner extends ScrollView {
   readonly children: ChildSlots;
   readonly config: BoxConfig;
   readonly content: DrawnContent | undefined;
+  readonly arrangement: Arrangement | undefined;
+  readonly container: Pick<Owner, 'arrangement' | 'children'> | undefined;
   readonly isTop: boolean;
   readonly host: BoxHost | undefined;
   readonly placed: Rect | undefined;
@@ -55,6 +61,7 @@ export class HostStyle {
   /** The attributes that are set and valid. */
   readonly #values: AttributeValues = {};
   #usesFont = false;
+  #declaresContainer = false;
   #attributesChanged = false;
   #page: PageStyle | undefined;
   #sentinel: HTMLElement | undefined;
@@ -76,6 +83,21 @@ export class HostStyle {
   /** Present in a scroll view. */
   get extent(): ScrollExtent | undefined {
     return this.#extent;
+  }
+
+  /** Whether an attribute makes it a container. */
+  get declaresContainer(): boolean {
+    return this.#declaresContainer;
+  }
+
+  /** Pins place a child by its box. */
+  get #isPinned(): boolean {
+    return !!(this.box.arrangement ?? this.box.container?.arrangement);
+  }
+
+  /** A text keeps a box for its lines, and the top of a tree for its items. */
+  get #mayLoseBox(): boolean {
+    return !this.box.isTop && !this.box.content && !this.#isPinned;
   }
 
   /** Whether inherited CSS can matter to this element without changing its size first. */
@@ -116,14 +138,19 @@ export class HostStyle {
         if (!isFirst || box.element[name] !== undefined) this.#readAttribute(name);
     }
     this.#attributesChanged = true;
-    this.#usesFont = usesFontSize(this.#values);
+    const values = this.#values;
+    this.#usesFont = usesFontSize(values);
+    this.#declaresContainer =
+      tokenOf(values.display) === 'flex' || Object.keys(values).some(isContainerAttribute);
   }
 
   /** Tells the page the attributes that it needs. It follows the assigning of the children. */
   writeRule(): void {
     const { sheets, isTop, config, children } = this.box;
     const topMode = isTop ? (config.sizeMode ?? 'auto') : undefined;
-    sheets.setOwn(hostSheet(this.#values, { topMode, isLeaf: !!children.leaf }));
+    sheets.setOwn(
+      hostSheet(this.#values, { topMode, isLeaf: !!children.leaf, mayLoseBox: this.#mayLoseBox }),
+    );
   }
 
   /** Has the page tell of a change to what the element inherits. A host looks for those by itself. */
@@ -142,7 +169,8 @@ export class HostStyle {
 
   #readAttribute(name: AttributeName): void {
     const value = this.box.element[name] ?? undefined;
-    const valid = value === undefined || isValid(name, value);
+    const needsBox = name === 'display' && this.#isPinned && tokenOf(value) === 'contents';
+    const valid = value === undefined || (isValid(name, value) && !needsBox);
     if (valid && value !== undefined) this.#values[name] = value;
     else Reflect.deleteProperty(this.#values, name);
 
@@ -150,18 +178,19 @@ export class HostStyle {
     const expected = isTextAttribute(name)
       ? `a CSS ${kebabCase(name)}`
       : LAYOUT_ATTRIBUTES[name].expected;
-    warnOfValue(this.box.element, name, value, expected, `Using ${this.#fallback(name)}`);
+    warnOfValue(
+      this.box.element,
+      name,
+      value,
+      needsBox ? 'possible with pins' : expected,
+      `Using ${this.#fallback(name)}`,
+    );
   }
 
   #fallback(name: string): string {
     if (!isLayoutAttribute(name) || name === 'fontSize') return 'the inherited value';
-    const shorthand = Object.entries(LAYOUT_ATTRIBUTES).find(
-      ([other, { longhands }]) =>
-        longhands?.includes(name) && this.box.element.hasAttribute(kebabCase(other)),
-    );
-    return shorthand
-      ? `the value from ${kebabCase(shorthand[0])}`
-      : LAYOUT_ATTRIBUTES[name].initial;
+    const other = nextInPrecedence(name, (each) => this.box.element.hasAttribute(kebabCase(each)));
+    return other ? `the value from ${kebabCase(other)}` : LAYOUT_ATTRIBUTES[name].initial;
   }
 
   /** Reads the page's CSS and gives the node its style. */
@@ -174,6 +203,7 @@ export class HostStyle {
     if (this.#attributesChanged || !samePageStyle(page, before)) {
       const { defaults, sizeMode = 'auto' } = box.config;
       const own = layoutStyleOf(this.#values, page);
+      if (page.contents && this.#mayLoseBox) own.display = 'contents';
       const isPlain = !defaults && sizeMode === 'auto';
       const style = isPlain
         ? own
@@ -183,6 +213,7 @@ export class HostStyle {
       this.#border = page.borderWidth === '0px' ? NO_BORDER : sidesOf(page.borderWidth);
       this.#attributesChanged = false;
     }
+    this.#noteDisplay(page);
     if (before && (before.direction !== page.direction || (before.hidden && !page.hidden)))
       box.markSubtree();
     else if (before?.inheritedFont && before.inheritedFont !== page.inheritedFont) {
@@ -201,6 +232,15 @@ export class HostStyle {
     // The page places children from inside these, so a box that layout left alone has moved.
     const shifted = before?.borderWidth !== page.borderWidth || barBefore !== this.scrollbars.left;
     if (before && shifted) box.rewriteTree();
+  }
+
+  #noteDisplay({ hidden, contents }: PageStyle): void {
+    const { element, children, container } = this.box;
+    const hadBox = displayOf(element) !== 'contents';
+    const hasBox = !contents || !this.#mayLoseBox;
+    if (!noteDisplay(element, hidden ? 'none' : hasBox ? 'box' : 'contents')) return;
+    if (hadBox !== hasBox) children.regroup();
+    container?.children.displayChanged(element);
   }
 
   /** Whether `readPage` would find something new. Most elements are cleared by their size alone. */

@@ -40,6 +40,44 @@ export const boxStyles = css`
     max-height: none !important;
   }
 
+  .stacked::slotted(*) {
+    position: inherit !important;
+    margin: inherit !important;
+    order: inherit !important;
+    grid-area: inherit !important;
+    place-self: inherit !important;
+  }
+
+  /* What is placed from one cell at the corner. See SlotOrder and SharedWrapper. */
+  .stack,
+  .shared {
+    display: grid;
+    grid-template: 0 / 0;
+    justify-content: left;
+    align-content: start;
+  }
+  .stack {
+    position: absolute;
+    inset: 0;
+    flex: none;
+    width: 100%;
+    height: 100%;
+    place-items: start left;
+  }
+  .shared {
+    width: 0;
+    height: 0;
+    grid-auto-rows: max-content;
+    align-items: start;
+  }
+  .shared:not(.flows)::before {
+    content: '';
+    grid-area: 1 / 1 / auto / -1;
+  }
+  .shared:not(.measuring) > :not(slot) {
+    display: none;
+  }
+
   /* Some of many children. See SlotOrder. */
   .chunk {
     position: absolute;
@@ -77,6 +115,9 @@ export const boxStyles = css`
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     place-items: stretch;
     width: max-content;
+    /* A scroll view that starts at its end is a flex container. */
+    flex: none;
+    align-self: start;
   }
   .measurer > *,
   .measurer:not(.own-css) > .alone::slotted(*) {
@@ -90,21 +131,16 @@ export const boxStyles = css`
     display: block;
   }
   .measurer.intrinsic {
-    grid-template-columns: auto;
+    grid-template-columns: minmax(min-content, max-content);
   }
   .measurer.measuring {
     grid-template-rows: auto;
     align-items: start;
   }
-  .measurer.measuring:has(> i) {
-    align-items: baseline;
-  }
-  .measurer > i {
+  .measurer > i,
+  .shared > i {
     width: 0;
     height: 0;
-  }
-  .measurer > i + i {
-    align-self: last baseline !important;
   }
   .measurer:not(.measuring) > i {
     display: none;
@@ -141,6 +177,15 @@ export const boxStyles = css`
     height: stretch !important;
   }
 
+  /* Percentages would go by the measurer, so layout's pixels take their place. */
+  .edges > ::slotted(*) {
+    margin: 0 !important;
+    padding: inherit !important;
+  }
+  .edges.measuring > slot {
+    padding: 0 !important;
+  }
+
   /* A picture alone in a leaf follows the leaf's box, unless the page's CSS says otherwise. */
   .measurer.fit > ::slotted(*) {
     width: 100%;
@@ -162,8 +207,7 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .aside:not(.own-css),
-  .extent {
+  .aside:not(.own-css) {
     position: absolute;
   }
   .extent {

@@ -48,6 +48,10 @@ export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
+export function camelCase(name: string): string {
+  return name.replace(/-./g, (dashed) => dashed[1]!.toUpperCase());
+}
+
 /** Gives every bare number in a value the unit `px`. */
 export function withPixels(value: unknown): string {
   const words = String(value).trim().split(/\s+/);

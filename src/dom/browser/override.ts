@@ -1,4 +1,5 @@
 // Changes the CSS of a user's element.
+import { camelCase } from './css.js';
 
 /**
  * It changes no attribute and no sheet. It is an animation
@@ -9,6 +10,7 @@ export class Override {
   static readonly UNSEEN = { clipPath: 'inset(50%)' };
 
   #animation: Animation | undefined;
+  #text: string | undefined;
 
   constructor(
     private readonly element: Element,
@@ -26,8 +28,20 @@ export class Override {
       new KeyframeEffect(element, null, { fill: 'both', pseudoElement }),
     );
     (this.#animation.effect as KeyframeEffect).setKeyframes([style, style]);
+    this.#animation.oncancel = () => this.restore();
     this.#animation.persist();
     this.#animation.finish();
+  }
+
+  /** The same, for declarations of our own making. Of two with one name, the later counts. */
+  setText(css: string): void {
+    if (css === this.#text) return;
+    const declarations = css
+      .split(';')
+      .filter(Boolean)
+      .map((each) => each.split(':'));
+    this.set(Object.fromEntries(declarations.map(([name, value]) => [camelCase(name!), value!])));
+    this.#text = css;
   }
 
   /** Libraries cancel every animation of an element before they start their own. */
@@ -37,6 +51,6 @@ export class Override {
 
   clear(): void {
     this.#animation?.cancel();
-    this.#animation = undefined;
+    this.#animation = this.#text = undefined;
   }
 }

@@ -1,81 +1,128 @@
-import { sameSize, type Rect } from '../../common/rects.js';
+import { sameSize, type Rect, type Size } from '../../common/rects.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';
 import { replacing } from '../attributes/page-style.js';
 import { near, px } from '../browser/css.js';
+import { isInTextRun, noteDisplay } from '../browser/displays.js';
 import { queueError } from '../browser/event-queue.js';
 import { naturalSize } from '../browser/pictures.js';
 import { registeredAdapter } from './adapters.js';
 import { HtmlMeasurer, type PendingMeasurers } from './html-measurer.js';
 import type { ItemContainer, PageItem } from './page-item.js';
+import { flexCss } from './placing.js';
+
+/** What an item knows of its container. */
+export interface ItemListener {
+  readonly container: Element;
+  /** Whether pins place the children. */
+  readonly isPinned: boolean;
+  readonly onStale: () => void;
+  displayChanged(child: Element): void;
+}
+
+const EMPTY: Size = { width: 0, height: 0 };
 
 /** A plain HTML child of a container, or a run of bare text. Its measurer is its margin box. */
 export class HtmlItem extends HtmlMeasurer implements PageItem {
   readonly node = new LayoutNode(undefined, this);
+  /** Undefined for a run of text. */
+  protected readonly tag: Element | undefined;
+  protected own = BARE_TEXT;
   #placed: Rect | undefined;
-  #own = BARE_TEXT;
   #isRestyled = true;
 
   constructor(
     readonly element: Element | Text,
-    private readonly parent: Element,
     pending: PendingMeasurers,
-    onStale: () => void,
+    private readonly listener: ItemListener,
   ) {
-    super(pending, onStale);
-    this.slot.className = element instanceof Text ? '' : 'alone';
+    super(pending, listener.onStale);
+    this.tag = isInTextRun(element) ? undefined : (element as Element);
+    this.slot.className = this.tag ? 'alone' : '';
   }
 
   get placed(): Rect | undefined {
     return this.#placed;
   }
 
-  get #tag(): Element | undefined {
-    return this.element instanceof Element ? this.element : undefined;
+  /** Whether layout gives it its box. If not it has none, or the browser places it. */
+  get isInFlow(): boolean {
+    return this.own.isInFlow && !this.node.hidden;
   }
 
   readStyle(): void {
-    const tag = this.#tag;
+    const { tag, node, listener } = this;
     this.#isRestyled = true;
-    const own = (this.#own = tag ? readItemStyle(tag) : BARE_TEXT);
-    this.slot.classList.toggle('alone', own !== BARE_TEXT);
-    this.measuringClasses = own.sizesKnown ? 'unsized' : '';
+    const wasInFlow = this.own.isInFlow;
+    const own = (this.own = tag ? readItemStyle(tag) : BARE_TEXT);
+    if (tag && noteDisplay(tag, own.display)) listener.displayChanged(tag);
+    this.slot.classList.toggle('alone', own.sizesKnown || !own.isInFlow);
+    this.measuringClasses = `${own.sizesKnown ? 'unsized' : ''} ${own.edgesFromLayout ? 'edges' : ''}`;
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
     // An empty measurer stays in the flow, and grows if the page's CSS brings the child back into it.
-    if (own.style.hidden) this.holdAt({ classes: 'own-css', style: '' }, { width: 0, height: 0 });
-    this.node.setStyle(replacing(this.node.style, own.style));
-    this.node.adapter = registeredAdapter(tag) ?? this;
+    if (!own.isInFlow || !wasInFlow) this.holdAt({ classes: 'own-css', style: '' }, EMPTY);
+    const style = listener.isPinned && !own.isInFlow ? { hidden: true } : own.style;
+    node.setStyle(replacing(node.style, style));
+    node.adapter = own.isInFlow ? (registeredAdapter(tag) ?? this) : undefined;
 
     const natural = own.sizesKnown ? naturalSize(tag) : undefined;
     this.setAspectRatio(natural && natural.width / natural.height);
-    if (this.node.adapter !== this) this.node.contentSizeChanged();
+    if (node.adapter !== this) node.contentSizeChanged();
   }
 
   report({ message, cause }: LayoutProblem): void {
-    queueError(this.#tag ?? this.parent, message, cause);
+    queueError(this.tag ?? this.listener.container, message, cause);
   }
 
   place(box: Rect, container: ItemContainer | undefined): boolean {
-    const isOnlyMoved = !this.#isRestyled && sameSize(box, this.#placed);
+    const { own, node } = this;
+    const isOnlyMoved =
+      !this.#isRestyled && this.isInFlow && !own.edgesFromLayout && sameSize(box, this.#placed);
     this.#placed = box;
-    this.#isRestyled = this.node.hidden;
-    if (this.#own.style.hidden) container?.holdOutOfFlow();
-    else if (container && !this.node.hidden) this.#hold(box, container);
+    this.#isRestyled = node.hidden;
+    if (container) this.rewrite(container);
     return isOnlyMoved;
   }
 
-  #hold(box: Rect, container: ItemContainer): void {
-    const { node, inset } = this;
-    const { margin, size, sizedByContainer } = this.#own;
-    const [top, right, bottom, left] = margin;
-    const { x: scaleX, y: scaleY } = node.scale;
+  /** Gives the page the box as it was last placed. */
+  rewrite(container: ItemContainer): void {
+    const { own, placed } = this;
+    if (own.display === 'out-of-flow') container.holdOutOfFlow();
+    if (!placed || this.node.hidden) return;
+    if (own.isInFlow) this.hold(placed, container);
+    else this.holdOutOfFlow(placed, container);
+  }
+
+  /** Flexbox §4.1: its node is an empty box at the static position, and the browser aligns it to that. */
+  protected holdOutOfFlow({ x, y }: Rect, container: ItemContainer): void {
+    const { node } = this;
+    const style =
+      container.cssFor(node, container.pointFor(x, y), 'static') + flexCss(node.parent!.box);
+    this.holdAt({ classes: 'own-css', style }, EMPTY);
+  }
+
+  /** The border box to give the content, before it is scaled. */
+  protected sizeWithin(box: Size): Size {
+    const { width, scale } = this.node;
     // Snapping may take a part of a pixel, and words that just fitted would then wrap.
     const wraps = this.answerAt('min-content')?.width !== this.answerAt('max-content')?.width;
-    const boxWidth = wraps ? Math.max(box.width, node.width) : box.width;
-    const width = Math.max(0, boxWidth / (Math.abs(scaleX) || 1) + left + right);
-    const height = Math.max(0, box.height / (Math.abs(scaleY) || 1) + top + bottom);
+    return {
+      width: (wraps ? Math.max(box.width, width) : box.width) / (Math.abs(scale.x) || 1),
+      height: box.height / (Math.abs(scale.y) || 1),
+    };
+  }
+
+  protected hold(box: Rect, container: ItemContainer): void {
+    const { node, inset } = this;
+    const { margin, size, sizedByContainer, edgesFromLayout } = this.own;
+    const [top, right, bottom, left] = margin;
+    const inner = this.sizeWithin(box);
+    const width = Math.max(0, inner.width + left + right);
+    const height = Math.max(0, inner.height + top + bottom);
+    if (edgesFromLayout)
+      this.slot.style.padding = Object.values(node.box.placedEdges!.padding).map(px).join(' ');
     const measured = node.adapter === this && !sizedByContainer;
     const sides = (['width', 'height'] as const).map((name, axis) => {
       const outer = axis ? height : width;
@@ -83,7 +130,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
       const own = size[name];
       const natural = own ?? (content === undefined ? undefined : content + inset[name]);
       // The measurer can stretch a child that has no size of its own. Any other must be overridden.
-      const stretches = own === undefined && !this.aspectRatio && !this.#own.constrained;
+      const stretches = own === undefined && !this.aspectRatio && !this.own.constrained;
       const free = measured && natural !== undefined && (stretches || near(outer, natural));
       return { name, outer, natural, free };
     });
@@ -93,14 +140,15 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     const sizes = sides.map(({ name, outer, natural, free }) =>
       this.side(name, outer, free ? natural : undefined),
     );
-    const overrides = this.#own.sizesKnown || node.adapter !== this;
+    const overrides = this.own.sizesKnown || node.adapter !== this;
     const at = container.pointFor(box.x - left, box.y - top);
     this.holdAt(
       {
         classes: sides
           .map(({ name, free }) => (free || !overrides ? '' : `fill-${name}`))
+          .concat(edgesFromLayout ? 'edges' : [])
           .join(' '),
-        style: `position:absolute;left:${px(at.x)};top:${px(at.y)};${sizes.join('')}${this.scaled(node.scale)}`,
+        style: container.cssFor(node, at) + sizes.join('') + this.scaled(node.scale),
       },
       { width, height },
     );

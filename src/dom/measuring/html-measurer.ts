@@ -15,6 +15,8 @@ export interface Measurement extends Size {
   readonly lastBaseline?: number;
 }
 
+export type BaselineName = 'baseline' | 'lastBaseline';
+
 /** The classes and inline style of a measurer. See `boxStyles`. */
 export interface WrapperStyle {
   readonly classes: string;
@@ -27,11 +29,13 @@ export interface PendingMeasurers {
   delete(measurer: HtmlMeasurer): void;
 }
 
-/** The connected measurers, by wrapper. */
+/** The connected measurers, by the element that each watches. */
 const measurers = new Map<Element, HtmlMeasurer>();
 const NOTHING: Measurement = { width: 0, height: 0 };
 /** Heights kept beside those at the two content widths. A resize passes through many. */
 const MAX_WIDTHS = 6;
+/** An image or a video can change size with no mutation. None of these events bubbles. */
+const PICTURE_EVENTS = ['load', 'error', 'resize'];
 const UNSTYLED: WrapperStyle = { classes: '', style: '' };
 
 /** The measurer of a text that we draw is seldom asked anything. Until it is, it has these. */
@@ -66,10 +70,10 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   #answers = NO_ANSWERS;
   /** What layout was told, where that was an estimate or is now out of date. */
   #givenAnswers = NO_ANSWERS;
-  /** Two empty boxes that line up with the first and last baselines, once layout has used one. */
-  #baselineMarkers: HTMLElement[] = [];
   /** Whether layout may still rely on a height that is no longer among the answers. */
   #dropped = false;
+  #needsBaselines = false;
+  #reading = NOTHING;
   #shown = UNSTYLED;
   #placed = UNSTYLED;
   #roles = 'measurer';
@@ -87,20 +91,38 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   protected inset = NO_INSET;
   /** More classes for while it is measured. */
   protected measuringClasses = '';
+  /** An empty box that lines up with a baseline. */
+  protected marker: HTMLElement | undefined;
+
+  /** True once layout has used one. */
+  get needsBaselines(): boolean {
+    return this.#needsBaselines;
+  }
+
+  /** What has the size of the content. */
+  protected get watched(): Element {
+    return this.wrapper;
+  }
+
+  /** Those whose size, and so whose scrolling, measuring disturbs. */
+  get elements(): Element[] {
+    return this.slot.assignedElements();
+  }
 
   connect(): void {
-    if (measurers.has(this.wrapper)) return;
-    measurers.set(this.wrapper, this);
-    // An image or a video can change size with no mutation. None of these events bubbles.
-    for (const type of ['load', 'error', 'resize'])
-      this.wrapper.addEventListener(type, this.onStale, true);
+    const { watched } = this;
+    if (measurers.get(watched) === this) return;
+    measurers.set(watched, this);
+    for (const type of PICTURE_EVENTS) watched.addEventListener(type, this.onStale, true);
     document.fonts.addEventListener('loadingdone', fontsLoaded);
-    watchSize(this.wrapper, this);
+    watchSize(watched, this);
   }
 
   disconnect(): void {
-    measurers.delete(this.wrapper);
-    unwatchSize(this.wrapper, this);
+    const { watched } = this;
+    if (measurers.get(watched) === this) measurers.delete(watched);
+    for (const type of PICTURE_EVENTS) watched.removeEventListener(type, this.onStale, true);
+    unwatchSize(watched, this);
     this.pending.delete(this);
   }
 
@@ -138,10 +160,14 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   }
 
   #wantBaselines(): void {
-    if (this.#baselineMarkers.length > 0) return;
-    this.#baselineMarkers = [document.createElement('i'), document.createElement('i')];
-    this.wrapper.append(...this.#baselineMarkers);
+    if (this.#needsBaselines) return;
+    this.#needsBaselines = true;
+    this.addMarker();
     this.discardAnswers();
+  }
+
+  protected addMarker(): void {
+    this.marker = this.wrapper.appendChild(document.createElement('i'));
   }
 
   /** Has every width measured again that was asked for before, and the two content widths. */
@@ -172,20 +198,31 @@ export abstract class HtmlMeasurer implements ContentAdapter {
     return `${this.#placed.style};width:${width};height:auto;min-width:0;min-height:0;scale:none`;
   }
 
-  read(width: AvailableSpace): void {
-    const outer = this.#size();
-    const [baseline, lastBaseline] = this.#baselineMarkers.map(
-      (marker) => this.#topOf(marker, outer) - this.inset.top,
-    );
+  read(): void {
+    const outer = this.readSize();
     // Content that is not rendered measures as nothing, and is measured again when it shows.
-    const answer = !this.wrapper.checkVisibility()
+    this.#reading = !this.watched.checkVisibility()
       ? NOTHING
       : this.adjusted({
           width: Math.max(0, outer.width - this.inset.width),
           height: Math.max(0, outer.height - this.inset.height),
-          baseline,
-          lastBaseline,
         });
+  }
+
+  /** Lines the marker up with the content. That can change the height, so it follows `read`. */
+  alignTo(alignment: string): void {
+    const { classes, style } = this.#shown;
+    this.applyStyle({ classes, style: `${style};align-items:${alignment}` });
+  }
+
+  readBaseline(name: BaselineName): void {
+    if (this.#reading === NOTHING) return;
+    this.#reading = { ...this.#reading, [name]: this.#topOf(this.marker!) - this.inset.top };
+  }
+
+  /** Keeps what was read as the answer at a width. */
+  record(width: AvailableSpace): void {
+    const answer = this.#reading;
     if (!sameAnswer(answer, this.#givenAnswers.get(width), width)) this.node.contentSizeChanged();
     this.#givenAnswers.delete(width);
     this.pendingWidths.delete(width);
@@ -265,7 +302,7 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   }
 
   verify(): void {
-    const size = this.#expected && this.#size();
+    const size = this.#expected && this.readSize();
     if (!size || this.expects(size)) return;
     const unexpected = `${size.width} ${size.height}`;
     if (unexpected !== this.#unexplainedSize && !Number.isNaN(size.width)) this.onStale();
@@ -273,15 +310,16 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   }
 
   /** Resolved styles are fractional and, unlike rectangles, ignore the page's transforms. */
-  #size(): Size {
-    const { width, height } = (this.#computed ??= getComputedStyle(this.wrapper));
+  protected readSize(): Size {
+    const { width, height } = (this.#computed ??= getComputedStyle(this.watched));
     return { width: pixelsOf(width), height: pixelsOf(height) };
   }
 
-  #topOf(marker: HTMLElement, size: Size): number {
+  #topOf(marker: HTMLElement): number {
     const { wrapper } = this;
+    const height = pixelsOf(getComputedStyle(wrapper).height);
     const rect = wrapper.getBoundingClientRect();
-    const exact = ((marker.getBoundingClientRect().top - rect.top) * size.height) / rect.height;
+    const exact = ((marker.getBoundingClientRect().top - rect.top) * height) / rect.height;
     // Rectangles can be scaled back, but under a rotation only the rounded offset holds.
     const rounded = marker.offsetTop - (marker.offsetParent === wrapper ? 0 : wrapper.offsetTop);
     return Math.abs(exact - rounded) <= 1 ? Math.round(exact * 1024) / 1024 : rounded;

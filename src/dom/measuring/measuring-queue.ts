@@ -34,7 +34,9 @@ export class MeasuringQueue implements PendingMeasurers {
     for (let open = measurers; open.length > 0;) {
       const round = open.map((measurer) => [measurer, [...measurer.pendingWidths][0]!] as const);
       for (const [measurer, width] of round) measurer.setUpFor(width);
-      for (const [measurer, width] of round) measurer.read(width);
+      for (const measurer of open) measurer.read();
+      readBaselines(open.filter(({ needsBaselines }) => needsBaselines));
+      for (const [measurer, width] of round) measurer.record(width);
       open = open.filter(({ pendingWidths }) => pendingWidths.size > 0);
     }
     for (const measurer of measurers) measurer.finish();
@@ -48,6 +50,16 @@ export class MeasuringQueue implements PendingMeasurers {
       this.measure();
       work();
     }
+  }
+}
+
+function readBaselines(measurers: readonly HtmlMeasurer[]): void {
+  for (const [name, alignment] of [
+    ['baseline', 'baseline'],
+    ['lastBaseline', 'last baseline'],
+  ] as const) {
+    for (const measurer of measurers) measurer.alignTo(alignment);
+    for (const measurer of measurers) measurer.readBaseline(name);
   }
 }
 
@@ -67,7 +79,11 @@ function saveScrolling(measurers: readonly HtmlMeasurer[]): () => void {
     saveWithin(element);
     if (element.shadowRoot) saveWithin(element.shadowRoot);
   };
-  for (const { slot } of measurers) slot.assignedElements().forEach(visit);
+  for (const element of new Set(measurers.flatMap(({ elements }) => elements))) {
+    if (element instanceof HTMLSlotElement)
+      element.assignedElements({ flatten: true }).forEach(visit);
+    else visit(element);
+  }
   return () => {
     const moved = saved.filter(
       ([element, left, top]) => element.scrollLeft !== left || element.scrollTop !== top,

@@ -6,8 +6,12 @@ import type { LayoutOwner } from '../../layout/problems.js';
 export interface ItemContainer {
   /** Turns a point of its border box into `left` and `top`, which start inside border and scrollbar. */
   pointFor(x: number, y: number): Point;
-  /** Told of a child that the browser places, and not layout. */
+  /** The CSS that puts a child's box at such a point. Without a `position` any will do. */
+  cssFor(child: LayoutNode, at: Point, position?: 'static' | 'relative' | 'absolute'): string;
+  /** Told of a child that the browser may place, and not layout. */
   holdOutOfFlow(): void;
+  /** Told of the box of a run of text that has no wrapper of its own. */
+  placeText(box: Rect): void;
 }
 
 /** What a layout node stands for in the page: one of our elements, plain HTML, or bare text. */

@@ -34,6 +34,7 @@ export function layOutTrees(
     step((tree) => tree.findHeight());
   }
   measuring.untilMeasured(() => step((tree) => tree.layOut()));
-  for (const scope of scopes) if (scope.box.top?.wasDirty) scope.noteLayout();
+  // An element that a slot has brought into a container is no longer a root.
+  for (const { box } of scopes) if (box.top?.wasDirty) box.scope.noteLayout();
   return [...going];
 }

@@ -4,6 +4,7 @@ import type { LayoutNode } from '../../layout/node.js';
 import { boxOf, ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
+import { isInTextRun } from '../browser/displays.js';
 import type { BoxChange } from '../browser/events.js';
 import type { MeasuringQueue } from '../measuring/measuring-queue.js';
 import { itemOf } from '../measuring/page-item.js';
@@ -36,10 +37,10 @@ export function writeBoxes(boxes: Boxes): void {
     const { element, placed } = item;
     const container = node.parent?.owner as ElementBox | undefined;
     const owner = container ?? boxOf(element)!;
-    const isOnlyMoved = item.place(box, container);
+    const isOnlyMoved = item.place(box, container?.placement);
     // Bare text is drawn with its container.
-    if (element instanceof Text) owner.notifyHost('box');
-    else owner.host?.changed(element, isOnlyMoved ? 'position' : 'box');
+    if (isInTextRun(element)) owner.notifyHost('box');
+    else owner.host?.changed(element as Element, isOnlyMoved ? 'position' : 'box');
     if (sameRect(box, placed)) continue;
     if (last?.owner !== owner) last = { owner, changes: owner.scope.noteLayout() };
     noteChange(last.changes, { element, box, previous: placed });

@@ -95,6 +95,18 @@ export const ObjectInARow = {
     }),
 };
 
+/** The box keeps its width, and the knot shrinks within it to stay under `maxDepth`. */
+export const ObjectWithLimitedDepth = {
+  args: { maxDepth: 30 },
+  argTypes: { maxDepth: { control: { type: 'range', min: 0, max: 80 } } },
+  render: ({ maxDepth }) =>
+    stage(row, ({ scene, element }) => {
+      const knot = new Mesh(new TorusKnotGeometry(), new MeshNormalMaterial());
+      element.firstElementChild.adapter = new ObjectAdapter(knot, { maxDepth });
+      scene.add(new Panel(element));
+    }),
+};
+
 const hud = html`
   <ui-cockpit padding="16">
     <uni-text pin="top-left" font-size="28" font-weight="800" glow="#0ea5e9">Sector 7</uni-text>

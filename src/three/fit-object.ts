@@ -9,11 +9,17 @@ import type { ObjectAdapter } from './object-adapter.js';
 /** The pixels between an object and the surface, so that a flat one does not fight it for depth. */
 const CLEARANCE = 1;
 
-/** What the clips leave of the content box. A mesh cannot be cut, so it shrinks into that. */
-function roomOf(view: View): Edges {
+/**
+ * What the clips leave of the content box, and its share of the side that they cut most. A mesh cannot
+ * be cut, so it shrinks into that.
+ */
+function roomOf(view: View): { room: Edges; share: number } {
   const { look, clip, matrix, css } = view;
   const { edges } = inset(inset(view.shape, look.border), sidesOf(css.padding));
-  return clip ? intersection(edges, mapEdges(invert(matrix), clip.bounds)) : edges;
+  const room = clip ? intersection(edges, mapEdges(invert(matrix), clip.bounds)) : edges;
+  const across = (room[2] - room[0]) / (edges[2] - edges[0]);
+  const down = (room[3] - room[1]) / (edges[3] - edges[1]);
+  return { room, share: Math.min(across, down) };
 }
 
 /**
@@ -28,7 +34,7 @@ export function fit(
 ): boolean {
   const { look, opacity, space, depth, matrix } = view;
   if (!look.isRendered || !look.isVisible || opacity === 0) return false;
-  const room = roomOf(view);
+  const { room, share } = roomOf(view);
   if (isEmpty(room) || adapter.bounds.isEmpty()) return false;
 
   const stretch = new Matrix4().makeScale(1, 1, depthScale);
@@ -41,7 +47,11 @@ export function fit(
   const width = ((room[2] - room[0]) * right.length()) / adapter.pixelSize;
   const height = ((room[3] - room[1]) * up.length()) / adapter.pixelSize;
   if (!(width > 0 && height > 0)) return false;
-  const scale = new Vector3().copy(adapter.resize({ width, height }));
+  // The limits on the depth are lengths, so a transform scales them. So does a clip, or the object could
+  // not shrink away.
+  const zoom = share * Math.min(Math.hypot(matrix[0], matrix[1]), Math.hypot(matrix[2], matrix[3]));
+  const scale = new Vector3().copy(adapter.resize({ width: width / zoom, height: height / zoom }));
+  scale.multiply({ x: zoom, y: zoom, z: adapter.isFlat ? 1 : zoom });
   const size = adapter.bounds.getSize(new Vector3()).multiply(scale);
 
   const normal = new Vector3().crossVectors(right, up).normalize();

@@ -6,6 +6,7 @@ import {
   Group,
   Mesh,
   MeshBasicMaterial,
+  PlaneGeometry,
   Sphere,
   Sprite,
   SpriteMaterial,
@@ -28,14 +29,14 @@ const centreOf = (object) => rounded(worldBox(object).getCenter(new Vector3()));
 const boxOf = (item) => [item.boxSizes().border.width, item.boxSizes().border.height];
 
 /** The object is the second item of a row 400 by 200, after one that is 100 wide. */
-async function inRow(object, attributes = '', { bounds, ...options } = {}) {
+async function inRow(object, attributes = '', { bounds, minDepth, maxDepth, ...options } = {}) {
   const shown = await show(
     `<flex-root width="400" height="200" align-items="start" style="background: blue">
     <flex-item width="100"></flex-item><flex-item ${attributes}></flex-item></flex-root>`,
     options,
   );
   const item = shown.element.lastElementChild;
-  item.adapter = new ObjectAdapter(object, { bounds });
+  item.adapter = new ObjectAdapter(object, { bounds, minDepth, maxDepth });
   shown.panel.update();
   return { ...shown, item };
 }
@@ -211,5 +212,88 @@ describe('a 3D object in a layout', () => {
       TypeError,
       'bounds must be',
     );
+  });
+});
+
+describe('limits on the depth of a 3D object', () => {
+  for (const [attributes, limits, box, size] of [
+    ['', { maxDepth: 10 }, [30, 20], [30, 20, 10]],
+    ['', { minDepth: 40 }, [120, 80], [120, 80, 40]],
+    ['', { minDepth: 10, maxDepth: 30 }, [60, 40], [60, 40, 20]],
+    ['height="50%"', { maxDepth: 99 }, [150, 100], [150, 100, 50]],
+    ['flex="1"', { maxDepth: 30 }, [300, 200], [90, 60, 30]],
+    ['width="30"', { minDepth: 20 }, [30, 20], [60, 40, 20]],
+    ['min-width="120"', { maxDepth: 10 }, [120, 80], [30, 20, 10]],
+    ['width="60" height="40" style="scale: 0.5"', { minDepth: 40 }, [60, 40], [60, 40, 20]],
+  ]) {
+    it(`hold with ${JSON.stringify(limits)} and [${attributes}]`, async () => {
+      const mesh = block(60, 40, 20);
+      const { item } = await inRow(mesh, attributes, limits);
+      expect([boxOf(item), sizeOf(mesh)]).to.eql([box, size]);
+      expect(centreOf(mesh)).to.eql([box[0] / 2 - 100, 100 - box[1] / 2, size[2] / 2 + 1]);
+    });
+  }
+
+  it('are in CSS pixels, and can be changed', async () => {
+    const mesh = block(6, 4, 2);
+    const { item, panel } = await inRow(mesh, '', { pixelSize: 0.125, maxDepth: 8 });
+    expect([boxOf(item), sizeOf(mesh)]).to.eql([
+      [24, 16],
+      [3, 2, 1],
+    ]);
+    item.adapter.maxDepth = undefined;
+    item.adapter.minDepth = 32;
+    panel.update();
+    expect([boxOf(item), sizeOf(mesh)]).to.eql([
+      [96, 64],
+      [12, 8, 4],
+    ]);
+  });
+
+  it('leave a flat object alone', async () => {
+    const turned = new Mesh(new PlaneGeometry(60, 40)).rotateY(Math.PI);
+    const bounds = new Box2(new Vector2(), new Vector2(60, 40));
+    for (const [object, options] of [[turned], [block(1, 1, 1), { bounds }]]) {
+      const { item } = await inRow(object, '', { minDepth: 5, maxDepth: 5, ...options });
+      expect(boxOf(item)).to.eql([60, 40]);
+    }
+  });
+
+  it('still let it shrink away at the edge of a scroll view', async () => {
+    const { element, panel } =
+      await show(`<flex-root width="100" height="100" overflow="hidden" flex-direction="column" align-items="start">
+      <flex-item flex-shrink="0"></flex-item><flex-item height="500" width="9" flex-shrink="0"></flex-item></flex-root>`);
+    const mesh = block(1, 1, 1);
+    element.firstElementChild.adapter = new ObjectAdapter(mesh, { minDepth: 40 });
+    panel.update();
+    element.scrollTop = 30;
+    panel.update();
+    expect(sizeOf(mesh)).to.eql([10, 10, 10]);
+  });
+
+  it('give a LayoutNode its scale', () => {
+    const node = new LayoutNode({ width: 100 });
+    node.adapter = new ObjectAdapter(block(0.1, 0.05, 1), { maxDepth: 250 });
+    node.layout({});
+    expect(node.scale).to.eql({ x: 0.5, y: 0.5, z: 0.5 });
+  });
+
+  it('name a bad value, and stay as they were', () => {
+    const adapter = new ObjectAdapter(block(1, 1, 1), { minDepth: 2, maxDepth: 8 });
+    for (const [limits, Kind, message] of [
+      [
+        { minDepth: -1 },
+        RangeError,
+        'minDepth must be a finite number of pixels, 0 or more, not -1.',
+      ],
+      [{ minDepth: Infinity }, RangeError, 'not Infinity'],
+      [{ maxDepth: NaN }, RangeError, 'maxDepth must be a number of pixels, 0 or more, not NaN.'],
+      [{ maxDepth: '9px' }, TypeError, 'not "9px"'],
+      [{ minDepth: 9, maxDepth: 8 }, RangeError, 'minDepth (9) is more than maxDepth (8).'],
+    ]) {
+      expect(() => new ObjectAdapter(new Group(), limits)).to.throw(Kind, message);
+      expect(() => Object.assign(adapter, limits)).to.throw(Kind, message);
+    }
+    expect([adapter.minDepth, adapter.maxDepth]).to.eql([2, 8]);
   });
 });

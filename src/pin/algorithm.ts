@@ -60,10 +60,10 @@ export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
     }
   }
 
-  arrange(items: readonly LayoutNode[], area: LayoutArea, node: LayoutNode): void {
-    const { source } = this;
+  /** Has the solver place these items in a content box, and gives the region that it did so in. */
+  solve(items: readonly LayoutNode[], content: Size, node: LayoutNode): Rect {
     const solver = this.#solverFor(node);
-    const { x, y, ...within } = source.regionIn(area);
+    const { x, y, ...within } = this.source.regionIn(content);
     const before = this.sizes;
     this.sizes = this.#sizesOf(items, within.width, within.height);
     const isSolved =
@@ -71,6 +71,14 @@ export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
     this.isSolved = false;
     solver.container = fixedTo({ x: 0, y: 0, ...within });
     if (!isSolved) solver.track();
+    this.source.arranged?.();
+    return { x, y, ...within };
+  }
+
+  arrange(items: readonly LayoutNode[], area: LayoutArea, node: LayoutNode): void {
+    const { source } = this;
+    const { x, y, ...within } = this.solve(items, area, node);
+    const solver = source.solver();
     for (const child of items) {
       const at = solver.placementOf(source.itemOf(child));
       const own = this.sizes.get(source.itemOf(child))!;
@@ -79,7 +87,6 @@ export class PinAlgorithm<Item extends object> implements LayoutAlgorithm {
       const height = at?.height === own.height ? undefined : at?.height;
       area.place(child, { x: x + (at?.x ?? 0), y: y + (at?.y ?? 0), width, height, within });
     }
-    source.arranged?.();
   }
 
   readonly #arrangedSize = (item: Item): Size | undefined => this.sizes.get(item);

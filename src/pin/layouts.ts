@@ -1,4 +1,6 @@
 // Layouts keep themselves solved, and can be kept by name.
+import type { Rect } from '../common/rects.js';
+import { LayoutGroup } from './layout-group.js';
 import type { PinOptions } from './pin.js';
 import type { LayoutSolver, PinPlacement } from './solver.js';
 
@@ -6,10 +8,14 @@ import type { LayoutSolver, PinPlacement } from './solver.js';
 export interface Layout<Item extends object = object> {
   add(item: Item, pin?: PinOptions<Item>): unknown;
   remove(item: Item): unknown;
+  /** Called by a `<ui-cockpit>` that holds the layout: at first, and whenever its region changes. */
+  boundsChanged?(bounds: Readonly<Rect>): void;
 }
 
 /** Runs a solver at the end of any tick in which an item came or went or the container changed. */
 export class PinLayout<Item extends object = object> implements Layout<Item> {
+  /** @internal The named layouts that it is one of. */
+  group: LayoutGroup<Item> | undefined;
   readonly #stopListening: () => void;
   #due = false;
 
@@ -40,16 +46,28 @@ export class PinLayout<Item extends object = object> implements Layout<Item> {
 
   /** Applies changes now, those of sizes and tracked functions too. A frame loop calls it. */
   update(): void {
+    if (this.group) this.group.update([this]);
+    else this.applyTo(this.track());
+  }
+
+  /** @internal The first half of an update. */
+  track(): Item[] {
     this.#due = false;
-    for (const item of this.solver.track()) {
+    return this.solver.track();
+  }
+
+  /** @internal The second half. */
+  applyTo(moved: Iterable<Item>): void {
+    for (const item of moved) {
       // `apply` may have removed it.
       const placement = this.solver.placementOf(item);
       if (placement) this.apply(item, placement);
     }
   }
 
-  /** Stops following the container, and drops the update that waits. */
+  /** Stops following the container and other layouts, and drops the update that waits. */
   dispose(): void {
+    this.group?.remove(this);
     this.#stopListening();
     this.#due = false;
   }
@@ -63,21 +81,35 @@ export class PinLayout<Item extends object = object> implements Layout<Item> {
   }
 }
 
-/** Layouts by name: what `<ui-cockpit>` is to a page. */
+/**
+ * Layouts by name: what `<ui-cockpit>` is to a page. The pins of a `PinLayout` among them can refer to
+ * the items of another.
+ */
 export class NamedLayouts<Item extends object = object> {
   /** The layout that no name means. It is the first that was added, until it is set. */
   defaultName: string | undefined;
   readonly #layouts = new Map<string, Layout<Item>>();
+  readonly #group = new LayoutGroup<Item>();
 
   addLayout(name: string, layout: Layout<Item>): void {
     if (this.#layouts.has(name)) throw new Error(`There is already a layout named "${name}".`);
     this.#layouts.set(name, layout);
     this.defaultName ??= name;
+    if (layout instanceof PinLayout) this.#group.add(layout as PinLayout<Item>);
   }
 
   removeLayout(name: string): void {
+    const layout = this.#layouts.get(name);
     this.#layouts.delete(name);
+    // It may have another name too.
+    if (layout instanceof PinLayout && ![...this.#layouts.values()].includes(layout))
+      this.#group.remove(layout as PinLayout<Item>);
     if (this.defaultName === name) [this.defaultName] = this.#layouts.keys();
+  }
+
+  /** Updates every `PinLayout` among them now. A frame loop calls it. */
+  update(): void {
+    this.#group.update();
   }
 
   layout(name = this.defaultName): Layout<Item> {

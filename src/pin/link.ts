@@ -18,19 +18,31 @@ export interface Scene {
   owner?: object | undefined;
   /** By link. An item whose own target has no point has no box. */
   readonly boxes: (Rect | undefined)[];
-  /** False where functions are not to be asked, and count as giving no point. */
+  /** False where functions and other layouts are not to be asked, and count as giving no point. */
   readonly live: boolean;
 }
 
 type Locator = (scene: Scene) => Point | undefined;
+
+/** A target in another layout. */
+export interface Neighbor {
+  /** The items whose places decide where it lies. */
+  readonly dependsOn: readonly unknown[];
+  /** As of the last `locate`. */
+  depth: number;
+  locate(fraction: Point): Point | undefined;
+}
 
 /** What a link needs of the others. */
 export interface LinkContext<Item> {
   readonly rtl: boolean;
   /** Takes an item or an `#id`. */
   find(reference: unknown): Link<Item> | 'container' | undefined;
-  describe(item: Item): string;
-  report(problem: PinProblem<Item>): void;
+  findNeighbor(reference: unknown): Neighbor | undefined;
+  /** Where targets are looked for, in the words of a message. */
+  readonly searched: string;
+  readonly describe: (item: Item) => string;
+  readonly report: (problem: PinProblem<Item>) => void;
 }
 
 export const INSTEAD = 'Pinning to the container.';
@@ -56,6 +68,8 @@ const inSibling =
 export class Link<Item> {
   /** The siblings that the pin depends on. */
   targets: readonly Link<Item>[] = NO_TARGETS;
+  /** Its targets in other layouts. It is empty, and not undefined, once they are given up. */
+  neighbors: Neighbor[] | undefined;
   /** The item's own point, as a fraction of its box. */
   point = NO_OFFSET;
   offset = NO_OFFSET;
@@ -76,7 +90,7 @@ export class Link<Item> {
   constructor(
     readonly item: Item,
     readonly index: number,
-    private readonly context: LinkContext<Item>,
+    readonly context: LinkContext<Item>,
   ) {}
 
   read({ pin, to, offset, depth, inside }: PinOptions<Item>): void {
@@ -95,6 +109,7 @@ export class Link<Item> {
   /** Gives up the targets for the same point of the container. */
   detach(): void {
     this.targets = NO_TARGETS;
+    this.neighbors &&= [];
     this.tracked = false;
     this.locate = this.#inContainer();
   }
@@ -144,8 +159,15 @@ export class Link<Item> {
 
   #fromFunction(locate: OwnedPinFunction): Locator {
     this.usesFunction = this.usesContainer = true;
-    return ({ live, container, owner }) =>
-      live ? locate({ ...container }, owner, container) : undefined;
+    // Once a solve, or a function of the time would never let a group of layouts come to rest.
+    let askedFor: Rect | undefined;
+    let answer: Point | undefined;
+    return ({ live, container, owner }) => {
+      if (!live) return undefined;
+      if (container !== askedFor) answer = locate({ ...container }, owner, container);
+      askedFor = container;
+      return answer;
+    };
   }
 
   #inBox(reference: unknown, name?: string): Locator {
@@ -156,9 +178,14 @@ export class Link<Item> {
     const target = reference === undefined ? 'container' : context.find(reference);
     if (target === 'container') return this.#inContainer(point);
     if (!target) {
+      const neighbor = context.findNeighbor(reference);
+      if (neighbor) {
+        (this.neighbors ??= []).push(neighbor);
+        return ({ live }) => (live ? neighbor.locate(point) : undefined);
+      }
       const isObject = Object(reference) === reference;
       const named = isObject ? context.describe(reference as Item) : show(reference);
-      this.report('unknown-target', `The target ${named} is not among its siblings. ${INSTEAD}`);
+      this.report('unknown-target', `The target ${named} is not ${context.searched}. ${INSTEAD}`);
       return this.#inContainer();
     }
     // A list that is pushed to reserves room for many, and nearly every pin has one target.

@@ -11,7 +11,7 @@ export type PinOffset = readonly [x: number, y: number] | Readonly<Point> | stri
 /** Gives a point in the container's coordinates, or nothing to hide what is pinned to it. */
 export type PinFunction = (container: Readonly<Rect>) => Point | undefined;
 
-/** `'[#id] point'`, a sibling, a fixed point, a function, or what a helper made. */
+/** `'[#id] point'`, an item, a fixed point, a function, or what a helper made. */
 export type PinTarget<Item = object> =
   string | Item | Readonly<Point> | PinFunction | PinAnchor<Item>;
 
@@ -56,7 +56,7 @@ export class PinAnchor<Item = object> {
   }
 }
 
-/** A point of a sibling, which is given as itself or as `'#id'`. */
+/** A point of a sibling or of another named layout's item, given as itself or as `'#id'`. */
 export function pointOf<Item extends object = never>(
   sibling: Item | `#${string}`,
   point: PinPoint,

@@ -3,7 +3,7 @@ import { sameRect, type Point, type Rect, type Size } from '../common/rects.js';
 import { keepInside, pointAt } from './box-model.js';
 import { linkPins } from './graph.js';
 import { INSTEAD, type Link, type Scene } from './link.js';
-import { LayoutSolver, type PinProblem } from './solver.js';
+import { LayoutSolver, type PinPlacement, type PinProblem } from './solver.js';
 
 const NO_BOX: Rect = { x: 0, y: 0, width: 0, height: 0 };
 /** Less than this is rounding, and not a dependence on the container's size. */
@@ -14,12 +14,16 @@ const hasMoved = ({ moved }: { moved: boolean }): boolean => moved;
 
 /** Solves pins in a rectangle, in linear time. Only what depends on a change is worked out again. */
 export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item> {
+  /** @internal That of the group when its pins were linked, or 0 if none of them looked there. */
+  groupVersion = 0;
   #links: Link<Item>[] = [];
   #linkedFor = '';
   #scene: Scene = { container: NO_BOX, boxes: [], live: true };
   /** The problems of each item that have been told, of these links and of those before. */
   #told = new Map<Item, string[]>();
   #toldBefore = this.#told;
+  /** Of the items that are not visible, whether each has a point. Its placement does not show that. */
+  readonly #hasPoint = new WeakMap<Item, boolean>();
 
   solve(): Item[] {
     return this.#solve(true);
@@ -51,11 +55,24 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
     return size;
   }
 
+  /** @internal */
+  override targetBox(item: Item): Readonly<PinPlacement> | undefined {
+    const placement = this.placementOf(item);
+    return placement?.visible || this.#hasPoint.get(item) ? placement : undefined;
+  }
+
+  /** @internal Solves one pin if it has cause to. Returns whether the item's placement changed. */
+  follow(link: Link<Item>, isDue = false): boolean {
+    isDue = this.#takeSize(link) || isDue || !!link.neighbors || link.targets.some(hasMoved);
+    link.moved = false;
+    return isDue && this.#settle(link);
+  }
+
   /** A last word on where an item goes, for a subclass. What is pinned to the item follows. */
   protected position?(box: Rect, item: Item): Point;
 
   #solve(everyFunction: boolean): Item[] {
-    const links = this.#currentLinks();
+    const links = this.links();
     const scene = this.#scene;
     const { x, y, width, height } = this.container.bounds;
     const before = scene.container;
@@ -65,25 +82,27 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
     const moved: Item[] = [];
     for (const link of links) {
       const isDue =
-        this.#takeSize(link) ||
-        link.tracked ||
-        (everyFunction && link.usesFunction) ||
-        (resized && link.usesContainer) ||
-        link.targets.some(hasMoved);
-      link.moved = false;
-      if (isDue && this.#settle(link)) moved.push(link.item);
+        link.tracked || (everyFunction && link.usesFunction) || (resized && link.usesContainer);
+      if (this.follow(link, isDue)) moved.push(link.item);
     }
     return moved;
   }
 
-  #currentLinks(): Link<Item>[] {
+  /** @internal The pins as they now are, in the order of their dependencies. */
+  links(): readonly Link<Item>[] {
+    const { group, groupVersion } = this;
     const state = `${this.revision} ${this.direction}`;
-    if (state !== this.#linkedFor) {
+    if (state !== this.#linkedFor || (groupVersion && groupVersion !== group?.refresh())) {
       this.#linkedFor = state;
       this.#toldBefore = this.#told;
       this.#told = new Map();
-      this.#links = linkPins(this, (problem) => this.#tell(problem));
-      this.#scene = { container: NO_BOX, boxes: this.#links.map(() => undefined), live: true };
+      this.groupVersion = 0;
+      const findNeighbor = (key: unknown) => {
+        this.groupVersion ||= group?.refresh() ?? 0;
+        return group?.find(key, this);
+      };
+      this.#links = linkPins(this, (problem) => this.#tell(problem), findNeighbor);
+      this.#scene = { ...this.#scene, boxes: this.#links.map(() => undefined) };
       this.isTracking = this.#links.some((link) => link.tracked);
     }
     return this.#links;
@@ -114,14 +133,16 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
     let box = boxOf(link, hidden ? undefined : link, scene);
     if (box && link.inside) box = keepInside(box, scene.container);
     if (box && this.position) box = { ...box, ...this.position(box, item) };
-    let under = link.targets[0]?.depth ?? 0;
-    for (const target of link.targets) under = Math.max(under, target.depth);
+    const targets = link.neighbors ? [...link.targets, ...link.neighbors] : link.targets;
+    let under = targets[0]?.depth ?? 0;
+    for (const target of targets) under = Math.max(under, target.depth);
     link.depth = under + link.shift;
     // With no point to go to, the item waits unseen where it was.
     const shown = box ?? { ...NO_BOX, ...this.placementOf(item), width, height };
     const changed = this.place(item, shown, link.depth, !!box && !hidden);
     // The placement stands for the box, so that only one of the two is kept.
     scene.boxes[link.index] = box && this.placementOf(item);
+    if (hidden || !box) this.#hasPoint.set(item, !!box);
     // The placement of a hidden item does not show whether it has a point.
     link.moved = changed || hidden;
     return changed;
@@ -129,7 +150,7 @@ export class PinSolver2D<Item extends object = object> extends LayoutSolver<Item
 
   /** The boxes in a square container, less those that hang on a function. */
   #trial(side: number): (Rect | undefined)[] {
-    const links = this.#currentLinks();
+    const links = this.links();
     const container = { x: 0, y: 0, width: side, height: side };
     const scene: Scene = { container, boxes: links.map(() => undefined), live: false };
     for (const link of links) scene.boxes[link.index] = boxOf(link, this.#checkedSize(link), scene);

@@ -2,6 +2,7 @@
 // Gives: the place of each, solved again only for what depends on a change.
 import { show } from '../common/messages.js';
 import { sameRect, type Rect, type Size } from '../common/rects.js';
+import type { Neighbor } from './link.js';
 import type { PinOptions } from './pin.js';
 
 /** The container of a layout. */
@@ -27,6 +28,14 @@ export interface PinProblem<Item = object> {
   readonly message: string;
   /** What was thrown. */
   readonly cause?: unknown;
+}
+
+/** @internal The other layouts whose items a solver's pins can refer to. */
+export interface Neighborhood<Item extends object> {
+  /** Gives a number above 0, which changes whenever a reference may mean something else. */
+  refresh(): number;
+  /** Takes an item or an id, as of the last `refresh`. */
+  find(key: unknown, solver: LayoutSolver<Item>): Neighbor | undefined;
 }
 
 const OPTIONS = ['pin', 'to', 'offset', 'depth', 'inside'];
@@ -71,7 +80,9 @@ export abstract class LayoutSolver<Item extends object = object> {
   /** @internal What stands for the container when it is named as a target. */
   owner: object | undefined;
   /** @internal Grows when the pins must be read again. */
-  protected revision = 0;
+  revision = 0;
+  /** @internal */
+  group: Neighborhood<Item> | undefined;
 
   readonly #pins = new Map<Item, PinOptions<Item>>();
   readonly #placements = new Map<Item, Readonly<PinPlacement>>();
@@ -112,6 +123,11 @@ export abstract class LayoutSolver<Item extends object = object> {
   /** Where the last solve put an item. */
   placementOf(item: Item): Readonly<PinPlacement> | undefined {
     return this.#placements.get(item);
+  }
+
+  /** @internal The box that a pin of another layout goes by. */
+  targetBox(item: Item): Readonly<PinPlacement> | undefined {
+    return this.placementOf(item);
   }
 
   /** Brings the placements up to date, and returns the items whose placement changed. */

@@ -4,6 +4,7 @@ import { containerOf } from '../../src/dom/boxes/element-box.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';
+import type { CockpitLayouts } from '../../src/dom/pins/cockpit-layouts.js';
 import { SHAPE_NAMES } from '../../src/dom/pins/page-surface.js';
 import { PinArrangement } from '../../src/dom/pins/pin-arrangement.js';
 import type { PinOptions } from '../../src/pin/pin.js';
@@ -118,6 +119,12 @@ export class PinnedLayout extends FlexRoot {
   /** The surface as last laid out, with what was fitted to the box. Undefined on a plane. */
   get currentSurface(): Surface | undefined {
     return this.#pins.surface;
+  }
+
+  /** @internal */
+  get cockpitLayouts(): CockpitLayouts | undefined {
+    if (!isNamedLayout(this)) return undefined;
+    return (containerOf(this)?.element as PinnedLayout | undefined)?.cockpitLayouts;
   }
 
   /**

@@ -2,7 +2,7 @@ import { Matrix4, Vector3, type Camera, type Object3D } from 'three';
 import type { Point, Rect } from '../common/rects.js';
 import { boxOf } from '../dom/boxes/element-box.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
-import { focalLengthOf } from '../dom/pins/projection.js';
+import { pointSeen } from '../dom/pins/projection.js';
 import { apply, invert } from '../panel/views/geometry.js';
 import { mapRay, transformFrom } from '../panel/views/transform.js';
 import { PinAnchor } from '../pin/pin.js';
@@ -119,8 +119,6 @@ function inPage(layout: HTMLElement, canvas: Element | undefined): PictureMap {
   return (share) => {
     const x = (picture.x - own.x + share.x * picture.width) * scale - region.x;
     const y = (picture.y - own.y + share.y * picture.height) * scale - region.y;
-    if (!surface) return { x, y };
-    const sight = { x: x - region.width / 2, y: region.height / 2 - y, z: -focalLengthOf(surface) };
-    return surface.hitsAlong(ORIGIN, sight, 0)[0];
+    return pointSeen(surface, { x, y, w: 1 }, 0);
   };
 }

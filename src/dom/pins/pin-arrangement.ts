@@ -1,9 +1,9 @@
 // Takes: a pinned layout's element, with the pins of its children.
 // Gives: a solver as its layout algorithm, and wrappers that bend, stack and fade the children.
-import { sameRect, type Rect, type Size } from '../../common/rects.js';
+import { sameRect, sameSize, type Rect, type Size } from '../../common/rects.js';
 import { PinAlgorithm, setPins } from '../../pin/algorithm.js';
 import type { PinOptions } from '../../pin/pin.js';
-import { LayoutSolver } from '../../pin/solver.js';
+import { LayoutSolver, type Neighborhood } from '../../pin/solver.js';
 import { PinSolver2D } from '../../pin/solver-2d.js';
 import type { Surface } from '../../surface/surface.js';
 import type { Arrangement } from '../boxes/box-parts.js';
@@ -22,6 +22,8 @@ import { writeWrappers } from './write-wrappers.js';
 
 export interface PinSettings extends SurfaceSettings {
   readonly solver: LayoutSolver<Child> | undefined;
+  /** The layouts of the cockpit that this is, or is a named layout of. */
+  readonly cockpitLayouts: Neighborhood<Child> | undefined;
 }
 
 const SETTINGS = ['surface', 'solver', ...SHAPE_NAMES] as const;
@@ -40,6 +42,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   #shape!: PageSurface;
   /** The settings as last read. */
   #read: unknown[] | undefined;
+  #id = '';
   #stopListening: (() => void) | undefined;
   /** Whether the node must be laid out again for a change that it cannot see. */
   #stale = false;
@@ -64,6 +67,10 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     pinnedViews.set(box.element, this);
   }
 
+  get solver(): LayoutSolver<Child> {
+    return this.#solver;
+  }
+
   get animating(): boolean {
     for (const { fade } of this.#wrappers.values()) if (fade.running) return true;
     return false;
@@ -82,7 +89,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     this.#scripted.set(child, pin);
     // The same function or array may say something else by now.
     this.wrapperOf(child).pin = {};
-    this.#relayOut();
+    this.relayOut();
   }
 
   viewOf(child: Node): PinnedChildView | undefined {
@@ -105,6 +112,11 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   read(forced: boolean): void {
     const { node, element } = this.box;
     this.#readSettings();
+    const group = this.settings.cockpitLayouts;
+    // Either changes what a pin's target means.
+    forced ||= group !== this.#solver.group || element.id !== this.#id;
+    this.#solver.group = group;
+    this.#id = element.id;
     const pins = new Map<Child, PinOptions<Child>>();
     for (const childNode of node.children) {
       const child = itemOf(childNode).element;
@@ -134,8 +146,25 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     const moved = ownReads(() => this.#solver.track()).length > 0;
     // A problem is reported at the end of an update, so it needs one too.
     if (!moved && version === this.version) return;
-    this.#algorithm.isSolved = true;
+    this.keepSolved();
     this.box.mark(Mark.Pins);
+  }
+
+  /** Has the next layout take the solver's placements as they are, unless a size changes. */
+  keepSolved(): void {
+    this.#algorithm.isSolved = true;
+  }
+
+  /** Brings the solver, the region and the surface up to date, for other layouts to go by. */
+  finishLayout(): void {
+    const { node, placed } = this.box;
+    // A node with no child to show is not arranged, but a hidden child still has a point.
+    if (placed && !node.hidden && node.box.items.length === 0) {
+      const { content } = node.boxSizes();
+      if (this.#needsWrite || !sameSize(this.#regionIn(content), this.region))
+        this.#algorithm.solve([], content, node);
+    }
+    this.writeChildren();
   }
 
   trackForHost(): void {
@@ -190,7 +219,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
       this.#stale = true;
     }
     if (this.#stopListening || !this.#shape.own) return;
-    this.#stopListening = this.#shape.own.onChange(() => this.#relayOut());
+    this.#stopListening = this.#shape.own.onChange(() => this.relayOut());
     // It may have changed while the element was out of the page.
     this.#stale = true;
   }
@@ -201,7 +230,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     if (given && !isValid)
       queueError(element, 'solver is not a LayoutSolver of its own. Using pins.');
     setPins(this.#solver, new Map());
-    this.#solver.owner = undefined;
+    this.#solver.owner = this.#solver.group = undefined;
     const solver = (this.#solver = isValid ? (given as LayoutSolver<Child>) : new PinSolver2D());
     solver.owner = element;
     solver.describe = (child) => (child instanceof Element ? describe(child) : 'of that kind');
@@ -211,7 +240,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
     };
   }
 
-  #relayOut(): void {
+  relayOut(): void {
     this.#stale = true;
     this.box.mark(Mark.Content);
   }

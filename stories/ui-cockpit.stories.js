@@ -29,3 +29,80 @@ export const Playground = {
     </div>
   `,
 };
+
+/** The hint is in a layout of its own, and follows a button of another over any surface. */
+export const PinsAcrossLayouts = {
+  args: { surface: 'cylinder' },
+  render: (args) => html`
+    <div class="frame" style="position: relative; height: 340px">
+      <ui-cockpit padding="16">
+        <pinned-layout name="tools" ${attributes(args)}>
+          <button id="compass" class="button" pin="left">Compass</button>
+        </pinned-layout>
+        <flex-root name="bar" pin="bottom" gap="8">
+          <button class="button">Rest</button>
+          <button id="travel" class="button">Travel</button>
+        </flex-root>
+        <pinned-layout name="hints">
+          <span class="card" pin="left" pin-to="#compass right" pin-offset="8 0"
+            >← Finds north</span
+          >
+          <span class="card" pin="bottom" pin-to="#travel top" pin-offset="0 -8"
+            >Takes a day ↓</span
+          >
+        </pinned-layout>
+      </ui-cockpit>
+    </div>
+  `,
+};
+
+/** Keeps its items on a ring that fits the cockpit. */
+class Ring {
+  #items = new Set();
+  #radius = 0;
+
+  constructor(cockpit) {
+    this.cockpit = cockpit;
+  }
+
+  add(item) {
+    this.#items.add(item);
+    this.#place();
+  }
+
+  remove(item) {
+    if (this.#items.delete(item)) item.remove();
+    this.#place();
+  }
+
+  boundsChanged({ width, height }) {
+    this.#radius = Math.min(width, height) / 2 - 40;
+    this.#place();
+  }
+
+  #place() {
+    [...this.#items].forEach((item, index) => {
+      const angle = (2 * Math.PI * index) / this.#items.size;
+      const offset = [this.#radius * Math.sin(angle), -this.#radius * Math.cos(angle)];
+      this.cockpit.add(item, { pin: 'center', offset });
+    });
+  }
+}
+
+/** A layout of your own. Click a button to remove it, or resize the frame. */
+export const OwnLayout = {
+  render: () => {
+    const cockpit = document.createElement('ui-cockpit');
+    const ring = cockpit.addLayout('ring', new Ring(cockpit));
+    for (const textContent of ['Map', 'Bag', 'Camp', 'Craft', 'Quests', 'Party']) {
+      const button = document.createElement('button');
+      const onclick = () => ring.remove(button);
+      ring.add(Object.assign(button, { className: 'button', textContent, onclick }));
+    }
+    return html`
+      <div class="frame" style="position: relative; height: 340px; overflow: hidden; resize: both">
+        ${cockpit}
+      </div>
+    `;
+  },
+};

@@ -63,6 +63,7 @@ export type {
   LayoutArea,
   Placement,
 } from './layout/extensions.js';
+export type { BoxModel, ContainingBlock } from './flex/box-model.js';
 export type { LayoutOptions } from './flex/root.js';
 export type { Rect, Size } from './common/rects.js';
 export { snapToPixels, type BoxSizes } from './tree/geometry.js';

@@ -83,7 +83,7 @@ export abstract class LayoutElement extends BindableElement {
   declare pin: PinPoint | undefined;
 
   /**
-   * What the point is pinned to: `[#id] point`. The property also takes a sibling or a function. It
+   * What the point is pinned to: `[#id] point`. The property also takes an element or a function. It
    * defaults to the same point of the container.
    * @attr pin-to
    */

@@ -1,5 +1,6 @@
 import { Object3D } from 'three';
 import { registeredAdapter } from '../dom/measuring/adapters.js';
+import { HtmlItem } from '../dom/measuring/html-item.js';
 import type { View } from '../panel/views/view.js';
 import type { ViewObserver } from '../panel/views/sight.js';
 import { BorrowedObject } from './borrowed-object.js';
@@ -35,7 +36,8 @@ export class HeldObjects implements ViewObserver {
     this.removed(view);
     if (!adapter) return;
     const onResized = (adapter.onResized = () => {
-      (view.box ?? view.parent!.box!).contentSizeChanged();
+      if (view.box) view.box.contentSizeChanged();
+      else view.measurer?.onStale();
       this.#isResized = true;
     });
     const borrowed = new BorrowedObject(adapter.object, this.group);
@@ -89,8 +91,7 @@ export class HeldObjects implements ViewObserver {
 }
 
 /** That of one of our leaves, or the one registered for a plain child of a container. */
-function adapterOf({ box, parent, element }: View): ObjectAdapter | undefined {
-  const isItem = !box && !!parent?.box?.node.children.length;
-  const adapter = isItem ? registeredAdapter(element) : box?.node.adapter;
+function adapterOf({ box, measurer, element }: View): ObjectAdapter | undefined {
+  const adapter = measurer instanceof HtmlItem ? registeredAdapter(element) : box?.node.adapter;
   return adapter instanceof ObjectAdapter ? adapter : undefined;
 }

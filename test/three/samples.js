@@ -19,7 +19,32 @@ export function quarters() {
 const image = (style) =>
   `<img src="${quarters()}" style="width:56px;height:60px;background:#ddd;${style}">`;
 
+const overlapping = (color, more = '') =>
+  box(`background:${color}`, '', `margin-right="-50" ${more}`);
+const plainBox = (style) =>
+  `<div style="width:56px;height:60px;margin-right:-50px;${style}"></div>`;
+
 export const BOXES = {
+  'paint order': row(
+    overlapping('red', 'order="2"') +
+      overlapping('lime') +
+      overlapping('blue', 'order="-1"') +
+      plainBox('background:gold;order:1') +
+      `<div style="display:flex;order:3;margin-left:60px">${plainBox('background:teal;order:1;margin-left:20px') + plainBox('background:pink')}</div>`,
+  ),
+  'display: contents': row(
+    `<flex-item display="contents" style="background:black;overflow:hidden">${overlapping('red', 'order="1"') + overlapping('lime')}</flex-item>` +
+      `<div style="display:contents">${plainBox('background:gold;position:relative') + overlapping('blue')}</div>`,
+  ),
+  'static items': row(
+    box(
+      'background:gold',
+      '<flex-item position="absolute" right="9" top="9" width="30" height="30" style="background:red"></flex-item>',
+      'position="static" overflow="hidden"',
+    ) +
+      overlapping('blue') +
+      overlapping('lime', 'position="static"'),
+  ),
   'backgrounds and radii': boxes(
     'background:#c33',
     'background:rgb(0 90 200 / 50%);border-radius:12px',

@@ -3,7 +3,7 @@ import { sameSize, type Point, type Rect, type SideLengths } from '../../common/
 import type { LayoutNode } from '../../layout/node.js';
 import type { BoxEdges } from '../../tree/edges.js';
 import { displayOf } from '../browser/displays.js';
-import type { ItemContainer } from '../measuring/page-item.js';
+import type { ItemContainer, Position } from '../measuring/page-item.js';
 import { cellCss, flowedCss, positionedCss } from '../measuring/placing.js';
 import type { BoxSlot } from '../slots/box-slot.js';
 import type { Arrangement, BoxHost, DrawnContent } from './box-parts.js';
@@ -46,6 +46,11 @@ export class BoxPlacement implements ItemContainer {
     return !(content ?? arrangement ?? this.#container!.arrangement);
   }
 
+  /** The `position` that it behaves as having. */
+  get position(): Position {
+    return this.box.node.box.style.absolute ? 'absolute' : this.isStatic ? 'static' : 'relative';
+  }
+
   /** Has the next `place` place the content, though the size is the same. */
   invalidate(): void {
     this.#edges = undefined;
@@ -76,8 +81,7 @@ export class BoxPlacement implements ItemContainer {
     const container = this.#container?.placement;
     if (!rect || !container || node.hidden) return;
     const at = container.pointFor(rect.x, rect.y);
-    const position = node.box.style.absolute ? 'absolute' : this.isStatic ? 'static' : 'relative';
-    box.slot.write(container.cssFor(node, at, position), at, rect, this.#padding(rect));
+    box.slot.write(container.cssFor(node, at, this.position), at, rect, this.#padding(rect));
   }
 
   pointFor(x: number, y: number): Point {
@@ -85,7 +89,7 @@ export class BoxPlacement implements ItemContainer {
     return { x: x - border[3] - scrollbars.left, y: y - border[0] };
   }
 
-  cssFor(child: LayoutNode, at: Point, position?: string): string {
+  cssFor(child: LayoutNode, at: Point, position?: Position): string {
     const { node, children, arrangement } = this.box;
     const { isStatic } = this;
     const { order } = child.box.style;

@@ -7,7 +7,7 @@ import { LeafMeasurer } from '../measuring/leaf-measurer.js';
 import type { ItemContainer, PageItem } from '../measuring/page-item.js';
 import type { BoxSlot } from '../slots/box-slot.js';
 import type { ChildLookup } from '../slots/flat-nodes.js';
-import type { Arrangement, BoxKind, DrawnContent } from './box-parts.js';
+import type { Arrangement, BoxHost, BoxKind, DrawnContent } from './box-parts.js';
 import type { Group, GroupKind, Slottable } from './child-groups.js';
 
 export interface ChildSlot {
@@ -30,6 +30,7 @@ export interface SlotOwner {
   readonly kind: BoxKind;
   readonly content: DrawnContent | undefined;
   readonly arrangement: Arrangement | undefined;
+  readonly host: BoxHost | undefined;
   readonly style: { readonly declaresContainer: boolean };
   readonly children: {
     readonly needsGrouping: boolean;

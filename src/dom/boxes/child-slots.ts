@@ -1,5 +1,5 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
-import { displayOf, isInTextRun } from '../browser/displays.js';
+import { displayOf, isInTextRun, noteDisplay, readDisplay } from '../browser/displays.js';
 import { childNodesOf, createPart } from '../browser/flat-tree.js';
 import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer, PendingMeasurers } from '../measuring/html-measurer.js';
@@ -29,6 +29,8 @@ const MOST_EDITS = 64;
 /** Shared until an element has a child, and never written to. */
 const NO_SLOTS = new Map<Node, ChildSlot>();
 
+const NO_COVERS: readonly Element[] = [];
+
 /** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {
   #leaf: LeafMeasurer | undefined;
@@ -36,6 +38,7 @@ export class ChildSlots {
   #order: SlotOrder | undefined;
   #flat: FlatSlots | undefined;
   #needsGrouping = false;
+  #covers = NO_COVERS;
   #measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
   #isList = false;
@@ -123,6 +126,13 @@ export class ChildSlots {
   /** For a child that has lost its box, or got one. Runs of text go by that. */
   displayChanged(child: Node): void {
     if (!this.#isList || displayOf(child) === 'contents' || isInTextRun(child)) this.regroup();
+  }
+
+  /** Reads what no measurer does: whether a `flex-ignore` child has a box, and the flat tree. */
+  verify(): void {
+    if (this.#flat) return this.#flat.verify();
+    for (const cover of this.#covers)
+      if (noteDisplay(cover, readDisplay(cover)) && displayOf(cover) === 'contents') this.regroup();
   }
 
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
@@ -265,6 +275,11 @@ export class ChildSlots {
       measurer?.setRole('over-cover', isOverCover && !box.arrangement);
     }
     if (isOverCover) order.flatten();
+    this.#covers = isOverCover
+      ? groups.flatMap(({ kind, key }) =>
+          kind === 'cover' && !this.lookup.boxOf(key) ? (key as Element) : [],
+        )
+      : NO_COVERS;
     this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
     const items = entries.flatMap(({ node }) => node ?? []);
     this.#isList =

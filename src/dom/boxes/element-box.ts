@@ -403,7 +403,7 @@ export class ElementBox implements PageItem {
     if (!keepsStyle || !content) this.style.readPage();
     content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
-    children.flat?.verify();
+    children.verify();
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = ![undefined, children.leaf, content?.adapter].includes(node.adapter);

@@ -13,12 +13,15 @@ import { SharedWrapper } from '../slots/shared-wrapper.js';
 import { groupsIn, isSlottable, type Group } from './child-groups.js';
 import { listenerFor, type BoxLookup, type ChildSlot, type SlotOwner } from './child-slot.js';
 
-const COVER = 'position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0';
+const COVER = 'position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;';
 
 /** The children of a container that has some through a `<slot>` or `display: contents`. */
 export class FlatSlots {
   readonly shared = new SharedWrapper();
   #nodes: readonly Node[] = [];
+  #covers: ReadonlySet<Node> = new Set();
+  /** The covers that lie behind the rest, since they come before some of it. */
+  #backdrops: readonly Node[] = [];
   #slots: readonly ChildSlot[] = [];
   /** Those of the runs of bare text. */
   #runs: readonly Box[] = [];
@@ -44,8 +47,9 @@ export class FlatSlots {
   /** Finds the children, and has their changes followed. It reads no CSS. */
   regroup(): Group[] {
     const { box, lookup, shared } = this;
-    const { nodes, sources } = flatNodesOf(box.element, lookup);
+    const { nodes, sources, covers } = flatNodesOf(box.element, lookup);
     this.#nodes = nodes;
+    this.#covers = covers;
     this.#following.abort();
     const { signal } = (this.#following = new AbortController());
     for (const source of sources) {
@@ -54,9 +58,14 @@ export class FlatSlots {
     }
     const own = [...box.element.childNodes].filter(isSlottable);
     if (!sameItems(own, shared.slot.assignedNodes())) shared.slot.assign(...own);
-    const hasPart = (node: Node): boolean =>
-      displayOf(node) !== 'contents' || !!lookup.boxOf(node) || lookup.isIgnored(node);
-    return groupsIn(nodes.filter(hasPart), lookup);
+    for (const node of nodes)
+      if (displayOf(node) === 'contents') box.host?.changed(node as Element, 'children');
+    const parts = nodes.filter((node) => displayOf(node) !== 'contents' || lookup.boxOf(node));
+    const groups = groupsIn(parts, { ...lookup, isIgnored: (node) => covers.has(node) });
+    const last = groups.findLastIndex(({ kind }) => kind !== 'cover');
+    this.#backdrops = groups.slice(0, last + 1).flatMap(({ key }) => (covers.has(key) ? key : []));
+    shared.isolate(this.#backdrops.length > 0);
+    return groups;
   }
 
   createSlot({ kind, key }: Group): ChildSlot {
@@ -72,8 +81,11 @@ export class FlatSlots {
     }
     if (kind === 'cover') {
       const override = new Override(key as Element);
-      if (!child?.isMounted) override.setText(COVER);
-      return { kind, assign: () => false, release: () => override.clear() };
+      const assign = (): void => {
+        if (child?.isMounted) override.clear();
+        else override.setText(COVER + (this.#backdrops.includes(key) ? 'z-index:-1' : ''));
+      };
+      return { kind, assign, release: () => override.clear() };
     }
     const listener = listenerFor(box, () => measurer);
     const measurer: FlatItem = new FlatItem(key as Element | Text, shared, this.pending, listener);
@@ -103,7 +115,9 @@ export class FlatSlots {
     const { box, shared } = this;
     const hasManyRuns = this.#runs.length > 1;
     // The browser finds the static position of absolute HTML by the flow too.
-    const needsFlow = hasManyRuns || this.#nodes.some((each) => displayOf(each) === 'out-of-flow');
+    const needsFlow =
+      hasManyRuns ||
+      this.#nodes.some((each) => displayOf(each) === 'out-of-flow' && !this.#covers.has(each));
     const flows = needsFlow && (algorithmOf(box.node.box) ?? flexbox) === flexbox;
     if (hasManyRuns && !flows && !this.#hasReported) box.report(MANY_RUNS);
     this.#hasReported = hasManyRuns && !flows;
@@ -133,7 +147,7 @@ export class FlatSlots {
     const hasNoItem = (node: Node): node is Element =>
       node instanceof Element &&
       !lookup.boxOf(node) &&
-      (displayOf(node) === 'contents' || isInTextRun(node));
+      (displayOf(node) === 'contents' || isInTextRun(node) || this.#covers.has(node));
     const restyled = this.#nodes
       .filter(hasNoItem)
       .filter((each) => noteDisplay(each, readDisplay(each)));

@@ -99,7 +99,8 @@ export const boxStyles = css`
     height: 100%;
     margin: 0;
   }
-  .over-cover {
+  .over-cover,
+  [data-isolated] {
     isolation: isolate;
   }
 

@@ -262,7 +262,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
       const { x, y, width, height } = this.#regionIn(content);
       this.surface = this.#shape.within(content);
       this.region = { x: content.x - border.x + x, y: content.y - border.y + y, width, height };
-      writeWrappers(this, this.#solver, this.#algorithm.sizes);
+      writeWrappers(this, this.#solver);
       // A tracked pin may go by where the region lies, which is known only now.
       if (!sameRect(region, this.region) || surface !== this.surface) this.track();
     });

@@ -1,5 +1,6 @@
 // Bends and stacks the children of a pinned layout, once their flat boxes are on the page.
 import type { Rect } from '../../common/rects.js';
+import type { NodeBox } from '../../layout/node.js';
 import { boxPoint } from '../../pin/box-model.js';
 import type { LayoutSolver } from '../../pin/solver.js';
 import type { ElementBox } from '../boxes/element-box.js';
@@ -21,14 +22,10 @@ interface Arranged extends Pick<PinnedView, 'surface' | 'region'> {
 /** The absolute children that have been told that their pin has no effect. */
 const warned = new WeakSet<PinWrapper>();
 
-export function writeWrappers(
-  arrangement: Arranged,
-  solver: LayoutSolver<Child>,
-  arranged: ReadonlyMap<Child, unknown>,
-): void {
+export function writeWrappers(arrangement: Arranged, solver: LayoutSolver<Child>): void {
   const { box } = arrangement;
   // A host bends and stacks the children itself.
-  const positionOf = box.host ? undefined : positioner(arrangement, solver, arranged);
+  const positionOf = box.host ? undefined : positioner(arrangement, solver);
   for (const node of box.node.children) {
     const { element: child, placed } = itemOf(node);
     const wrapper = arrangement.wrapperOf(child);
@@ -50,25 +47,40 @@ export function writeWrappers(
 function positioner(
   { box, region, surface }: Arranged,
   solver: LayoutSolver<Child>,
-  arranged: ReadonlyMap<Child, unknown>,
 ): (child: Child, placed: Rect) => string {
   const focal = surface ? focalLengthOf(surface) : 0;
   const depthOf = (child: Child): number => solver.placementOf(child)?.depth ?? 0;
-  // A z-index is whole and a depth need not be, so depths are ranked.
-  const depths = [...new Set([...arranged.keys()].map(depthOf))].sort((a, b) => a - b);
-  const layers = new Map(depths.map((depth, layer) => [depth, layer]));
+  const layers = layersOf(box.node.box.items, depthOf);
   return (child, placed) => {
     const center = boxPoint(placed, 'center');
     const origin = box.pointFor(center.x, center.y);
     const at = { x: center.x - region.x, y: center.y - region.y };
     const depth = depthOf(child);
-    const layer = layers.get(depth);
+    const layer = layers.get(child);
     return (
       `transform-origin:${px(origin.x)} ${px(origin.y)};` +
       (surface ? `transform:${transformAt(surface, focal, at, depth)};` : '') +
       (layer ? `z-index:${layer};` : '')
     );
   };
+}
+
+/** A z-index is whole and a depth need not be, so children are ranked: by depth, and then by `order`. */
+function layersOf(
+  items: readonly NodeBox[],
+  depthOf: (child: Child) => number,
+): Map<Child, number> {
+  const ranked = items
+    .map(({ node, style }) => ({ child: itemOf(node).element, order: style.order }))
+    .sort((a, b) => depthOf(a.child) - depthOf(b.child));
+  let layer = 0;
+  return new Map(
+    ranked.map(({ child, order }, index) => {
+      const under = ranked[index - 1];
+      if (under && (under.order !== order || depthOf(under.child) !== depthOf(child))) layer++;
+      return [child, layer];
+    }),
+  );
 }
 
 function warnOfAbsolute(child: Child, wrapper: PinWrapper): void {

@@ -34,7 +34,8 @@ export class BoxSlot {
   bypass(target: Element | undefined): void {
     this.#override?.clear();
     this.#override = target && new Override(target);
-    this.#override?.setText((this.#css = 'position:absolute'));
+    this.#override?.setText('position:absolute');
+    this.#css = '';
   }
 
   /** `placing` is the CSS that puts it `at` its `left` and `top`. */

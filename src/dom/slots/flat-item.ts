@@ -12,6 +12,8 @@ import { SharedWrapper } from './shared-wrapper.js';
 
 /** Keeps an element out of the cells that text goes to. */
 const IN_CELL = 'grid-area:1/1;';
+/** The cell has no width, and an `auto` width must not wrap to that. */
+const ENDLESS_ROOM = 'margin-right:-1e6px;';
 const NO_LIMITS = 'min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;';
 
 /**
@@ -21,7 +23,6 @@ const NO_LIMITS = 'min-width:0;min-height:0;max-width:none;max-height:none;aspec
 export class FlatItem extends HtmlItem {
   /** Its place among the measured items, of which the runs of text come first. */
   #index = 0;
-  #isOverCover = false;
   /** Whether its size is to be read from the border box, whatever its own `box-sizing`. */
   #isBorderBox = false;
   readonly #override: Override | undefined;
@@ -68,8 +69,8 @@ export class FlatItem extends HtmlItem {
     this.marker?.remove();
   }
 
-  override setRole(role: string, has: boolean): void {
-    if (role === 'over-cover') this.#isOverCover = has;
+  override setRole(): void {
+    // Roles are for a wrapper that holds the content.
   }
 
   protected override applyStyle({ style }: { style: string }): void {
@@ -138,10 +139,9 @@ export class FlatItem extends HtmlItem {
     const style =
       (shared.flows
         ? flowedCss(node.box, node.parent!.box, at.y - y)
-        : cellCss({ x: at.x - x, y: at.y - y })) +
+        : cellCss({ x: at.x - x, y: at.y - y }) + ENDLESS_ROOM) +
       this.#sizeCss(size, isMeasured && !own.sizedByContainer && !own.constrained) +
-      this.scaled(node.scale) +
-      (this.#isOverCover ? 'isolation:isolate' : '');
+      this.scaled(node.scale);
     this.holdAt({ classes: '', style }, size);
   }
 
@@ -158,10 +158,11 @@ export class FlatItem extends HtmlItem {
       const frame = axis ? frameHeight : frameWidth;
       const own = outer[name] && outer[name] - (axis ? top + bottom : left + right);
       const natural = own ?? (content[name]?.[name] ?? NaN) + frame;
-      if (mayBeFree && near(size[name], natural))
-        return axis || own !== undefined ? '' : 'width:max-content;';
+      if (mayBeFree && near(size[name], natural)) return '';
       const inner = this.own.style.boxSizing === 'border-box' ? size[name] : size[name] - frame;
-      return `${name}:${pxRoundedUp(Math.max(0, inner))};`;
+      // What was stretched can still be seen to outgrow that.
+      const mayGrow = mayBeFree && own === undefined && size[name] > natural && !this.aspectRatio;
+      return `${name}:${pxRoundedUp(Math.max(0, inner))};${mayGrow ? `min-${name}:max-content;` : ''}`;
     });
     // A picture's free side would follow its overridden one.
     if (mayBeFree && this.aspectRatio && /px/.test(sides.join())) return this.#sizeCss(size, false);

@@ -7,6 +7,8 @@ export interface FlatNodes {
   readonly nodes: Node[];
   /** The parents, other than the container, that those have or may get. */
   readonly sources: Set<Node>;
+  /** The elements that are marked `flex-ignore`, or come through one that is. */
+  readonly covers: Set<Node>;
 }
 
 /** Tells our elements from plain HTML. */
@@ -16,7 +18,7 @@ export interface ChildLookup {
 }
 
 export function flatNodesOf(container: Element, lookup: ChildLookup): FlatNodes {
-  const found: FlatNodes = { nodes: [], sources: new Set() };
+  const found: FlatNodes = { nodes: [], sources: new Set(), covers: new Set() };
   const contentOf = (element: Element): Node[] => {
     const parent = (!lookup.boxOf(element) && element.shadowRoot) || element;
     found.sources.add(parent);
@@ -26,11 +28,16 @@ export function flatNodesOf(container: Element, lookup: ChildLookup): FlatNodes 
     const assigned = (element as HTMLSlotElement).assignedNodes();
     return assigned.length > 0 ? assigned : childNodesOf(element);
   };
-  const add = (node: Node): void => {
-    found.nodes.push(node);
-    if (displayOf(node) === 'contents' && !lookup.isIgnored(node))
-      contentOf(node as Element).forEach(add);
+  const add = (nodes: readonly Node[], areCovers: boolean): void => {
+    for (const node of nodes) {
+      const isCover = node instanceof Element && (areCovers || lookup.isIgnored(node));
+      found.nodes.push(node);
+      if (isCover) found.covers.add(node);
+      // One of ours that covers is the top of a tree, and keeps its box.
+      if (displayOf(node) === 'contents' && !(isCover && lookup.boxOf(node)))
+        add(contentOf(node as Element), isCover);
+    }
   };
-  childNodesOf(container).forEach(add);
+  add(childNodesOf(container), false);
   return found;
 }

@@ -30,6 +30,11 @@ export class SharedWrapper {
     return index + 2;
   }
 
+  /** Keeps what has a negative `z-index` in front of the container's background. */
+  isolate(isIsolated: boolean): void {
+    this.element.toggleAttribute('data-isolated', isIsolated);
+  }
+
   setRunCount(count: number): void {
     this.#columns = new Array<string>(count).fill('max-content');
   }

@@ -92,8 +92,8 @@ function* endlessly<Item>(items: () => Iterable<Item>): Generator<Item | undefin
 }
 
 /** Does for a view what the page's observers do. Returns whether its box was marked. */
-export function verify({ box, parent, element }: View): boolean {
-  parent?.box?.children.measurerFor(element)?.verify();
+export function verify({ box, measurer }: View): boolean {
+  measurer?.verify();
   if (!box?.content?.adapter) box?.children.leaf?.verify();
   return box?.verify() ?? false;
 }

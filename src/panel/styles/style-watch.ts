@@ -36,7 +36,7 @@ export class StyleWatch implements ViewObserver, Effects {
   constructor(private readonly tree: ViewTree) {
     this.#sweep = new StyleSweep(tree, (view) => {
       this.restyle(view);
-      if (!view.box && !view.isStandIn) remeasure(itemAround(view));
+      if (!view.box && !view.isStandIn) itemAround(view).measurer?.onStale();
     });
     this.causes = new CauseWatch(tree, this);
     this.animations = new AnimationWatch(tree, (view) => this.#animate(view));
@@ -180,8 +180,4 @@ export class StyleWatch implements ViewObserver, Effects {
 function* shownWithin(view: View): Generator<View> {
   yield view;
   for (const child of view.children) if (child.isShown) yield* shownWithin(child);
-}
-
-function remeasure({ parent, element }: View): void {
-  parent?.box!.children.measurerFor(element)?.onStale();
 }

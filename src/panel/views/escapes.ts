@@ -16,13 +16,10 @@ export function containerWithin(
 ): View | undefined {
   if (position !== 'absolute' && position !== 'fixed') return above;
   const isAbsolute = position === 'absolute';
-  while (above?.parent && !(isAbsolute && isPositioned(above)) && !holdsFixed(above))
+  while (above?.parent && !(isAbsolute && above.look.isPositioned) && !holdsFixed(above))
     above = above.topOrder ? rootOf(above) : above.parent;
   return above;
 }
-
-const isPositioned = ({ look }: View): boolean =>
-  look.isPositioned && look.css.display !== 'contents';
 
 function holdsFixed({ look, css }: View): boolean {
   return (

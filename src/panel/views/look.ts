@@ -2,6 +2,7 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
 import type { Edges, SideLengths } from '../../common/rects.js';
 import { split } from '../../common/split.js';
+import type { ElementBox } from '../../dom/boxes/element-box.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import { parseColor, type Color } from '../../paint/list/color.js';
 import { amountOf, fourOf } from '../browser/css-values.js';
@@ -45,8 +46,8 @@ const PROPERTIES = [
     'clipPath',
   ] as const),
 ];
-/** Our own elements are always positioned, and are never pictures. */
-const HTML_PROPERTIES = ['position', 'padding', 'objectFit', 'objectPosition'] as const;
+/** Our own elements have the first two from layout, and are never pictures. */
+const HTML_PROPERTIES = ['position', 'order', 'padding', 'objectFit', 'objectPosition'] as const;
 
 type Detail = Exclude<(typeof DETAILS)[keyof typeof DETAILS][number], 'none' | '0px' | 'visible'>;
 type Values = Record<(typeof PROPERTIES)[number], string> &
@@ -60,7 +61,7 @@ interface Styled {
   readonly css: CSSStyleDeclaration;
   readonly element: Element;
   /** Set for one of our elements. */
-  readonly box: unknown;
+  readonly box: ElementBox | undefined;
 }
 
 /** Elements that are painted alike share one look, so a change shows as another object. */
@@ -77,10 +78,14 @@ export function readLook({ css, box, element }: Styled): Look {
     if (read(name) !== details?.[0]) details?.slice(1).forEach(read);
   }
   if (!box) HTML_PROPERTIES.forEach(read);
+  else if (!box.isTop) {
+    key += values.position = box.placement.position;
+    key += values.order = String(box.node.box.style.order);
+  }
   // A textarea always scrolls, and Firefox does not say so.
   if (!box && values.overflow === 'visible' && element.localName === 'textarea')
     key += values.overflow = 'auto';
-  if (values.position === 'absolute') read('clip');
+  if (!box && values.position === 'absolute') read('clip');
   return looks.get(key) ?? looks.set(key, new Look(values as Values, key));
 }
 
@@ -110,6 +115,8 @@ export class Look {
   readonly isVisible: boolean;
   readonly opacity: number;
   readonly zIndex: number | undefined;
+  /** Where it is painted among the items of a flex or grid container. */
+  readonly order: number;
   readonly background: Color;
   readonly border: SideLengths;
   readonly clipsX: boolean;
@@ -134,8 +141,9 @@ export class Look {
     this.isRendered = css.display !== '' && css.display !== 'none';
     this.isVisible = css.visibility === 'visible';
     this.opacity = hasBox ? Number(css.opacity) : 1;
-    this.isPositioned = css.position !== 'static';
+    this.isPositioned = hasBox && css.position !== 'static';
     this.zIndex = css.zIndex === 'auto' ? undefined : Number(css.zIndex);
+    this.order = /absolute|fixed/.test(css.position ?? '') ? 0 : Number(css.order) || 0;
     this.background = parseColor(css.backgroundColor || 'rgba(0, 0, 0, 0)');
     this.border = sidesOf(css.borderWidth);
     this.clipsX = x !== 'visible';
@@ -154,9 +162,10 @@ export class Look {
     this.reach = reachOf(css);
   }
 
-  stacksLike({ zIndex, isStackingContext, isPositioned }: Look): boolean {
+  stacksLike({ zIndex, order, isStackingContext, isPositioned }: Look): boolean {
     return (
       zIndex === this.zIndex &&
+      order === this.order &&
       isStackingContext === this.isStackingContext &&
       isPositioned === this.isPositioned
     );

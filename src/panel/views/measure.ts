@@ -9,6 +9,7 @@ import {
   type Size,
 } from '../../common/rects.js';
 import { roundedUp } from '../../dom/browser/css.js';
+import { containerOf } from './escapes.js';
 import {
   apply,
   compose,
@@ -176,10 +177,20 @@ export function sizeInPage({ element, css }: View): Size {
   };
 }
 
-function laidOut({ box, parent, look }: View): Rect {
+function laidOut(view: View): Rect {
+  const { box, parent, look } = view;
   const { placed, node } = box!;
   if (!placed || node.hidden || !look.isRendered) return EMPTY;
-  return parent ? placed : { ...placed, x: 0, y: 0 };
+  if (!parent) return { ...placed, x: 0, y: 0 };
+  let rect = placed;
+  // An absolute box does not scroll with the static ones between it and its containing block.
+  for (
+    let above = parent, block = containerOf(view);
+    block && above !== block;
+    above = above.parent!
+  )
+    rect = { ...rect, x: rect.x + above.scrollX, y: rect.y + above.scrollY };
+  return rect;
 }
 
 /**

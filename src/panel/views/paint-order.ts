@@ -27,7 +27,7 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
 
   /** What is positioned is left in `later`, to come over all that is in the flow around it. */
   const paintContent = (view: View, later: View[]): void => {
-    const children = view.children.filter(({ isShown, topOrder }) => isShown && !topOrder);
+    const children = childrenToPaint(view);
     // A child that covers the box is a background to the text.
     for (const child of children) if (child.isCover) paintPositioned(child);
     flow.push({ view, part: 'content' });
@@ -68,6 +68,29 @@ function stackingContext(root: View, steps: Step[] = []): Step[] {
   return steps;
 }
 
-/** In a container of ours every child is positioned. */
-const isLayered = ({ look, parent }: View): boolean =>
-  look.isPositioned || look.isStackingContext || !!parent!.box?.node.children.length;
+const hasNoBox = ({ look, parent }: View): boolean => !!parent && look.css.display === 'contents';
+
+/** With the children of any that has no box, which itself paints only its bare text. */
+function shownWithin(view: View): View[] {
+  const shown = view.children.filter(({ isShown, topOrder }) => isShown && !topOrder);
+  if (!shown.some(hasNoBox)) return shown;
+  return shown.flatMap((child) => (hasNoBox(child) ? [child, ...shownWithin(child)] : child));
+}
+
+/** Flexbox §4.3: items are painted in their `order`. */
+function childrenToPaint(view: View): View[] {
+  if (hasNoBox(view)) return [];
+  const children = shownWithin(view);
+  if (children.every(({ look }) => look.order === 0)) return children;
+  const hasItems = view.box
+    ? view.box.node.children.length
+    : /flex|grid/.test(view.look.css.display);
+  return hasItems ? children.sort((a, b) => a.look.order - b.look.order) : children;
+}
+
+/** In a container of ours, the wrapper of a plain child is positioned. */
+function isLayered({ look, box, parent }: View): boolean {
+  if (look.isPositioned || look.isStackingContext) return true;
+  const { node, children, placement } = parent!.box ?? {};
+  return !box && !!node?.children.length && !children!.flat && !placement!.isStatic;
+}

@@ -17,6 +17,8 @@ import type { View } from './view.js';
 export function isNear(view: View): boolean {
   const near = view.parent?.nearContent;
   if (!near || view.isAlwaysNear) return true;
+  // Those clips need not be its own.
+  if (view.look.css.position === 'absolute' && !view.parent!.look.isPositioned) return true;
   const { x, y } = view;
   const reach = reachOf(view);
   return (

@@ -2,6 +2,7 @@
 // Gives: a view of every element: its box and look, and for those in sight their clip, surface and order.
 import type { HostChange } from '../../dom/boxes/box-parts.js';
 import { boxOf, isIgnored } from '../../dom/boxes/element-box.js';
+import { displayOf } from '../../dom/browser/displays.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
 import { topOrderOf } from './escapes.js';
@@ -313,14 +314,19 @@ export class ViewTree {
 
 /** The outermost plain HTML around a view: what one of our elements measures, or else the panel's element. */
 export function itemAround(view: View): View {
-  return !view.parent || view.parent.box ? view : itemAround(view.parent);
+  return !view.parent || view.parent.box || view.measurer ? view : itemAround(view.parent);
 }
 
 /** Our elements and the items of our containers tell of their boxes. Other HTML follows what is around it. */
 function passedOn(stale: number, child: View): number {
   if (stale & Stale.Within || (child.standIn && stale & Stale.StandIns))
     return Stale.Within | Stale.Style;
-  if (child.isLaidOut || !(stale & (Stale.Box | Stale.Flow))) return 0;
+  // Bare text in what has no box is placed by the container around that.
+  if (
+    (child.isLaidOut && displayOf(child.element) !== 'contents') ||
+    !(stale & (Stale.Box | Stale.Flow))
+  )
+    return 0;
   if (stale & Stale.Style && !child.box) return Stale.Style;
   if (child.isItem) return 0;
   return stale & Stale.Box ? Stale.Box : Stale.Flow;

@@ -2,6 +2,7 @@ import type { Edges, Point, Rect } from '../../common/rects.js';
 import { boxOf, type ElementBox } from '../../dom/boxes/element-box.js';
 import { resolvedSides, sidesOf } from '../../dom/browser/css.js';
 import { HtmlItem } from '../../dom/measuring/html-item.js';
+import { measurerAt, type HtmlMeasurer } from '../../dom/measuring/html-measurer.js';
 import type { ElementText } from '../../dom/text/element-text.js';
 import {
   apply,
@@ -144,10 +145,15 @@ export class View {
     return !!this.box && (!this.parent || !this.box.isTop);
   }
 
+  /** What measures it, if it is plain HTML right in one of our elements. */
+  get measurer(): HtmlMeasurer | undefined {
+    return this.parent?.box?.children.measurerFor(this.element) ?? measurerAt(this.element);
+  }
+
   /** Whether it is plain HTML that one of our containers places, and so tells of. */
   get isItem(): boolean {
-    const item = this.parent?.box?.children.measurerFor(this.element);
-    return item instanceof HtmlItem && !item.node.hidden;
+    const { measurer } = this;
+    return measurer instanceof HtmlItem && measurer.isInFlow;
   }
 
   /** From flat pixels to those of its border box. */

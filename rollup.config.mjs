@@ -1,25 +1,46 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { minifySync } from 'vite';
+import { allEntries, entries } from './scripts/entries.mjs';
 import { fewChunks } from './scripts/few-chunks.mjs';
 import { licenses } from './scripts/licenses.mjs';
+import { SHORT_NAMES, shrinker } from './scripts/shrink/shrink.mjs';
+import { readSource } from './scripts/shrink/source.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 
-const entries = {
-  glyphframe: 'elements/index.ts',
-  layout: 'src/layout.ts',
-  text: 'src/text.ts',
-  three: 'src/three.ts',
-};
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
 
-const elementEntries = Object.fromEntries(
-  readdirSync('elements')
-    .map((tag) => [`elements/${tag}`, `elements/${tag}/define.ts`])
-    .filter(([, file]) => existsSync(file)),
-);
+const source = readSource(Object.values(allEntries));
+// The declarations. They come from here so that the source is checked only once.
+source.program.emit();
+const shrink = shrinker(source);
+mkdirSync('.cache', { recursive: true });
+writeFileSync(SHORT_NAMES, JSON.stringify(Object.fromEntries(shrink.names), null, 2));
+
+const compileOurModules = [
+  { name: 'load-source', load: shrink.load },
+  esbuild({ target: 'es2022', ...shrink.esbuildOptions }),
+  {
+    name: 'finish-source',
+    transform: (code, id) => (id.endsWith('.ts') ? { code: shrink.finish(code), map: null } : null),
+  },
+];
+
+/** Terser does more to the code, and Oxc then chooses names that compress better. */
+const minifyAgain = {
+  name: 'minify-again',
+  renderChunk(code, { fileName }) {
+    const options = { module: true, sourcemap: true, compress: { target: 'es2022' } };
+    const result = minifySync(fileName, code, { ...options, codegen: { legalComments: 'inline' } });
+    if (result.errors.length > 0) this.error(result.errors[0].message);
+    return { code: result.code, map: result.map };
+  },
+};
 
 /** Minifies the style sheets in templates, which a JavaScript minifier leaves as they are. */
 const minifyStyles = {
@@ -75,7 +96,7 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
       minifyShaders,
       ...textPlugins(),
       nodeResolve({ browser: true }),
-      esbuild({ target: 'es2022' }),
+      ...compileOurModules,
       importMetaAssets(),
       ...plugins,
       licenses(dir),
@@ -83,16 +104,14 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
   };
 }
 
-rmSync('dist', { recursive: true, force: true });
-
 export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
-  bundle({ dir: 'dist', input: { ...entries, ...elementEntries }, external: [/^@lit\//] }),
+  bundle({ dir: 'dist', input: allEntries, external: [/^@lit\//] }),
   // For script tags.
   bundle({
     dir: 'dist/browser',
     input: entries,
-    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } })],
+    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } }), minifyAgain],
     output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
   }),
 ];

@@ -50,7 +50,7 @@ export default {
   browsers: [browserPool(launchOptions, browserCount)],
   middleware: [servedPages, serveApps],
   plugins: [
-    bundleTests(),
+    bundleTests(process.argv.includes('--shrunk')),
     leaveNodeImports,
     ...textPlugins().map((plugin) => fromRollup(() => plugin)()),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -1,5 +1,5 @@
 // Runs the tests, each where it belongs, after building what they need.
-// Usage: node scripts/test.mjs [--firefox] [--long] [files or folders]
+// Usage: node scripts/test.mjs [--firefox] [--long] [--shrunk] [files or folders]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { parseArgs } from 'node:util';
@@ -32,7 +32,7 @@ async function build() {
 function readArguments() {
   const flag = { type: 'boolean' };
   const { values, positionals } = parseArgs({
-    options: { firefox: flag, long: flag },
+    options: { firefox: flag, long: flag, shrunk: flag },
     allowPositionals: true,
   });
   if (positionals.length > 0) return { ...values, files: findTestFiles(positionals) };
@@ -40,7 +40,7 @@ function readArguments() {
   return { ...values, files: values.long ? all.filter(hasLongRuns) : all };
 }
 
-async function test({ files, firefox, long }) {
+async function test({ files, firefox, long, shrunk }) {
   // Firefox takes Node's files too, as a second JavaScript engine for them.
   const inNode = firefox ? [] : files.filter(runsInNode);
   const inBrowser = files.filter((file) => !inNode.includes(file));
@@ -53,7 +53,7 @@ async function test({ files, firefox, long }) {
   process.stdout.write(built.output);
   if (!built.passed || inBrowser.length === 0) return;
 
-  const flags = [...(firefox ? ['--firefox'] : []), ...(long ? ['--long'] : [])];
+  const flags = [firefox && '--firefox', long && '--long', shrunk && '--shrunk'].filter(Boolean);
   await step('the tests in the browser', node(WEB_TEST_RUNNER, ...inBrowser, ...flags));
 }
 

@@ -4,7 +4,7 @@ import { queueError } from '../dom/browser/event-queue.js';
 import { ownReads } from '../dom/browser/own-reads.js';
 import { OnDemand } from './browser/on-demand.js';
 import { topLayerCode } from './raised-elements.js';
-import { SheetWatch } from './styles/sheet-watch.js';
+import { SheetWatch } from '../dom/sheets/sheet-watch.js';
 import { isControl, isListItem, isReplaced, isTextField } from './views/kinds.js';
 import type { ViewObserver } from './views/sight.js';
 import type { Parts } from './views/stand-ins.js';

@@ -6,7 +6,7 @@ import { hostAround } from './browser/mounted.js';
 import { OnDemand } from './browser/on-demand.js';
 import type { StateMirror } from './states/state-mirror.js';
 import { pointerStates } from './styles/pointer-states.js';
-import { SheetWatch } from './styles/sheet-watch.js';
+import { SheetWatch } from '../dom/sheets/sheet-watch.js';
 import type { StyleWatch } from './styles/style-watch.js';
 import { isControl } from './views/kinds.js';
 import type { ViewObserver } from './views/sight.js';

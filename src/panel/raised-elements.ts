@@ -1,7 +1,7 @@
 // The top layer is not clipped with the panel's element. So what a panel has there is hidden by itself.
 import { OnDemand } from './browser/on-demand.js';
 import { Override } from '../dom/browser/override.js';
-import { adopt, disown, type Scope } from './styles/sheet-watch.js';
+import { adopt, disown, type Scope } from '../dom/sheets/sheet-watch.js';
 import { isInTopLayer, mayRise, raise } from './views/escapes.js';
 import type { ViewObserver } from './views/sight.js';
 import type { View } from './views/view.js';

@@ -2,8 +2,8 @@
 // Gives: the page's `:hover` and `:active` rules applied to those, by sheets of our own.
 import { sameItems } from '../../common/lists.js';
 import { boxOf } from '../../dom/boxes/element-box.js';
-import { adopt, disown, SheetWatch, type Scope } from '../styles/sheet-watch.js';
-import { rulesOf, type Rules } from './flat-rules.js';
+import { adopt, disown, SheetWatch, type Scope } from '../../dom/sheets/sheet-watch.js';
+import { rulesOf, type Rules } from '../../dom/sheets/flat-rules.js';
 import type { Held } from './state-selector.js';
 import { mirrorOf } from './state-sheet.js';
 

@@ -1,7 +1,7 @@
 // Rewrites `:hover` and `:active` in a selector, so that it also matches where a panel's pointers are.
-import type { Scope } from '../styles/sheet-watch.js';
-import type { FlatRule } from './flat-rules.js';
-import { compoundAround, masked, matches, pathTo, replaceIn } from './selectors.js';
+import type { Scope } from '../../dom/sheets/sheet-watch.js';
+import type { FlatRule } from '../../dom/sheets/flat-rules.js';
+import { compoundAround, masked, matches, pathTo, replaceIn } from '../../dom/sheets/selectors.js';
 
 export type State = 'hover' | 'active';
 export type Held = Readonly<Record<State, readonly Element[]>>;

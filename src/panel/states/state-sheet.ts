@@ -4,9 +4,9 @@
 // state now bears on. A copy would outrank the later rules that its original yields to, so those are
 // copied after it, for the same few elements. A rule with `:not(:hover)` has to stop applying. For that,
 // all their rules are copied with more specificity, over a rule that takes back its declarations.
-import type { Scope } from '../styles/sheet-watch.js';
-import { declarationsOf, type FlatRule, type Rules } from './flat-rules.js';
-import { compoundAround, keysOf, masked, matches, outlineOf } from './selectors.js';
+import type { Scope } from '../../dom/sheets/sheet-watch.js';
+import { declarationsOf, type FlatRule, type Rules } from '../../dom/sheets/flat-rules.js';
+import { compoundAround, keysOf, masked, matches, outlineOf } from '../../dom/sheets/selectors.js';
 import { hasState, StateSelectors, usesState, type Held } from './state-selector.js';
 
 /** Above this many elements, the copies are not kept to those alone. */

@@ -1,9 +1,9 @@
 // The page's rules for the insides of controls, such as `::-webkit-slider-thumb`. Chromium does not give
 // their computed style, so the rules are matched here.
 import { pointerStates } from '../styles/pointer-states.js';
-import type { Scope } from '../styles/sheet-watch.js';
-import { declarationsOf, rulesOf, type FlatRule, type Rules } from './flat-rules.js';
-import { masked, matches } from './selectors.js';
+import type { Scope } from '../../dom/sheets/sheet-watch.js';
+import { declarationsOf, rulesOf, type FlatRule, type Rules } from '../../dom/sheets/flat-rules.js';
+import { masked, matches } from '../../dom/sheets/selectors.js';
 import { StateSelectors } from './state-selector.js';
 
 const vendorRules = new WeakMap<Rules, FlatRule[]>();

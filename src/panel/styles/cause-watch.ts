@@ -7,7 +7,7 @@ import { isWorkshop } from '../views/stand-ins.js';
 import { Stale, type View } from '../views/view.js';
 import type { ViewTree } from '../views/view-tree.js';
 import { isRelational, restyleLaterSiblings, sheetsAround } from './relational.js';
-import type { SheetWatch } from './sheet-watch.js';
+import type { SheetWatch } from '../../dom/sheets/sheet-watch.js';
 
 const ATTRIBUTES = { attributes: true, attributeOldValue: true };
 const WITHIN = { ...ATTRIBUTES, subtree: true, childList: true, characterData: true };

@@ -1,6 +1,6 @@
 // Tells from the page's selectors which other elements a mutation may have restyled.
 import { boxOf } from '../../dom/boxes/element-box.js';
-import { SheetWatch } from './sheet-watch.js';
+import { SheetWatch } from '../../dom/sheets/sheet-watch.js';
 
 /** Those of the document and the shadow roots that a node lies in. */
 export function sheetsAround(node: Node): SheetWatch[] {

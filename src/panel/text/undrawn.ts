@@ -1,5 +1,5 @@
 import { warnOfStyle, warnOnce } from '../browser/warnings.js';
-import { SheetWatch } from '../styles/sheet-watch.js';
+import { SheetWatch } from '../../dom/sheets/sheet-watch.js';
 import type { View } from '../views/view.js';
 
 const NEUTRAL = { 'writing-mode': 'horizontal-tb', 'text-emphasis-style': 'none' };

@@ -2,7 +2,7 @@ import type { DisplayList } from '../../../paint/list/display-list.js';
 import { listText, type ListOptions, type PaintedText } from '../../../paint/list/text-list.js';
 import { hasLines, type AppearanceRun } from '../../../text-style/appearance.js';
 import { withColorAsBitmaps } from '../../fonts/color-glyphs.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 
 /** What an element shows. */
 export interface Drawing extends PaintedText {

@@ -1,6 +1,6 @@
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import { scheduler } from '../../update/page.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import { clampLines } from '../state/slot-layout.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';

@@ -13,7 +13,7 @@ import { scheduler } from '../../update/page.js';
 import { decorationCode, isDecorated } from '../canvas/drawing.js';
 import { TextCanvas } from '../canvas/text-canvas.js';
 import type { HighlightRequest } from '../state/highlighter.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import { setSlotText } from '../state/slot-text.js';
 import type { TextState } from '../state/text-state.js';
 import { authorLinkOf } from '../styling/child-styles.js';

@@ -1,6 +1,6 @@
 // What a text is made of in the page: its children, its pseudo-elements, and the boxes among them.
 import type { AtomicInlines } from '../../atomic/atomic-inlines.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import type { TextState } from '../state/text-state.js';
 import type { BaseCss } from './base-css.js';
 import { readChildText, type Child, type ChildText } from './child-text.js';

@@ -1,5 +1,5 @@
 // Finds the `::before` and `::after` of a text's element and of its children.
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import { kindOf, type ChildKind } from './child-kinds.js';
 import { childKeyOf } from './read-css.js';
 import { warnOfUnsupported } from './unsupported-css.js';

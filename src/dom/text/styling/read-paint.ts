@@ -4,7 +4,7 @@ import { parseComputedShadows } from '../../../markup/styles/values.js';
 import type { Appearance } from '../../../text-style/appearance.js';
 import { Mark } from '../../boxes/marks.js';
 import { page, scheduler } from '../../update/page.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import {
   decoratorsOf,
   hosts,

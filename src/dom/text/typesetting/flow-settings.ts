@@ -1,7 +1,7 @@
 import type { FlowOptions } from '../../../text-style/options.js';
 import type { FontSizeRange } from '../../../text/text-fitter.js';
 import { readKeyword, warnOfValue } from '../../browser/bad-values.js';
-import { LateCode } from '../state/late-code.js';
+import { LateCode } from '../../browser/late-code.js';
 import { LINE_SETTINGS, type LineSetting, type TextHostElement } from '../state/properties.js';
 import type { TextState } from '../state/text-state.js';
 import { flowOf } from '../styling/read-css.js';

@@ -1,6 +1,6 @@
-import { messageOf } from '../../../common/messages.js';
+import { messageOf } from '../../common/messages.js';
 
-/** Code that few texts need, and that is fetched for the first one that does. */
+/** Code that few pages need, and that is fetched for the first one that does. */
 export class LateCode<Module> {
   /** From the first `get` until the code has come, or has failed to. */
   isLoading = false;
@@ -8,10 +8,11 @@ export class LateCode<Module> {
   module: Module | undefined;
   #loading: Promise<unknown> | undefined;
 
-  /** `purpose` completes "the code for". */
+  /** `purpose` completes "the code for", and `instead` says what happens without it. */
   constructor(
     private readonly purpose: string,
     private readonly load: () => Promise<Module>,
+    private readonly instead = 'text is drawn plain',
   ) {}
 
   /** Gives the module, or else tells `waitFor` when it will be there. That promise never rejects. */
@@ -27,7 +28,7 @@ export class LateCode<Module> {
       this.module = await this.load();
     } catch (error) {
       console.warn(
-        `Could not load the code for ${this.purpose}, so text is drawn plain: ${messageOf(error)}`,
+        `Could not load the code for ${this.purpose}, so ${this.instead}: ${messageOf(error)}`,
       );
     }
     this.isLoading = false;

@@ -1,4 +1,5 @@
-// Notices edits to style sheets, of which the browser tells no one, by looking at their rules.
+// Takes: a document or a shadow root.
+// Gives: its style rules. This file notices edits to them, of which the browser tells no one.
 import { sameItems } from '../../common/lists.js';
 
 export type Scope = Document | ShadowRoot;

@@ -1,5 +1,5 @@
 // The style rules of a document or a shadow root as one list, in their order, with nesting undone.
-import { readableRules, SheetWatch, sheetsOf, type Scope } from '../styles/sheet-watch.js';
+import { readableRules, SheetWatch, sheetsOf, type Scope } from './sheet-watch.js';
 import { keyOf, masked, replaceIn, splitList, splitPseudo } from './selectors.js';
 
 export interface FlatRule {

@@ -25,6 +25,8 @@ export interface Rules {
   readonly version: number;
   readonly all: readonly FlatRule[];
   readonly unreadable: readonly CSSStyleSheet[];
+  /** The full name of each layer, every time that it is declared. */
+  readonly layers: readonly string[];
 }
 
 const known = new WeakMap<Scope, Rules>();
@@ -32,19 +34,33 @@ const known = new WeakMap<Scope, Rules>();
 /** It is the same object until a sheet is seen to have changed. */
 export function rulesOf(scope: Scope): Rules {
   const { version } = SheetWatch.of(scope);
-  if (known.get(scope)?.version !== version) known.set(scope, { version, ...flatten(scope) });
+  if (known.get(scope)?.version !== version)
+    known.set(scope, { version, ...flatten(sheetsOf(scope)) });
   return known.get(scope)!;
 }
 
-function flatten(scope: Scope) {
+/** The names of the layers that something with these wrappers lies in, outermost first. */
+export const layerPathOf = (wrappers: readonly string[]): string[] =>
+  wrappers.flatMap((each) => /^@layer (.*)/.exec(each)?.[1]!.split('.') ?? []);
+
+/** `copyOf` gives what stands in for a sheet that cannot be read. */
+export function flatten(
+  sheets: readonly CSSStyleSheet[],
+  copyOf?: (sheet: CSSStyleSheet) => CSSStyleSheet | undefined,
+): Omit<Rules, 'version'> {
   const all: FlatRule[] = [];
   const unreadable: CSSStyleSheet[] = [];
+  const layers: string[] = [];
   let layerCount = 0;
-  const layer = (name: string): string => `@layer ${name || `gf-unnamed-${layerCount++}`}`;
+  const layer = (name: string, { wrappers }: Context): string => {
+    const prelude = `@layer ${name || `gf-unnamed-${layerCount++}`}`;
+    layers.push(layerPathOf([...wrappers, prelude]).join('.'));
+    return prelude;
+  };
 
   const readSheet = (sheet: CSSStyleSheet | null, outer: readonly string[]): void => {
     if (!sheet || sheet.disabled) return;
-    const rules = readableRules(sheet);
+    const rules = readableRules(sheet) ?? copyOf?.(sheet)?.cssRules;
     if (!rules) return void unreadable.push(sheet);
     const { mediaText } = sheet.media;
     const wrappers = mediaText ? [...outer, `@media ${mediaText}`] : outer;
@@ -55,7 +71,7 @@ function flatten(scope: Scope) {
     if (rule instanceof CSSImportRule) {
       const { layerName, supportsText, media } = rule;
       const conditions = [
-        layerName !== null && layer(layerName),
+        layerName !== null && layer(layerName, outer),
         supportsText && `@supports (${supportsText})`,
         media.mediaText && `@media ${media.mediaText}`,
       ];
@@ -64,6 +80,7 @@ function flatten(scope: Scope) {
         ...(conditions.filter((each) => !!each) as string[]),
       ]);
     }
+    if (rule instanceof CSSLayerStatementRule) for (const name of rule.nameList) layer(name, outer);
     const { style, cssRules } = rule as Partial<CSSStyleRule>;
     const isStyle = rule instanceof CSSStyleRule;
     if (!isStyle && style && outer.selectors.length === 0) return;
@@ -85,7 +102,7 @@ function flatten(scope: Scope) {
   };
 
   const within = (rule: CSSRule, outer: Context): Context => {
-    const prelude = rule instanceof CSSLayerBlockRule ? layer(rule.name) : preludeOf(rule);
+    const prelude = rule instanceof CSSLayerBlockRule ? layer(rule.name, outer) : preludeOf(rule);
     if (!prelude.startsWith('@scope')) return { ...outer, wrappers: [...outer.wrappers, prelude] };
     const scoped =
       outer.selectors.length > 0
@@ -94,8 +111,8 @@ function flatten(scope: Scope) {
     return { ...outer, selectors: [], wrappers: [...outer.wrappers, scoped] };
   };
 
-  for (const sheet of sheetsOf(scope)) readSheet(sheet, []);
-  return { all, unreadable };
+  for (const sheet of sheets) readSheet(sheet, []);
+  return { all, unreadable, layers };
 }
 
 function preludeOf(rule: CSSRule): string {

@@ -31,6 +31,34 @@ const compileOurModules = [
   },
 ];
 
+/**
+ * Does what not every bundler's minifier does, and keeps the lines and the comments that bundlers read.
+ * It is slow, so it is only for the chunks that every page with an element loads.
+ */
+function compressCore() {
+  const format = {
+    beautify: true,
+    indent_level: 2,
+    preserve_annotations: true,
+    comments: /@vite-|webpack[A-Z]/,
+  };
+  const { renderChunk } = terser({
+    ecma: 2020,
+    mangle: false,
+    keep_classnames: true,
+    compress: { passes: 2 },
+    format,
+  });
+  return {
+    name: 'compress-core',
+    renderChunk(code, chunk, options, { chunks }) {
+      const core = new Set(['elements/flex-root.js']);
+      for (const name of core) chunks[name]?.imports.forEach(core.add, core);
+      return core.has(chunk.fileName) ? renderChunk.call(this, code, chunk, options) : null;
+    },
+  };
+}
+
 /** Terser does more to the code, and Oxc then chooses names that compress better. */
 const minifyAgain = {
   name: 'minify-again',
@@ -106,7 +134,7 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
 
 export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
-  bundle({ dir: 'dist', input: allEntries, external: [/^@lit\//] }),
+  bundle({ dir: 'dist', input: allEntries, external: [/^@lit\//], plugins: [compressCore()] }),
   // For script tags.
   bundle({
     dir: 'dist/browser',

@@ -22,8 +22,13 @@ const shrink = shrinker(source);
 mkdirSync('.cache', { recursive: true });
 writeFileSync(SHORT_NAMES, JSON.stringify(Object.fromEntries(shrink.names), null, 2));
 
+/** It comes first, and is no `load`, so that the source maps hold the source as it is written. */
+const inlineConstants = {
+  name: 'inline-constants',
+  transform: (code, id) => ({ code: shrink.load(id) ?? code, map: null }),
+};
+
 const compileOurModules = [
-  { name: 'load-source', load: shrink.load },
   esbuild({ target: 'es2022', ...shrink.esbuildOptions }),
   {
     name: 'finish-source',
@@ -120,6 +125,7 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
       ...output,
     },
     plugins: [
+      inlineConstants,
       minifyStyles,
       minifyShaders,
       ...textPlugins(),

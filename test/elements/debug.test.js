@@ -2,6 +2,7 @@ import { css } from '@lit/reactive-element';
 import { expect } from 'chai';
 import { FlexItem, settled } from '../../elements/index.ts';
 import { LAYOUT_ATTRIBUTES } from '../../src/dom/attributes/attributes.ts';
+import { Override } from '../../src/dom/browser/override.ts';
 import { specificityOf } from '../../src/dom/debug/specificity.ts';
 import {
   addStyles,
@@ -174,15 +175,14 @@ describe('CSS that layout ignores', () => {
     expect(advised()).to.have.members(['gap="3"', 'flex-direction="column"']);
   });
 
-  it('gets no attribute as advice where none would help', async () => {
-    const leaf = '<flex-item style="display: flex; gap: 2px"><b></b><i></i></flex-item>';
-    await mount(rootOf(container('style="display: grid"') + leaf));
-    expect(warnings.map((text) => text.replace(/^.*?: | has no .*?\./g, ''))).to.have.members([
-      'CSS display: grid Style a plain element inside it.',
-      ...['CSS display: flex', 'CSS gap'].map(
-        (subject) =>
-          `${subject} Its content is laid out as a block. Style a plain element inside it, or use a <flex-root>.`,
-      ),
+  it('gets other advice where the attribute of the same name would not help', async () => {
+    const leaf = '<flex-item style="display: flex"><b></b><i></i></flex-item>';
+    const text = '<uni-text style="align-items: center">A</uni-text>';
+    await mount(rootOf(container('style="display: grid"') + leaf + text));
+    expect(warnings).to.eql([
+      '<flex-item>: CSS display: grid has no effect on an item. Style a plain element inside it.',
+      '<flex-item>: CSS display: flex has no effect on an item. Use the attribute flex-direction="row".',
+      '<uni-text>: CSS align-items has no effect on an item. Put a <flex-item> around the text.',
     ]);
   });
 });
@@ -200,6 +200,14 @@ describe('no warning comes', () => {
   ]) {
     it(`for ${sheet}`, async () => expect(await adviceFor(sheet)).to.eql([]));
   }
+
+  it('for the animations by which we override an element’s CSS', async () => {
+    const root = await mount(rootOf('<flex-item></flex-item>'));
+    new Override(root.firstChild).set({ width: '9px' });
+    root.firstChild.className = 'changed';
+    await settled();
+    expect(warnings).to.eql([]);
+  });
 
   it('for CSS that repeats an attribute', async () => {
     expect(await adviceFor('.a { width: 8px; flex: 1 }', 'class="a" width="8" flex="1"')).to.eql(

@@ -49,9 +49,12 @@ const isFlexLeaf = (box: ElementBox, { name, value }: Declaration): boolean =>
 const simplified = (value: string): string => value.replace(/calc\((-?[\d.]+[a-z%]*)\)/g, '$1');
 
 function cureFor(box: ElementBox, { property, name }: CssAttribute, value: string): string {
-  if (CONTAINER_CSS.test(name) && isLeaf(box))
-    return 'Its content is laid out as a block. Style a plain element inside it, or use a <flex-root>.';
-  if (name === 'display') return 'Style a plain element inside it.';
+  if (CONTAINER_CSS.test(name) && box.kind === 'leaf') return 'Put a <flex-item> around the text.';
+  if (name === 'display') {
+    return value.endsWith('flex')
+      ? 'Use the attribute flex-direction="row".'
+      : 'Style a plain element inside it.';
+  }
   return isValid(property, value)
     ? `Use the attribute ${name}="${value}".`
     : `Use the attribute ${name}, which takes ${LAYOUT_ATTRIBUTES[property].expected}.`;

@@ -10,7 +10,8 @@ function readAnimations(scope: Scope): Map<Element, string[]> {
   for (const animation of scope.getAnimations()) {
     const { effect } = animation;
     if (animation instanceof CSSTransition || !(effect instanceof KeyframeEffect)) continue;
-    if (!effect.target || effect.pseudoElement) continue;
+    // One that takes no time is an `Override` of ours.
+    if (!effect.target || effect.pseudoElement || !effect.getComputedTiming().duration) continue;
     const names = effect.getKeyframes().flatMap(Object.keys).map(kebabCase);
     properties.set(effect.target, [...(properties.get(effect.target) ?? []), ...names]);
   }

@@ -1,25 +1,79 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { minifySync } from 'vite';
+import { allEntries, entries } from './scripts/entries.mjs';
 import { fewChunks } from './scripts/few-chunks.mjs';
 import { licenses } from './scripts/licenses.mjs';
+import { SHORT_NAMES, shrinker } from './scripts/shrink/shrink.mjs';
+import { readSource } from './scripts/shrink/source.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
 
-const entries = {
-  glyphframe: 'elements/index.ts',
-  layout: 'src/layout.ts',
-  text: 'src/text.ts',
-  three: 'src/three.ts',
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+
+const source = readSource(Object.values(allEntries));
+// The declarations. They come from here so that the source is checked only once.
+source.program.emit();
+const shrink = shrinker(source);
+mkdirSync('.cache', { recursive: true });
+writeFileSync(SHORT_NAMES, JSON.stringify(Object.fromEntries(shrink.names), null, 2));
+
+/** It comes first, and is no `load`, so that the source maps hold the source as it is written. */
+const inlineConstants = {
+  name: 'inline-constants',
+  transform: (code, id) => ({ code: shrink.load(id) ?? code, map: null }),
 };
 
-const elementEntries = Object.fromEntries(
-  readdirSync('elements')
-    .map((tag) => [`elements/${tag}`, `elements/${tag}/define.ts`])
-    .filter(([, file]) => existsSync(file)),
-);
+const compileOurModules = [
+  esbuild({ target: 'es2022', ...shrink.esbuildOptions }),
+  {
+    name: 'finish-source',
+    transform: (code, id) => (id.endsWith('.ts') ? { code: shrink.finish(code), map: null } : null),
+  },
+];
+
+/**
+ * Does what not every bundler's minifier does, and keeps the lines and the comments that bundlers read.
+ * It is slow, so it is only for the chunks that every page with an element loads.
+ */
+function compressCore() {
+  const format = {
+    beautify: true,
+    indent_level: 2,
+    preserve_annotations: true,
+    comments: /@vite-|webpack[A-Z]/,
+  };
+  const { renderChunk } = terser({
+    ecma: 2020,
+    mangle: false,
+    keep_classnames: true,
+    compress: { passes: 2 },
+    format,
+  });
+  return {
+    name: 'compress-core',
+    renderChunk(code, chunk, options, { chunks }) {
+      const core = new Set(['elements/flex-root.js']);
+      for (const name of core) chunks[name]?.imports.forEach(core.add, core);
+      return core.has(chunk.fileName) ? renderChunk.call(this, code, chunk, options) : null;
+    },
+  };
+}
+
+/** Terser does more to the code, and Oxc then chooses names that compress better. */
+const minifyAgain = {
+  name: 'minify-again',
+  renderChunk(code, { fileName }) {
+    const options = { module: true, sourcemap: true, compress: { target: 'es2022' } };
+    const result = minifySync(fileName, code, { ...options, codegen: { legalComments: 'inline' } });
+    if (result.errors.length > 0) this.error(result.errors[0].message);
+    return { code: result.code, map: result.map };
+  },
+};
 
 /** Minifies the style sheets in templates, which a JavaScript minifier leaves as they are. */
 const minifyStyles = {
@@ -71,11 +125,12 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
       ...output,
     },
     plugins: [
+      inlineConstants,
       minifyStyles,
       minifyShaders,
       ...textPlugins(),
       nodeResolve({ browser: true }),
-      esbuild({ target: 'es2022' }),
+      ...compileOurModules,
       importMetaAssets(),
       ...plugins,
       licenses(dir),
@@ -83,16 +138,14 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
   };
 }
 
-rmSync('dist', { recursive: true, force: true });
-
 export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
-  bundle({ dir: 'dist', input: { ...entries, ...elementEntries }, external: [/^@lit\//] }),
+  bundle({ dir: 'dist', input: allEntries, external: [/^@lit\//], plugins: [compressCore()] }),
   // For script tags.
   bundle({
     dir: 'dist/browser',
     input: entries,
-    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } })],
+    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } }), minifyAgain],
     output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
   }),
 ];

@@ -16,7 +16,7 @@ export const PORTABLE = [
 export const LAYERS = [
   ...PORTABLE,
   ...['paint/list', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
-  ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/slots', 'dom/boxes', 'dom/stack'],
+  ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/boxes', 'dom/stack'],
   ...['dom/sheets', 'dom/debug', 'dom/update'],
   ...['dom/pins', 'dom/fonts', 'dom/generated', 'dom/atomic'],
   ...['state', 'styling', 'canvas', 'display', 'typesetting'].map((room) => `dom/text/${room}`),

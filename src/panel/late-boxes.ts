@@ -36,7 +36,7 @@ export class LateBoxes implements WaitingBoxes {
   placed(node: LayoutNode, isOnlyMoved: boolean): void {
     const box = node.owner as ElementBox;
     if (!isOnlyMoved && !this.#exposed.has(box) && needsPage(box)) this.#expose(box);
-    if (this.#exposed.has(box)) return box.placement.write();
+    if (this.#exposed.has(box) || layoutParentOf(box)?.stack?.flows) return box.placement.write();
     this.#waiting.add(box);
     this.#isMoving = true;
     this.#reads = 0;

@@ -51,19 +51,6 @@ const AS_RESOLVED = [
   ...(['flexGrow', 'flexShrink', 'flexBasis', 'alignSelf', 'order'] as const),
 ];
 
-let heirSheet: CSSStyleSheet | undefined;
-
-/** Lets `writtenStyle` work on an element that the rule in `boxStyles` does not reach. */
-export function exposeWrittenStyle(element: Element): void {
-  if (Reflect.has(element, 'computedStyleMap')) return;
-  if (!heirSheet) {
-    heirSheet = new CSSStyleSheet();
-    heirSheet.replaceSync(':not([type=file])::file-selector-button{all:inherit;display:none}');
-  }
-  const { adoptedStyleSheets } = element.getRootNode() as Document | ShadowRoot;
-  if (!adoptedStyleSheets.includes(heirSheet)) adoptedStyleSheets.push(heirSheet);
-}
-
 /** A resolved style gives sizes as they were laid out. This gives them as they were written. */
 export function writtenStyle(element: Element, computed: CSSStyleDeclaration) {
   const typed = 'computedStyleMap' in element ? element.computedStyleMap() : undefined;

@@ -1,7 +1,7 @@
 // Turns the mutations of an element's attributes and children into marks on its box.
 import { ATTRIBUTE_NAMES } from '../attributes/attributes.js';
 import { kebabCase } from '../browser/css.js';
-import { tellFollowers } from '../browser/mutations.js';
+import { mutationHooks } from '../browser/mutations.js';
 import type { Arrangement, DrawnContent } from './box-parts.js';
 import type { ChildSlots } from './child-slots.js';
 import { Mark } from './marks.js';
@@ -43,7 +43,7 @@ export function noteAdded(box: MutatedBox, nodes: NodeList, tell: ChildListener)
 }
 
 export function noteAttribute(box: MutatedBox, name: string): void {
-  if (name === 'slot') tellFollowers(box.element.parentNode, box.element);
+  if (name === 'slot') noteOtherKind(undefined, box.element);
   if (name === 'flex-ignore') {
     box.mark(Mark.Connected);
     noteOtherKind(box.parent, box.element);
@@ -63,7 +63,7 @@ export function noteWithinChild(box: MutatedBox, child: Node): void {
 
 /** For a child that now belongs in another kind of slot. */
 export function noteOtherKind(box: MutatedBox | undefined, child: Node): void {
-  tellFollowers(child.parentNode, child);
+  mutationHooks.changedWithin?.(child.parentNode, child);
   box?.children.noteEdited(child);
   box?.mark(Mark.Children);
 }

@@ -1,5 +1,5 @@
 // What an element box is made from, and what other code can plug into one.
-import type { Rect } from '../../common/rects.js';
+import type { Point, Rect } from '../../common/rects.js';
 import type { Font } from '../../font/faces/font.js';
 import type { FontFamily } from '../../font/families/family.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
@@ -9,6 +9,7 @@ import type { ContentAdapter } from '../../tree/content-adapter.js';
 import type { LayoutStyle } from '../../tree/properties.js';
 import type { AttributeValues } from '../attributes/attributes.js';
 import type { SizeMode } from '../attributes/host-rule.js';
+import type { HtmlMeasurer } from '../measuring/html-measurer.js';
 import type { PageItem } from '../measuring/page-item.js';
 
 /** A root is always a container, an item is one when a child is ours, and a leaf never is. */
@@ -99,4 +100,29 @@ export interface Arrangement {
   childChanged(): void;
   /** Lets go of what only a connected element needs. */
   disconnect(): void;
+}
+
+/** Places the children that cannot be absolute boxes in slots of their own. Its code loads late. */
+export interface ChildStack {
+  /** Whether it has all the children, since some come through a `<slot>` or `display: contents`. */
+  readonly isFlat: boolean;
+  /** The measurers of those, by child. */
+  readonly measurers: ReadonlyMap<Node, HtmlMeasurer>;
+  /** Whether where one of those lies in the page depends on the boxes of the others. */
+  readonly flows: boolean;
+  /** Whether the page has the element as static. */
+  readonly isStatic: boolean;
+  /** Where parts go in a static element, since absolute ones would not stay with it. */
+  readonly staticGrid: Element | undefined;
+  /** Takes all the children, and gives their nodes. It must not read the page. */
+  assignFlat(): LayoutNode[];
+  /** Gives the children back. */
+  release(isContainer: boolean): void;
+  /** Reads the page, for changes to the flat tree that nothing tells of. */
+  verify(): void;
+  /** Told that the element's size, padding or style may have changed. */
+  placeContent(): void;
+  /** The CSS that puts a child at a point of the padding box, unless the usual will do. */
+  cssFor(child: LayoutNode, at: Point): string | undefined;
+  cssForStaticPosition(at: Point): string;
 }

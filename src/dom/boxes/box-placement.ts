@@ -1,28 +1,28 @@
 // Writes the box that layout gave an element: to its slot, its content and its scroll extent.
-import { sameSize, type Point, type Rect, type SideLengths } from '../../common/rects.js';
+import { sameSize, type Point, type Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
+import { BOXLESS } from '../../tree/box.js';
 import type { BoxEdges } from '../../tree/edges.js';
-import { displayOf } from '../browser/displays.js';
-import type { ItemContainer, Position } from '../measuring/page-item.js';
-import { cellCss, flowedCss, positionedCss } from '../measuring/placing.js';
-import type { BoxSlot } from '../slots/box-slot.js';
-import type { Arrangement, BoxHost, DrawnContent } from './box-parts.js';
+import { px } from '../browser/css.js';
+import type { ItemContainer } from '../measuring/page-item.js';
+import type { BoxHost, ChildStack, DrawnContent } from './box-parts.js';
+import type { BoxSlot } from './box-slot.js';
 import type { ChildSlots } from './child-slots.js';
 import type { HostStyle } from './host-style.js';
 
 /** The box that is placed. */
 interface Placeable {
-  readonly element: Element;
   readonly node: LayoutNode;
   readonly slot: BoxSlot;
   readonly children: ChildSlots;
   readonly style: HostStyle;
-  readonly placement: BoxPlacement;
   readonly content: DrawnContent | undefined;
-  readonly arrangement: Arrangement | undefined;
   readonly host: BoxHost | undefined;
   /** Whether its text is a host's to draw, and the browser need not lay it out. */
   readonly skipsTextLayout: boolean;
+  readonly placement: BoxPlacement;
+  readonly stack: ChildStack | undefined;
+  needStack(): ChildStack | undefined;
 }
 
 /** It is also what the element's children are placed in. */
@@ -31,25 +31,8 @@ export class BoxPlacement implements ItemContainer {
   rect: Rect | undefined;
   /** The borders and padding with which the content was placed, unless it needs placing again. */
   #edges: BoxEdges | undefined;
-  #wasStatic = false;
 
   constructor(private readonly box: Placeable) {}
-
-  get #container(): Placeable | undefined {
-    return this.box.node.parent?.owner as Placeable | undefined;
-  }
-
-  /** Whether the page has it as static. What we draw in it, and what pins place, needs it positioned. */
-  get isStatic(): boolean {
-    const { node, content, arrangement, children } = this.box;
-    if (!node.box.style.static || !node.parent || children.flat?.needsContainingBlock) return false;
-    return !(content ?? arrangement ?? this.#container!.arrangement);
-  }
-
-  /** The `position` that it behaves as having. */
-  get position(): Position {
-    return this.box.node.box.style.absolute ? 'absolute' : this.isStatic ? 'static' : 'relative';
-  }
 
   /** Has the next `place` place the content, though the size is the same. */
   invalidate(): void {
@@ -65,11 +48,9 @@ export class BoxPlacement implements ItemContainer {
       isSameInside && sameSize(rect, this.rect) && !style.extent && !node.box.rare?.scale;
     this.rect = rect;
     this.#edges = edges;
-    if (node.hidden || displayOf(this.box.element) === 'contents') return false;
+    if (node.hidden || node.box.traits & BOXLESS) return false;
     if (!isOnlyMoved) this.#placeContent();
-    // In a flow, where its neighbours lie depends on it.
-    if (host && !this.#container?.children.flat?.shared.flows)
-      host.lateBoxes.placed(node, isOnlyMoved);
+    if (host) host.lateBoxes.placed(node, isOnlyMoved);
     else this.write();
     return isOnlyMoved;
   }
@@ -77,11 +58,13 @@ export class BoxPlacement implements ItemContainer {
   /** Gives the page the box. It must not read the page. */
   write(): void {
     const { box, rect } = this;
-    const { node } = box;
-    const container = this.#container?.placement;
-    if (!rect || !container || node.hidden) return;
+    const container = (box.node.parent?.owner as Placeable | undefined)?.placement;
+    if (!rect || !container || box.node.hidden) return;
+    const { x, y, width, height } = this.contentBox();
+    const inner = box.style.paddingBox(rect);
+    const padding = [y, inner.width - x - width, inner.height - y - height, x] as const;
     const at = container.pointFor(rect.x, rect.y);
-    box.slot.write(container.cssFor(node, at, this.position), at, rect, this.#padding(rect));
+    box.slot.write(container.cssFor(box.node, at), at, rect, padding);
   }
 
   pointFor(x: number, y: number): Point {
@@ -89,36 +72,15 @@ export class BoxPlacement implements ItemContainer {
     return { x: x - border[3] - scrollbars.left, y: y - border[0] };
   }
 
-  cssFor(child: LayoutNode, at: Point, position?: Position): string {
-    const { node, children, arrangement } = this.box;
-    const { isStatic } = this;
-    const { order } = child.box.style;
-    const shared = children.flat?.shared;
-    const isInFlow = position !== 'absolute';
-    const { x = 0, y = 0 } = shared?.origin ?? {};
-    if (shared?.flows && isInFlow)
-      return `position:${position!};${flowedCss(child.box, node.box, at.y - y)}`;
-    const needsCell = isStatic || position === 'static' || (order !== 0 && isInFlow);
-    if (!needsCell || arrangement) return positionedCss(at);
-    children.order!.stack();
-    const cell = cellCss({ x: at.x - x, y: at.y - y });
-    // The cell would be the containing block of an absolute box.
-    const area = isInFlow ? '' : 'grid-area:auto;';
-    return `position:${position ?? (isStatic ? 'static' : 'relative')};order:${order};${cell}${area}`;
+  cssFor(child: LayoutNode, at: Point): string {
+    const { style } = child.box;
+    const stack = style.order || style.static ? this.box.needStack() : this.box.stack;
+    return stack?.cssFor(child, at) ?? `position:absolute;left:${px(at.x)};top:${px(at.y)};`;
   }
 
-  holdOutOfFlow(): void {
-    this.box.children.order!.flatten();
-  }
-
-  placeText(box: Rect): void {
-    this.box.children.flat!.placeText(box);
-  }
-
-  #padding(rect: Rect): SideLengths {
-    const { x, y, width, height } = this.contentBox();
-    const inner = this.box.style.paddingBox(rect);
-    return [y, inner.width - x - width, inner.height - y - height, x];
+  holdOutOfFlow(at: Point | undefined): string {
+    this.box.children.order.flatten();
+    return (at && this.box.needStack()?.cssForStaticPosition(at)) ?? '';
   }
 
   /** Relative to the padding box. */
@@ -132,15 +94,8 @@ export class BoxPlacement implements ItemContainer {
   #placeContent(): void {
     const { node, children, content, style, skipsTextLayout } = this.box;
     const { leaf } = children;
-    children.flat?.place(this.contentBox());
-    const { isStatic } = this;
-    const isStacked = isStatic && node.children.length > 0;
-    children.order?.setStatic(isStacked ? this.#padding(this.rect!) : undefined);
-    if (isStatic !== this.#wasStatic) children.rewrite();
-    this.#wasStatic = isStatic;
-    // The content of a static leaf is in its flow, and the browser finds how far that reaches.
-    if (isStatic && !isStacked) style.extent?.remove();
-    else style.extent?.write(isStacked ? children.order!.stack() : undefined);
+    style.extent?.write();
+    (node.box.style.static ? this.box.needStack() : this.box.stack)?.placeContent();
     if (!leaf) return;
     const area = this.contentBox();
     if (!skipsTextLayout) leaf.place(area, node.scale, node.adapter === leaf);

@@ -1,12 +1,13 @@
 // Finds the box of an element, and the boxes around and within it.
 import { renderedAncestors } from '../browser/flat-tree.js';
 import type { BoxKind } from './box-parts.js';
+import type { BoxSlot } from './box-slot.js';
 
 interface Registered {
   readonly element: Element;
   readonly kind: BoxKind;
   readonly isMounted: boolean;
-  readonly holder: Registered | undefined;
+  readonly slot: BoxSlot;
 }
 
 export function createBoxRegistry<Box extends Registered>() {
@@ -37,7 +38,7 @@ export function createBoxRegistry<Box extends Registered>() {
 
   /** The box that lays out this node. An element of ours with none is the top of a tree. */
   function containerOf(node: Node): Box | undefined {
-    const parent = (boxOf(node)?.holder as Box | undefined) ?? boxOf(node.parentNode);
+    const parent = (boxOf(node)?.slot.bypass?.holder as Box | undefined) ?? boxOf(node.parentNode);
     return parent && parent.kind !== 'leaf' && !isIgnored(node) ? parent : undefined;
   }
 

@@ -1,21 +1,23 @@
 // Sorts an element's child nodes into what each slot of its shadow root shows.
 import { displayOf, isInTextRun } from '../browser/displays.js';
-import type { ChildLookup } from '../slots/flat-nodes.js';
 import type { DrawnContent } from './box-parts.js';
 
 export type Slottable = Element | Text;
 
-/**
- * One of our elements, plain HTML, a run of bare text, a `flex-ignore` child, all the content of a leaf, or
- * all that of an element with `display: contents`.
- */
-export type GroupKind = 'box' | 'html' | 'text' | 'cover' | 'flow' | 'contents';
+/** One of our elements, plain HTML, a run of text, a `flex-ignore` child, or all the content of a leaf. */
+export type GroupKind = 'box' | 'html' | 'text' | 'cover' | 'flow';
 
 export interface Group {
   readonly kind: GroupKind;
-  /** The first node, or for all the content the element itself. */
+  /** The first node, or for a flow the element itself. */
   readonly key: Node;
   readonly nodes: Slottable[];
+}
+
+/** Tells our elements from plain HTML. */
+export interface ChildLookup {
+  readonly boxOf: (node: Node) => unknown;
+  readonly isIgnored: (node: Node) => boolean;
 }
 
 export const isSlottable = (node: Node): node is Slottable =>
@@ -32,33 +34,30 @@ export function groupOf(child: Slottable, { boxOf, isIgnored }: ChildLookup): Gr
 }
 
 /** A container's. Flexbox §4: each run of text is one item, unless it is only white space. */
-export function groupsIn(children: readonly Node[], lookup: ChildLookup): Group[] {
+export function withRunsJoined(singles: readonly Group[]): Group[] {
   const groups: Group[] = [];
   let run: Group | undefined;
-  for (const child of children) {
-    if (!isSlottable(child) || (!run && isBlank(child))) continue;
-    const group = groupOf(child, lookup);
-    if (run && group.kind === 'text') run.nodes.push(child);
-    else groups.push(group);
-    if (group.kind === 'text') run ??= group;
-    // Text runs on past what has no box. Plain `display: contents` gets here only as a box.
-    else if (
-      displayOf(child) !== 'none' &&
-      !(group.kind === 'box' && displayOf(child) === 'contents')
-    )
-      run = undefined;
+  for (const group of singles) {
+    const { kind, key, nodes } = group;
+    if (run && kind === 'text') run.nodes.push(...nodes);
+    else if (!isBlank(key)) groups.push(group);
+    else continue;
+    // Text runs on past what has no box. Plain HTML with `display: contents` gets here only as a box.
+    const hasBox = displayOf(key) !== 'none' && (kind !== 'box' || displayOf(key) !== 'contents');
+    if (kind === 'text') run ??= group;
+    else if (hasBox) run = undefined;
   }
   return groups;
 }
 
-export function groupsInLeaf(
-  element: Element,
-  children: readonly Slottable[],
-  content: DrawnContent | undefined,
-  lookup: ChildLookup,
+/** A leaf's. */
+export function withFlowJoined(
+  singles: readonly Group[],
+  { element, content }: { element: Element; content: DrawnContent | undefined },
 ): Group[] {
-  const groups = children.filter(lookup.isIgnored).map((child) => groupOf(child, lookup));
-  const nodes = content?.replacesChildren ? [] : children.filter((each) => !lookup.isIgnored(each));
+  const groups = singles.filter((group) => group.kind === 'cover');
+  const flowing = content?.replacesChildren ? [] : singles.filter(({ kind }) => kind !== 'cover');
+  const nodes = flowing.map(({ key }) => key as Slottable);
   if (content || !nodes.every(isBlank)) groups.push({ kind: 'flow', key: element, nodes });
   return groups;
 }

@@ -1,26 +1,50 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
-import { displayOf, isInTextRun, noteDisplay, readDisplay } from '../browser/displays.js';
+import type { LayoutNode } from '../../layout/node.js';
+import { displayOf, isInTextRun } from '../browser/displays.js';
 import { childNodesOf, createPart } from '../browser/flat-tree.js';
-import { HtmlItem } from '../measuring/html-item.js';
+import { HtmlItem, type ItemOwner } from '../measuring/html-item.js';
 import type { HtmlMeasurer, PendingMeasurers } from '../measuring/html-measurer.js';
-import type { LeafMeasurer } from '../measuring/leaf-measurer.js';
-import { itemOf } from '../measuring/page-item.js';
-import { SlotOrder } from '../slots/slot-order.js';
+import { LeafMeasurer } from '../measuring/leaf-measurer.js';
+import type { PageItem } from '../measuring/page-item.js';
+import type { Arrangement, BoxKind, ChildStack, DrawnContent } from './box-parts.js';
+import type { BoxSlot } from './box-slot.js';
 import {
   groupOf,
-  groupsIn,
-  groupsInLeaf,
   isBlank,
   isSlottable,
+  withFlowJoined,
+  withRunsJoined,
+  type ChildLookup,
   type Group,
+  type GroupKind,
   type Slottable,
 } from './child-groups.js';
-import { createOwnSlot, type BoxLookup, type ChildSlot, type SlotOwner } from './child-slot.js';
-import { FlatSlots } from './flat-slots.js';
 import { Mark } from './marks.js';
+import { SlotOrder } from './slot-order.js';
 
-interface Owner extends SlotOwner {
+interface ChildSlot {
+  readonly kind: GroupKind;
+  readonly wrapper: Element;
+  readonly slot: HTMLSlotElement;
+  readonly measurer?: HtmlMeasurer;
+  readonly node?: LayoutNode;
+}
+
+/** The box whose children they are. */
+interface Owner extends ItemOwner {
+  readonly shadow: ShadowRoot;
+  readonly node: LayoutNode;
+  readonly kind: BoxKind;
+  readonly content: DrawnContent | undefined;
+  readonly arrangement: Arrangement | undefined;
+  readonly stack: ChildStack | undefined;
+  readonly style: { readonly declaresContainer: boolean };
+  needStack(): ChildStack | undefined;
   mark(mark: Mark): void;
+}
+
+interface BoxLookup extends ChildLookup {
+  readonly boxOf: (node: Node) => (PageItem & { slot: BoxSlot; isMounted: boolean }) | undefined;
 }
 
 /** With more children come or gone than this, going over them all is no slower than one by one. */
@@ -29,16 +53,18 @@ const MOST_EDITS = 64;
 /** Shared until an element has a child, and never written to. */
 const NO_SLOTS = new Map<Node, ChildSlot>();
 
-const NO_COVERS: readonly Element[] = [];
+const isContents = (node: Node): boolean => displayOf(node) === 'contents';
+
+/** Whether a child is an item by itself, whatever lies beside it. */
+const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);
 
 /** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {
+  /** Whether `assign` has more to do than the box's marks tell. */
+  needsGrouping = false;
   #leaf: LeafMeasurer | undefined;
   #slots = NO_SLOTS;
   #order: SlotOrder | undefined;
-  #flat: FlatSlots | undefined;
-  #needsGrouping = false;
-  #covers = NO_COVERS;
   #measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
   #isList = false;
@@ -60,38 +86,34 @@ export class ChildSlots {
     return this.#leaf;
   }
 
-  /** Present while some children come through a `<slot>` or `display: contents`. */
-  get flat(): FlatSlots | undefined {
-    return this.#flat;
-  }
-
-  /** Present once it has had a child. */
-  get order(): SlotOrder | undefined {
-    return this.#order;
-  }
-
-  /** Whether `assign` has more to do than the box's marks tell. */
-  get needsGrouping(): boolean {
-    return this.#needsGrouping;
+  get order(): SlotOrder {
+    return (this.#order ??= new SlotOrder(this.box.shadow));
   }
 
   get hasMeasurers(): boolean {
-    return this.#measurerCount > 0;
+    return this.#measurerCount > 0 || !!this.box.stack?.measurers.size;
   }
 
   get measurers(): HtmlMeasurer[] {
     if (!this.hasMeasurers) return [];
-    return [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
+    const own = [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
+    return [...own, ...(this.box.stack?.measurers.values() ?? [])];
   }
 
   measurerFor(child: Node): HtmlMeasurer | undefined {
     return (
-      this.#slots.get(child)?.measurer ?? (this.lookup.isIgnored(child) ? undefined : this.leaf)
+      this.#slots.get(child)?.measurer ??
+      this.box.stack?.measurers.get(child) ??
+      (this.lookup.isIgnored(child) ? undefined : this.leaf)
     );
   }
 
   markStale(measurer: HtmlMeasurer): void {
     (this.#stale ??= new Set()).add(measurer);
+  }
+
+  forgetStale(measurer: HtmlMeasurer): void {
+    this.#stale?.delete(measurer);
   }
 
   markAllStale(): void {
@@ -106,8 +128,7 @@ export class ChildSlots {
 
   /** Whether a child now belongs in another kind of slot. */
   isMisplaced(child: Node): boolean {
-    if (this.#flat) return true;
-    return child instanceof Text
+    return child instanceof Text || this.box.stack?.isFlat
       ? !this.leaf
       : this.lookup.isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
   }
@@ -119,20 +140,13 @@ export class ChildSlots {
 
   /** Has all the children sorted afresh. It may be asked in the middle of an update. */
   regroup(): void {
-    this.#needsGrouping = true;
+    this.needsGrouping = true;
     this.box.mark(Mark.Children);
   }
 
   /** For a child that has lost its box, or got one. Runs of text go by that. */
   displayChanged(child: Node): void {
-    if (!this.#isList || displayOf(child) === 'contents' || isInTextRun(child)) this.regroup();
-  }
-
-  /** Reads what no measurer does: whether a `flex-ignore` child has a box, and the flat tree. */
-  verify(): void {
-    if (this.#flat) return this.#flat.verify();
-    for (const cover of this.#covers)
-      if (noteDisplay(cover, readDisplay(cover)) && displayOf(cover) === 'contents') this.regroup();
+    if (!this.#isList || !isOwnItem(child)) this.regroup();
   }
 
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
@@ -158,9 +172,9 @@ export class ChildSlots {
     const edited = [...(this.#edited?.keys() ?? [])];
     for (const slot of this.#interimSlots ?? []) slot.remove();
     this.#edited = this.#interimSlots = undefined;
-    if (!afresh && !this.#needsGrouping && this.#staysList(edited)) this.#applyEdits(edited);
+    if (!afresh && this.#staysList(edited)) this.#applyEdits(edited);
     else this.#assignAll();
-    this.#needsGrouping = false;
+    this.needsGrouping = false;
     this.#order?.dropEmptyChunks();
   }
 
@@ -171,30 +185,16 @@ export class ChildSlots {
     for (const measurer of this.measurers) measurer.setRole('aside', areAside);
   }
 
-  /** Gives the page every child's box again, as it was last placed. */
-  rewrite(): void {
-    for (const { measurer, node } of this.#slots.values()) {
-      if (measurer instanceof HtmlItem) measurer.rewrite(this.box.placement);
-      else if (node) this.lookup.boxOf(itemOf(node).element)!.placement.write();
-    }
-  }
-
-  /** Lets go of what only a connected element needs. */
-  disconnect(): void {
-    for (const measurer of this.measurers) measurer.disconnect();
-    if (this.#flat) this.#setFlat(false);
-  }
-
   get #isAlwaysContainer(): boolean {
     const { kind, style } = this.box;
     return kind === 'root' || (kind === 'item' && style.declaresContainer);
   }
 
   #staysList(edited: readonly Node[]): boolean {
-    const { box, lookup } = this;
+    const { lookup } = this;
     if (!this.#isList || edited.length > MOST_EDITS) return false;
     const isItem = (node: Node): boolean =>
-      isInTextRun(node) ? isBlank(node) : !lookup.isIgnored(node) && displayOf(node) !== 'contents';
+      isBlank(node) || (isOwnItem(node) && !lookup.isIgnored(node));
     // An item that loses the last of our elements may be a leaf.
     const boxCount = this.#slots.size - this.#measurerCount;
     const lost = edited.filter((node) => this.#slots.get(node)?.kind === 'box').length;
@@ -210,7 +210,7 @@ export class ChildSlots {
       if (!entry) continue;
       before.set(child, entry);
       this.#slots.delete(child);
-      this.#order!.remove(entry.wrapper!);
+      this.#order!.remove(entry.wrapper);
       if (entry.node!.parent === box.node) entry.node!.remove();
     }
     for (const child of edited)
@@ -228,63 +228,39 @@ export class ChildSlots {
       },
     );
     const entry = this.#slotFor(groupOf(child, this.lookup), before);
-    this.#order!.insert(entry.wrapper!, previous?.wrapper, next?.wrapper, this.#slots.size);
+    this.#order!.insert(entry.wrapper, previous?.wrapper, next?.wrapper, this.#slots.size);
     node.insert(entry.node!, previous ? node.children.lastIndexOf(previous.node!) + 1 : 0);
-  }
-
-  #group(): Group[] {
-    const { box, lookup } = this;
-    const { element, kind, content, arrangement } = box;
-    const children = childNodesOf(element).filter(isSlottable);
-    const isItem = (child: Node): boolean => !!lookup.boxOf(child) && !lookup.isIgnored(child);
-    const hasBox = displayOf(element) !== 'contents';
-    const isContainer = this.#isAlwaysContainer || (kind === 'item' && children.some(isItem));
-    const hasContents = children.some((child) => displayOf(child) === 'contents');
-    this.#setFlat(hasBox && isContainer && hasContents && !arrangement);
-    if (this.#flat) return this.#flat.regroup();
-    if (hasBox && isContainer) return groupsIn(children, lookup);
-    this.#order?.unstack();
-    if (!hasBox) return [{ kind: 'contents', key: element, nodes: children }];
-    return groupsInLeaf(element, children, content, lookup);
-  }
-
-  #setFlat(isFlat: boolean): void {
-    const flat = this.#flat;
-    if (isFlat === !!flat) return;
-    for (const entry of this.#slots.values()) this.#discard(entry);
-    this.#slots = NO_SLOTS;
-    flat?.dispose();
-    this.#flat = isFlat ? new FlatSlots(this.box, this.lookup, this.pending) : undefined;
   }
 
   #assignAll(): void {
     const { box } = this;
-    const groups = this.#group();
-    const [before, flat] = [this.#slots, this.#flat];
-    if (groups.length === 0 && !this.#order && !flat) return;
-    const order = (this.#order ??= new SlotOrder(box.shadow));
+    const before = this.#slots;
+    const singles = childNodesOf(box.element)
+      .filter(isSlottable)
+      .map((child) => groupOf(child, this.lookup));
+    const isContainer =
+      this.#isAlwaysContainer ||
+      (box.kind === 'item' && singles.some(({ kind }) => kind === 'box'));
+    const hasContents = singles.some(({ kind, key }) => kind !== 'cover' && isContents(key));
+    const needsFlat = isContents(box.element) || (isContainer && hasContents && !box.arrangement);
+    const flat = needsFlat ? box.needStack() : undefined;
+    if (!flat) box.stack?.release(isContainer);
+    const groups = flat ? [] : isContainer ? withRunsJoined(singles) : withFlowJoined(singles, box);
+    if (groups.length + before.size === 0 && !box.stack) return;
     this.#slots = new Map();
     const entries = groups.map((group) => this.#slotFor(group, before));
     for (const entry of before.values()) this.#discard(entry);
-    if (flat) order.stack();
-    order.arrange(flat ? [flat.shared.element] : entries.map(({ wrapper }) => wrapper!));
-    flat?.arrange(entries);
+    this.order.arrange(entries.map(({ wrapper }) => wrapper));
     let isOverCover = false;
     for (const { kind, measurer } of entries) {
       isOverCover ||= kind === 'cover';
       measurer?.setRole('over-cover', isOverCover && !box.arrangement);
     }
-    if (isOverCover) order.flatten();
-    this.#covers = isOverCover
-      ? groups.flatMap(({ kind, key }) =>
-          kind === 'cover' && !this.lookup.boxOf(key) ? (key as Element) : [],
-        )
-      : NO_COVERS;
     this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
     const items = entries.flatMap(({ node }) => node ?? []);
     this.#isList =
-      !flat && items.length > 0 && entries.every(({ kind }) => kind === 'box' || kind === 'html');
-    box.node.replaceChildren(items);
+      items.length > 0 && groups.every(({ kind }) => kind === 'box' || kind === 'html');
+    box.node.replaceChildren(flat?.assignFlat() ?? items);
   }
 
   /** Gives a group its slot, which it takes out of `before` if it had one of the same kind. */
@@ -293,32 +269,50 @@ export class ChildSlots {
     const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
     if (kept) before.delete(key);
     const entry = kept ?? this.#createSlot(group);
-    const { wrapper, measurer } = entry;
     this.#slots.set(key, entry);
-    const isChanged = entry.assign(nodes, !!wrapper && this.#order!.has(wrapper));
-    if (measurer && (isChanged || !kept)) this.markStale(measurer);
+    if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
+    else if (!this.order.has(entry.wrapper) || kind === 'text') entry.slot.assign(...nodes);
+    if (entry.measurer && (!kept || kind !== 'html')) this.markStale(entry.measurer);
     return entry;
   }
 
-  #createSlot(group: Group): ChildSlot {
-    const { box, lookup, pending } = this;
-    const entry = this.#flat?.createSlot(group) ?? createOwnSlot(group, box, lookup, pending);
-    const { measurer } = entry;
-    if (!measurer) return entry;
+  #createSlot({ kind, key }: Group): ChildSlot {
+    const { box } = this;
+    const child = this.lookup.boxOf(key);
+    const slotFor = (
+      item: PageItem,
+      slot: HTMLSlotElement,
+      inner: Element,
+      measurer?: HtmlMeasurer,
+    ): ChildSlot => {
+      const wrapper = box.arrangement?.wrap(item, inner) ?? inner;
+      return { kind, wrapper, slot, measurer, node: item.node };
+    };
+    if (kind === 'box') return slotFor(child!, child!.slot.element, child!.slot.element);
+    if (kind === 'cover') {
+      const slot = createPart('slot', child?.isMounted ? '' : 'cover');
+      this.order.flatten();
+      return { kind, wrapper: slot, slot };
+    }
+    const measurer: HtmlMeasurer =
+      kind === 'flow'
+        ? new LeafMeasurer(box.node, this.pending, box)
+        : new HtmlItem(key as Slottable, this.pending, box);
     // Text that we draw connects its measurer only if the browser is to lay it out.
     if (!box.content) measurer.connect();
     measurer.setRole('aside', this.#areAside);
     this.#measurerCount++;
-    return entry;
+    const { wrapper, slot } = measurer;
+    return measurer instanceof HtmlItem
+      ? slotFor(measurer, slot, wrapper, measurer)
+      : { kind, wrapper, slot, measurer };
   }
 
-  #discard(entry: ChildSlot): void {
-    const { wrapper, measurer } = entry;
-    if (wrapper) this.#order!.remove(wrapper);
-    entry.release?.();
+  #discard({ wrapper, measurer }: ChildSlot): void {
+    this.#order!.remove(wrapper);
     if (!measurer) return;
     measurer.disconnect();
     this.#measurerCount--;
-    this.#stale?.delete(measurer);
+    this.forgetStale(measurer);
   }
 }

@@ -1,6 +1,6 @@
 // Takes: one of our elements, with every change to its attributes, children and CSS.
 // Gives: a layout node that follows those changes, and writes the node's box back to the page.
-import type { Point, Rect, Size } from '../../common/rects.js';
+import type { Rect, Size } from '../../common/rects.js';
 import type { LayoutAlgorithm } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
@@ -8,7 +8,7 @@ import { rootOf } from '../../layout/walk.js';
 import type { ContentAdapter } from '../../tree/content-adapter.js';
 import { affectsDescendants } from '../attributes/attributes.js';
 import { queueError } from '../browser/event-queue.js';
-import { tellFollowers, watchMutations } from '../browser/mutations.js';
+import { watchMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
 import { unwatchSize, watchSize } from '../browser/resizes.js';
 import { registeredAdapter } from '../measuring/adapters.js';
@@ -16,11 +16,11 @@ import { HtmlItem } from '../measuring/html-item.js';
 import type { HtmlMeasurer } from '../measuring/html-measurer.js';
 import type { MeasuringQueue } from '../measuring/measuring-queue.js';
 import type { PageItem } from '../measuring/page-item.js';
-import { BoxSlot } from '../slots/box-slot.js';
 import {
   noteAdded,
   noteAttribute,
   noteChildList,
+  noteOtherKind,
   noteWithinChild,
   type ChildListener,
 } from './box-mutations.js';
@@ -31,11 +31,13 @@ import {
   type BoxElement,
   type BoxHost,
   type BoxKind,
+  type ChildStack,
   type DrawnContent,
   type HostChange,
 } from './box-parts.js';
 import { BoxPlacement } from './box-placement.js';
 import { createBoxRegistry } from './box-registry.js';
+import { BoxSlot } from './box-slot.js';
 import { ChildSlots } from './child-slots.js';
 import { HostStyle } from './host-style.js';
 import { Mark, Marks, REASON_KINDS } from './marks.js';
@@ -54,6 +56,8 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
   readonly snapping: Set<ElementBox>;
   readonly debugged: Set<ElementBox>;
   readonly childrenChanged: ChildListener;
+  /** Undefined until its code has come. */
+  createStack(box: ElementBox): ChildStack | undefined;
   /** Finds what draws an element in place of the page. Undefined until there has been a panel. */
   hostAround?: (element: Element) => BoxHost | undefined;
 }
@@ -81,7 +85,7 @@ export class ElementBox implements PageItem {
   #content: DrawnContent | undefined;
   #arrangement: Arrangement | undefined;
   #host: BoxHost | undefined;
-  #holder: ElementBox | undefined;
+  #stack: ChildStack | undefined;
   #isMounted = false;
   #scope: UpdateScope<ElementBox> | undefined;
   #pageRoot: PageRoot | undefined;
@@ -134,9 +138,8 @@ export class ElementBox implements PageItem {
     return boxOf(this.element.parentNode);
   }
 
-  /** The container in whose shared wrapper it lies, if it has no slot of its own. */
-  get holder(): ElementBox | undefined {
-    return this.#holder;
+  get stack(): ChildStack | undefined {
+    return this.#stack;
   }
 
   get container(): ElementBox | undefined {
@@ -195,14 +198,15 @@ export class ElementBox implements PageItem {
     if (!this.#isMounted) this.#host = parent ? parent.host : this.#page.hostAround?.(element);
     this.mark(Mark.Connected);
     parent?.mark(Mark.Children);
-    tellFollowers(element.parentNode, element);
+    noteOtherKind(undefined, element);
   }
 
   disconnect(): void {
     this.#page.connectedBoxes.delete(this);
     unwatchSize(this.element, this);
-    this.children.disconnect();
-    if (this.#holder) this.setHolder(undefined);
+    for (const measurer of this.children.measurers) measurer.disconnect();
+    this.#stack?.release(true);
+    this.slot.bypass?.release();
     this.#setTop(false);
     this.#setSnapAndDebug(NO_CONFIG);
     this.#arrangement?.disconnect();
@@ -218,13 +222,9 @@ export class ElementBox implements PageItem {
     this.#isMounted = isMounted;
   }
 
-  setHolder(holder: ElementBox | undefined): void {
-    this.#holder = holder;
-    this.slot.bypass(holder && this.element);
-    this.sheets.adopt();
-    this.mark(Mark.Connected);
-    // The update may have written it already, as the top of a tree or as another's child.
-    if (this.isConnected && this.#page.scheduler.isUpdating) this.write();
+  /** Gives the stack, or else has the children grouped and written again once its code has come. */
+  needStack(): ChildStack | undefined {
+    return (this.#stack ??= this.#page.createStack(this));
   }
 
   notifyHost(change: HostChange): void {
@@ -403,7 +403,7 @@ export class ElementBox implements PageItem {
     if (!keepsStyle || !content) this.style.readPage();
     content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
-    children.verify();
+    this.#stack?.verify();
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = ![undefined, children.leaf, content?.adapter].includes(node.adapter);
@@ -436,10 +436,6 @@ export class ElementBox implements PageItem {
     const items = this.#remeasured?.filter((each) => each instanceof HtmlItem) ?? [];
     this.#remeasured = undefined;
     return [this, ...items];
-  }
-
-  pointFor(x: number, y: number): Point {
-    return this.placement.pointFor(x, y);
   }
 
   place(box: Rect): boolean {

@@ -2,7 +2,6 @@ import type { Rect, Size } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { px } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
-import { cellCss, positionedCss } from '../measuring/placing.js';
 import type { ShadowSheets } from './shadow-sheets.js';
 import { SizeDamper, type UpdateCounter } from './size-damper.js';
 
@@ -69,8 +68,7 @@ export class ScrollExtent {
     this.#area = this.box.node.scrollArea();
   }
 
-  /** In a static element, it goes into the `stack` of the children. */
-  write(stack: Element | undefined): void {
+  write(): void {
     const area = this.#area;
     if (!area) return;
     // A side that does not overflow is left at one pixel, lest it keep a scrollbar that could go.
@@ -83,9 +81,8 @@ export class ScrollExtent {
       return px(held);
     };
     this.box.sheets.adopt();
-    const parent = stack ?? this.box.shadow;
-    if (this.#element.parentNode !== parent) parent.prepend(this.#element);
-    const style = `${(stack ? cellCss : positionedCss)(area)}width:${size('width')};height:${size('height')}`;
+    if (!this.#element.isConnected) this.box.shadow.prepend(this.#element);
+    const style = `left:${px(area.x)};top:${px(area.y)};width:${size('width')};height:${size('height')}`;
     if (style !== this.#written) this.#element.style.cssText = this.#written = style;
   }
 }

@@ -40,44 +40,6 @@ export const boxStyles = css`
     max-height: none !important;
   }
 
-  .stacked::slotted(*) {
-    position: inherit !important;
-    margin: inherit !important;
-    order: inherit !important;
-    grid-area: inherit !important;
-    place-self: inherit !important;
-  }
-
-  /* What is placed from one cell at the corner. See SlotOrder and SharedWrapper. */
-  .stack,
-  .shared {
-    display: grid;
-    grid-template: 0 / 0;
-    justify-content: left;
-    align-content: start;
-  }
-  .stack {
-    position: absolute;
-    inset: 0;
-    flex: none;
-    width: 100%;
-    height: 100%;
-    place-items: start left;
-  }
-  .shared {
-    width: 0;
-    height: 0;
-    grid-auto-rows: max-content;
-    align-items: start;
-  }
-  .shared:not(.flows)::before {
-    content: '';
-    grid-area: 1 / 1 / auto / -1;
-  }
-  .shared:not(.measuring) > :not(slot) {
-    display: none;
-  }
-
   /* Some of many children. See SlotOrder. */
   .chunk {
     position: absolute;
@@ -99,8 +61,7 @@ export const boxStyles = css`
     height: 100%;
     margin: 0;
   }
-  .over-cover,
-  [data-isolated] {
+  .over-cover {
     isolation: isolate;
   }
 
@@ -138,8 +99,7 @@ export const boxStyles = css`
     grid-template-rows: auto;
     align-items: start;
   }
-  .measurer > i,
-  .shared > i {
+  .measurer > i {
     width: 0;
     height: 0;
   }
@@ -208,7 +168,8 @@ export const boxStyles = css`
   .probe > * {
     height: calc(1px + 0%);
   }
-  .aside:not(.own-css) {
+  .aside:not(.own-css),
+  .extent {
     position: absolute;
   }
   .extent {

@@ -5,13 +5,14 @@ export interface MutationListener {
   mutated(child: Node | undefined, record: MutationRecord): void;
 }
 
-/** Told of the child that holds a change, or of none when children have come or gone. */
-export type MutationFollower = (child: Node | undefined) => void;
-
 const OPTIONS = { subtree: true, childList: true, attributes: true, characterData: true };
 
+/** For a container that lays out the children of a node elsewhere. `child` is the one that holds a change. */
+export const mutationHooks: {
+  changedWithin?: (node: Node | null, child: Node | undefined) => void;
+} = {};
+
 const listeners = new WeakMap<Node, MutationListener>();
-const followers = new WeakMap<Node, Set<MutationFollower>>();
 let observer: MutationObserver | undefined;
 
 /**
@@ -24,28 +25,8 @@ export function watchMutations(element: Element, listener: MutationListener): vo
   if (!listeners.has(element.parentNode!)) observe(element);
 }
 
-function observe(node: Node): void {
+export function observe(node: Node): void {
   (observer ??= new MutationObserver(deliver)).observe(node, OPTIONS);
-}
-
-/** For a node whose children are laid out by a container elsewhere. Their changes also go on upwards. */
-export function followMutations(
-  source: Node,
-  follower: MutationFollower,
-  until: AbortSignal,
-): void {
-  if (!followers.has(source)) {
-    followers.set(source, new Set());
-    observe(source);
-  }
-  followers.get(source)!.add(follower);
-  until.addEventListener('abort', () => followers.get(source)!.delete(follower));
-}
-
-export function tellFollowers(source: Node | null, child: Node | undefined): void {
-  const found = source && followers.get(source);
-  // One that updates at once follows afresh meanwhile.
-  if (found) for (const follower of [...found]) follower(child);
 }
 
 /** Delivers now what the observer would deliver at the end of the tick. */
@@ -58,7 +39,7 @@ function deliver(records: MutationRecord[]): void {
     let node: Node | null = record.target;
     let child: Node | undefined;
     for (; node; [child, node] = [node, node.parentNode]) {
-      if (child || record.type === 'childList') tellFollowers(node, child);
+      if (child || record.type === 'childList') mutationHooks.changedWithin?.(node, child);
       if (listeners.has(node)) break;
     }
     if (node) listeners.get(node)!.mutated(child, record);

@@ -36,7 +36,7 @@ function drawOverlay(top: PageRoot, debugged: ReadonlySet<ElementBox>): void {
     if (outlines.length === 0) return [];
     const layer = createPart('div', 'debug');
     for (const outline of outlines) layer.append(outline);
-    return box.shadow.appendChild(layer);
+    return (box.stack?.staticGrid ?? box.shadow).appendChild(layer);
   });
   layers.set(top, drawn);
 }
@@ -51,7 +51,7 @@ function outlinesOf(
   const sizes = node.boxSizes();
   return Object.entries(OUTLINES).map(([name, outline]) => {
     const { x, y, width, height } = sizes[name as keyof typeof OUTLINES];
-    const at = container.pointFor(x - originX, y - originY);
+    const at = container.placement.pointFor(x - originX, y - originY);
     const element = createPart('div', '');
     element.style.cssText = `left:${px(at.x)};top:${px(at.y)};width:${px(width)};height:${px(height)};outline:${outline}`;
     return element;

@@ -1,4 +1,4 @@
-import { sameSize, type Rect, type Size } from '../../common/rects.js';
+import { sameSize, type Point, type Rect, type Size } from '../../common/rects.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
 import { BARE_TEXT, readItemStyle } from '../attributes/item-style.js';
@@ -8,17 +8,15 @@ import { isInTextRun, noteDisplay } from '../browser/displays.js';
 import { queueError } from '../browser/event-queue.js';
 import { naturalSize } from '../browser/pictures.js';
 import { registeredAdapter } from './adapters.js';
-import { HtmlMeasurer, type PendingMeasurers } from './html-measurer.js';
+import { HtmlMeasurer, type MeasurerListener, type PendingMeasurers } from './html-measurer.js';
 import type { ItemContainer, PageItem } from './page-item.js';
-import { flexCss } from './placing.js';
 
-/** What an item knows of its container. */
-export interface ItemListener {
-  readonly container: Element;
-  /** Whether pins place the children. */
-  readonly isPinned: boolean;
-  readonly onStale: () => void;
-  displayChanged(child: Element): void;
+/** The box of the container. */
+export interface ItemOwner extends MeasurerListener {
+  readonly element: Element;
+  /** Set if pins place the children. */
+  readonly arrangement: unknown;
+  readonly children: { displayChanged(child: Node): void };
 }
 
 const EMPTY: Size = { width: 0, height: 0 };
@@ -35,9 +33,9 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
   constructor(
     readonly element: Element | Text,
     pending: PendingMeasurers,
-    private readonly listener: ItemListener,
+    private readonly container: ItemOwner,
   ) {
-    super(pending, listener.onStale);
+    super(pending, container);
     this.tag = isInTextRun(element) ? undefined : (element as Element);
     this.slot.className = this.tag ? 'alone' : '';
   }
@@ -52,18 +50,18 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
   }
 
   readStyle(): void {
-    const { tag, node, listener } = this;
+    const { tag, node, container } = this;
     this.#isRestyled = true;
     const wasInFlow = this.own.isInFlow;
     const own = (this.own = tag ? readItemStyle(tag) : BARE_TEXT);
-    if (tag && noteDisplay(tag, own.display)) listener.displayChanged(tag);
+    if (tag && noteDisplay(tag, own.display)) container.children.displayChanged(tag);
     this.slot.classList.toggle('alone', own.sizesKnown || !own.isInFlow);
     this.measuringClasses = `${own.sizesKnown ? 'unsized' : ''} ${own.edgesFromLayout ? 'edges' : ''}`;
     const [top, right, bottom, left] = own.inset;
     this.inset = { top, width: left + right, height: top + bottom };
     // An empty measurer stays in the flow, and grows if the page's CSS brings the child back into it.
     if (!own.isInFlow || !wasInFlow) this.holdAt({ classes: 'own-css', style: '' }, EMPTY);
-    const style = listener.isPinned && !own.isInFlow ? { hidden: true } : own.style;
+    const style = container.arrangement && !own.isInFlow ? { hidden: true } : own.style;
     node.setStyle(replacing(node.style, style));
     node.adapter = own.isInFlow ? (registeredAdapter(tag) ?? this) : undefined;
 
@@ -73,7 +71,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
   }
 
   report({ message, cause }: LayoutProblem): void {
-    queueError(this.tag ?? this.listener.container, message, cause);
+    queueError(this.tag ?? this.container.element, message, cause);
   }
 
   place(box: Rect, container: ItemContainer | undefined): boolean {
@@ -88,19 +86,19 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
 
   /** Gives the page the box as it was last placed. */
   rewrite(container: ItemContainer): void {
-    const { own, placed } = this;
-    if (own.display === 'out-of-flow') container.holdOutOfFlow();
-    if (!placed || this.node.hidden) return;
-    if (own.isInFlow) this.hold(placed, container);
-    else this.holdOutOfFlow(placed, container);
+    const { own, placed, node } = this;
+    if (!placed) return;
+    if (own.display === 'out-of-flow')
+      this.holdOutOfFlow(
+        container,
+        node.hidden ? undefined : container.pointFor(placed.x, placed.y),
+      );
+    else if (!node.hidden) this.hold(placed, container);
   }
 
-  /** Flexbox §4.1: its node is an empty box at the static position, and the browser aligns it to that. */
-  protected holdOutOfFlow({ x, y }: Rect, container: ItemContainer): void {
-    const { node } = this;
-    const style =
-      container.cssFor(node, container.pointFor(x, y), 'static') + flexCss(node.parent!.box);
-    this.holdAt({ classes: 'own-css', style }, EMPTY);
+  /** Its node is an empty box `at` its static position, unless pins leave it out. */
+  protected holdOutOfFlow(container: ItemContainer, at: Point | undefined): void {
+    this.holdAt({ classes: 'own-css', style: container.holdOutOfFlow(at) }, EMPTY);
   }
 
   /** The border box to give the content, before it is scaled. */

@@ -29,6 +29,10 @@ export interface PendingMeasurers {
   delete(measurer: HtmlMeasurer): void;
 }
 
+export interface MeasurerListener {
+  measurerChanged(measurer: HtmlMeasurer): void;
+}
+
 /** The connected measurers, by the element that each watches. */
 const measurers = new Map<Element, HtmlMeasurer>();
 const NOTHING: Measurement = { width: 0, height: 0 };
@@ -81,11 +85,13 @@ export abstract class HtmlMeasurer implements ContentAdapter {
   /** A size other than the expected one, which measuring again did not explain. */
   #unexplainedSize = '';
 
-  /** `onStale` hears that the page changed the content's size. */
   constructor(
     private readonly pending: PendingMeasurers,
-    readonly onStale: () => void,
+    private readonly listener: MeasurerListener,
   ) {}
+
+  /** For when the page has changed the content's size. */
+  readonly onStale = (): void => this.listener.measurerChanged(this);
 
   /** What lies between the measurer's edge and the content that layout asks about. */
   protected inset = NO_INSET;

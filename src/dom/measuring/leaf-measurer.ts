@@ -2,7 +2,12 @@ import type { Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import { near, px } from '../browser/css.js';
 import { isPicture, naturalSize } from '../browser/pictures.js';
-import { HtmlMeasurer, type Measurement, type PendingMeasurers } from './html-measurer.js';
+import {
+  HtmlMeasurer,
+  type Measurement,
+  type MeasurerListener,
+  type PendingMeasurers,
+} from './html-measurer.js';
 
 /** The width of a replaced element that has a shape but no size, as in CSS. */
 const DEFAULT_PICTURE_WIDTH = 300;
@@ -15,9 +20,9 @@ export class LeafMeasurer extends HtmlMeasurer {
   constructor(
     readonly node: LayoutNode,
     pending: PendingMeasurers,
-    onStale: () => void,
+    listener: MeasurerListener,
   ) {
-    super(pending, onStale);
+    super(pending, listener);
   }
 
   assign(nodes: readonly (Element | Text)[]): void {

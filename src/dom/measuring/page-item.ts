@@ -2,18 +2,14 @@ import type { Point, Rect } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import type { LayoutOwner } from '../../layout/problems.js';
 
-export type Position = 'static' | 'relative' | 'absolute';
-
 /** The element that an item is placed in. */
 export interface ItemContainer {
   /** Turns a point of its border box into `left` and `top`, which start inside border and scrollbar. */
   pointFor(x: number, y: number): Point;
-  /** The CSS that puts a child's box at such a point. Without a `position` any will do. */
-  cssFor(child: LayoutNode, at: Point, position?: Position): string;
-  /** Told of a child that the browser may place, and not layout. */
-  holdOutOfFlow(): void;
-  /** Told of the box of a run of text that has no wrapper of its own. */
-  placeText(box: Rect): void;
+  /** The CSS that puts a child's box at such a point. */
+  cssFor(child: LayoutNode, at: Point): string;
+  /** Told of a child that the browser places, and not layout. Gives the CSS for its static position. */
+  holdOutOfFlow(at: Point | undefined): string;
 }
 
 /** What a layout node stands for in the page: one of our elements, plain HTML, or bare text. */

@@ -53,7 +53,7 @@ function positioner(
   const layers = layersOf(box.node.box.items, depthOf);
   return (child, placed) => {
     const center = boxPoint(placed, 'center');
-    const origin = box.pointFor(center.x, center.y);
+    const origin = box.placement.pointFor(center.x, center.y);
     const at = { x: center.x - region.x, y: center.y - region.y };
     const depth = depthOf(child);
     const layer = layers.get(child);

@@ -1,16 +1,24 @@
 // The page's one scheduler and the state that its updates work on, with `flush` and `settled`.
 import { Scheduler } from '../../layout/scheduler.js';
+import type { ChildStack } from '../boxes/box-parts.js';
 import type { ElementBox } from '../boxes/element-box.js';
 import { Mark } from '../boxes/marks.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { PageClock } from '../browser/frame-clock.js';
+import { LateCode } from '../browser/late-code.js';
 import { onResized } from '../browser/resizes.js';
 import { adapterListeners } from '../measuring/adapters.js';
 import { MeasuringQueue } from '../measuring/measuring-queue.js';
 import { plainChildFollower } from './layout-reads.js';
 import type { CockpitSteps, PageState, PanelSteps, PinnedLayoutSteps } from './page-state.js';
 import { PageUpdate } from './update.js';
+
+const stackCode = new LateCode(
+  'slots, order and static items',
+  () => import('../stack/stack.js'),
+  'a slot is one item',
+);
 
 class Page implements PageState {
   readonly scheduler: Scheduler<UpdateScope<ElementBox>> = new Scheduler(
@@ -30,6 +38,16 @@ class Page implements PageState {
   readonly pinnedLayouts = new Set<PinnedLayoutSteps>();
   readonly cockpits = new Set<CockpitSteps>();
   readonly panels = new Set<PanelSteps>();
+
+  createStack(box: ElementBox): ChildStack | undefined {
+    const retry = (): void => {
+      if (!stackCode.module) return;
+      box.children.regroup();
+      box.rewriteTree();
+    };
+    const code = stackCode.get((loading) => this.scheduler.waitFor(loading.then(retry)));
+    return code && new code.Stack(box, this.measuring);
+  }
 }
 
 export const page: PageState = new Page();

@@ -79,8 +79,9 @@ export function readLook({ css, box, element }: Styled): Look {
   }
   if (!box) HTML_PROPERTIES.forEach(read);
   else if (!box.isTop) {
-    key += values.position = box.placement.position;
-    key += values.order = String(box.node.box.style.order);
+    const { absolute, order } = box.node.box.style;
+    key += values.position = absolute ? 'absolute' : box.stack?.isStatic ? 'static' : 'relative';
+    key += values.order = String(order);
   }
   // A textarea always scrolls, and Firefox does not say so.
   if (!box && values.overflow === 'visible' && element.localName === 'textarea')

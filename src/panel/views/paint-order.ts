@@ -91,6 +91,6 @@ function childrenToPaint(view: View): View[] {
 /** In a container of ours, the wrapper of a plain child is positioned. */
 function isLayered({ look, box, parent }: View): boolean {
   if (look.isPositioned || look.isStackingContext) return true;
-  const { node, children, placement } = parent!.box ?? {};
-  return !box && !!node?.children.length && !children!.flat && !placement!.isStatic;
+  const { node, stack } = parent!.box ?? {};
+  return !box && !!node?.children.length && !stack?.isFlat && !stack?.isStatic;
 }

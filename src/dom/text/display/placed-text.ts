@@ -17,7 +17,7 @@ export class PlacedText {
     /** The content box, relative to the padding box. */
     readonly content: Rect,
   ) {
-    const corner = box.pointFor(0, 0);
+    const corner = box.placement.pointFor(0, 0);
     this.x = content.x - corner.x;
     this.y = content.y - corner.y;
   }

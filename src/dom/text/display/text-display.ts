@@ -94,7 +94,7 @@ export class TextDisplay {
   show(shown: ShownLines): void {
     const { styled, layout, area, tint, flow, rest } = shown;
     const { box, element } = this.state;
-    const { x, y } = box.pointFor(0, 0);
+    const { x, y } = box.placement.pointFor(0, 0);
     const { highlighter } = element;
     const key = [
       styled,

@@ -6,10 +6,6 @@ import { pixels, relativeOffset } from '../../tree/edges.js';
 import type { Alignment, Length } from '../../tree/values.js';
 import { px } from '../browser/css.js';
 
-/** The usual way, and the cheapest. */
-export const positionedCss = ({ x, y }: Point): string =>
-  `position:absolute;left:${px(x)};top:${px(y)};`;
-
 /** From one cell of a grid. Such a box need not be positioned, and is painted in its `order`. */
 export const cellCss = ({ x, y }: Point): string =>
   `grid-area:1/1;place-self:start left;margin:${px(y)} 0 0 ${px(x)};`;

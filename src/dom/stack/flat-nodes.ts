@@ -1,4 +1,5 @@
 // The children of a container in the flat tree: through slots, and through all with `display: contents`.
+import { boxOf, isIgnored } from '../boxes/element-box.js';
 import { displayOf } from '../browser/displays.js';
 import { childNodesOf } from '../browser/flat-tree.js';
 
@@ -11,16 +12,10 @@ export interface FlatNodes {
   readonly covers: Set<Node>;
 }
 
-/** Tells our elements from plain HTML. */
-export interface ChildLookup {
-  readonly boxOf: (node: Node) => unknown;
-  readonly isIgnored: (node: Node) => boolean;
-}
-
-export function flatNodesOf(container: Element, lookup: ChildLookup): FlatNodes {
+export function flatNodesOf(container: Element): FlatNodes {
   const found: FlatNodes = { nodes: [], sources: new Set(), covers: new Set() };
   const contentOf = (element: Element): Node[] => {
-    const parent = (!lookup.boxOf(element) && element.shadowRoot) || element;
+    const parent = (!boxOf(element) && element.shadowRoot) || element;
     found.sources.add(parent);
     const root = element instanceof HTMLSlotElement && element.getRootNode();
     if (!(root instanceof ShadowRoot)) return childNodesOf(parent);
@@ -30,11 +25,11 @@ export function flatNodesOf(container: Element, lookup: ChildLookup): FlatNodes 
   };
   const add = (nodes: readonly Node[], areCovers: boolean): void => {
     for (const node of nodes) {
-      const isCover = node instanceof Element && (areCovers || lookup.isIgnored(node));
+      const isCover = node instanceof Element && (areCovers || isIgnored(node));
       found.nodes.push(node);
       if (isCover) found.covers.add(node);
       // One of ours that covers is the top of a tree, and keeps its box.
-      if (displayOf(node) === 'contents' && !(isCover && lookup.boxOf(node)))
+      if (displayOf(node) === 'contents' && !(isCover && boxOf(node)))
         add(contentOf(node as Element), isCover);
     }
   };

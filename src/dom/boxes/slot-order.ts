@@ -1,34 +1,22 @@
-import type { SideLengths } from '../../common/rects.js';
-import { px } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
 
 /** When one positioned box changes, the browser goes over all the others in its containing block. */
 const CHUNK_SIZE = 64;
 
-/** What else a container's shadow root may hold, a subclass's own parts included. */
-const OTHER_PARTS = ':not(slot, .measurer, .chunk), .interim';
-
 /**
  * Keeps the wrappers of an element's children in order in its shadow root, which is the order of focus
  * and of reading. Other parts lie before or after them. A long run is split into chunks: containing
  * blocks of no size, at the corner of the padding box.
- *
- * Children that are placed by `cellCss` need a grid over the padding box. For them all go into a stack.
  */
 export class SlotOrder {
   #chunks: Set<Element> | undefined;
   #chunkClass = 'chunk';
 
-  #stack: HTMLElement | undefined;
-
-  constructor(private readonly shadow: ShadowRoot) {}
-
-  get #parent(): ShadowRoot | Element {
-    return this.#stack ?? this.shadow;
-  }
+  /** `parent` is the shadow root, until a stack takes its place. */
+  constructor(public parent: ParentNode) {}
 
   has({ parentNode }: Element): boolean {
-    return parentNode === this.#parent || !!this.#chunks?.has(parentNode as Element);
+    return parentNode === this.parent || !!this.#chunks?.has(parentNode as Element);
   }
 
   /** The slot of one of our elements goes where the element goes, and may already have. */
@@ -44,7 +32,7 @@ export class SlotOrder {
     count: number,
   ): void {
     const neighbour = previous ?? next;
-    if (!neighbour) return this.#parent.append(wrapper);
+    if (!neighbour) return this.parent.append(wrapper);
     const side = previous ? 'after' : 'before';
     const parent = count > CHUNK_SIZE ? neighbour.parentNode! : undefined;
     const isAtEnd = !previous || next?.parentNode !== parent;
@@ -53,7 +41,7 @@ export class SlotOrder {
     const chunk = createPart('div', this.#chunkClass);
     chunk.append(wrapper);
     (this.#chunks ??= new Set()).add(chunk);
-    (parent === this.#parent ? neighbour : (parent as Element))[side](chunk);
+    (parent === this.parent ? neighbour : (parent as Element))[side](chunk);
   }
 
   /** Puts all in this order, and moves none that is in order already. */
@@ -89,33 +77,10 @@ export class SlotOrder {
     for (const chunk of this.#chunks ?? []) chunk.className = this.#chunkClass;
   }
 
-  /** Puts the wrappers in a stack, if they are in none. */
-  stack(): HTMLElement {
-    if (this.#stack) return this.#stack;
-    const stack = (this.#stack = createPart('div', 'stack'));
-    for (const part of [...this.shadow.children])
-      if (!part.matches(OTHER_PARTS)) stack.append(part);
-    this.flatten();
-    return this.shadow.appendChild(stack);
-  }
-
-  unstack(): void {
-    this.#stack?.replaceWith(...this.#stack.children);
-    this.#stack = undefined;
-  }
-
-  /** In a static element the stack must not be positioned either. It then has to undo the `padding`. */
-  setStatic(padding: SideLengths | undefined): void {
-    const [top = 0, , , left = 0] = padding ?? [];
-    const margin = [-top, left, top, -left].map(px).join(' ');
-    if (padding) this.stack().style.cssText = `position:static;margin:${margin}`;
-    else this.#stack?.removeAttribute('style');
-  }
-
   #inOrder(wrappers: readonly Element[]): readonly Element[] {
     if (wrappers.length < 2) return wrappers;
     const wanted = new Set(wrappers);
-    const parts = [...this.#parent.children].flatMap((part) =>
+    const parts = [...this.parent.children].flatMap((part) =>
       this.#chunks?.has(part) ? [...part.children] : part,
     );
     return parts.filter((part) => wanted.has(part));

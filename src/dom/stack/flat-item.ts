@@ -1,14 +1,14 @@
 import type { Rect, Size } from '../../common/rects.js';
 import type { AvailableSpace } from '../../tree/content-adapter.js';
-import { exposeWrittenStyle } from '../attributes/item-style.js';
 import { near, pixelsOf, px, pxRoundedUp } from '../browser/css.js';
 import { displayOf } from '../browser/displays.js';
 import { Override } from '../browser/override.js';
-import { HtmlItem, type ItemListener } from '../measuring/html-item.js';
+import { HtmlItem, type ItemOwner } from '../measuring/html-item.js';
 import type { PendingMeasurers } from '../measuring/html-measurer.js';
 import type { ItemContainer } from '../measuring/page-item.js';
-import { cellCss, flowedCss } from '../measuring/placing.js';
+import { cellCss, flowedCss } from './placing-css.js';
 import { SharedWrapper } from './shared-wrapper.js';
+import { exposeWrittenStyle } from './styles.js';
 
 /** Keeps an element out of the cells that text goes to. */
 const IN_CELL = 'grid-area:1/1;';
@@ -29,13 +29,18 @@ export class FlatItem extends HtmlItem {
 
   constructor(
     element: Element | Text,
-    private readonly shared: SharedWrapper,
     pending: PendingMeasurers,
-    listener: ItemListener,
+    container: ItemOwner,
+    private readonly shared: SharedWrapper,
+    private readonly placeText: (box: Rect) => void,
   ) {
-    super(element, pending, listener);
+    super(element, pending, container);
     this.#override = this.tag && new Override(this.tag);
     if (!this.tag) this.addMarker();
+  }
+
+  get isRun(): boolean {
+    return !this.tag;
   }
 
   protected override get watched(): Element {
@@ -64,6 +69,7 @@ export class FlatItem extends HtmlItem {
 
   /** Gives the element back to the page's CSS. */
   release(): void {
+    this.disconnect();
     this.#override?.clear();
     this.wrapper.remove();
     this.marker?.remove();
@@ -133,7 +139,7 @@ export class FlatItem extends HtmlItem {
     const { node, shared, own } = this;
     const at = container.pointFor(box.x, box.y);
     const size = this.sizeWithin(box);
-    if (!this.tag) return container.placeText({ ...at, ...size });
+    if (!this.tag) return this.placeText({ ...at, ...size });
     const isMeasured = node.adapter === this;
     const { x, y } = shared.origin;
     const style =

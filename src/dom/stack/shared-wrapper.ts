@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../common/rects.js';
 import type { Box } from '../../tree/box.js';
 import { pixelsOf, pxRoundedUp } from '../browser/css.js';
 import { createPart } from '../browser/flat-tree.js';
-import { cellCss, flexCss } from '../measuring/placing.js';
+import { cellCss, flexCss } from './placing-css.js';
 
 const CORNER: Point = { x: 0, y: 0 };
 

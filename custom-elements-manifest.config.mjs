@@ -12,6 +12,15 @@ const descriptions = new Map(
     .map(([, comment, name]) => [name, comment]),
 );
 
+/** These come from no table of their own. */
+for (const side of ['Top', 'Right', 'Bottom', 'Left']) {
+  const name = side.toLowerCase();
+  descriptions.set(name, `Offset of the ${name} edge.`);
+  descriptions.set(`margin${side}`, `Space outside the ${name} border.`);
+  descriptions.set(`padding${side}`, `Space inside the ${name} border.`);
+  descriptions.set(`border${side}Width`, `Width of the ${name} border.`);
+}
+
 function purposeOf(name, { longhands, physical }) {
   if (longhands) return `Sets ${longhands.map(kebabCase).join(', ')}.`;
   if (!physical) return descriptions.get(name);

@@ -22,6 +22,9 @@ const shrink = shrinker(source);
 mkdirSync('.cache', { recursive: true });
 writeFileSync(SHORT_NAMES, JSON.stringify(Object.fromEntries(shrink.names), null, 2));
 
+/** No function of ours is called with `new`, so each may become an arrow or a method. */
+const compress = { passes: 2, unsafe_arrows: true, unsafe_methods: true };
+
 /** It comes first, and is no `load`, so that the source maps hold the source as it is written. */
 const inlineConstants = {
   name: 'inline-constants',
@@ -51,7 +54,7 @@ function compressCore() {
     ecma: 2020,
     mangle: false,
     keep_classnames: true,
-    compress: { passes: 2 },
+    compress,
     format,
   });
   return {
@@ -145,7 +148,7 @@ export default [
   bundle({
     dir: 'dist/browser',
     input: entries,
-    plugins: [surviveNode, terser({ ecma: 2020, compress: { passes: 2 } }), minifyAgain],
+    plugins: [surviveNode, terser({ ecma: 2020, compress }), minifyAgain],
     output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
   }),
 ];

@@ -14,6 +14,8 @@
  *
  * @module
  */
+import './layout/all-parts.js';
+
 export { flexbox } from './layout/flexbox-algorithm.js';
 export { ElementBounds, FixedBounds, SurfaceBounds, ViewportBounds } from './pin/bounds.js';
 export {

@@ -1,3 +1,4 @@
+import '../../src/layout/all-parts.js';
 import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import type { BoxConfig } from '../../src/dom/boxes/box-parts.js';
 import { containerOf } from '../../src/dom/boxes/element-box.js';

@@ -1,3 +1,4 @@
+import '../../src/layout/all-parts.js';
 import type {
   CSSResultGroup,
   PropertyDeclaration,

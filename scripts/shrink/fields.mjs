@@ -16,7 +16,7 @@ function assignedBy({ body }) {
 }
 
 /** For JavaScript. All else stays in its line and column, so no source map is needed. */
-export function withoutAssignedFields(code) {
+export function withoutAssignedFields(code, shortened = new Map()) {
   if (!code.includes('constructor(')) return code;
   walk(ts.createSourceFile('module.js', code, ts.ScriptTarget.Latest, true), (node) => {
     // With no declaration, an assignment would run a setter that a base class has.
@@ -24,8 +24,9 @@ export function withoutAssignedFields(code) {
     const constructor = node.members.find(ts.isConstructorDeclaration);
     const assigned = constructor ? assignedBy(constructor) : new Set();
     for (const field of node.members.filter(ts.isPropertyDeclaration)) {
-      if (field.initializer || field.modifiers || !nameOf(field) || !assigned.has(nameOf(field)))
-        continue;
+      // esbuild declares a constructor's parameter by its long name, and assigns the short one.
+      const isAssigned = assigned.has(nameOf(field)) || shortened.has(nameOf(field));
+      if (field.initializer || field.modifiers || !nameOf(field) || !isAssigned) continue;
       code = code.slice(0, field.getStart()) + ' '.repeat(field.getWidth()) + code.slice(field.end);
     }
   });

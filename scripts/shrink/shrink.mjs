@@ -22,6 +22,6 @@ export function shrinker(source) {
     /** Gives undefined for a module that is not ours. */
     load: (path) => texts.get(path),
     esbuildOptions: esbuildOptionsFor(names),
-    finish: withoutAssignedFields,
+    finish: (code) => withoutAssignedFields(code, names),
   };
 }

@@ -17,7 +17,7 @@ import { isRecording, recordChange } from '../tree/changes.js';
 import { NO_EDGES, relativeOffset } from '../tree/edges.js';
 import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
-import { positionAbsolute } from './absolute.js';
+import { optionalParts } from './optional-parts.js';
 import type { Position } from './position.js';
 import { areaOf } from './sizing.js';
 import { isDefinite, type Space } from './space.js';
@@ -39,7 +39,7 @@ export function leaveOut(box: Box): void {
 /** It follows the flow, which decides the static positions. */
 export function placeAbsolutes(block: Box): void {
   eachAbsolute(block, (box, parent, x, y) =>
-    place(box, ...positionAbsolute(box, parent, block, { x, y })),
+    place(box, ...optionalParts.positionAbsolute!(box, parent, block, { x, y })),
   );
 }
 

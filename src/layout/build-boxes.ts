@@ -1,8 +1,8 @@
 // Carries edits from the nodes to their boxes. It visits only the paths that lead to an edit.
 import { alignmentOf } from '../flex/alignment.js';
 import { flexContent } from '../flex/flexbox.js';
+import { optionalParts } from '../flex/optional-parts.js';
 import {
-  algorithmOf,
   BOXLESS,
   BUSY,
   CHILDREN,
@@ -29,8 +29,7 @@ import { EMPTY_STYLE, resolveFontSize } from '../tree/declared-style.js';
 import { BoxEdges } from '../tree/edges.js';
 import { asksTheSame, checked, leafContent, reportOnce } from '../tree/leaf.js';
 import { forget } from '../tree/memo.js';
-import { customContent } from './custom-algorithm.js';
-import { flexbox } from './flexbox-algorithm.js';
+import { hasCustomAlgorithm } from './built-in.js';
 import type { LayoutNode, NodeBox } from './node.js';
 
 type NodeInherited = NodeBox['inherited'];
@@ -146,8 +145,8 @@ function buildContainer(
   if (regroup) groupChildren(box, (childTraits & BOXLESS) !== 0);
   if (childTraits & BOXLESS) for (const item of box.items) childTraits |= item.traits;
 
-  const custom = (algorithmOf(box) ?? flexbox) !== flexbox;
-  box.content = custom ? customContent : flexContent;
+  const custom = hasCustomAlgorithm(box);
+  box.content = custom ? optionalParts.customContent : flexContent;
   box.ratio = style.aspectRatio.value;
   if (style.flow.column && style.flow.wrap) box.traits |= WRAPS_COLUMNS | WIDTH_FOLLOWS_HEIGHT;
   if (custom || childTraits & PARENT_FOLLOWS_HEIGHT) box.traits |= WIDTH_FOLLOWS_HEIGHT;

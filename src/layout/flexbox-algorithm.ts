@@ -5,6 +5,7 @@ import { containerWidth } from '../flex/intrinsic-width.js';
 import type { Visitor } from '../flex/position.js';
 import { areaOf } from '../flex/sizing.js';
 import { isDefinite } from '../flex/space.js';
+import { FLEXBOX } from './built-in.js';
 import type { LayoutAlgorithm } from './extensions.js';
 import type { LayoutNode, NodeBox } from './node.js';
 
@@ -20,8 +21,7 @@ function withItems<Result>(
   return result;
 }
 
-/** The default algorithm. Set it on a node to return to flexbox, or call it from your own. */
-export const flexbox: LayoutAlgorithm = {
+const methods: LayoutAlgorithm = {
   measure(items, request, { box }) {
     const { height: definite = NaN } = request;
     const max = request.availableWidth !== 'min-content';
@@ -54,3 +54,6 @@ export const flexbox: LayoutAlgorithm = {
     );
   },
 };
+
+/** The default algorithm. Set it on a node to return to flexbox, or call it from your own. */
+export const flexbox: LayoutAlgorithm = Object.assign(FLEXBOX, methods);

@@ -2,7 +2,7 @@ import { Matrix4, Vector3, type Camera, type Object3D } from 'three';
 import type { Point, Rect } from '../common/rects.js';
 import { boxOf } from '../dom/boxes/element-box.js';
 import { pinnedViews } from '../dom/pins/pinned-view.js';
-import { pointSeen } from '../dom/pins/projection.js';
+import { pointSeen } from '../dom/pins/sight.js';
 import { apply, invert } from '../panel/views/geometry.js';
 import { mapRay, transformFrom } from '../panel/views/transform.js';
 import { PinAnchor } from '../pin/pin.js';

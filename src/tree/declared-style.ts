@@ -1,13 +1,7 @@
 import { ComputedStyle, computeStyle, deepEqual, sizesOf } from './computed-style.js';
 import { pixels } from './edges.js';
 import type { ProblemDetails } from './problem-details.js';
-import {
-  LONGHANDS,
-  PROPERTIES,
-  type LayoutStyle,
-  type Longhands,
-  type Property,
-} from './properties.js';
+import { PROPERTIES, type LayoutStyle, type Longhands, type Property } from './properties.js';
 import { RecentStyles } from './recent-styles.js';
 import { capped, tokenOf, type Length, type RelativeLength } from './values.js';
 
@@ -22,7 +16,9 @@ const byPrecedence = (a: string, b: string) => (PRECEDENCE.get(a) ?? 0) - (PRECE
 
 const INITIAL_VALUES: Values = {
   ...Object.fromEntries(
-    Object.entries(LONGHANDS).map(([name, { parse, initial }]) => [name, parse(initial)]),
+    [...TABLE].flatMap(([name, { parse, initial, longhands, physical }]) =>
+      (longhands ?? physical) ? [] : [[name, parse(initial)]],
+    ),
   ),
 };
 
@@ -45,21 +41,19 @@ export function resolveFontSize(size: Length, inherited: number, rem: number): n
   return isFontRelative(size) ? fontPixels(size, inherited, rem) : pixels(size, inherited);
 }
 
-/** The physical longhands that a property sets. */
-function targetsOf(name: string, rtl: boolean): string[] {
-  const longhands = TABLE.get(name)?.longhands ?? [name];
-  return longhands.map((longhand) => TABLE.get(longhand)?.physical?.[Number(rtl)] ?? longhand);
-}
-
-/** The property that shows when `name` is invalid, among those that are set. */
-export function nextInPrecedence(name: string, isSet: (name: string) => boolean) {
-  const covers = (other: string) =>
-    [false, true].every((rtl) =>
-      targetsOf(name, rtl).every((target) => targetsOf(other, rtl).includes(target)),
-    );
-  return [...TABLE.keys()].findLast(
-    (other) => byPrecedence(other, name) < 0 && isSet(other) && covers(other),
-  );
+/** What is used in place of an invalid value, among properties of which some are set. */
+export function fallbackFor(
+  name: string,
+  isSet: (name: string) => boolean,
+  spell: (name: string) => string = String,
+): string {
+  const { initial, physical = [] } = TABLE.get(name)!;
+  const [other] =
+    [...TABLE].findLast(
+      ([each, { longhands }]) =>
+        isSet(each) && [name, ...physical].some((target) => longhands?.includes(target)),
+    ) ?? [];
+  return other ? `the value from ${spell(other)}` : initial;
 }
 
 /** What a style can take from the boxes around it. */
@@ -137,8 +131,7 @@ export class DeclaredStyle {
       if (Object.is(value, previous.input[property]) || parse(entry, value) !== undefined)
         return [];
       if (!entry) return [{ kind: 'unknown-property', property, value }];
-      const other = nextInPrecedence(property, (name) => name in this.input);
-      const fallback = other ? `the value from ${other}` : entry.initial;
+      const fallback = fallbackFor(property, (name) => name in this.input);
       return [{ kind: 'invalid-value', property, value, expected: entry.expected, fallback }];
     });
   }

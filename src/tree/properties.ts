@@ -1,7 +1,7 @@
 // Every style property, declared once. Attributes, element properties and docs derive from this.
 // Descriptions are comments, so that they reach editors and the manifest but not the bundle.
 import * as types from './values.js';
-import type { Token, ValueType } from './values.js';
+import type { Length, Token, ValueType } from './values.js';
 
 export interface Property<Value = unknown> extends ValueType<Value> {
   /** The default, as it would be written. */
@@ -32,12 +32,8 @@ const flexDirection = types.keyword('row', 'row-reverse', 'column', 'column-reve
 const flexWrap = types.keyword('nowrap', 'wrap', 'wrap-reverse');
 const overflow = types.keyword('visible', 'hidden', 'clip', 'scroll', 'auto');
 
-const margin = longhand(offset, '0');
-const padding = longhand(distance, '0');
-const border = longhand(types.borderWidth, '0');
-const inset = longhand(offset, 'auto');
-
-export const LONGHANDS = {
+/** All but the logical ones, and those for the sides of a box. */
+const LONGHANDS = {
   /** Whether the box is laid out, or only what is in it. */
   display: longhand(types.keyword('flex', 'none', 'contents'), 'flex'),
   /** The same as display: none. */
@@ -99,107 +95,76 @@ export const LONGHANDS = {
   alignSelf: longhand(types.alignment(SELF_POSITIONS, ['auto', ...SELF_OTHERS]), 'auto'),
   /** Lower orders come first. */
   order: longhand(types.integer, '0'),
-
-  /** Offset of the top edge. */
-  top: inset,
-  /** Offset of the right edge. */
-  right: inset,
-  /** Offset of the bottom edge. */
-  bottom: inset,
-  /** Offset of the left edge. */
-  left: inset,
-  /** Space outside the top border. */
-  marginTop: margin,
-  /** Space outside the right border. */
-  marginRight: margin,
-  /** Space outside the bottom border. */
-  marginBottom: margin,
-  /** Space outside the left border. */
-  marginLeft: margin,
-  /** Space inside the top border. */
-  paddingTop: padding,
-  /** Space inside the right border. */
-  paddingRight: padding,
-  /** Space inside the bottom border. */
-  paddingBottom: padding,
-  /** Space inside the left border. */
-  paddingLeft: padding,
-  /** Width of the top border. */
-  borderTopWidth: border,
-  /** Width of the right border. */
-  borderRightWidth: border,
-  /** Width of the bottom border. */
-  borderBottomWidth: border,
-  /** Width of the left border. */
-  borderLeftWidth: border,
 };
 
-type PhysicalName = keyof typeof LONGHANDS;
+type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
+type LogicalPart = `${'Block' | 'Inline'}${'' | 'Start' | 'End'}`;
 
 /** The parsed value of every physical longhand. */
 export type Longhands = {
-  [Name in PhysicalName]: (typeof LONGHANDS)[Name] extends Property<infer Value> ? Value : never;
-};
+  [Name in keyof typeof LONGHANDS]: (typeof LONGHANDS)[Name] extends Property<infer Value>
+    ? Value
+    : never;
+} & Record<Lowercase<Side> | `${'margin' | 'padding'}${Side}` | `border${Side}Width`, Length>;
 
-function logical(ltr: PhysicalName, rtl = ltr): Property {
-  return { ...LONGHANDS[ltr], physical: [ltr, rtl] };
+/** CSS Logical Properties 1, for horizontal text. */
+function logical(name: keyof typeof LONGHANDS): Property {
+  return { ...LONGHANDS[name], physical: [name, name] };
 }
 
-/** CSS Logical Properties 1, for horizontal text. Each follows the box's own direction. */
-const LOGICAL = {
-  inlineSize: logical('width'),
-  blockSize: logical('height'),
-  minInlineSize: logical('minWidth'),
-  minBlockSize: logical('minHeight'),
-  maxInlineSize: logical('maxWidth'),
-  maxBlockSize: logical('maxHeight'),
-  overflowInline: logical('overflowX'),
-  overflowBlock: logical('overflowY'),
-  insetBlockStart: logical('top'),
-  insetBlockEnd: logical('bottom'),
-  insetInlineStart: logical('left', 'right'),
-  insetInlineEnd: logical('right', 'left'),
-  marginBlockStart: logical('marginTop'),
-  marginBlockEnd: logical('marginBottom'),
-  marginInlineStart: logical('marginLeft', 'marginRight'),
-  marginInlineEnd: logical('marginRight', 'marginLeft'),
-  paddingBlockStart: logical('paddingTop'),
-  paddingBlockEnd: logical('paddingBottom'),
-  paddingInlineStart: logical('paddingLeft', 'paddingRight'),
-  paddingInlineEnd: logical('paddingRight', 'paddingLeft'),
-  borderBlockStartWidth: logical('borderTopWidth'),
-  borderBlockEndWidth: logical('borderBottomWidth'),
-  borderInlineStartWidth: logical('borderLeftWidth', 'borderRightWidth'),
-  borderInlineEndWidth: logical('borderRightWidth', 'borderLeftWidth'),
-};
-
-const ALL_LONGHANDS = { ...LONGHANDS, ...LOGICAL };
-
-type LonghandName = keyof typeof ALL_LONGHANDS;
-
-/** `arrange` puts the words in the order of `longhands`, filling in those left out. */
+/** `arrange` puts the words in the order of `parts`, filling in those left out. */
 function shorthand(
-  longhands: LonghandName[],
+  parts: Record<string, Property>,
   initial: string,
   expected: string,
   arrange: (words: Token[]) => (Token | undefined)[],
 ): Property<unknown[]> {
+  const longhands = Object.keys(parts);
   const parse = (token: Token) => {
     const words = arrange(typeof token === 'number' ? [token] : types.wordsOf(token));
     if (words.length !== longhands.length) return undefined;
-    const values = longhands.map((name, index) => ALL_LONGHANDS[name].parse(words[index] ?? ''));
+    const values = longhands.map((name, index) => parts[name]!.parse(words[index] ?? ''));
     return values.includes(undefined) ? undefined : values;
   };
   return { longhands, initial, expected, parse };
 }
 
 /** Two axes or four sides. One left out copies its opposite, or else the first. */
-function repeating(...longhands: LonghandName[]): Property<unknown[]> {
-  const { initial, expected } = ALL_LONGHANDS[longhands[0]!];
-  return shorthand(longhands, initial, `${expected}, up to ${longhands.length} times`, (words) => {
-    while (words.length < longhands.length) words.push(words.at(-2) ?? words[0]!);
+function repeating(each: Property, names: string[]): Property<unknown[]> {
+  const parts = Object.fromEntries(names.map((name) => [name, each]));
+  const expected = `${each.expected}, up to ${names.length} times`;
+  return shorthand(parts, each.initial, expected, (words) => {
+    while (words.length < names.length) words.push(words.at(-2) ?? words[0]!);
     return words;
   });
+}
+
+/** The properties that a box has for its sides: for all four, for each axis, and for each side. */
+type Sided<Prefix extends string, Suffix extends string> = Record<
+  | `${Prefix}${'' | LogicalPart}${Suffix}`
+  | (Prefix extends 'inset' ? Lowercase<Side> : `${Prefix}${Side}${Suffix}`),
+  Property
+>;
+
+function sided<Prefix extends string, Suffix extends string>(
+  prefix: Prefix,
+  suffix: Suffix,
+  each: Property,
+): Sided<Prefix, Suffix> {
+  const nameOf = (part: string) => prefix + part + suffix;
+  const physical = ['Top', 'Right', 'Bottom', 'Left'].map((side) =>
+    prefix === 'inset' ? side.toLowerCase() : nameOf(side),
+  );
+  const [top, right, bottom, left] = physical;
+  const table: Record<string, unknown> = { [nameOf('')]: repeating(each, physical) };
+  for (const axis of ['Block', 'Inline'])
+    table[nameOf(axis)] = repeating(each, [nameOf(`${axis}Start`), nameOf(`${axis}End`)]);
+  for (const name of physical) table[name] = each;
+  table[nameOf('BlockStart')] = { ...each, physical: [top, top] };
+  table[nameOf('BlockEnd')] = { ...each, physical: [bottom, bottom] };
+  table[nameOf('InlineStart')] = { ...each, physical: [left, right] };
+  table[nameOf('InlineEnd')] = { ...each, physical: [right, left] };
+  return table as Sided<Prefix, Suffix>;
 }
 
 /** Flexbox §7.1. Chromium fills in a basis of 0% where the specification has 0. */
@@ -219,40 +184,37 @@ function arrangeFlow(words: Token[]): Token[] {
   return [direction, wraps[0] ?? 'nowrap', ...rest, ...wraps.slice(1)];
 }
 
+const { flexGrow, flexShrink, flexBasis } = LONGHANDS;
+
 /** Where two set the same thing, the later in this table wins, whichever was set first. */
 export const PROPERTIES = {
   flex: shorthand(
-    ['flexGrow', 'flexShrink', 'flexBasis'],
+    { flexGrow, flexShrink, flexBasis },
     '0 1 auto',
     'none or a grow factor, a shrink factor and a basis',
     arrangeFlex,
   ),
   flexFlow: shorthand(
-    ['flexDirection', 'flexWrap'],
+    { flexDirection: LONGHANDS.flexDirection, flexWrap: LONGHANDS.flexWrap },
     'row nowrap',
     'a flex direction and a flex wrap',
     arrangeFlow,
   ),
-  gap: repeating('rowGap', 'columnGap'),
-  overflow: repeating('overflowX', 'overflowY'),
-  inset: repeating('top', 'right', 'bottom', 'left'),
-  margin: repeating('marginTop', 'marginRight', 'marginBottom', 'marginLeft'),
-  padding: repeating('paddingTop', 'paddingRight', 'paddingBottom', 'paddingLeft'),
-  borderWidth: repeating(
-    'borderTopWidth',
-    'borderRightWidth',
-    'borderBottomWidth',
-    'borderLeftWidth',
-  ),
-  insetBlock: repeating('insetBlockStart', 'insetBlockEnd'),
-  insetInline: repeating('insetInlineStart', 'insetInlineEnd'),
-  marginBlock: repeating('marginBlockStart', 'marginBlockEnd'),
-  marginInline: repeating('marginInlineStart', 'marginInlineEnd'),
-  paddingBlock: repeating('paddingBlockStart', 'paddingBlockEnd'),
-  paddingInline: repeating('paddingInlineStart', 'paddingInlineEnd'),
-  borderBlockWidth: repeating('borderBlockStartWidth', 'borderBlockEndWidth'),
-  borderInlineWidth: repeating('borderInlineStartWidth', 'borderInlineEndWidth'),
-  ...ALL_LONGHANDS,
+  gap: repeating(LONGHANDS.rowGap, ['rowGap', 'columnGap']),
+  overflow: repeating(LONGHANDS.overflowX, ['overflowX', 'overflowY']),
+  ...LONGHANDS,
+  inlineSize: logical('width'),
+  blockSize: logical('height'),
+  minInlineSize: logical('minWidth'),
+  minBlockSize: logical('minHeight'),
+  maxInlineSize: logical('maxWidth'),
+  maxBlockSize: logical('maxHeight'),
+  overflowInline: logical('overflowX'),
+  overflowBlock: logical('overflowY'),
+  ...sided('inset', '', longhand(offset, 'auto')),
+  ...sided('margin', '', longhand(offset, '0')),
+  ...sided('padding', '', longhand(distance, '0')),
+  ...sided('border', 'Width', longhand(types.borderWidth, '0')),
 } satisfies Record<string, Property>;
 
 export type PropertyName = keyof typeof PROPERTIES;

@@ -80,7 +80,7 @@ export class BoxPlacement implements ItemContainer {
 
   holdOutOfFlow(at: Point | undefined): string {
     this.box.children.order.flatten();
-    return (at && this.box.needStack()?.cssForStaticPosition(at)) ?? '';
+    return (at && this.box.stack?.cssForStaticPosition(at)) ?? '';
   }
 
   /** Relative to the padding box. */

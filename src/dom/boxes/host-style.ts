@@ -1,5 +1,5 @@
 import type { Rect, SideLengths, Size } from '../../common/rects.js';
-import { nextInPrecedence } from '../../tree/declared-style.js';
+import { fallbackFor } from '../../tree/declared-style.js';
 import { tokenOf } from '../../tree/values.js';
 import {
   ATTRIBUTE_NAMES,
@@ -47,6 +47,7 @@ interface Owner extends ScrollView {
   readonly isTop: boolean;
   readonly host: BoxHost | undefined;
   readonly placed: Rect | undefined;
+  hasAllParts(): boolean;
   verify(): void;
   markSubtree(): void;
 }
@@ -189,8 +190,7 @@ export class HostStyle {
 
   #fallback(name: string): string {
     if (!isLayoutAttribute(name) || name === 'fontSize') return 'the inherited value';
-    const other = nextInPrecedence(name, (each) => this.box.element.hasAttribute(kebabCase(each)));
-    return other ? `the value from ${kebabCase(other)}` : LAYOUT_ATTRIBUTES[name].initial;
+    return fallbackFor(name, (each) => this.box.element.hasAttribute(kebabCase(each)), kebabCase);
   }
 
   /** Reads the page's CSS and gives the node its style. */
@@ -204,6 +204,8 @@ export class HostStyle {
       const { defaults, sizeMode = 'auto' } = box.config;
       const own = layoutStyleOf(this.#values, page);
       if (page.contents && this.#mayLoseBox) own.display = 'contents';
+      if (tokenOf(own.position) === 'absolute' && !box.isTop && !box.hasAllParts())
+        own.hidden = true;
       const isPlain = !defaults && sizeMode === 'auto';
       const style = isPlain
         ? own

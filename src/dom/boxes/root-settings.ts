@@ -1,6 +1,6 @@
 // The settings that only a <flex-root> has.
+import { FLEXBOX } from '../../layout/built-in.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
-import { flexbox } from '../../layout/flexbox-algorithm.js';
 import {
   updateAlgorithms,
   type UpdateAlgorithm,
@@ -48,7 +48,7 @@ export function readRootConfig(root: Element & RootSettings): BoxConfig {
     sizeMode,
     snap: !!root.snap,
     debug: !!root.debug,
-    algorithm: root.layoutAlgorithm ?? flexbox,
+    algorithm: root.layoutAlgorithm ?? FLEXBOX,
     calculator: root.contentSizeCalculator ?? OWN_ADAPTERS,
   };
 }

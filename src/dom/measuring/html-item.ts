@@ -17,6 +17,7 @@ export interface ItemOwner extends MeasurerListener {
   /** Set if pins place the children. */
   readonly arrangement: unknown;
   readonly children: { displayChanged(child: Node): void };
+  needStack(): unknown;
 }
 
 const EMPTY: Size = { width: 0, height: 0 };
@@ -61,7 +62,10 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     this.inset = { top, width: left + right, height: top + bottom };
     // An empty measurer stays in the flow, and grows if the page's CSS brings the child back into it.
     if (!own.isInFlow || !wasInFlow) this.holdAt({ classes: 'own-css', style: '' }, EMPTY);
-    const style = container.arrangement && !own.isInFlow ? { hidden: true } : own.style;
+    // Without a stack there is no place for a static position.
+    const isLeftOut =
+      own.display === 'out-of-flow' && (container.arrangement ?? !container.needStack());
+    const style = isLeftOut ? { hidden: true } : own.style;
     node.setStyle(replacing(node.style, style));
     node.adapter = own.isInFlow ? (registeredAdapter(tag) ?? this) : undefined;
 
@@ -96,7 +100,7 @@ export class HtmlItem extends HtmlMeasurer implements PageItem {
     else if (!node.hidden) this.hold(placed, container);
   }
 
-  /** Its node is an empty box `at` its static position, unless pins leave it out. */
+  /** Its node is an empty box `at` its static position, unless it is left out. */
   protected holdOutOfFlow(container: ItemContainer, at: Point | undefined): void {
     this.holdAt({ classes: 'own-css', style: container.holdOutOfFlow(at) }, EMPTY);
   }

@@ -23,7 +23,7 @@ import { writeWrappers } from './write-wrappers.js';
 export interface PinSettings extends SurfaceSettings {
   readonly solver: LayoutSolver<Child> | undefined;
   /** The layouts of the cockpit that this is, or is a named layout of. */
-  readonly cockpitLayouts: Neighborhood<Child> | undefined;
+  readonly cockpitLayouts: { readonly neighborhood: Neighborhood<Child> } | undefined;
 }
 
 const SETTINGS = ['surface', 'solver', ...SHAPE_NAMES] as const;
@@ -112,7 +112,7 @@ export class PinArrangement implements Arrangement, PinnedView, PinnedLayoutStep
   read(forced: boolean): void {
     const { node, element } = this.box;
     this.#readSettings();
-    const group = this.settings.cockpitLayouts;
+    const group = this.settings.cockpitLayouts?.neighborhood;
     // Either changes what a pin's target means.
     forced ||= group !== this.#solver.group || element.id !== this.#id;
     this.#solver.group = group;

@@ -4,7 +4,7 @@ import type { Surface } from '../../surface/surface.js';
 import { lengthOf, ORIGIN, type Point3 } from '../../surface/vectors.js';
 
 /** What is further to the side than this cosine is beside or behind the viewer, and is not shown. */
-const EDGE_OF_SIGHT = 0.1;
+export const EDGE_OF_SIGHT = 0.1;
 const SAMPLES = 5;
 
 const isInSight = (point: Point3): boolean => -point.z > EDGE_OF_SIGHT * lengthOf(point);
@@ -13,35 +13,6 @@ const isInSight = (point: Point3): boolean => -point.z > EDGE_OF_SIGHT * lengthO
 export function focalLengthOf(surface: Surface): number {
   const ahead = surface.intersectRay(ORIGIN, { x: 0, y: 0, z: -1 });
   return ahead?.distance ?? lengthOf(surface.toWorld(surface.width / 2, surface.height / 2));
-}
-
-/** A point of the page at `x / w` and `y / w`. Where `w` is negative it is behind the viewer. */
-export interface Sight extends Point {
-  w: number;
-}
-
-/** Where a point of a region is seen, from the region's corner. With no surface it is flat. */
-export function sightOf(surface: Surface | undefined, at: Point, depth: number): Sight {
-  if (!surface) return { ...at, w: 1 };
-  const { x, y, z } = surface.toWorld(at.x, at.y, depth);
-  const w = -z / focalLengthOf(surface);
-  return { x: x + (w * surface.width) / 2, y: (w * surface.height) / 2 - y, w };
-}
-
-/** The inverse of `sightOf`. */
-export function pointSeen(
-  surface: Surface | undefined,
-  { x, y, w }: Sight,
-  depth: number,
-): Point | undefined {
-  if (!surface) return w > EDGE_OF_SIGHT ? { x: x / w, y: y / w } : undefined;
-  const { width, height } = surface;
-  const z = -w * focalLengthOf(surface);
-  return surface.hitsAlong(
-    ORIGIN,
-    { x: x - (w * width) / 2, y: (w * height) / 2 - y, z },
-    depth,
-  )[0];
 }
 
 /** The size of box that shows all of a surface that is in sight. */

@@ -1,8 +1,8 @@
 import { sameItems } from '../../common/lists.js';
 import type { Rect } from '../../common/rects.js';
-import { flexbox } from '../../layout/flexbox-algorithm.js';
+import { hasCustomAlgorithm } from '../../layout/built-in.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { algorithmOf, type Box } from '../../tree/box.js';
+import type { Box } from '../../tree/box.js';
 import { groupOf, isSlottable, withRunsJoined, type Group } from '../boxes/child-groups.js';
 import { boxOf, ElementBox } from '../boxes/element-box.js';
 import { displayOf, isInTextRun, noteDisplay, readDisplay } from '../browser/displays.js';
@@ -143,7 +143,7 @@ export class FlatChildren {
     const needsFlow =
       hasManyRuns ||
       this.#nodes.some((each) => displayOf(each) === 'out-of-flow' && !this.#covers.has(each));
-    const flows = needsFlow && (algorithmOf(box.node.box) ?? flexbox) === flexbox;
+    const flows = needsFlow && !hasCustomAlgorithm(box.node.box);
     if (hasManyRuns && !flows && !this.#hasReported) box.report(MANY_RUNS);
     this.#hasReported = hasManyRuns && !flows;
     const isSwitched = flows !== shared.flows;

@@ -1,5 +1,6 @@
 // Takes: an element whose children cannot all be absolute boxes in slots of their own.
 // Gives: other ways to place them: for `order`, `position="static"`, absolute HTML, and the flat tree.
+import '../../layout/all-parts.js';
 import type { Point } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
 import type { ChildStack } from '../boxes/box-parts.js';

@@ -1,5 +1,7 @@
 // All that an update works on. Code that loads late takes part by filling in a named place here.
 import type { BoxContext } from '../boxes/element-box.js';
+import type * as DebugCode from '../debug/debug.js';
+import type * as SnapCode from './snap-boxes.js';
 
 /** The text engine's part. */
 export interface TextSteps {
@@ -28,7 +30,7 @@ export interface PinnedLayoutSteps {
 }
 
 export interface CockpitSteps {
-  /** Covers the parent at its present size, and marks the cockpit if that is another. */
+  /** Follows the cockpit's present size. It marks whatever that moves. */
   fit(): void;
 }
 
@@ -48,6 +50,9 @@ export interface PanelSteps {
 
 export interface PageState extends BoxContext {
   updateCount: number;
+  /** Each is fetched when a root first asks for it, and is undefined until it has come. */
+  readonly snapCode: typeof SnapCode | undefined;
+  readonly debugCode: typeof DebugCode | undefined;
   /** Each is undefined until its code has loaded. */
   text: TextSteps | undefined;
   textBoxes: TextBoxSteps | undefined;

@@ -1,4 +1,5 @@
 // The page's one scheduler and the state that its updates work on, with `flush` and `settled`.
+import { optionalParts } from '../../flex/optional-parts.js';
 import { Scheduler } from '../../layout/scheduler.js';
 import type { ChildStack } from '../boxes/box-parts.js';
 import type { ElementBox } from '../boxes/element-box.js';
@@ -20,6 +21,14 @@ const stackCode = new LateCode(
   'a slot is one item',
 );
 
+const partsCode = new LateCode(
+  'absolute items and algorithms',
+  () => import('../../layout/all-parts.js'),
+  'they are left out',
+);
+const snapCode = new LateCode('snap', () => import('./snap-boxes.js'), 'it does nothing');
+const debugCode = new LateCode('debug', () => import('../debug/debug.js'), 'it does nothing');
+
 class Page implements PageState {
   readonly scheduler: Scheduler<UpdateScope<ElementBox>> = new Scheduler(
     new PageClock(),
@@ -39,15 +48,34 @@ class Page implements PageState {
   readonly cockpits = new Set<CockpitSteps>();
   readonly panels = new Set<PanelSteps>();
 
+  get snapCode() {
+    for (const box of this.snapping) needCode(snapCode, box);
+    return snapCode.module;
+  }
+
+  get debugCode() {
+    for (const box of this.debugged) needCode(debugCode, box);
+    return debugCode.module;
+  }
+
   createStack(box: ElementBox): ChildStack | undefined {
-    const retry = (): void => {
-      if (!stackCode.module) return;
-      box.children.regroup();
-      box.rewriteTree();
-    };
-    const code = stackCode.get((loading) => this.scheduler.waitFor(loading.then(retry)));
+    const code = needCode(stackCode, box);
     return code && new code.Stack(box, this.measuring);
   }
+
+  hasAllParts(box: ElementBox): boolean {
+    return !!(optionalParts.customContent ?? needCode(partsCode, box));
+  }
+}
+
+/** Gives code that loads late, or else has a box read and its tree written afresh once that has come. */
+export function needCode<Module>(code: LateCode<Module>, box: ElementBox): Module | undefined {
+  const retry = (): void => {
+    if (!code.module) return;
+    box.mark(Mark.Property);
+    box.rewriteTree();
+  };
+  return code.get((loading) => scheduler.waitFor(loading.then(retry)));
 }
 
 export const page: PageState = new Page();

@@ -4,24 +4,15 @@ import type { Pipeline } from '../../layout/scheduler.js';
 import type { ElementBox } from '../boxes/element-box.js';
 import type { UpdateScope } from '../boxes/update-scope.js';
 import { dispatchQueuedEvents, queueError } from '../browser/event-queue.js';
-import { LateCode } from '../browser/late-code.js';
 import { takeMutations } from '../browser/mutations.js';
 import { ownReads } from '../browser/own-reads.js';
 import { beforeResizing, verifyAll } from '../browser/resizes.js';
 import { applyMarks } from './apply-marks.js';
 import { layOutTrees } from './lay-out-trees.js';
 import type { PageState } from './page-state.js';
-import { snapBoxes } from './snap-boxes.js';
 import { collectBoxes, verifyScrollViews, writeBoxes } from './write-boxes.js';
 
 type Scope = UpdateScope<ElementBox>;
-
-const debugCode = new LateCode('debug', () => import('../debug/debug.js'), 'it does nothing');
-
-function loadDebugCode(page: PageState): void {
-  const start = () => debugCode.module?.afterLayout(page, [...page.roots]);
-  debugCode.get((loading) => page.scheduler.waitFor(loading.then(start)));
-}
 
 /**
  * The scheduler calls `layout` until no root is due, then `paint` and `dispatchEvents`. `flush()` and
@@ -56,12 +47,11 @@ export class PageUpdate implements Pipeline<Scope> {
     const laidOut = layOutTrees(trees, scopes, page.measuring, needsFitting);
 
     const boxes = collectBoxes(laidOut, marked);
-    snapBoxes(boxes, laidOut, page.snapping);
+    page.snapCode?.snapBoxes(boxes, laidOut, page.snapping);
     writeBoxes(boxes);
     // Whatever got no box still has to show, if only to be seen to change.
     for (const box of marked) box.show();
-    if (page.debugged.size > 0) loadDebugCode(page);
-    debugCode.module?.afterLayout(page, laidOut);
+    page.debugCode?.afterLayout(page, laidOut);
 
     // Any of these may mark boxes, and so ask for another round.
     for (const cockpit of page.cockpits) cockpit.fit();
@@ -93,7 +83,7 @@ export class PageUpdate implements Pipeline<Scope> {
     const { page } = this;
     page.text?.catchUp(atOnce);
     for (const panel of page.panels) panel.catchUp();
-    debugCode.module?.check();
+    page.debugCode?.check();
   }
 
   complete(): void {

@@ -53,6 +53,33 @@ export const WithPlainHtml = story({
   `,
 });
 
+class OfferRow extends HTMLElement {
+  constructor() {
+    super();
+    this.attachShadow({ mode: 'open' }).innerHTML = `
+      <style>:host { display: block }</style>
+      <flex-root gap="12" padding="16" align-items="center">
+        <slot name="icon"></slot>
+        <slot></slot>
+      </flex-root>`;
+  }
+}
+if (!customElements.get('offer-row')) customElements.define('offer-row', OfferRow);
+
+/** `<offer-row>` has a root and two slots in its shadow root. Each slotted node is an item. */
+export const InAComponent = story({
+  render: () => html`
+    <div class="resizable">
+      <offer-row class="frame">
+        <uni-text flex="1">The merchant offers <b>40 gold</b> for your moonstone.</uni-text>
+        <button class="button">Sell</button>
+        <button class="button">Keep</button>
+        <img slot="icon" src=${gem} alt="" width="48" height="48" />
+      </offer-row>
+    </div>
+  `,
+});
+
 /** The browser does the scrolling, and its scrollbars take room as they do in CSS. */
 export const ScrollView = story({
   args: { 'flex-direction': 'column', overflow: 'auto', height: '260', gap: 8 },
@@ -119,6 +146,64 @@ export const CustomAlgorithm = story({
         (_, index) => html`<uni-text class="tile" padding="12 18">${index + 1}</uni-text>`,
       )}
     </flex-root>
+  `,
+});
+
+const across = ({ left, right }) => left + right;
+
+/** As many columns as leave each item `contentWidth` for its content. Items go to the shortest. */
+function masonry(contentWidth) {
+  function pack(items, width) {
+    const models = items.map((item) => item.boxModel({ width }));
+    const edges = models.map(
+      ({ margin, border, padding }) => across(margin) + across(border) + across(padding),
+    );
+    const count = Math.max(1, Math.floor(width / (contentWidth + Math.max(0, ...edges))));
+    const columnWidth = width / count;
+    const bottoms = new Array(count).fill(0);
+    const boxes = items.map((item, index) => {
+      const { margin, minWidth, maxWidth } = models[index];
+      const forcedWidth = Math.max(minWidth, Math.min(columnWidth - across(margin), maxWidth));
+      const size = item.measure({ width, forcedWidth });
+      const column = bottoms.indexOf(Math.min(...bottoms));
+      const y = bottoms[column] + margin.top;
+      bottoms[column] = y + size.height + margin.bottom;
+      return { x: column * columnWidth + margin.left, y, ...size };
+    });
+    return { boxes, height: Math.max(...bottoms) };
+  }
+  return {
+    measure: (items, { width = contentWidth }) => ({ width, height: pack(items, width).height }),
+    arrange(items, area) {
+      pack(items, area.width).boxes.forEach((box, index) => area.place(items[index], box));
+    },
+  };
+}
+
+const NOTE =
+  'The bridge is out, so take the north road past the lighthouse and wait for the signal.'.split(
+    ' ',
+  );
+
+/** An algorithm reads each item's margins, padding and limits from `boxModel()`. Drag the corner. */
+export const Masonry = story({
+  args: { contentWidth: 110, margin: 6, padding: 12 },
+  argTypes: { contentWidth: range(80, 240), margin: range(0, 20), padding: range(0, 30) },
+  render: ({ contentWidth, margin, padding }) => html`
+    <div class="resizable">
+      <flex-root class="frame" padding="6" .layoutAlgorithm=${masonry(contentWidth)}>
+        ${Array.from({ length: 10 }, (_, index) => {
+          const text = NOTE.slice(0, 2 + ((index * 7) % 15)).join(' ');
+          return html`<uni-text
+            class="tile"
+            margin=${margin}
+            padding=${padding}
+            min-height="64"
+            .text=${text}
+          ></uni-text>`;
+        })}
+      </flex-root>
+    </div>
   `,
 });
 

@@ -8,6 +8,7 @@ import { minifySync } from 'vite';
 import { allEntries, entries } from './scripts/entries.mjs';
 import { fewChunks } from './scripts/few-chunks.mjs';
 import { licenses } from './scripts/licenses.mjs';
+import { withArrows } from './scripts/shrink/arrows.mjs';
 import { SHORT_NAMES, shrinker } from './scripts/shrink/shrink.mjs';
 import { readSource } from './scripts/shrink/source.mjs';
 import { NODE_ONLY, textPlugins } from './scripts/text-dependencies.mjs';
@@ -50,24 +51,36 @@ function compressCore() {
     preserve_annotations: true,
     comments: /@vite-|webpack[A-Z]/,
   };
-  const { renderChunk } = terser({
-    ecma: 2020,
-    mangle: false,
-    keep_classnames: true,
-    compress,
-    format,
-  });
+  const [forSize, forSpeed] = [true, false].map((reduce_funcs) =>
+    terser({
+      ecma: 2020,
+      mangle: false,
+      keep_classnames: true,
+      compress: { ...compress, reduce_funcs },
+      format,
+    }),
+  );
   return {
     name: 'compress-core',
     renderChunk(code, chunk, options, { chunks }) {
       const core = new Set(['elements/flex-root.js']);
       for (const name of core) chunks[name]?.imports.forEach(core.add, core);
-      return core.has(chunk.fileName) ? renderChunk.call(this, code, chunk, options) : null;
+      if (!core.has(chunk.fileName)) return null;
+      // A function that is moved to its only call is made anew each time, which slows the engine.
+      const isEngine = chunk.moduleIds.some((id) => id.endsWith('build-boxes.ts'));
+      return (isEngine ? forSpeed : forSize).renderChunk.call(
+        this,
+        withArrows(code),
+        chunk,
+        options,
+      );
     },
   };
 }
 
-/** Terser does more to the code, and Oxc then chooses names that compress better. */
+const arrows = { name: 'arrows', renderChunk: (code) => ({ code: withArrows(code), map: null }) };
+
+/** Terser does more to the code, and Oxc then chooses names that compress better. It gains from a second run. */
 const minifyAgain = {
   name: 'minify-again',
   renderChunk(code, { fileName }) {
@@ -91,13 +104,13 @@ const minifyStyles = {
   },
 };
 
-/** Takes the comments and the indentation out of the templates that are marked as GLSL. */
+/** Takes the comments and most spaces out of the templates that are marked as GLSL. */
 const minifyShaders = {
   name: 'minify-shaders',
   transform(code, id) {
     if (!id.endsWith('.ts') || !code.includes('/* glsl */')) return null;
     // Every line keeps its number, in TypeScript's source map and in the compiler's log.
-    const minify = (glsl) => glsl.replace(/(?<=\n) +| *\/\/.*/g, '');
+    const minify = (glsl) => glsl.replace(/(?<=\n) +| *\/\/.*| (?=[=*{] |\{\n)|(?<= [=*]|,) /g, '');
     return { code: code.replace(/(?<=\/\* glsl \*\/ `)[^`]*/g, minify), map: null };
   },
 };
@@ -148,7 +161,7 @@ export default [
   bundle({
     dir: 'dist/browser',
     input: entries,
-    plugins: [surviveNode, terser({ ecma: 2020, compress }), minifyAgain],
+    plugins: [surviveNode, arrows, terser({ ecma: 2020, compress }), minifyAgain, minifyAgain],
     output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
   }),
 ];

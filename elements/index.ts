@@ -11,6 +11,8 @@
  *
  * @module
  */
+import '../src/dom/update/with-snap.js';
+
 export { FlexRoot } from './flex-root/define.js';
 export { FlexItem } from './flex-item/define.js';
 export { UniText } from './uni-text/define.js';

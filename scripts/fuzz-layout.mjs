@@ -17,8 +17,9 @@ const BATCH = values.elements ? 50 : 500;
 const OF_NODES = `export { portableCase as caseOf } from './versions.js';
   export { disagreement } from './native.js';`;
 const OF_ELEMENTS = `export { mixedCase as caseOf, mixedDisagreement as disagreement } from '../elements/mixed-trees.js';
-  import { MIXED_STYLES } from '../elements/mixed-trees.js';
-  document.head.appendChild(document.createElement('style')).append(MIXED_STYLES);`;
+  import { MIXED_STYLES, loadStack } from '../elements/mixed-trees.js';
+  document.head.appendChild(document.createElement('style')).append(MIXED_STYLES);
+  export const ready = loadStack();`;
 
 const { outputFiles } = await build({
   stdin: {
@@ -28,13 +29,15 @@ const { outputFiles } = await build({
   bundle: true,
   globalName: 'fuzz',
   write: false,
-  // Plain HTML needs none of the code that loads late.
+  // Of the code that loads late, plain HTML needs only the stack.
   plugins: [
     {
       name: 'no-late-code',
       setup: (bundle) =>
         bundle.onResolve({ filter: /./ }, ({ kind, path }) =>
-          kind === 'dynamic-import' ? { path, external: true } : undefined,
+          kind === 'dynamic-import' && !/(stack|list-edits)\.[jt]s$/.test(path)
+            ? { path, external: true }
+            : undefined,
         ),
     },
   ],
@@ -65,6 +68,7 @@ try {
   const page = await browser.newPage();
   await page.setContent('<!doctype html><body>');
   await page.addScriptTag({ content: outputFiles[0].text });
+  await page.evaluate(() => globalThis.fuzz.ready);
   const misses = [];
   for (let done = 0; done < count; done += BATCH) {
     const end = firstSeed + Math.min(count, done + BATCH);

@@ -18,15 +18,8 @@ import './layout/all-parts.js';
 
 export { flexbox } from './layout/flexbox-algorithm.js';
 export { ElementBounds, FixedBounds, SurfaceBounds, ViewportBounds } from './pin/bounds.js';
-export {
-  alignBox,
-  BOX_POINTS,
-  boxPoint,
-  insetBox,
-  keepInside,
-  unionBox,
-  type BoxPoint,
-} from './pin/box-model.js';
+export { alignBox, insetBox, unionBox } from './pin/box-helpers.js';
+export { BOX_POINTS, boxPoint, keepInside, type BoxPoint } from './pin/box-model.js';
 export { NamedLayouts, PinLayout, type Layout } from './pin/layouts.js';
 export { NodePinLayout } from './pin/node-layout.js';
 export { between, derived, pointOf, tracked, xAndY } from './pin/pin.js';
@@ -68,7 +61,8 @@ export type {
 export type { BoxModel, ContainingBlock } from './flex/box-model.js';
 export type { LayoutOptions } from './flex/root.js';
 export type { Rect, Size } from './common/rects.js';
-export { snapToPixels, type BoxSizes } from './tree/geometry.js';
+export { snapToPixels } from './tree/snap.js';
+export type { BoxSizes } from './tree/geometry.js';
 export { LayoutNode } from './layout/node.js';
 export type { LayoutOwner, LayoutProblem } from './layout/problems.js';
 export type { LayoutStyle } from './tree/properties.js';

@@ -13,7 +13,7 @@ import {
 } from '../../src/dom/boxes/box-parts.js';
 import { boxOf, containerOf, ElementBox } from '../../src/dom/boxes/element-box.js';
 import { Mark } from '../../src/dom/boxes/marks.js';
-import { followPointers, forgetPointers } from '../../src/dom/boxes/pointer-states.js';
+import { followPointers, forgetPointers } from '../../src/dom/update/pointer-states.js';
 import { boxStyles } from '../../src/dom/boxes/styles.js';
 import { camelCase, kebabCase } from '../../src/dom/browser/css.js';
 import { describe } from '../../src/dom/browser/event-queue.js';

@@ -1,8 +1,13 @@
 import type { Content } from '../tree/box.js';
+import type { overflowOf, scrollAreaOf } from '../tree/overflow.js';
 import type { positionAbsolute } from './absolute.js';
+import type { resolveBoxModel } from './box-model.js';
 
 interface OptionalParts {
   positionAbsolute: typeof positionAbsolute;
+  overflowOf: typeof overflowOf;
+  scrollAreaOf: typeof scrollAreaOf;
+  resolveBoxModel: typeof resolveBoxModel;
   /** Runs a user's algorithm. */
   customContent: Content;
 }

@@ -15,7 +15,6 @@ import {
 } from '../tree/box.js';
 import { isRecording, recordChange } from '../tree/changes.js';
 import { NO_EDGES, relativeOffset } from '../tree/edges.js';
-import { overflowOf } from '../tree/geometry.js';
 import { resizeContent } from '../tree/leaf.js';
 import { optionalParts } from './optional-parts.js';
 import type { Position } from './position.js';
@@ -119,6 +118,10 @@ function refreshOverflow(box: Box): void {
   const before = box.rare?.overflow;
   if (!before) return;
   box.rare!.overflow = undefined;
-  if (box.style.overflow.scrolls && isRecording() && !sameItems(before, overflowOf(box)))
+  if (
+    box.style.overflow.scrolls &&
+    isRecording() &&
+    !sameItems(before, optionalParts.overflowOf!(box))
+  )
     recordChange(box);
 }

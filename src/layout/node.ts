@@ -2,13 +2,14 @@
 // Gives: each node's box, laid out again only where an edit bears on it.
 import { sameItems } from '../common/lists.js';
 import type { Rect, Size } from '../common/rects.js';
-import { resolveBoxModel, type BoxModel, type ContainingBlock } from '../flex/box-model.js';
+import type { BoxModel, ContainingBlock } from '../flex/box-model.js';
+import { optionalParts } from '../flex/optional-parts.js';
 import { layoutRoot, measureRoot, measureRootWidth, type LayoutOptions } from '../flex/root.js';
 import { Box, CHILDREN, CONTENT, HIDDEN, MOVED, rareOf, REARRANGED, STYLE } from '../tree/box.js';
 import type { ContentAdapter, Scale } from '../tree/content-adapter.js';
 import { EMPTY_STYLE } from '../tree/declared-style.js';
 import { NO_SIDES, sameSides, sides } from '../tree/edges.js';
-import { boxSizesOf, scrollAreaOf, type BoxSizes } from '../tree/geometry.js';
+import { boxSizesOf, type BoxSizes } from '../tree/geometry.js';
 import { endEpoch } from '../tree/memo.js';
 import type { ProblemDetails } from '../tree/problem-details.js';
 import type { LayoutStyle } from '../tree/properties.js';
@@ -284,7 +285,7 @@ export class LayoutNode {
    */
   boxModel(within: ContainingBlock = {}): BoxModel {
     const height = within.definiteHeight === false ? undefined : within.height;
-    return run(this, { width: within.width, height }, resolveBoxModel);
+    return run(this, { width: within.width, height }, optionalParts.resolveBoxModel!);
   }
 
   /**
@@ -305,7 +306,7 @@ export class LayoutNode {
    * `scrollHeight`. Throws before the first layout.
    */
   scrollArea(): Rect {
-    return scrollAreaOf(this.box);
+    return optionalParts.scrollAreaOf!(this.box);
   }
 }
 

@@ -1,4 +1,4 @@
-import { firstIndex } from '../common/lists.js';
+import { firstIndex } from '../common/first-index.js';
 
 /** A text made from stretches of a source, in order, with the way between their offsets. */
 export class RewrittenText {

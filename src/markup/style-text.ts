@@ -1,6 +1,6 @@
 // Takes: a source text, and the styles to read it with.
 // Gives: the clean text, with spans for shaping, appearances for paint, and links.
-import { firstIndex } from '../common/lists.js';
+import { firstIndex } from '../common/first-index.js';
 import { clamp } from '../common/numbers.js';
 import type { Appearance } from '../text-style/appearance.js';
 import type { TextSpan } from '../text-style/options.js';

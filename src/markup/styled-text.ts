@@ -1,4 +1,4 @@
-import { firstIndex } from '../common/lists.js';
+import { firstIndex } from '../common/first-index.js';
 import type { Appearance, AppearanceRun } from '../text-style/appearance.js';
 import { flatten } from '../text-style/cascade.js';
 import type { InlineObject, TextSpan } from '../text-style/options.js';

@@ -1,6 +1,7 @@
 // Writing a box to the hidden element costs the browser many times what laying it out costs us, and
 // nobody sees it there. So it waits until something asks for it, or until the panel is at rest.
-import { edgesOf, encloses, grown, type Edges } from '../common/rects.js';
+import { encloses, grown } from '../common/rect-math.js';
+import { edgesOf, type Edges } from '../common/rects.js';
 import type { WaitingBoxes } from '../dom/boxes/box-parts.js';
 import { boxOf, type ElementBox } from '../dom/boxes/element-box.js';
 import { ownReads } from '../dom/browser/own-reads.js';

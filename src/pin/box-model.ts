@@ -1,6 +1,6 @@
 // The nine points of a box, and boxes made from others. y is down.
 import { clamp } from '../common/numbers.js';
-import { unionOf, type Point, type Rect, type Size } from '../common/rects.js';
+import type { Point, Rect } from '../common/rects.js';
 
 /** The names of a box's points, in reading order. */
 export const BOX_POINTS = Object.freeze([
@@ -16,7 +16,7 @@ export const FRACTIONS: ReadonlyMap<string, Point> = new Map(
   BOX_POINTS.map((name, index) => [name, { x: (index % 3) / 2, y: Math.floor(index / 3) / 2 }]),
 );
 
-function fractionOf(point: BoxPoint): Point {
+export function fractionOf(point: BoxPoint): Point {
   const fraction = FRACTIONS.get(point);
   if (fraction) return fraction;
   throw new RangeError(`"${point}" is not one of ${BOX_POINTS.join(', ')}.`);
@@ -29,24 +29,6 @@ export function pointAt(box: Rect, fraction: Point): Point {
 /** Where one of a box's nine points is. */
 export function boxPoint(box: Rect, point: BoxPoint): Point {
   return pointAt(box, fractionOf(point));
-}
-
-/** The box of this size that has its `point` at `target`. */
-export function alignBox({ width, height }: Size, point: BoxPoint, target: Point): Rect {
-  const { x, y } = fractionOf(point);
-  return { x: target.x - width * x, y: target.y - height * y, width, height };
-}
-
-/** The box with each side moved inwards, or outwards by a negative amount. */
-export function insetBox(box: Rect, across: number, down = across): Rect {
-  const width = Math.max(0, box.width - 2 * across);
-  const height = Math.max(0, box.height - 2 * down);
-  return alignBox({ width, height }, 'center', boxPoint(box, 'center'));
-}
-
-/** The smallest box around two. */
-export function unionBox(a: Rect, b: Rect): Rect {
-  return unionOf([a, b])!;
 }
 
 /** The box, moved as little as brings it within `bounds`. One too large keeps its top left in. */

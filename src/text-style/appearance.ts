@@ -1,5 +1,5 @@
 // How text looks once it is placed. None of this bears on shaping, so it never splits a word.
-import { firstIndex } from '../common/lists.js';
+import { firstIndex } from '../common/first-index.js';
 import type { DecorationCss, Reveal } from './css-terms.js';
 
 /** A length in pixels, or a multiple of the font size of the glyph that it applies to. */

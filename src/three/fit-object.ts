@@ -1,6 +1,7 @@
 // Works out the matrix that puts an object in its element's box.
 import { Matrix4, Vector3 } from 'three';
-import { intersection, isEmpty, type Edges } from '../common/rects.js';
+import { intersection } from '../common/rect-math.js';
+import { isEmpty, type Edges } from '../common/rects.js';
 import { sidesOf } from '../dom/browser/css.js';
 import { apply, inset, invert, mapEdges } from '../panel/views/geometry.js';
 import type { View } from '../panel/views/view.js';

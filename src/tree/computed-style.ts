@@ -107,8 +107,8 @@ function flowOf(values: Longhands): Flow {
   return recentFlow!;
 }
 
-/** A style in the form that layout reads. It never changes, so nodes can share it. */
-export class ComputedStyle {
+/** All of a style but its sizes. Styles that differ only in those share one. */
+interface Rest {
   readonly hidden: boolean;
   readonly contents: boolean;
   readonly absolute: boolean;
@@ -117,27 +117,10 @@ export class ComputedStyle {
   readonly fontSize: Length;
   readonly contentBox: boolean;
   readonly containsSize: boolean;
-  readonly width: Length;
-  readonly height: Length;
-  readonly minWidth: Length;
-  readonly minHeight: Length;
-  readonly maxWidth: Length;
-  readonly maxHeight: Length;
   readonly aspectRatio: Longhands['aspectRatio'];
-  /** Whether the size is `auto` or in pixels, and has no limits. */
-  readonly plainWidth: boolean;
-  readonly plainHeight: boolean;
-  /** Whether the height or its limits follow the container's. */
-  readonly relativeHeight: boolean;
   readonly overflow: Overflow;
   readonly flow: Flow;
-
-  readonly flexGrow: number;
-  readonly flexShrink: number;
-  readonly flexBasis: Length;
   readonly alignSelf: Alignment;
-  readonly order: number;
-
   /** Undefined when all are `auto`, or the box is static. */
   readonly insets: Sides<Length> | undefined;
   /** With percentages and `auto` as 0. */
@@ -145,8 +128,30 @@ export class ComputedStyle {
   readonly percentEdges: { margin: Sides<Length>; padding: Sides<Length> } | undefined;
   /** A bit for each side whose margin is `auto`. */
   readonly autoMargins: number;
+}
 
-  constructor(sizes: Sizes, rest: Rest) {
+/** A style in the form that layout reads. It never changes, so nodes can share it. */
+export class ComputedStyle {
+  readonly width: Length;
+  readonly height: Length;
+  readonly minWidth: Length;
+  readonly minHeight: Length;
+  readonly maxWidth: Length;
+  readonly maxHeight: Length;
+  readonly flexGrow: number;
+  readonly flexShrink: number;
+  readonly flexBasis: Length;
+  readonly order: number;
+  /** Whether the size is `auto` or in pixels, and has no limits. */
+  plainWidth = true;
+  plainHeight = true;
+  /** Whether the height or its limits follow the container's. */
+  relativeHeight = false;
+
+  constructor(
+    sizes: Sizes,
+    readonly rest: Rest,
+  ) {
     this.width = sizes.width;
     this.height = sizes.height;
     this.minWidth = sizes.minWidth;
@@ -157,50 +162,84 @@ export class ComputedStyle {
     this.flexShrink = sizes.flexShrink;
     this.flexBasis = sizes.flexBasis;
     this.order = sizes.order;
+    this.noteSizes();
+  }
+
+  /** To be called again by whoever sets the sizes of a new copy. */
+  noteSizes(): void {
     this.plainWidth = isPlain(this.width, this.minWidth, this.maxWidth);
     this.plainHeight = isPlain(this.height, this.minHeight, this.maxHeight);
     this.relativeHeight =
       isRelative(this.height) || isRelative(this.minHeight) || isRelative(this.maxHeight);
+  }
 
-    this.hidden = rest.hidden;
-    this.contents = rest.contents;
-    this.absolute = rest.absolute;
-    this.static = rest.static;
-    this.direction = rest.direction;
-    this.fontSize = rest.fontSize;
-    this.contentBox = rest.contentBox;
-    this.containsSize = rest.containsSize;
-    this.aspectRatio = rest.aspectRatio;
-    this.overflow = rest.overflow;
-    this.flow = rest.flow;
-    this.alignSelf = rest.alignSelf;
-    this.insets = rest.insets;
-    this.edges = rest.edges;
-    this.percentEdges = rest.percentEdges;
-    this.autoMargins = rest.autoMargins;
+  get hidden() {
+    return this.rest.hidden;
+  }
+
+  get contents() {
+    return this.rest.contents;
+  }
+
+  get absolute() {
+    return this.rest.absolute;
+  }
+
+  get static() {
+    return this.rest.static;
+  }
+
+  get direction() {
+    return this.rest.direction;
+  }
+
+  get fontSize() {
+    return this.rest.fontSize;
+  }
+
+  get contentBox() {
+    return this.rest.contentBox;
+  }
+
+  get containsSize() {
+    return this.rest.containsSize;
+  }
+
+  get aspectRatio() {
+    return this.rest.aspectRatio;
+  }
+
+  get overflow() {
+    return this.rest.overflow;
+  }
+
+  get flow() {
+    return this.rest.flow;
+  }
+
+  get alignSelf() {
+    return this.rest.alignSelf;
+  }
+
+  get insets() {
+    return this.rest.insets;
+  }
+
+  get edges() {
+    return this.rest.edges;
+  }
+
+  get percentEdges() {
+    return this.rest.percentEdges;
+  }
+
+  get autoMargins() {
+    return this.rest.autoMargins;
   }
 }
 
 /** The longhands that most often set one node apart from its siblings. They are used as parsed. */
-export function sizesOf(style: ComputedStyle) {
-  const { width, height, minWidth, minHeight, maxWidth, maxHeight } = style;
-  const { flexGrow, flexShrink, flexBasis, order } = style;
-  return {
-    width,
-    height,
-    minWidth,
-    minHeight,
-    maxWidth,
-    maxHeight,
-    flexGrow,
-    flexShrink,
-    flexBasis,
-    order,
-  };
-}
-
-type Sizes = ReturnType<typeof sizesOf>;
-type Rest = Omit<ComputedStyle, keyof Sizes | 'plainWidth' | 'plainHeight' | 'relativeHeight'>;
+type Sizes = Pick<ComputedStyle, Exclude<keyof ComputedStyle & keyof Longhands, keyof Rest>>;
 
 export function computeStyle(values: Longhands): ComputedStyle {
   const { marginTop, marginRight, marginBottom, marginLeft } = values;

@@ -1,4 +1,4 @@
-import { ComputedStyle, computeStyle, deepEqual, sizesOf } from './computed-style.js';
+import { ComputedStyle, computeStyle, deepEqual } from './computed-style.js';
 import { pixels } from './edges.js';
 import type { ProblemDetails } from './problem-details.js';
 import { PROPERTIES, type LayoutStyle, type Longhands, type Property } from './properties.js';
@@ -144,7 +144,7 @@ export class DeclaredStyle {
 
 export const EMPTY_STYLE = new DeclaredStyle({});
 
-const SIZES = new Set(Object.keys(sizesOf(EMPTY_STYLE.computed)));
+const SIZES = new Set(Object.keys(EMPTY_STYLE.computed).filter((name) => TABLE.has(name)));
 
 /** An interface repeats a few styles many times. Sharing them saves parsing and half of a node's memory. */
 const wholeStyles = new RecentStyles(
@@ -158,12 +158,13 @@ const sizelessStyles = new RecentStyles(EMPTY_STYLE, (input) => new DeclaredStyl
 function resized(input: Readonly<Values>): ComputedStyle | undefined {
   const { computed, valid, inherits } = sizelessStyles.get(input);
   if (!valid || inherits) return undefined;
-  const sizes = sizesOf(computed);
+  const copy = new ComputedStyle(computed, computed.rest);
   for (const name in input) {
     if (!SIZES.has(name)) continue;
     const value = parse(TABLE.get(name), input[name]);
     if (value === undefined || isFontRelative(value)) return undefined;
-    (sizes as Values)[name] = value;
+    (copy as unknown as Values)[name] = value;
   }
-  return new ComputedStyle(sizes, computed);
+  copy.noteSizes();
+  return copy;
 }

@@ -1,6 +1,6 @@
 // Seeded random trees of our elements with plain HTML, bare text, pictures, slots and `display: contents`
 // among them, and the same trees in CSS alone.
-import { flush } from '../../elements/index.ts';
+import { flush, settled } from '../../elements/index.ts';
 import { declarationOf } from '../flex/native.js';
 import { randomCase, randomSource, randomStyle } from '../flex/random-trees.js';
 import { firstDifference } from '../flex/trees.js';
@@ -164,3 +164,14 @@ function mixedRects(testCase, isNative) {
 /** Describes how the boxes of our elements differ from those of CSS, if they do. */
 export const mixedDisagreement = (testCase, tolerance) =>
   firstDifference(mixedRects(testCase, false), mixedRects(testCase, true), tolerance);
+
+/** `flush()` cannot wait for the code of slots, or of a list's edits. This has both fetched. */
+export async function loadStack() {
+  const host = document.body.appendChild(document.createElement('div'));
+  host.innerHTML = '<flex-root><slot></slot></flex-root><flex-root><p></p></flex-root>';
+  await settled();
+  host.lastChild.append(document.createElement('p'));
+  flush();
+  await import('../../src/dom/boxes/list-edits.ts');
+  host.remove();
+}

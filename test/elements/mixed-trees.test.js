@@ -8,6 +8,7 @@ import { runSize } from '../support/long-runs.js';
 import { addStyles, afterTest, frames, record } from '../support/page.js';
 import {
   buildMixed,
+  loadStack,
   MIXED_STYLES,
   mixedCase,
   mixedDisagreement,
@@ -79,6 +80,7 @@ function edit(r, host) {
 }
 
 describe('random trees of elements, plain HTML, text, pictures and slots', () => {
+  before(loadStack);
   beforeEach(() => addStyles(MIXED_STYLES));
 
   chromiumOnly('where browsers differ, we follow Chromium').it(

@@ -2,7 +2,7 @@
 import { decorationCode, displayListOf } from '../../src/dom/text/canvas/drawing.ts';
 import { inkOf } from '../../src/paint/list/ink.ts';
 import { PageRenderer } from '../../src/paint/webgl/page-renderer.ts';
-import { inflate, roundOut, scaleRect } from '../../src/common/rects.ts';
+import { inflate, roundOut, scaleRect } from '../../src/common/rect-math.ts';
 import { layoutText } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
 

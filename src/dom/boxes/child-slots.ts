@@ -2,6 +2,7 @@
 import type { LayoutNode } from '../../layout/node.js';
 import { displayOf, isInTextRun } from '../browser/displays.js';
 import { childNodesOf, createPart } from '../browser/flat-tree.js';
+import { LateCode } from '../browser/late-code.js';
 import { HtmlItem, type ItemOwner } from '../measuring/html-item.js';
 import type { HtmlMeasurer, PendingMeasurers } from '../measuring/html-measurer.js';
 import { LeafMeasurer } from '../measuring/leaf-measurer.js';
@@ -10,7 +11,6 @@ import type { Arrangement, BoxKind, ChildStack, DrawnContent } from './box-parts
 import type { BoxSlot } from './box-slot.js';
 import {
   groupOf,
-  isBlank,
   isSlottable,
   withFlowJoined,
   withRunsJoined,
@@ -22,7 +22,7 @@ import {
 import { Mark } from './marks.js';
 import { SlotOrder } from './slot-order.js';
 
-interface ChildSlot {
+export interface ChildSlot {
   readonly kind: GroupKind;
   readonly wrapper: Element;
   readonly slot: HTMLSlotElement;
@@ -47,8 +47,7 @@ interface BoxLookup extends ChildLookup {
   readonly boxOf: (node: Node) => (PageItem & { slot: BoxSlot; isMounted: boolean }) | undefined;
 }
 
-/** With more children come or gone than this, going over them all is no slower than one by one. */
-const MOST_EDITS = 64;
+const listEdits = new LateCode('lists', () => import('./list-edits.js'), 'they are slower to edit');
 
 /** Shared until an element has a child, and never written to. */
 const NO_SLOTS = new Map<Node, ChildSlot>();
@@ -56,16 +55,16 @@ const NO_SLOTS = new Map<Node, ChildSlot>();
 const isContents = (node: Node): boolean => displayOf(node) === 'contents';
 
 /** Whether a child is an item by itself, whatever lies beside it. */
-const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);
+export const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);
 
 /** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {
   /** Whether `assign` has more to do than the box's marks tell. */
   needsGrouping = false;
   #leaf: LeafMeasurer | undefined;
-  #slots = NO_SLOTS;
+  slots = NO_SLOTS;
   #order: SlotOrder | undefined;
-  #measurerCount = 0;
+  measurerCount = 0;
   /** Whether it is a container of elements alone, in which each child is an item by itself. */
   #isList = false;
   #areAside = false;
@@ -76,8 +75,8 @@ export class ChildSlots {
   #stale: Set<HtmlMeasurer> | undefined;
 
   constructor(
-    private readonly box: Owner,
-    private readonly lookup: BoxLookup,
+    readonly box: Owner,
+    readonly lookup: BoxLookup,
     private readonly pending: PendingMeasurers,
   ) {}
 
@@ -91,18 +90,18 @@ export class ChildSlots {
   }
 
   get hasMeasurers(): boolean {
-    return this.#measurerCount > 0 || !!this.box.stack?.measurers.size;
+    return this.measurerCount > 0 || !!this.box.stack?.measurers.size;
   }
 
   get measurers(): HtmlMeasurer[] {
     if (!this.hasMeasurers) return [];
-    const own = [...this.#slots.values()].flatMap(({ measurer }) => measurer ?? []);
+    const own = [...this.slots.values()].flatMap(({ measurer }) => measurer ?? []);
     return [...own, ...(this.box.stack?.measurers.values() ?? [])];
   }
 
   measurerFor(child: Node): HtmlMeasurer | undefined {
     return (
-      this.#slots.get(child)?.measurer ??
+      this.slots.get(child)?.measurer ??
       this.box.stack?.measurers.get(child) ??
       (this.lookup.isIgnored(child) ? undefined : this.leaf)
     );
@@ -130,7 +129,7 @@ export class ChildSlots {
   isMisplaced(child: Node): boolean {
     return child instanceof Text || this.box.stack?.isFlat
       ? !this.leaf
-      : this.lookup.isIgnored(child) !== (this.#slots.get(child)?.kind === 'cover');
+      : this.lookup.isIgnored(child) !== (this.slots.get(child)?.kind === 'cover');
   }
 
   /** Notes a node that has come, gone, moved or become another kind of child. */
@@ -158,7 +157,7 @@ export class ChildSlots {
       nodes.push(node);
       (this.#edited ??= new Map()).set(node, true);
       // With the slots of moved children gone, the others are in order and need not move.
-      const wrapper = this.#slots.get(node)?.wrapper;
+      const wrapper = this.slots.get(node)?.wrapper;
       if (wrapper) this.#order!.remove(wrapper);
     }
     if (nodes.length === 0) return;
@@ -172,8 +171,7 @@ export class ChildSlots {
     const edited = [...(this.#edited?.keys() ?? [])];
     for (const slot of this.#interimSlots ?? []) slot.remove();
     this.#edited = this.#interimSlots = undefined;
-    if (!afresh && this.#staysList(edited)) this.#applyEdits(edited);
-    else this.#assignAll();
+    if (afresh || !this.#isList || !listEdits.get()?.editList(this, edited)) this.#assignAll();
     this.needsGrouping = false;
     this.#order?.dropEmptyChunks();
   }
@@ -185,78 +183,35 @@ export class ChildSlots {
     for (const measurer of this.measurers) measurer.setRole('aside', areAside);
   }
 
-  get #isAlwaysContainer(): boolean {
+  get isAlwaysContainer(): boolean {
     const { kind, style } = this.box;
     return kind === 'root' || (kind === 'item' && style.declaresContainer);
   }
 
-  #staysList(edited: readonly Node[]): boolean {
-    const { lookup } = this;
-    if (!this.#isList || edited.length > MOST_EDITS) return false;
-    const isItem = (node: Node): boolean =>
-      isBlank(node) || (isOwnItem(node) && !lookup.isIgnored(node));
-    // An item that loses the last of our elements may be a leaf.
-    const boxCount = this.#slots.size - this.#measurerCount;
-    const lost = edited.filter((node) => this.#slots.get(node)?.kind === 'box').length;
-    return (this.#isAlwaysContainer || boxCount > lost) && edited.every(isItem);
-  }
-
-  /** Touches only the children that were edited, however many others there are. */
-  #applyEdits(edited: readonly Node[]): void {
-    const { box } = this;
-    const before = new Map<Node, ChildSlot>();
-    for (const child of edited) {
-      const entry = this.#slots.get(child);
-      if (!entry) continue;
-      before.set(child, entry);
-      this.#slots.delete(child);
-      this.#order!.remove(entry.wrapper);
-      if (entry.node!.parent === box.node) entry.node!.remove();
-    }
-    for (const child of edited)
-      if (child instanceof Element && child.parentNode === box.element) this.#insert(child, before);
-    for (const entry of before.values()) this.#discard(entry);
-  }
-
-  #insert(child: Element, before: Map<Node, ChildSlot>): void {
-    const { node } = this.box;
-    const [previous, next] = (['previousElementSibling', 'nextElementSibling'] as const).map(
-      (towards) => {
-        let sibling = child[towards];
-        while (sibling && !this.#slots.has(sibling)) sibling = sibling[towards];
-        return sibling ? this.#slots.get(sibling) : undefined;
-      },
-    );
-    const entry = this.#slotFor(groupOf(child, this.lookup), before);
-    this.#order!.insert(entry.wrapper, previous?.wrapper, next?.wrapper, this.#slots.size);
-    node.insert(entry.node!, previous ? node.children.lastIndexOf(previous.node!) + 1 : 0);
-  }
-
   #assignAll(): void {
     const { box } = this;
-    const before = this.#slots;
+    const before = this.slots;
     const singles = childNodesOf(box.element)
       .filter(isSlottable)
       .map((child) => groupOf(child, this.lookup));
     const isContainer =
-      this.#isAlwaysContainer ||
-      (box.kind === 'item' && singles.some(({ kind }) => kind === 'box'));
+      this.isAlwaysContainer || (box.kind === 'item' && singles.some(({ kind }) => kind === 'box'));
     const hasContents = singles.some(({ kind, key }) => kind !== 'cover' && isContents(key));
     const needsFlat = isContents(box.element) || (isContainer && hasContents && !box.arrangement);
     const flat = needsFlat ? box.needStack() : undefined;
     if (!flat) box.stack?.release(isContainer);
     const groups = flat ? [] : isContainer ? withRunsJoined(singles) : withFlowJoined(singles, box);
     if (groups.length + before.size === 0 && !box.stack) return;
-    this.#slots = new Map();
-    const entries = groups.map((group) => this.#slotFor(group, before));
-    for (const entry of before.values()) this.#discard(entry);
+    this.slots = new Map();
+    const entries = groups.map((group) => this.slotFor(group, before));
+    for (const entry of before.values()) this.discard(entry);
     this.order.arrange(entries.map(({ wrapper }) => wrapper));
     let isOverCover = false;
     for (const { kind, measurer } of entries) {
       isOverCover ||= kind === 'cover';
       measurer?.setRole('over-cover', isOverCover && !box.arrangement);
     }
-    this.#leaf = this.#slots.get(box.element)?.measurer as LeafMeasurer | undefined;
+    this.#leaf = this.slots.get(box.element)?.measurer as LeafMeasurer | undefined;
     const items = entries.flatMap(({ node }) => node ?? []);
     this.#isList =
       items.length > 0 && groups.every(({ kind }) => kind === 'box' || kind === 'html');
@@ -264,12 +219,12 @@ export class ChildSlots {
   }
 
   /** Gives a group its slot, which it takes out of `before` if it had one of the same kind. */
-  #slotFor(group: Group, before: Map<Node, ChildSlot>): ChildSlot {
+  slotFor(group: Group, before: Map<Node, ChildSlot>): ChildSlot {
     const { kind, key, nodes } = group;
     const kept = before.get(key)?.kind === kind ? before.get(key) : undefined;
     if (kept) before.delete(key);
     const entry = kept ?? this.#createSlot(group);
-    this.#slots.set(key, entry);
+    this.slots.set(key, entry);
     if (entry.measurer instanceof LeafMeasurer) entry.measurer.assign(nodes);
     else if (!this.order.has(entry.wrapper) || kind === 'text') entry.slot.assign(...nodes);
     if (entry.measurer && (!kept || kind !== 'html')) this.markStale(entry.measurer);
@@ -301,18 +256,18 @@ export class ChildSlots {
     // Text that we draw connects its measurer only if the browser is to lay it out.
     if (!box.content) measurer.connect();
     measurer.setRole('aside', this.#areAside);
-    this.#measurerCount++;
+    this.measurerCount++;
     const { wrapper, slot } = measurer;
     return measurer instanceof HtmlItem
       ? slotFor(measurer, slot, wrapper, measurer)
       : { kind, wrapper, slot, measurer };
   }
 
-  #discard({ wrapper, measurer }: ChildSlot): void {
+  discard({ wrapper, measurer }: ChildSlot): void {
     this.#order!.remove(wrapper);
     if (!measurer) return;
     measurer.disconnect();
-    this.#measurerCount--;
+    this.measurerCount--;
     this.forgetStale(measurer);
   }
 }

@@ -1,7 +1,7 @@
 // Takes: one of our elements, with every change to its attributes, children and CSS.
 // Gives: a layout node that follows those changes, and writes the node's box back to the page.
 import type { Rect, Size } from '../../common/rects.js';
-import { FLEXBOX } from '../../layout/built-in.js';
+import { FLEXBOX, OWN_ADAPTERS } from '../../layout/built-in.js';
 import type { LayoutAlgorithm } from '../../layout/extensions.js';
 import { LayoutNode } from '../../layout/node.js';
 import type { LayoutProblem } from '../../layout/problems.js';
@@ -59,7 +59,7 @@ export interface BoxContext extends ScopeContext<ElementBox>, UpdateCounter {
   readonly childrenChanged: ChildListener;
   /** Undefined until its code has come. */
   createStack(box: ElementBox): ChildStack | undefined;
-  /** Whether the engine can place absolute boxes and run algorithms. If not, it is soon. */
+  /** Whether the engine can place absolute boxes, scroll and run extensions. If not, it is soon. */
   hasAllParts(box: ElementBox): boolean;
   /** Finds what draws an element in place of the page. Undefined until there has been a panel. */
   hostAround?: (element: Element) => BoxHost | undefined;
@@ -381,10 +381,9 @@ export class ElementBox implements PageItem {
   #configure(config: BoxConfig): void {
     this.#config = config;
     this.#setSnapAndDebug(config);
-    this.node.algorithm =
-      config.algorithm && (config.algorithm === FLEXBOX || this.hasAllParts())
-        ? config.algorithm
-        : undefined;
+    const { algorithm = FLEXBOX, calculator = OWN_ADAPTERS } = config;
+    if ((algorithm !== FLEXBOX || calculator !== OWN_ADAPTERS) && !this.hasAllParts()) return;
+    this.node.algorithm = config.algorithm;
     this.node.calculator = config.calculator;
   }
 

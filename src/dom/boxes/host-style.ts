@@ -225,7 +225,8 @@ export class HostStyle {
     }
 
     const scrolls = /auto|scroll|hidden/.test(page.overflow);
-    if (scrolls && !this.extent) this.#extent = new ScrollExtent(box, this.updates);
+    if (scrolls && !this.extent && box.hasAllParts())
+      this.#extent = new ScrollExtent(box, this.updates);
     if (!scrolls) {
       this.extent?.remove();
       this.#extent = undefined;

@@ -1,5 +1,5 @@
 // The settings that only a <flex-root> has.
-import { FLEXBOX } from '../../layout/built-in.js';
+import { FLEXBOX, OWN_ADAPTERS } from '../../layout/built-in.js';
 import type { ContentSizeCalculator, LayoutAlgorithm } from '../../layout/extensions.js';
 import {
   updateAlgorithms,
@@ -22,9 +22,6 @@ export interface RootSettings {
 
 const SIZE_MODES: readonly SizeMode[] = ['auto', 'host', 'fit-content'];
 const UPDATE_MODES = Object.keys(updateAlgorithms) as UpdateMode[];
-
-/** A nested root is independent: it does not inherit the calculator of the root around it. */
-const OWN_ADAPTERS: ContentSizeCalculator = { adapterFor: (node) => node.adapter };
 
 function keywordOf<Keyword extends string>(
   root: Element & RootSettings,

@@ -1,5 +1,6 @@
 import { clamp } from '../../common/numbers.js';
-import { FAR, unionOf, type Rect } from '../../common/rects.js';
+import { unionOf } from '../../common/rect-math.js';
+import { FAR, type Rect } from '../../common/rects.js';
 import type { StyledText } from '../../markup/styled-text.js';
 import type { DrawBatch } from '../../paint/list/ink.js';
 import type { FilledBox } from '../../text/boxes/filled-box.js';

@@ -22,11 +22,11 @@ const stackCode = new LateCode(
 );
 
 const partsCode = new LateCode(
-  'absolute items and algorithms',
+  'absolute items, scrolling and extensions',
   () => import('../../layout/all-parts.js'),
   'they are left out',
 );
-const snapCode = new LateCode('snap', () => import('./snap-boxes.js'), 'it does nothing');
+export const snapCode = new LateCode('snap', () => import('./snap-boxes.js'), 'it does nothing');
 const debugCode = new LateCode('debug', () => import('../debug/debug.js'), 'it does nothing');
 
 class Page implements PageState {
@@ -75,7 +75,7 @@ export function needCode<Module>(code: LateCode<Module>, box: ElementBox): Modul
     box.mark(Mark.Property);
     box.rewriteTree();
   };
-  return code.get((loading) => scheduler.waitFor(loading.then(retry)));
+  return code.module ?? code.get((loading) => scheduler.waitFor(loading.then(retry)));
 }
 
 export const page: PageState = new Page();

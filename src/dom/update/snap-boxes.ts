@@ -1,6 +1,6 @@
 import { sameRect, type Point } from '../../common/rects.js';
 import type { LayoutNode } from '../../layout/node.js';
-import { snapToPixels } from '../../tree/geometry.js';
+import { snapToPixels } from '../../tree/snap.js';
 import type { ElementBox } from '../boxes/element-box.js';
 import type { PageRoot } from '../boxes/page-root.js';
 import { itemOf } from '../measuring/page-item.js';

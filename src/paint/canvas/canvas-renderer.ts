@@ -1,6 +1,7 @@
 // Takes: display lists, each with a canvas.
 // Gives: their pixels, drawn with Canvas 2D, for a page that has no WebGL2.
-import { inflate, overlapOf, roundOut, scaleRect, unionOf, type Rect } from '../../common/rects.js';
+import { inflate, overlapOf, roundOut, scaleRect, unionOf } from '../../common/rect-math.js';
+import type { Rect } from '../../common/rects.js';
 import { WHITE } from '../list/color.js';
 import type { DisplayItem, Gradient, Layer, Paint, Picture } from '../list/display-list.js';
 import { BLUR_REACH } from '../list/effects.js';

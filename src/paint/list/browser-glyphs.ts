@@ -1,6 +1,7 @@
 // The browser's own drawings of the glyphs that we have no outline for.
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { inflate, rectFrom, roundOut, scaleRect, type Rect } from '../../common/rects.js';
+import { inflate, rectFrom, roundOut, scaleRect } from '../../common/rect-math.js';
+import type { Rect } from '../../common/rects.js';
 import type { GlyphImage } from '../../field/atlas.js';
 import { MITRE_LIMIT } from '../../field/mitres.js';
 import type { BitmapGlyph } from './display-list.js';

@@ -1,4 +1,5 @@
-import { unionOf, type Rect } from '../../common/rects.js';
+import { unionOf } from '../../common/rect-math.js';
+import type { Rect } from '../../common/rects.js';
 import type { GlyphImage } from '../../field/atlas.js';
 import type { TextGradient } from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';

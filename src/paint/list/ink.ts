@@ -1,5 +1,6 @@
 // Where a display list draws. Nothing here makes a field or needs a WebGL context.
-import { inflate, unionOf, type Rect } from '../../common/rects.js';
+import { inflate, unionOf } from '../../common/rect-math.js';
+import type { Rect } from '../../common/rects.js';
 import { MITRE_LIMIT } from '../../field/mitres.js';
 import { extentOf } from '../../font/faces/extents.js';
 import type { TextMaterial } from '../../materials/material.js';

@@ -1,5 +1,6 @@
 // Moves pictures from the shared WebGL canvas to their own canvases.
-import { unionOf, type Rect, type Size } from '../../common/rects.js';
+import { unionOf } from '../../common/rect-math.js';
+import type { Rect, Size } from '../../common/rects.js';
 import type { Picture } from '../list/display-list.js';
 
 /**

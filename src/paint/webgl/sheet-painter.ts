@@ -1,4 +1,5 @@
-import { unionOf, type Rect } from '../../common/rects.js';
+import { unionOf } from '../../common/rect-math.js';
+import type { Rect } from '../../common/rects.js';
 import type { MaterialInstance, TextMaterial } from '../../materials/material.js';
 import type { GlyphImages } from '../gpu/glyph-images.js';
 import { onlyShapeOf, writeInstance } from '../gpu/instances.js';

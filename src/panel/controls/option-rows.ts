@@ -1,5 +1,6 @@
 // The rows of a <select>, in its drop-down list or in its own box.
-import { isWithin, type Point } from '../../common/rects.js';
+import { isWithin } from '../../common/rect-math.js';
+import type { Point } from '../../common/rects.js';
 import { copyOf, type Likeness, type Sketch } from '../stand-ins/sketch.js';
 import type { ViewTree } from '../views/view-tree.js';
 

@@ -1,5 +1,6 @@
 // A display list, as records of the same instances that the page draws.
-import { FAR, grown, union } from '../../common/rects.js';
+import { grown } from '../../common/rect-math.js';
+import { FAR, union } from '../../common/rects.js';
 import { glyphImages } from '../../paint/gpu/glyph-images.js';
 import { ATTRIBUTES, MATERIAL_ATTRIBUTES, writeInstance } from '../../paint/gpu/instances.js';
 import { snapBar, type DisplayList } from '../../paint/list/display-list.js';

@@ -1,6 +1,7 @@
 // Takes: each view that comes into sight, moves, changes or goes out of it.
 // Gives: the records for its CSS and content, and batches for a host to draw.
-import { encloses, NOWHERE } from '../../common/rects.js';
+import { encloses } from '../../common/rect-math.js';
+import { NOWHERE } from '../../common/rects.js';
 import { dispatchQueuedEvents } from '../../dom/browser/event-queue.js';
 import type { Point3 } from '../../surface/vectors.js';
 import { Pictures } from '../content/pictures.js';

@@ -1,4 +1,5 @@
-import { isWithin, type Point } from '../../common/rects.js';
+import { isWithin } from '../../common/rect-math.js';
+import type { Point } from '../../common/rects.js';
 import { dragOf, tellOfEdit, type Gesture, type GestureStart } from '../views/gesture.js';
 import type { TextField } from '../views/kinds.js';
 import { FieldParts } from './field.js';

@@ -1,5 +1,5 @@
 // The likeness of an <input> that is typed in, or of a <textarea>: its text laid out again as plain HTML.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { clamp } from '../../common/numbers.js';
 import type { Edges, Point } from '../../common/rects.js';
 import { frameOf, icon } from '../stand-ins/blocks.js';

@@ -1,5 +1,5 @@
 // Between offsets in a text node and places. The browser finds no caret at a point that is clipped away.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { edgesOf, type Edges, type Point } from '../../common/rects.js';
 import { mapEdges, type Affine } from '../views/geometry.js';
 import { rectsOfText } from '../views/measure.js';

@@ -1,5 +1,5 @@
 // Selects plain HTML and our own texts with a pointer, and places the caret in `contenteditable`.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import type { Point } from '../../common/rects.js';
 import { ownReads } from '../../dom/browser/own-reads.js';
 import { isBefore, selectionEnds, type BoundaryPoint } from '../../dom/browser/selection-ends.js';

@@ -1,5 +1,6 @@
 import { clamp } from '../../common/numbers.js';
-import { moveRect, rectFrom, scaleRect, type Point, type Rect } from '../../common/rects.js';
+import { moveRect, rectFrom, scaleRect } from '../../common/rect-math.js';
+import type { Point, Rect } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import type { Point3 } from '../../surface/vectors.js';
 import type { PanelModel } from '../panel-model.js';

@@ -3,7 +3,8 @@
 // A modal dialog makes the canvas inert, and libraries do the like with `pointer-events: none` on the body.
 // Its events then go to the root element. And the browser closes a popover when a press both begins and
 // ends outside of it, as each on the canvas does. So the popover is given the capture of such a press.
-import { isWithin, edgesOf } from '../../common/rects.js';
+import { isWithin } from '../../common/rect-math.js';
+import { edgesOf } from '../../common/rects.js';
 import { hostAround } from '../browser/mounted.js';
 import { openElements, topModal } from '../raised-elements.js';
 

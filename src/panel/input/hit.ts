@@ -1,5 +1,5 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
-import { isWithin } from '../../common/rects.js';
+import { isWithin } from '../../common/rect-math.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
 import { distanceBetween, type Point3 } from '../../surface/vectors.js';
 import type { PanelModel } from '../panel-model.js';

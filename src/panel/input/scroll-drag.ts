@@ -1,4 +1,5 @@
-import { isWithin, type Point } from '../../common/rects.js';
+import { isWithin } from '../../common/rect-math.js';
+import type { Point } from '../../common/rects.js';
 import { apply, inset, invert } from '../views/geometry.js';
 import { clickDistanceOf } from '../views/gesture.js';
 import { scrollbarsOf } from '../views/place.js';

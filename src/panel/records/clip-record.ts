@@ -1,4 +1,5 @@
-import { EVERYWHERE, intersection, NOWHERE } from '../../common/rects.js';
+import { intersection } from '../../common/rect-math.js';
+import { EVERYWHERE, NOWHERE } from '../../common/rects.js';
 import { coreOf, invert, isUpright, mapEdges } from '../views/geometry.js';
 import type { Clip } from '../views/view.js';
 import { Block, Texels, type Heap } from './heap.js';

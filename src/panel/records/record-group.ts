@@ -1,4 +1,5 @@
-import { intersection, NOWHERE } from '../../common/rects.js';
+import { intersection } from '../../common/rect-math.js';
+import { NOWHERE } from '../../common/rects.js';
 import { IDENTITY, isShift, mapEdges, type Affine } from '../views/geometry.js';
 import type { Clip, View } from '../views/view.js';
 import type { Slot } from './batch.js';

@@ -2,15 +2,8 @@
 // Gives: records in one array of floats, their instances in paint order, and the GLSL that reads them.
 //
 // Writes what one part of an element draws, as records for the shaders. See shape-glsl.ts.
-import {
-  grown,
-  intersection,
-  isEmpty,
-  NOWHERE,
-  union,
-  type Edges,
-  type SideLengths,
-} from '../../common/rects.js';
+import { grown, intersection } from '../../common/rect-math.js';
+import { isEmpty, NOWHERE, union, type Edges, type SideLengths } from '../../common/rects.js';
 import type { MaterialInstance } from '../../materials/material.js';
 import type { Color } from '../../paint/list/color.js';
 import type { Picture } from '../content/pictures.js';

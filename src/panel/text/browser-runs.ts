@@ -1,5 +1,5 @@
 // Finds the pieces into which the browser has broken a text node: one for each line and direction.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { union, type Edges } from '../../common/rects.js';
 import { transformCase } from '../../text-style/letter-case.js';
 import { isUpright, type Affine } from '../views/geometry.js';

@@ -1,6 +1,6 @@
 // `text-overflow: ellipsis` and line clamps. The browser tells where the whole text would lie, and not
 // where it has cut it.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { edgesOf, type Edges } from '../../common/rects.js';
 import { sidesOf } from '../../dom/browser/css.js';
 import { fontMetrics } from '../browser/font-metrics.js';

@@ -1,5 +1,6 @@
 // How plain text is painted: its fill, shadows and lines, and the selection.
-import { isWithin, rectFrom, type Edges, type Rect } from '../../common/rects.js';
+import { isWithin, rectFrom } from '../../common/rect-math.js';
+import type { Edges, Rect } from '../../common/rects.js';
 import { split } from '../../common/split.js';
 import { lineOf, LINES, strokeOf } from '../../dom/text/styling/read-rare-paint.js';
 import type { Glyph } from '../../font/families/glyph.js';

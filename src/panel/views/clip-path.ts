@@ -1,6 +1,7 @@
 // CSS Masking §5.1 and CSS Shapes §3.1: a computed `clip-path`, as a rounded rectangle or a polygon.
 import { BoundedCache } from '../../common/bounded-cache.js';
-import { EVERYWHERE, grown, NOWHERE, union, type Edges, type Point } from '../../common/rects.js';
+import { grown } from '../../common/rect-math.js';
+import { EVERYWHERE, NOWHERE, union, type Edges, type Point } from '../../common/rects.js';
 import { split } from '../../common/split.js';
 import { amountOf, fourOf, positionOf } from '../browser/css-values.js';
 import { warnOfStyle } from '../browser/warnings.js';

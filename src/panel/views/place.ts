@@ -1,5 +1,6 @@
 // Works out where a view lies in the panel, from where its parent does.
-import { FAR, grown, intersection, NOWHERE, type SideLengths } from '../../common/rects.js';
+import { grown, intersection } from '../../common/rect-math.js';
+import { FAR, NOWHERE, type SideLengths } from '../../common/rects.js';
 import { readScrollbars } from '../../dom/boxes/scroll-view.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import type { Surface } from '../../surface/surface.js';

@@ -1,13 +1,6 @@
 // How far a view and its descendants may paint, which is often past its box.
-import {
-  edgesOf,
-  EVERYWHERE,
-  grown,
-  isEmpty,
-  NOWHERE,
-  union,
-  type Edges,
-} from '../../common/rects.js';
+import { grown } from '../../common/rect-math.js';
+import { edgesOf, EVERYWHERE, isEmpty, NOWHERE, union, type Edges } from '../../common/rects.js';
 import { pinnedViews } from '../../dom/pins/pinned-view.js';
 import { mapEdges } from './geometry.js';
 import { clientToContent, rectsOfText } from './measure.js';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 
 const BMP = 0x10000;
 

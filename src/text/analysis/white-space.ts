@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import type { WhiteSpace } from '../../text-style/options.js';
 
 /** Text less its collapsed white space, with the way back to the source's offsets. */

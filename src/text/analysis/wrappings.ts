@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { flatten, type Layer } from '../../text-style/cascade.js';
 import type { Wrapping } from '../../text-style/css-terms.js';
 import type { ParagraphOptions } from '../../text-style/options.js';

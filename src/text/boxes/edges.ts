@@ -1,5 +1,5 @@
 // The lines that bound text on one side. Each gives its distance from that side of the box.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import type { Point } from './points.js';
 
 export interface Edge {

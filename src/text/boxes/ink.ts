@@ -1,5 +1,5 @@
 // How far glyphs stick out of the boxes that layout gives them, as an italic f does on both sides.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { extentOf, recordedExtentOf } from '../../font/faces/extents.js';
 import { Font } from '../../font/faces/font.js';
 import { CUT, nextMark } from '../analysis/marks.js';

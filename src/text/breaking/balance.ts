@@ -1,5 +1,5 @@
 // CSS Text 4 §5.4: `text-wrap-style`. Its scores and limits are Chromium's, so that lines break alike.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { HARD_BREAK, HYPHEN, SOFT_BREAK } from '../analysis/marks.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 import { TOLERANCE, type BrokenLine, type LineBreaker } from './line-breaker.js';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import type { OverflowWrap } from '../../text-style/options.js';
 import { trimEnd } from '../analysis/break-list.js';
 import {

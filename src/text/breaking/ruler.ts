@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { spaceWidthOf } from '../shaping/advances.js';
 import type { ShapedText } from '../shaping/shaped-text.js';
 

@@ -2,7 +2,7 @@
 // Gives: its glyphs and objects in their places, hit tests, carets and the rectangles of a range.
 //
 // Geometry of laid-out text. Offsets here are in the shaped text, after white space collapsed.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { GRAPHEME, HARD_BREAK, markAtOrBefore, nextMark } from '../analysis/marks.js';
 import type { Flow, PlacedLine } from '../breaking/flow.js';
 import { cellsOf, hangingX, type Cell } from './cells.js';

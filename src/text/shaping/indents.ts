@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { flatten, type Layer } from '../../text-style/cascade.js';
 import type { TextSpan } from '../../text-style/options.js';
 import { SOFT_BREAK } from '../analysis/marks.js';

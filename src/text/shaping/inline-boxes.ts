@@ -1,5 +1,5 @@
 // CSS Inline 3 §2: the boxes of inline elements, as a tree over a text.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import type { InlineBox } from '../../text-style/css-terms.js';
 import type { TextSpan } from '../../text-style/options.js';
 import { HARD_BREAK, SPLIT } from '../analysis/marks.js';

@@ -1,6 +1,6 @@
 // Takes: an analysed text with its styles and fonts.
 // Gives: runs of glyphs and their advances, which no change of width alters.
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { Font } from '../../font/faces/font.js';
 import type { FontDemand } from '../../font/families/stack.js';
 import type { InlineObject, ParagraphOptions } from '../../text-style/options.js';

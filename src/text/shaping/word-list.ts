@@ -1,4 +1,4 @@
-import { firstIndex } from '../../common/lists.js';
+import { firstIndex } from '../../common/first-index.js';
 import { ADVANCE, CLUSTER, GLYPH_SIZE, ID, OFFSET_X, OFFSET_Y } from '../../font/faces/shaper.js';
 
 /** The glyphs of a word with the spaces after it, or of any text that was shaped as one. */

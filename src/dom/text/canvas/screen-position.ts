@@ -1,5 +1,6 @@
 // Which part of a text is near the screen, and how large its pixels are there.
-import { inflate, rectFrom, unionOf, type Rect } from '../../../common/rects.js';
+import { inflate, rectFrom, unionOf } from '../../../common/rect-math.js';
+import type { Rect } from '../../../common/rects.js';
 import { fromScreen } from '../../browser/screen-point.js';
 
 /** Text is drawn within this many viewports of the viewport, so it is ready before it shows. */

@@ -1,7 +1,8 @@
 // Takes: the lines of a text and how they look.
 // Gives: its display list, drawn in tiles on canvases in the element, as far as it is near the screen.
 import { asError } from '../../../common/messages.js';
-import { moveRect, type Rect } from '../../../common/rects.js';
+import { moveRect } from '../../../common/rect-math.js';
+import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { batchesOf, type DrawBatch } from '../../../paint/list/ink.js';
 import type { ElementBox } from '../../boxes/element-box.js';

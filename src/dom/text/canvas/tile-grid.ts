@@ -1,6 +1,6 @@
 // Text is cut into a grid of tiles, so that no canvas is too large and only those in sight exist.
 // The cuts are in pixels, not between glyphs: a tile draws all that touches it, in the right order.
-import { firstIndex } from '../../../common/lists.js';
+import { firstIndex } from '../../../common/first-index.js';
 import {
   inflate,
   moveRect,
@@ -9,9 +9,8 @@ import {
   roundOut,
   scaleRect,
   unionOf,
-  type Point,
-  type Rect,
-} from '../../../common/rects.js';
+} from '../../../common/rect-math.js';
+import type { Point, Rect } from '../../../common/rects.js';
 import { MITRE_LIMIT } from '../../../field/mitres.js';
 import type { MaterialModifier } from '../../../markup/modifiers/material.js';
 import { parseLength } from '../../../markup/styles/values.js';

@@ -1,4 +1,5 @@
-import { inflate, overlapOf, scaleRect, type Rect } from '../../../common/rects.js';
+import { inflate, overlapOf, scaleRect } from '../../../common/rect-math.js';
+import type { Rect } from '../../../common/rects.js';
 import type { DisplayList, Picture } from '../../../paint/list/display-list.js';
 import { inkOf } from '../../../paint/list/ink.js';
 import type { ListOptions } from '../../../paint/list/text-list.js';

@@ -1,4 +1,4 @@
-import { firstIndex } from '../../../common/lists.js';
+import { firstIndex } from '../../../common/first-index.js';
 import { clamp } from '../../../common/numbers.js';
 import { isBefore, selectionEnds, type BoundaryPoint } from '../../browser/selection-ends.js';
 import type { Mirror } from './mirror.js';

@@ -1,6 +1,6 @@
 // Real DOM text for what the light DOM does not hold: the clean text of markup, or a box's slice of
 // it. Screen readers, selection, find-in-page, links and print all work on this.
-import { firstIndex } from '../../../common/lists.js';
+import { firstIndex } from '../../../common/first-index.js';
 import type { InteractiveRange } from '../../../markup/styles/modifier.js';
 import { HYPHEN } from '../../../text/analysis/marks.js';
 import type { TextLayout } from '../../../text/text-layout.js';

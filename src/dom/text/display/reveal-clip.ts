@@ -1,5 +1,5 @@
 // Where the browser draws a text in our place, `reveal` clips it to the boxes of what shows.
-import { firstIndex } from '../../../common/lists.js';
+import { firstIndex } from '../../../common/first-index.js';
 import type { TextNodes } from './real-text.js';
 
 /** A `clip-path` for `holder`, which has the nodes, that leaves the text before an offset. */

@@ -1,6 +1,6 @@
 // Finds what part of each text the page's selection holds. The browser selects in the real text,
 // and we show that on our glyphs.
-import { firstIndex } from '../../../common/lists.js';
+import { firstIndex } from '../../../common/first-index.js';
 import { boxesWithin, boxOf } from '../../boxes/element-box.js';
 import { renderedAncestors } from '../../browser/flat-tree.js';
 import {

@@ -1,7 +1,8 @@
 // Takes: the lines that an element is to show.
 // Gives: them drawn, as real text under the drawing, and answering the pointer and the selection.
 import { sameItems } from '../../../common/lists.js';
-import { moveRect, type Rect } from '../../../common/rects.js';
+import { moveRect } from '../../../common/rect-math.js';
+import type { Rect } from '../../../common/rects.js';
 import type { Glyph } from '../../../font/families/glyph.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';
 import { Mesh } from '../../../text/mesh.js';

@@ -1,6 +1,6 @@
 // `:state(hover)` and `:state(active)`. They follow events, so a panel's pointers set them as well.
 import { renderedAncestors } from '../browser/flat-tree.js';
-import { boxOf } from './element-box.js';
+import { boxOf } from '../boxes/element-box.js';
 
 /** For each state and pointer, the elements of ours that it is on, innermost first. */
 const held = { hover: new Map<number, Element[]>(), active: new Map<number, Element[]>() };

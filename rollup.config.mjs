@@ -80,7 +80,7 @@ function compressCore() {
 
 const arrows = { name: 'arrows', renderChunk: (code) => ({ code: withArrows(code), map: null }) };
 
-/** Terser does more to the code, and Oxc then chooses names that compress better. It gains from a second run. */
+/** Terser does more to the code, and Oxc then chooses names that compress better. */
 const minifyAgain = {
   name: 'minify-again',
   renderChunk(code, { fileName }) {
@@ -136,7 +136,7 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
     output: {
       dir,
       sourcemap: true,
-      chunkFileNames: 'chunks/[name]-[hash].js',
+      chunkFileNames: 'chunks/[name]-[hash:6].js',
       assetFileNames: '[name][extname]',
       ...output,
     },
@@ -161,7 +161,7 @@ export default [
   bundle({
     dir: 'dist/browser',
     input: entries,
-    plugins: [surviveNode, arrows, terser({ ecma: 2020, compress }), minifyAgain, minifyAgain],
+    plugins: [surviveNode, arrows, terser({ ecma: 2020, compress }), minifyAgain],
     output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
   }),
 ];

@@ -47,7 +47,7 @@ export class FlexRoot extends LayoutElement {
   declare snap: boolean | undefined;
 
   /**
-   * Outlines the margin, border, padding and content boxes inside.
+   * Outlines the boxes inside, and warns of the CSS and attributes that layout ignores.
    * @attr
    */
   declare debug: boolean | undefined;

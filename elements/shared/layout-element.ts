@@ -122,7 +122,8 @@ export abstract class LayoutElement extends BindableElement {
 
   /** The root that updates this element: the nearest `<flex-root>`, or else the top of its tree. */
   get layoutRoot(): LayoutElement {
-    return this.box.scope.box.element as LayoutElement;
+    const { element } = this.box.scope.box;
+    return element instanceof LayoutElement ? element : this;
   }
 
   /** What decides when that root's changes are applied: its `updateAlgorithm`, or that of its `update-mode`. */

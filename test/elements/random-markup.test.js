@@ -8,6 +8,7 @@ import { firstDifference, LINE_HEIGHT } from '../flex/trees.js';
 import { IS_FIREFOX } from '../support/browsers.js';
 import { runSize } from '../support/long-runs.js';
 import { addStyles, insert, rectOf } from '../support/page.js';
+import { loadStack } from './mixed-trees.js';
 
 const TREES = runSize({ short: 150, long: 400 });
 const EDITED_TREES = runSize({ short: 20, long: 60 });
@@ -58,6 +59,7 @@ function inBlock(root, { width, height }) {
 }
 
 describe('random trees of elements', () => {
+  before(loadStack);
   beforeEach(() => {
     addStyles(`
       ${OURS} { scrollbar-width: none }

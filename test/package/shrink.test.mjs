@@ -4,8 +4,10 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { runInNewContext } from 'node:vm';
 import { build, transformSync } from 'esbuild';
 import { apiLines } from '../../scripts/api-report.mjs';
+import { withArrows } from '../../scripts/shrink/arrows.mjs';
 import { withoutAssignedFields } from '../../scripts/shrink/fields.mjs';
 import { SHORT_NAMES, shrinker } from '../../scripts/shrink/shrink.mjs';
 import { readSource } from '../../scripts/shrink/source.mjs';
@@ -78,5 +80,23 @@ describe('the last build', () => {
       shortened.filter((name) => shared.includes(name)),
       [],
     );
+  });
+});
+
+describe('writing functions as arrows', () => {
+  it('leaves those that are called early, or that need to be functions', () => {
+    const code = `function first() { return early(); }
+      const result = [first()];
+      function early() { return 1; }
+      function late(x = 2) { return x; }
+      function own() { return this.x; }
+      function Made() {}
+      function* many() { yield 4; }
+      result.push(late(), own.call({ x: 3 }), ...many(), new Made() instanceof Made);
+      result;`;
+    const shrunk = withArrows(code);
+    const kept = [...shrunk.matchAll(/function\*? (\w+)/g)].map(([, name]) => name);
+    assert.deepEqual(kept, ['early', 'own', 'Made', 'many']);
+    assert.deepEqual([...runInNewContext(shrunk)], [1, 2, 3, 4, true]);
   });
 });

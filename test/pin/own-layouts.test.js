@@ -123,7 +123,7 @@ describe('a cockpit with a layout of the user’s', () => {
     const tip = create();
     cockpit.addLayout('diagonal', new Diagonal(cockpit)).add(create('id="first"'));
     cockpit.layout('tips').add(tip, { pin: 'top-left', to: '#first bottom-right' });
-    flush();
+    await settled();
     expect(at(tip)).to.eql([240, 120]);
   });
 

@@ -64,7 +64,7 @@ describe('a component of ours in a panel', () => {
 
 it('an absolute item in a panel does not scroll with a static one', async () => {
   const { element, stage } = await show(
-    `<flex-root height="60"><flex-item position="static" width="50" overflow="hidden"><flex-item width="9" height="300"></flex-item>
+    `<flex-root width="400" height="60"><flex-item position="static" width="50" overflow="hidden"><flex-item width="9" height="300"></flex-item>
       <flex-item position="absolute" top="0" right="0" width="20" height="20" style="background: red"></flex-item></flex-item></flex-root>`,
   );
   element.firstChild.scrollTop = 100;

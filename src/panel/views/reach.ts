@@ -11,7 +11,7 @@ export function isNear(view: View): boolean {
   const near = view.parent?.nearContent;
   if (!near || view.isAlwaysNear) return true;
   // Those clips need not be its own.
-  if (view.look.css.position === 'absolute' && !view.parent!.look.isPositioned) return true;
+  if (view.look.css.position === 'absolute' && !view.parent.look.isPositioned) return true;
   const { x, y } = view;
   const reach = reachOf(view);
   return (

@@ -1,6 +1,6 @@
 // Takes: the lines of a text and how they look.
 // Gives: its display list, drawn in tiles on canvases in the element, as far as it is near the screen.
-import { asError } from '../../../common/messages.js';
+import { asError } from '../../../common/as-error.js';
 import { moveRect } from '../../../common/rect-math.js';
 import type { Rect } from '../../../common/rects.js';
 import type { DisplayList } from '../../../paint/list/display-list.js';

@@ -1,5 +1,5 @@
 import { sameItems } from '../../../common/lists.js';
-import { asError } from '../../../common/messages.js';
+import { asError } from '../../../common/as-error.js';
 import { bidiLibrary } from '../../../font/faces/bidi-library.js';
 import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';

@@ -24,7 +24,7 @@ mkdirSync('.cache', { recursive: true });
 writeFileSync(SHORT_NAMES, JSON.stringify(Object.fromEntries(shrink.names), null, 2));
 
 /** No function of ours is called with `new`, so each may become an arrow or a method. */
-const compress = { passes: 2, unsafe_arrows: true, unsafe_methods: true };
+const compress = { passes: 2, keep_fargs: false, unsafe_arrows: true, unsafe_methods: true };
 
 /** It comes first, and is no `load`, so that the source maps hold the source as it is written. */
 const inlineConstants = {
@@ -136,7 +136,9 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
     output: {
       dir,
       sourcemap: true,
-      chunkFileNames: 'chunks/[name]-[hash:6].js',
+      chunkFileNames: 'chunks/[name]-[hash:7].js',
+      hashCharacters: 'hex',
+      freeze: false,
       assetFileNames: '[name][extname]',
       ...output,
     },

@@ -28,10 +28,6 @@ export function lengthOf({ x, y, z }: Point3): number {
   return Math.hypot(x, y, z);
 }
 
-export function distanceBetween(a: Point3, b: Point3): number {
-  return lengthOf(minus(a, b));
-}
-
 export function unit(vector: Point3): Point3 {
   return plus(ORIGIN, vector, 1 / lengthOf(vector));
 }

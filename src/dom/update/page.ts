@@ -22,9 +22,9 @@ const stackCode = new LateCode(
 );
 
 const partsCode = new LateCode(
-  'absolute items, scrolling and extensions',
+  'the rest of layout',
   () => import('../../layout/all-parts.js'),
-  'they are left out',
+  'absolute items are left out',
 );
 export const snapCode = new LateCode('snap', () => import('./snap-boxes.js'), 'it does nothing');
 const debugCode = new LateCode('debug', () => import('../debug/debug.js'), 'it does nothing');

@@ -1,6 +1,7 @@
 import { clamp } from '../../common/numbers.js';
 import type { Point } from '../../common/rects.js';
-import { distanceBetween, type Point3 } from '../../surface/vectors.js';
+import { distanceBetween } from '../../surface/distance.js';
+import type { Point3 } from '../../surface/vectors.js';
 import type { Space } from '../views/space.js';
 import { LEAST_DENSITY, type PaintedView } from './painted-view.js';
 import type { Painter } from './painter.js';

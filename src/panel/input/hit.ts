@@ -1,7 +1,8 @@
 // Finds the element that a ray meets in one panel, as the browser's hit testing would.
 import { isWithin } from '../../common/rect-math.js';
 import { renderedAncestors } from '../../dom/browser/flat-tree.js';
-import { distanceBetween, type Point3 } from '../../surface/vectors.js';
+import { distanceBetween } from '../../surface/distance.js';
+import type { Point3 } from '../../surface/vectors.js';
 import type { PanelModel } from '../panel-model.js';
 import { topModal } from '../raised-elements.js';
 import { apply, invert, type RoundedRect } from '../views/geometry.js';

@@ -1,6 +1,7 @@
 import { sameItems } from '../../common/lists.js';
 import { FAR, isEmpty, NOWHERE, type Edges } from '../../common/rects.js';
-import { distanceBetween, minus, plus, type Point3 } from '../../surface/vectors.js';
+import { distanceBetween } from '../../surface/distance.js';
+import { minus, plus, type Point3 } from '../../surface/vectors.js';
 import type { Space } from '../views/space.js';
 import { Block, Texels, type Heap } from './heap.js';
 

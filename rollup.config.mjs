@@ -164,6 +164,12 @@ export default [
     dir: 'dist/browser',
     input: entries,
     plugins: [surviveNode, arrows, terser({ ecma: 2020, compress }), minifyAgain],
-    output: { manualChunks: fewChunks(), onlyExplicitManualChunks: true },
+    output: {
+      manualChunks: fewChunks(),
+      onlyExplicitManualChunks: true,
+      // Every page fetches the names of the late chunks, with the code that may import them.
+      chunkFileNames: ({ isDynamicEntry }) =>
+        `chunks/${isDynamicEntry ? '' : '[name]-'}[hash:7].js`,
+    },
   }),
 ];

@@ -154,7 +154,7 @@ export function positionAbsolute(
 
   const safe = alignSelf.overflow === 'safe';
   const { column } = parent.style.flow;
-  const x = across.align(outerWidth, safe && column && across.loose ? Number(rtl) : NaN);
+  const x = across.align(outerWidth, safe && column && across.loose ? across.home : NaN);
   const y =
     down.pinned && !filledY
       ? alignBetweenInsets(down, outerHeight, box, block)

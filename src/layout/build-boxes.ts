@@ -20,6 +20,7 @@ import {
   REPORTED,
   ROOT_INHERITED,
   STEADY,
+  STRETCHES_PICTURE,
   STYLE,
   VERTICAL,
   WIDTH_FOLLOWS_HEIGHT,
@@ -88,7 +89,7 @@ function build(box: NodeBox, parent: NodeBox | undefined, depth: number): boolea
     if (edits & (STYLE | MOVED)) restyle(box, parent);
     if (box.inherited.calculator !== oldInherited.calculator) edits |= CONTENT;
     if (edits & CONTENT) box.traits &= ~REPORTED;
-    box.traits &= HIDDEN | BUSY | REPORTED;
+    box.traits &= HIDDEN | BUSY | REPORTED | STRETCHES_PICTURE;
     if (box.node.children.length > 0) buildContainer(box, edits, depth, oldInherited);
     else buildLeaf(box);
     // The content of a leaf stays, as an item with no style.
@@ -123,13 +124,14 @@ function buildContainer(
 ): void {
   const { style, inherited } = box;
   const reinherit = inherited !== oldInherited;
+  const rejoin = edits & (STYLE | MOVED);
   let regroup = reinherit || (edits & (CHILDREN | STYLE)) !== 0;
   let levels = 0;
   let childTraits = 0;
   for (const { box: child } of box.node.children) {
-    if (reinherit) child.edits |= STYLE;
+    if (reinherit || (rejoin && child.traits & STRETCHES_PICTURE)) child.edits |= STYLE;
     if (child.edits) regroup = build(child, box, depth + 1) || regroup;
-    else if (edits & STYLE) joinParent(child, box);
+    else if (rejoin) joinParent(child, box);
     if (child.levels > levels) levels = child.levels;
     childTraits |= child.traits;
   }
@@ -212,6 +214,14 @@ function joinParent(box: NodeBox, parent: NodeBox): void {
   const basis = flexBasis !== 'auto' ? flexBasis : column ? height : width;
   if (typeof basis === 'object') box.traits |= PERCENT_BASIS;
 
+  if (box.traits & REPLACED && height === 'stretch') {
+    // Chromium keeps the first width that it finds around such a picture. Two levels of `auto` heights
+    // below the root, that is mostly the one at an unknown height.
+    const outer = parent.node.parent;
+    parent.traits |= STRETCHES_PICTURE;
+    if (outer?.parent && outer.box.style.height === 'auto' && parent.style.height === 'auto')
+      return;
+  }
   if (box.ratio || box.traits & (WIDTH_FOLLOWS_HEIGHT | REPLACED)) {
     const follows = relativeHeight || (!column && height === 'auto') || box.traits & VERTICAL;
     if (follows) box.traits |= PARENT_FOLLOWS_HEIGHT;

@@ -98,6 +98,8 @@ export const BOXLESS = 4096;
 export const PASSES_ABSOLUTES = 8192;
 /** One of its items does. */
 export const RECEIVES_ABSOLUTES = 16384;
+/** One of its items is, or has been, a picture with `height: stretch`. */
+export const STRETCHES_PICTURE = 32768;
 
 export const NO_BOXES: readonly never[] = [];
 

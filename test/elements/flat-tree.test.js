@@ -12,6 +12,7 @@ import {
   recordWarnings,
   rectOf,
 } from '../support/page.js';
+import { chromiumOnly } from '../support/browsers.js';
 import { expectNativeBoxes, expectRect } from '../support/twin.js';
 
 const plain = (more = '', css = '') =>
@@ -298,7 +299,10 @@ describe('an item with a container’s attribute', () => {
       plain('', 'position: absolute'),
     ],
   ]) {
-    it(`lays out ${content} by ${attributes}`, async () => {
+    const suite = content.includes('<br>')
+      ? chromiumOnly('Firefox makes an item of a <br>')
+      : { it };
+    suite.it(`lays out ${content} by ${attributes}`, async () => {
       const root = await mount(
         `<flex-root align-items="start"><flex-item ${attributes}>${content}</flex-item></flex-root>`,
       );

@@ -148,6 +148,8 @@ export function rectsOf(made) {
     if (node instanceof Text) (measured = new Range()).selectNodeContents(node);
     if (measured.getClientRects().length === 0 || node.localName === 'br') return null;
     const { x, y, width, height } = measured.getBoundingClientRect();
+    // Firefox has an empty box for white space that collapses, if the text was once more than that.
+    if (node instanceof Text && !node.data.trim() && width === 0 && height === 0) return null;
     return [x - origin.x, y - origin.y, width, height];
   });
 }

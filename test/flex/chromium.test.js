@@ -126,3 +126,25 @@ describe('as in Chromium, vertical text', () => {
   matches('takes a min-content height', box({}, vertical({ height: 'min-content' }, 30, 40)));
   matches('follows a ratio', box({}, vertical({ aspectRatio: 2, width: 120 }, 28)));
 });
+
+describe('as in Chromium, deep in a tree', () => {
+  const picture = image({ height: 'stretch' }, 20, 40);
+  matches(
+    'a picture that stretches does not widen its container',
+    box({}, box({}, box({ height: 199 }), box({}, picture))),
+  );
+  matches(
+    'it does where the height is set',
+    box({}, box({ height: 199 }, box({}, picture), box({ width: 5 }))),
+  );
+  matches(
+    'a safe absolute box overflows by the direction of its containing block',
+    box(
+      {},
+      column(
+        { position: 'static', direction: 'rtl' },
+        absolute({ alignSelf: 'safe start', width: 12 }),
+      ),
+    ),
+  );
+});

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { node, problemsOf, rectOf } from './support.js';
+import { leaf, node, problemsOf, rectOf } from './support.js';
 
 describe('a node with display: contents', () => {
   it('leaves its children to the container, and has zeros', () => {
@@ -140,4 +140,17 @@ describe('calc()', () => {
     item.setStyle({ width: 'calc(1em * 2)', borderTopWidth: 'calc(1% + 1px)' });
     expect(problems.map(({ property }) => property)).to.eql(['width', 'borderTopWidth']);
   });
+});
+
+it('the container of a picture that stretches follows a height that is set further out', () => {
+  const adapter = { aspectRatio: 0.5, measure: () => ({ width: 20, height: 40 }) };
+  const holder = node({}, leaf(adapter, { height: 'stretch' }));
+  const outer = node({}, node({ height: 100 }), holder);
+  const root = node({}, outer);
+  const widthAt = (height) => {
+    outer.setStyle({ height });
+    root.layout({ width: 300 });
+    return holder.width;
+  };
+  expect(['auto', 100, 'auto'].map(widthAt)).to.eql([20, 50, 20]);
 });

@@ -61,3 +61,8 @@ export function withFlowJoined(
   if (content || !nodes.every(isBlank)) groups.push({ kind: 'flow', key: element, nodes });
   return groups;
 }
+
+export const isContents = (node: Node): boolean => displayOf(node) === 'contents';
+
+/** Whether a child is an item by itself, whatever lies beside it. */
+export const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);

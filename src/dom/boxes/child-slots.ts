@@ -1,6 +1,5 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
 import type { LayoutNode } from '../../layout/node.js';
-import { displayOf, isInTextRun } from '../browser/displays.js';
 import { childNodesOf, createPart } from '../browser/flat-tree.js';
 import { LateCode } from '../browser/late-code.js';
 import { HtmlItem, type ItemOwner } from '../measuring/html-item.js';
@@ -11,24 +10,18 @@ import type { Arrangement, BoxKind, ChildStack, DrawnContent } from './box-parts
 import type { BoxSlot } from './box-slot.js';
 import {
   groupOf,
+  isContents,
+  isOwnItem,
   isSlottable,
   withFlowJoined,
   withRunsJoined,
   type ChildLookup,
   type Group,
-  type GroupKind,
   type Slottable,
 } from './child-groups.js';
+import type { ChildSlot } from './list-edits.js';
 import { Mark } from './marks.js';
 import { SlotOrder } from './slot-order.js';
-
-export interface ChildSlot {
-  readonly kind: GroupKind;
-  readonly wrapper: Element;
-  readonly slot: HTMLSlotElement;
-  readonly measurer?: HtmlMeasurer;
-  readonly node?: LayoutNode;
-}
 
 /** The box whose children they are. */
 interface Owner extends ItemOwner {
@@ -51,11 +44,6 @@ const listEdits = new LateCode('lists', () => import('./list-edits.js'), 'they a
 
 /** Shared until an element has a child, and never written to. */
 const NO_SLOTS = new Map<Node, ChildSlot>();
-
-const isContents = (node: Node): boolean => displayOf(node) === 'contents';
-
-/** Whether a child is an item by itself, whatever lies beside it. */
-export const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);
 
 /** Most elements have no children or one text, so each collection is made when it is first needed. */
 export class ChildSlots {

@@ -1,11 +1,40 @@
 // The quick way to follow a few children that come, go or move. Until it loads, all are gone over.
-import { groupOf, isBlank } from './child-groups.js';
-import { isOwnItem, type ChildSlot, type ChildSlots } from './child-slots.js';
+import type { LayoutNode } from '../../layout/node.js';
+import type { HtmlMeasurer } from '../measuring/html-measurer.js';
+import {
+  groupOf,
+  isBlank,
+  isOwnItem,
+  type ChildLookup,
+  type Group,
+  type GroupKind,
+} from './child-groups.js';
+import type { SlotOrder } from './slot-order.js';
+
+export interface ChildSlot {
+  readonly kind: GroupKind;
+  readonly wrapper: Element;
+  readonly slot: HTMLSlotElement;
+  readonly measurer?: HtmlMeasurer;
+  readonly node?: LayoutNode;
+}
+
+/** The slots of a container in which each child is an item by itself. */
+interface List {
+  readonly box: { readonly element: Element; readonly node: LayoutNode };
+  readonly lookup: ChildLookup;
+  readonly slots: Map<Node, ChildSlot>;
+  readonly order: SlotOrder;
+  readonly measurerCount: number;
+  readonly isAlwaysContainer: boolean;
+  slotFor(group: Group, before: Map<Node, ChildSlot>): ChildSlot;
+  discard(slot: ChildSlot): void;
+}
 
 /** With more children come or gone than this, going over them all is no slower than one by one. */
 const MOST_EDITS = 64;
 
-function staysList(list: ChildSlots, edited: readonly Node[]): boolean {
+function staysList(list: List, edited: readonly Node[]): boolean {
   if (edited.length > MOST_EDITS) return false;
   const isItem = (node: Node): boolean =>
     isBlank(node) || (isOwnItem(node) && !list.lookup.isIgnored(node));
@@ -15,7 +44,7 @@ function staysList(list: ChildSlots, edited: readonly Node[]): boolean {
   return (list.isAlwaysContainer || boxCount > lost) && edited.every(isItem);
 }
 
-function insert(list: ChildSlots, child: Element, before: Map<Node, ChildSlot>): void {
+function insert(list: List, child: Element, before: Map<Node, ChildSlot>): void {
   const { node } = list.box;
   const [previous, next] = (['previousElementSibling', 'nextElementSibling'] as const).map(
     (towards) => {
@@ -30,7 +59,7 @@ function insert(list: ChildSlots, child: Element, before: Map<Node, ChildSlot>):
 }
 
 /** Touches only the children that were edited. False, with nothing done, if it would be no list then. */
-export function editList(list: ChildSlots, edited: readonly Node[]): boolean {
+export function editList(list: List, edited: readonly Node[]): boolean {
   if (!staysList(list, edited)) return false;
   const { box, slots } = list;
   const before = new Map<Node, ChildSlot>();

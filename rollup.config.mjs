@@ -167,9 +167,11 @@ export default [
     output: {
       manualChunks: fewChunks(),
       onlyExplicitManualChunks: true,
-      // Every page fetches the names of the late chunks, with the code that may import them.
-      chunkFileNames: ({ isDynamicEntry }) =>
-        `chunks/${isDynamicEntry ? '' : '[name]-'}[hash:7].js`,
+      // Every page fetches the names of the late chunks that it may import. A panel's are not among them.
+      chunkFileNames: ({ isDynamicEntry, moduleIds }) => {
+        const isNamed = !isDynamicEntry || moduleIds.some((id) => /src.(panel|three)\b/.test(id));
+        return `chunks/${isNamed ? '[name]-' : ''}[hash:7].js`;
+      },
     },
   }),
 ];

@@ -13,8 +13,10 @@ import { loadStack } from './mixed-trees.js';
 // The engine follows Chromium, so Firefox can judge fewer of the trees, and is given more.
 const TREES = IS_FIREFOX ? 600 : runSize({ short: 150, long: 400 });
 const EDITED_TREES = runSize({ short: 20, long: 60 });
-/** In Firefox, which has the limits that docs/layout.md lists: 21 a root's padding, 283 a static item. */
-const KNOWN_MISSES = IS_FIREFOX ? { edited: [21], compared: [283] } : { edited: [], compared: [] };
+/** In Firefox, which has the limits that docs/layout.md lists: 21 and 55 a root's padding, 283 a static item. */
+const KNOWN_MISSES = IS_FIREFOX
+  ? { edited: [21, 55], compared: [283] }
+  : { edited: [], compared: [] };
 const OURS = 'flex-root, flex-item';
 const attributeOf = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 

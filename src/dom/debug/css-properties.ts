@@ -1,7 +1,11 @@
 // The CSS properties that our layout attributes stand for, and which of them layout ignores.
-import { LAYOUT_ATTRIBUTES, type LayoutAttribute } from '../attributes/attributes.js';
+import {
+  isContainerAttribute,
+  LAYOUT_ATTRIBUTES,
+  type LayoutAttribute,
+} from '../attributes/attributes.js';
 import { containerOf, type ElementBox } from '../boxes/element-box.js';
-import { kebabCase } from '../browser/css.js';
+import { camelCase, kebabCase } from '../browser/css.js';
 
 export interface CssAttribute {
   readonly property: LayoutAttribute;
@@ -14,9 +18,9 @@ export interface CssAttribute {
 /** Layout reads these from any element's CSS. */
 const HEEDED = /^(direction|font-size|border-|overflow)/;
 
-/** These say how an element lays out its children, and not how it is placed. */
-export const CONTAINER_CSS =
-  /^(display|flex-(direction|wrap|flow)|justify-content|align-(items|content)|(\w+-)?gap)$/;
+/** Whether it says how an element lays out its children, and not how it is placed. */
+export const isContainerCss = (name: string): boolean =>
+  name === 'display' || isContainerAttribute(camelCase(name));
 
 /** Declarations that belong to no element of the page. */
 export function parseCss(text: string): CSSStyleDeclaration {
@@ -59,4 +63,4 @@ export const isLayoutCss = (longhand: string): boolean =>
 
 /** The page places the top of a tree, so there only the CSS of a container is ignored. */
 export const isIgnoredOn = ({ element }: ElementBox, longhand: string): boolean =>
-  isLayoutCss(longhand) && (!!containerOf(element) || CONTAINER_CSS.test(longhand));
+  isLayoutCss(longhand) && (!!containerOf(element) || isContainerCss(longhand));

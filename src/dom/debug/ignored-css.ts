@@ -4,9 +4,9 @@ import { containerOf, type ElementBox } from '../boxes/element-box.js';
 import { withPixels } from '../browser/css.js';
 import { cascade, type Block, type Declaration } from './cascade.js';
 import {
-  CONTAINER_CSS,
   CSS_ATTRIBUTES,
   hasAttribute,
+  isContainerCss,
   isIgnoredOn,
   parseCss,
   type CssAttribute,
@@ -49,7 +49,7 @@ const isFlexLeaf = (box: ElementBox, { name, value }: Declaration): boolean =>
 const simplified = (value: string): string => value.replace(/calc\((-?[\d.]+[a-z%]*)\)/g, '$1');
 
 function cureFor(box: ElementBox, { property, name }: CssAttribute, value: string): string {
-  if (CONTAINER_CSS.test(name) && box.kind === 'leaf') return 'Put a <flex-item> around the text.';
+  if (isContainerCss(name) && box.kind === 'leaf') return 'Put a <flex-item> around the text.';
   if (name === 'display') {
     return value.endsWith('flex')
       ? 'Use the attribute flex-direction="row".'

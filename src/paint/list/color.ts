@@ -9,11 +9,11 @@ const BLACK: Color = [0, 0, 0, 1];
 const LEGACY_SYNTAX = /^rgba?\(([\d.]+), ([\d.]+), ([\d.]+)(?:, ([\d.]+))?\)$/;
 
 const known = new BoundedCache<string, Color | null>(500);
-let swatch: CanvasRenderingContext2D | undefined;
+let swatch: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Reads a CSS colour, in any colour space. `currentcolor` and what is no colour give `current`. */
-export function parseColor(css: string | undefined, current = BLACK): Color {
-  if (css === undefined) return current;
+export function parseColor(css: string | Color | undefined, current = BLACK): Color {
+  if (typeof css !== 'string') return css ?? current;
   const color = known.get(css);
   return (color === undefined ? known.set(css, read(css)) : color) ?? current;
 }
@@ -27,7 +27,7 @@ function read(css: string): Color | null {
   }
   if (/currentcolor/i.test(css)) return null;
 
-  swatch ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  swatch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
   // A bad colour leaves the style as it was, and a good one is read back in a standard form.
   swatch.fillStyle = swatch.createLinearGradient(0, 0, 0, 0);
   swatch.fillStyle = css;

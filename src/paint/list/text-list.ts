@@ -8,7 +8,7 @@ import { appearanceIn, revealedAt, type AppearanceRun } from '../../text-style/a
 import type { Reveal } from '../../text-style/css-terms.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import { Brush, PLAIN, type SharedPaint } from './brush.js';
-import { multiply, opaque, parseColor, WHITE } from './color.js';
+import { multiply, opaque, parseColor, WHITE, type Color } from './color.js';
 import type { DisplayList } from './display-list.js';
 import { placeGradient } from './gradients.js';
 import { Depth, Layers } from './layers.js';
@@ -19,9 +19,9 @@ export interface PaintedText {
   readonly layout: TextLayout;
   readonly appearances: readonly AppearanceRun[];
   /** For text whose appearance has none. */
-  readonly color: string;
+  readonly color: string | Color;
   /** Multiplies every colour. */
-  readonly tint?: string | undefined;
+  readonly tint?: string | Color | undefined;
   readonly renderMode?: FieldMode | undefined;
   /** Each looks like the text at its cluster. */
   readonly addedGlyphs?: readonly Glyph[] | undefined;

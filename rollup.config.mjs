@@ -5,7 +5,7 @@ import { importMetaAssets } from '@web/rollup-plugin-import-meta-assets';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import { minifySync } from 'vite';
-import { allEntries, entries } from './scripts/entries.mjs';
+import { allEntries, entries, threeParts } from './scripts/entries.mjs';
 import { fewChunks } from './scripts/few-chunks.mjs';
 import { licenses } from './scripts/licenses.mjs';
 import { withArrows } from './scripts/shrink/arrows.mjs';
@@ -125,6 +125,27 @@ const surviveNode = {
   },
 };
 
+/**
+ * Writes dist/three.js as nothing but a way to its parts, and says that those have no effect unless they
+ * are used. A bundle that has only labels then leaves out the panels, with all that they import.
+ */
+const joinThreeParts = {
+  name: 'join-three-parts',
+  generateBundle() {
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    emit(
+      'three.js',
+      Object.keys(threeParts)
+        .map((part) => `export * from './${part}.js';\n`)
+        .join(''),
+    );
+    emit('three/package.json', `${JSON.stringify({ type: 'module', sideEffects: false })}\n`);
+  },
+};
+
+const bundlerEntries = { ...allEntries, ...threeParts };
+delete bundlerEntries.three;
+
 function bundle({ dir, input, external = [], plugins = [], output }) {
   return {
     input,
@@ -158,7 +179,12 @@ function bundle({ dir, input, external = [], plugins = [], output }) {
 
 export default [
   // For bundlers and Node. The text engine's dependencies need our fixes, so they are built in.
-  bundle({ dir: 'dist', input: allEntries, external: [/^@lit\//], plugins: [compressCore()] }),
+  bundle({
+    dir: 'dist',
+    input: bundlerEntries,
+    external: [/^@lit\//],
+    plugins: [compressCore(), joinThreeParts],
+  }),
   // For script tags.
   bundle({
     dir: 'dist/browser',

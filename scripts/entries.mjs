@@ -14,3 +14,9 @@ const elementEntries = readdirSync('elements')
 
 /** Bundlers also get an entry for each element. */
 export const allEntries = { ...entries, ...Object.fromEntries(elementEntries) };
+
+/** For bundlers, `three` is built as these two. */
+export const threeParts = {
+  'three/labels': 'src/three-labels.ts',
+  'three/panels': 'src/three-panels.ts',
+};

@@ -15,7 +15,7 @@ export const PORTABLE = [
 /** From the bottom up. A folder imports only those before it, even for a type. */
 export const LAYERS = [
   ...PORTABLE,
-  ...['paint/list', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
+  ...['paint/list', 'paint/fonts', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
   ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/boxes', 'dom/stack'],
   ...['dom/sheets', 'dom/debug', 'dom/update'],
   ...['dom/pins', 'dom/fonts', 'dom/generated', 'dom/atomic'],
@@ -25,11 +25,18 @@ export const LAYERS = [
   ...['svg', 'content', 'text', 'records', 'draw'].map((room) => `panel/${room}`),
   ...['stand-ins', 'generated', 'controls', 'editing', 'top-layer'].map((room) => `panel/${room}`),
   ...['panel', 'panel/input', 'panel/keyboard'],
-  ...['three/draw', 'three'],
+  ...['label/records', 'label'],
+  ...['three/draw', 'three/labels', 'three'],
 ];
 
 /** The highest layer that each of the package's entries may import. */
-const ENTRIES = { 'layout.ts': 'pin', 'text.ts': 'field', 'three.ts': 'three' };
+const ENTRIES = {
+  'layout.ts': 'pin',
+  'text.ts': 'field',
+  'three.ts': 'three',
+  'three-labels.ts': 'three/labels',
+  'three-panels.ts': 'three',
+};
 
 /** The folders that may import these packages. */
 const PACKAGES = [
@@ -48,7 +55,8 @@ function refusalOf(file, specifier) {
     const [, folders] = PACKAGES.find(([name]) => name.test(specifier)) ?? [];
     return folders?.test(own) === false ? `src/${own} must not import ${specifier}.` : undefined;
   }
-  const other = withinSource(dirname(resolve(dirname(file), specifier)));
+  const target = resolve(dirname(file), specifier);
+  const other = ENTRIES[withinSource(target).replace(/js$/, 'ts')] ?? withinSource(dirname(target));
   if (LAYERS.slice(0, LAYERS.indexOf(own) + 1).includes(other)) return undefined;
   return `${specifier} does not come before src/${own} in scripts/layers.mjs. Hand in what is needed of it.`;
 }

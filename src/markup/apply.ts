@@ -14,7 +14,7 @@ import type {
   RangeStyler,
   TextRange,
 } from './styles/modifier.js';
-import { VALUE_PARSERS } from './styles/values.js';
+import { VALUE_PARSERS, type ValueParsers } from './styles/values.js';
 import { safeUrl } from './urls.js';
 
 export interface ApplyOptions {
@@ -22,6 +22,8 @@ export interface ApplyOptions {
   readonly base?: TextStyle | undefined;
   /** Asked before the families given to `registerFontFamily`. */
   readonly findFonts?: ((name: string) => FontList | undefined) | undefined;
+  /** For a text whose lengths are not written in the pixels that it is laid out in. */
+  readonly parsers?: ValueParsers | undefined;
 }
 
 /** What the ranges of a text have been given, each list from the bottom up. */
@@ -96,7 +98,7 @@ function markerSpans(text: string, start: number, length: number): TextSpan[] {
 
 /** Holds what a modifier sets on one range, so that one that throws leaves nothing half done. */
 class Styler implements RangeStyler {
-  readonly parse = VALUE_PARSERS;
+  readonly parse: ValueParsers;
   style: SpanStyle | undefined;
   appearance: Appearance | undefined;
   interactive: InteractiveRange | undefined;
@@ -108,7 +110,9 @@ class Styler implements RangeStyler {
     private readonly base: InheritedStyle,
     private readonly around: SpanStyle | undefined,
     private readonly options: ApplyOptions,
-  ) {}
+  ) {
+    this.parse = options.parsers ?? VALUE_PARSERS;
+  }
 
   get inherited(): InheritedStyle {
     return (this.#inherited ??= this.around ? overlayStyle(this.base, this.around) : this.base);

@@ -1,4 +1,4 @@
-import { Panel } from 'glyphframe/three';
+import { Label, LabelGroup, Panel } from 'glyphframe/three';
 import { html, render } from 'lit';
 import { Color, GridHelper, HemisphereLight, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
@@ -31,7 +31,8 @@ export function stage(template, fill) {
       animate?.(reducedMotion.matches ? 1 : time / 1000);
       return renderer.render(scene, camera);
     }
-    for (const child of [...scene.children]) if (child instanceof Panel) child.dispose();
+    for (const child of [...scene.children])
+      if ([Panel, Label, LabelGroup].some((kind) => child instanceof kind)) child.dispose();
     controls.dispose();
     renderer.dispose();
     renderer.forceContextLoss();

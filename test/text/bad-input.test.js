@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { systemFonts } from '../../src/dom/fonts/system-fonts.ts';
+import { systemFonts } from '../../src/paint/fonts/system-fonts.ts';
 import { layoutText } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';
 import { runSize } from '../support/long-runs.js';

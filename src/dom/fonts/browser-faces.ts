@@ -3,9 +3,7 @@
 import { Font } from '../../font/faces/font.js';
 import type { FaceDescriptor, FontFamily } from '../../font/families/family.js';
 import type { FontList } from '../../font/families/stack.js';
-
-/** Every family that we share has a name that starts so. */
-export const SHARED_PREFIX = 'glyphframe-';
+import { addFace, SHARED_PREFIX } from '../../paint/fonts/shared-faces.js';
 
 /** Families that the browser knows by their own names. */
 export const pageFamilies = new WeakSet<FontFamily>();
@@ -13,7 +11,6 @@ export const pageFamilies = new WeakSet<FontFamily>();
 const familyIds = new WeakMap<FontFamily, number>();
 let familyCount = 0;
 const shared = new WeakMap<Font, Set<string>>();
-const cleanup = new FinalizationRegistry<FontFace>((face) => document.fonts.delete(face));
 
 /** A CSS `font-family` that names these fonts. */
 export function browserFamilies(fonts: FontList): string {
@@ -47,13 +44,4 @@ function shareFace(font: Font, family: string, descriptor: Partial<FaceDescripto
     ...(descriptor.unicodeRange && { unicodeRange: descriptor.unicodeRange }),
   });
   addFace(font, face);
-}
-
-/** Gives the page a face for as long as the font that it was made from lives. */
-export function addFace(font: Font, face: FontFace): FontFace {
-  // A browser refuses some fonts that we can draw. Only highlights are then a little off.
-  face.loaded.catch(() => document.fonts.delete(face));
-  document.fonts.add(face);
-  cleanup.register(font, face);
-  return face;
 }

@@ -1,15 +1,15 @@
-// The way in to color-fonts.ts, which is fetched when the page first has a colour font.
+// The way in to page-color-fonts.ts, which is fetched when the page first has a colour font.
 import { Font } from '../../font/faces/font.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';
-import type * as ColorFonts from './color-fonts.js';
+import type * as ColorFonts from './page-color-fonts.js';
 
 /** Null if it could not be fetched. Colour glyphs are then drawn from their outlines. */
 let engine: typeof ColorFonts | null | undefined;
 let loading: Promise<unknown> | undefined;
 
 function load(): Promise<unknown> {
-  return (loading ??= import('./color-fonts.js').then(
+  return (loading ??= import('./page-color-fonts.js').then(
     (module) => (engine = module),
     (error: unknown) => {
       engine = null;

@@ -1,63 +1,14 @@
 // Takes: an element, with its `fonts` and its CSS `font-family`.
 // Gives: the loaded fonts for its text, and the same for the browser's copy of that text.
-import { BoundedCache } from '../../common/bounded-cache.js';
 import { Font } from '../../font/faces/font.js';
-import { loadFont, type FontSource } from '../../font/faces/load.js';
 import { defaultFamily } from '../../font/families/default-font.js';
 import { FontFamily } from '../../font/families/family.js';
+import { fontEntriesOf, requestFont, type FontLoad } from '../../font/families/font-loads.js';
 import type { FontList } from '../../font/families/stack.js';
 import { nearestBox } from '../boxes/nearest-box.js';
 import { describe } from '../browser/event-queue.js';
 import { familyNames } from './font-face-rules.js';
 import { findFamily, type Lookup } from './page-fonts.js';
-
-/** A font on its way, or what came of it. */
-interface Request {
-  readonly source: unknown;
-  state: Font | Promise<void> | Error;
-  failedAt: number;
-}
-
-/** A URL that failed is tried again for an element that first asks this much later. */
-const RETRY_MILLISECONDS = 10_000;
-
-const requests = new BoundedCache<unknown, Request>(64);
-
-function request(source: unknown): Request {
-  const known = requests.get(source);
-  if (known && performance.now() - known.failedAt < RETRY_MILLISECONDS) return known;
-  const created: Request = {
-    source,
-    failedAt: Infinity,
-    state: loadFont(source as FontSource).then(
-      (font) => void (created.state = font),
-      (error: unknown) =>
-        void Object.assign(created, { state: error, failedAt: performance.now() }),
-    ),
-  };
-  return requests.set(source, created);
-}
-
-const urlLists = new BoundedCache<string, unknown[]>(64);
-
-/** A string is a list of URLs. The comma that every data URL has stays within it. */
-function entriesOf(fonts: unknown, base: string): unknown[] {
-  if (typeof fonts !== 'string') return resolved([fonts].flat(), base);
-  // A data URL may be long, and would be copied into each key.
-  const key = fonts.length < 1000 ? `${base} ${fonts}` : undefined;
-  const known = key && urlLists.get(key);
-  if (known) return known;
-  const entries = resolved(fonts.match(/data:[^,]*,[^,]*|[^,\s][^,]*/gi) ?? [], base);
-  return key ? urlLists.set(key, entries) : entries;
-}
-
-function resolved(entries: readonly unknown[], base: string): unknown[] {
-  return entries.map((entry) =>
-    typeof entry === 'string' || entry instanceof URL
-      ? (URL.parse(String(entry).trim(), base)?.href ?? entry)
-      : entry,
-  );
-}
 
 /** Once for the page. */
 const warned = new Set<string>();
@@ -71,7 +22,7 @@ export class ElementFonts {
   pending: Promise<void> | undefined;
   readonly #element: Element;
   /** One for each entry of `fonts` that is to be fetched. */
-  #requests: readonly (Request | undefined)[] = NONE;
+  #requests: readonly (FontLoad | undefined)[] = NONE;
   #given: FontList = NONE;
   /** The `font-family` that `fonts` overrides. One set further in comes before it. */
   #overridden: string | undefined;
@@ -89,11 +40,11 @@ export class ElementFonts {
     const owner = nearestBox(this.#element, ({ element }) => element.fonts);
     const held = this.#requests;
     this.#overridden = owner?.computed.fontFamily;
-    const entries = owner ? entriesOf(owner.element.fonts, owner.element.baseURI) : NONE;
+    const entries = owner ? fontEntriesOf(owner.element.fonts, owner.element.baseURI) : NONE;
     const requests = (this.#requests = entries.map((entry) =>
       entry instanceof Font || entry instanceof FontFamily
         ? undefined
-        : (held.find((each) => each && each.source === entry) ?? request(entry)),
+        : (held.find((each) => each && each.source === entry) ?? requestFont(entry)),
     ));
     const given = entries.flatMap((entry, at) =>
       this.#take(requests[at]?.state ?? (entry as Font)),

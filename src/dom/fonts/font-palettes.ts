@@ -3,15 +3,10 @@ import { split } from '../../common/split.js';
 import type { Font } from '../../font/faces/font.js';
 import { FontFamily } from '../../font/families/family.js';
 import { readSfnt, viewOf } from '../../font/files/sfnt.js';
+import type { Palette } from '../../paint/fonts/color-fonts.js';
 import { parseColor } from '../../paint/list/color.js';
 import { applies, familyNames } from './font-face-rules.js';
 import { findFamily } from './page-fonts.js';
-
-export interface Palette {
-  /** The same for the same colours. */
-  readonly key: string;
-  readonly table: Uint8Array;
-}
 
 /** The flags in CPAL's array of palette types. */
 const BACKGROUNDS: Partial<Record<string, number>> = { light: 1, dark: 2 };

@@ -2,7 +2,8 @@
 import { sameItems } from '../../common/lists.js';
 import { FontFamily } from '../../font/families/family.js';
 import { registeredFamily, registryListeners } from '../../font/families/registry.js';
-import { pageFamilies, SHARED_PREFIX } from './browser-faces.js';
+import { SHARED_PREFIX } from '../../paint/fonts/shared-faces.js';
+import { pageFamilies } from './browser-faces.js';
 import { familyNames, readPageRules, type PageRules } from './font-face-rules.js';
 
 /** A family, a wait for a sheet that may define it, or why the page's family cannot be used. */

@@ -43,8 +43,9 @@ export class ObjectModifier extends Modifier {
     const { fontSize } = styler.inherited;
     const pixels = (length: TextLength) => styler.parse.length(`${length}`, fontSize) ?? NaN;
     const width = pixels(definition.width ?? definition.height ?? '1em');
-    const height = pixels(definition.height ?? width);
-    const baseline = pixels(definition.baseline ?? height / 2 + MIDDLE * fontSize);
+    const height = pixels(definition.height ?? definition.width ?? '1em');
+    const baseline =
+      definition.baseline == null ? height / 2 + MIDDLE * fontSize : pixels(definition.baseline);
     styler.setStyle({ object: { ...definition, width, height, baseline } });
   }
 }

@@ -90,7 +90,7 @@ export class LineHeightModifier extends ValueModifier {
     const height = styler.parse.length(value, fontSize) ?? -1;
     if (height < 0) return styler.reject('a line height', value);
     styler.setStyle({
-      lineHeight: +value <= MAX_EMS ? height : `${Math.min(height, MAX_EMS * fontSize)}px`,
+      lineHeight: +value <= MAX_EMS ? +value : `${Math.min(height, MAX_EMS * fontSize)}px`,
       strut: false,
     });
   }

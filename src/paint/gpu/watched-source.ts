@@ -29,7 +29,7 @@ export class WatchedSource {
   #status: SourceStatus | undefined;
   /** Whether a page may read its pixels. Asking is slow, so a canvas or a video is asked once. */
   #isReadable = false;
-  #bitmapCopy: HTMLCanvasElement | undefined;
+  #bitmapCopy: OffscreenCanvas | undefined;
   #listening: AbortController | undefined;
   #polledImage: unknown;
   #polledTime = '';
@@ -171,9 +171,8 @@ export class WatchedSource {
 }
 
 /** WebGL takes a bitmap's alpha as it finds it, multiplied in or not, and a bitmap can be closed. */
-function copyOf(bitmap: ImageBitmap): HTMLCanvasElement {
-  const { width, height } = bitmap;
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+function copyOf(bitmap: ImageBitmap): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext('2d', { willReadFrequently: true })!.drawImage(bitmap, 0, 0);
   return canvas;
 }

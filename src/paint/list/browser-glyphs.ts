@@ -7,20 +7,29 @@ import { MITRE_LIMIT } from '../../field/mitres.js';
 import type { BitmapGlyph } from './display-list.js';
 
 type BrowserGlyph = Pick<BitmapGlyph, 'font' | 'text'>;
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 /** How many copies of an emoji stand in a ring to thicken it. */
 const STAMPS = 24;
 
 const inks = new BoundedCache<string, Rect>(2000);
-let shared: CanvasRenderingContext2D | undefined;
+let shared: Context | undefined;
 
 export function keyOf({ font, text }: BrowserGlyph, size: number): string {
   return `${font.css(size)}\n${font.lang}\n${text}`;
 }
 
-function contextFor({ font }: BrowserGlyph, size: number): CanvasRenderingContext2D {
-  shared ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
-  shared.canvas.lang = font.lang;
+/** Where a context has no `lang`, only an element can tell it the language. A worker has none. */
+function createContext(): Context {
+  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  if ('lang' in context || !('document' in globalThis)) return context;
+  return document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+}
+
+function contextFor({ font }: BrowserGlyph, size: number): Context {
+  shared ??= createContext();
+  if ('lang' in shared) shared.lang = font.lang || 'inherit';
+  else Object.assign(shared.canvas, { lang: font.lang });
   shared.font = font.css(size);
   shared.textRendering = font.isUnhinted ? 'geometricPrecision' : 'auto';
   shared.textAlign = 'left';
@@ -79,7 +88,7 @@ export function drawBrowserGlyph(
 }
 
 function fill(
-  context: CanvasRenderingContext2D,
+  context: Context,
   { font: { image }, text }: BrowserGlyph,
   size: number,
   x: number,

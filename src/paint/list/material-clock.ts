@@ -10,5 +10,8 @@ const PERIOD = 3600;
 
 /** What shaders get as `glyph.time`, in seconds. It stands at 0 under reduced motion. */
 export function materialTime(): number {
-  return lessMotion().matches ? 0 : (performance.now() / 1000) % PERIOD;
+  // A worker cannot ask.
+  return 'matchMedia' in globalThis && lessMotion().matches
+    ? 0
+    : (performance.now() / 1000) % PERIOD;
 }

@@ -1,4 +1,5 @@
 import { materialChanged, type TextMaterial } from '../../materials/material.js';
+import type { AppearanceRun } from '../../text-style/appearance.js';
 
 const rejections = new WeakMap<TextMaterial, Error>();
 
@@ -15,4 +16,15 @@ export function rejectMaterial(material: TextMaterial, cause: string): void {
 
 export function rejectionOf(material: TextMaterial): Error | undefined {
   return rejections.get(material);
+}
+
+/** The same runs with the text of some material modifiers plain. */
+export function withoutMaterials(
+  runs: readonly AppearanceRun[],
+  modifiers: readonly object[],
+): AppearanceRun[] {
+  return runs.map((run) => {
+    const materials = run.appearance.materials?.filter((use) => !modifiers.includes(use.modifier));
+    return { ...run, appearance: { ...run.appearance, materials } };
+  });
 }

@@ -4,13 +4,16 @@ export const ROW = 1 << ROW_BITS;
 /** Uploading this many texels that have not changed costs less than another call. */
 const MAX_GAP = 256;
 
-export const HEAP_GLSL = /* glsl */ `
-uniform highp sampler2D panelHeap;
+/** Declares a heap's sampler, and a function that reads a texel of it. */
+export const heapGlsl = (sampler: string, reader: string): string => /* glsl */ `
+uniform highp sampler2D ${sampler};
 
-vec4 panelTexel(int address) {
-  return texelFetch(panelHeap, ivec2(address & ${ROW - 1}, address >> ${ROW_BITS}), 0);
+vec4 ${reader}(int address) {
+  return texelFetch(${sampler}, ivec2(address & ${ROW - 1}, address >> ${ROW_BITS}), 0);
 }
 `;
+
+export const HEAP_GLSL = heapGlsl('panelHeap', 'panelTexel');
 
 /** Texels that lie side by side. */
 export interface Stretch {

@@ -5,28 +5,12 @@ import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
 import type { Batch } from './batch.js';
 import { BASE } from './draw-order.js';
 import { HEAP_GLSL } from './heap.js';
+import { marginGlsl, QUADS, type HostGlsl } from './quads.js';
 import { COVERAGE_GLSL, SHAPE_GLSL } from './shape-glsl.js';
 import { SURFACE_GLSL } from './surface-samples.js';
 
 /** The most that a quad grows for antialiasing, in its own pixels. */
 const MAX_MARGIN = 48;
-
-/**
- * How many quads a host's mesh has. It is drawn as often as it takes to give each of a batch's instances
- * one. A mesh of one quad would leave most of a GPU's lanes idle, and software GL pays for each repeat.
- */
-export const QUADS = 32;
-
-/** What a host adds to the shaders. It also declares `modelViewMatrix` and `projectionMatrix`. */
-export interface HostGlsl {
-  readonly vertexDeclarations: string;
-  /** Runs once `gl_Position` is set, and `mvPosition`, which is the point in the camera's space. */
-  readonly vertexEnd: string;
-  readonly fragmentDeclarations: string;
-  /** Writes `panelColor`, which is sRGB and not premultiplied, to `gl_FragColor`. */
-  readonly colorOutput: string;
-  readonly fragmentEnd: string;
-}
 
 const varyings = (direction: 'in' | 'out'): string => /* glsl */ `
 ${direction} vec4 panelPoint; // In the record's pixels, then in flat ones.
@@ -42,14 +26,6 @@ vec2 panelCorner(bool isGlyph, vec4 bounds, vec2 corner, vec2 margin) {
 #endif
   return mix(bounds.xy, bounds.zw, corner) + (floor(corner) + ceil(corner) - 1.0) * margin;
 }
-
-// The size of a screen pixel in a record's own, from how its point moves in clip space.
-vec2 panelMargin(vec4 at, vec4 across, vec4 down) {
-  vec2 scale = 0.5 * panelViewport / max(at.w * at.w, 1e-12);
-  vec2 x = (across.xy * at.w - at.xy * across.w) * scale;
-  vec2 y = (down.xy * at.w - at.xy * down.w) * scale;
-  return min(vec2(length(y), length(x)) / max(abs(x.x * y.y - x.y * y.x), 1e-12), ${MAX_MARGIN}.0);
-}
 `;
 
 export function vertexShader(host: HostGlsl, material: TextMaterial | undefined): string {
@@ -57,15 +33,12 @@ export function vertexShader(host: HostGlsl, material: TextMaterial | undefined)
   return /* glsl */ `
 ${host.vertexDeclarations}
 uniform int panelFirst, panelCount;
-uniform vec2 panelViewport;
 ${varyings('out')}${HEAP_GLSL}${SURFACE_GLSL}
 #ifndef PANEL_DEPTH
 vec4 ${attributes.join()};
 ${vertexGlsl(material)}
 #endif
-${CORNER_GLSL}
-bool isPerspectiveMatrix(mat4 projection) { return projection[2][3] == -1.0; }
-
+${CORNER_GLSL}${marginGlsl(MAX_MARGIN)}
 void main() {
   gl_Position = vec4(2, 2, 2, 1);
   int quad = gl_InstanceID * ${QUADS} + (gl_VertexID >> 2);

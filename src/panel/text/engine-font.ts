@@ -1,6 +1,6 @@
 // Text in a font whose file we have. Our engine shapes each run, and fits it to the browser's width.
 import { withColorAsBitmaps } from '../../dom/fonts/color-glyphs.js';
-import { systemFonts } from '../../dom/fonts/system-fonts.js';
+import { systemFonts } from '../../paint/fonts/system-fonts.js';
 import { spanStyleOf } from '../../dom/text/styling/read-font.js';
 import type { Glyph } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';

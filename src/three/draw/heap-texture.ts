@@ -28,18 +28,15 @@ export class HeapTexture {
 
   dispose(): void {
     this.#texture?.dispose();
+    this.#texture = undefined;
   }
 
   #textureOf(data: Float32Array): DataTexture {
     if (this.#texture?.image.data === data) return this.#texture;
     this.dispose();
     this.#versions = new WeakMap();
-    return (this.#texture = new DataTexture(
-      data,
-      ROW,
-      data.length / 4 / ROW,
-      RGBAFormat,
-      FloatType,
-    ));
+    this.#texture = new DataTexture(data, ROW, data.length / 4 / ROW, RGBAFormat, FloatType);
+    this.#texture.needsUpdate = true;
+    return this.#texture;
   }
 }

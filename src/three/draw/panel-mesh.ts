@@ -2,8 +2,6 @@
 // Gives: one three.js mesh, with the materials and textures that draw them.
 import {
   Box3,
-  BufferAttribute,
-  InstancedBufferGeometry,
   Matrix4,
   Mesh,
   Sphere,
@@ -20,27 +18,20 @@ import type { DrawTarget } from '../../panel/draw/painter.js';
 import type { Viewpoint } from '../../panel/draw/sharpness.js';
 import type { Batch } from '../../panel/records/batch.js';
 import type { Block } from '../../panel/records/heap.js';
-import { QUADS } from '../../panel/records/shaders.js';
 import type { Point3 } from '../../surface/vectors.js';
 import { useAtlasTextures } from './atlas-textures.js';
 import { BatchMaterial } from './batch-material.js';
 import { HeapTexture } from './heap-texture.js';
+import { QuadGeometry } from './quad-geometry.js';
 
 const viewport = new Vector4();
 const toPanel = new Matrix4();
-const CORNERS = [0, 2, 1, 1, 2, 3];
-const INDICES = Array.from({ length: QUADS }, (_, quad) =>
-  CORNERS.map((at) => 4 * quad + at),
-).flat();
 
 /**
- * A few quads, drawn until each instance has had one. Each batch is a group of this one mesh: three sorts by
- * object and keeps ties in order, so no sort function can take a panel apart.
+ * Each batch is a group of this one mesh: three sorts by object and keeps ties in order, so no sort function
+ * can take a panel apart.
  */
-export class PanelMesh
-  extends Mesh<InstancedBufferGeometry, BatchMaterial[]>
-  implements DrawTarget
-{
+export class PanelMesh extends Mesh<QuadGeometry, BatchMaterial[]> implements DrawTarget {
   /** Called before the first batch is drawn with a camera. It must keep the batches alike. */
   beforeBatches: ((renderer: WebGLRenderer, camera: Camera) => void) | undefined;
   #releaseAtlases: (() => void) | undefined;
@@ -48,12 +39,8 @@ export class PanelMesh
   #instances: Block | undefined;
 
   constructor() {
-    super(new InstancedBufferGeometry(), []);
+    super(new QuadGeometry(), []);
     const { geometry } = this;
-    // The shader places the corners. With any other material, such as an override, they draw nothing.
-    geometry.setAttribute('position', new BufferAttribute(new Float32Array(12 * QUADS), 3));
-    geometry.setIndex(INDICES);
-    geometry.instanceCount = 0;
     geometry.boundingBox = new Box3();
     geometry.boundingSphere = new Sphere();
   }
@@ -64,11 +51,11 @@ export class PanelMesh
     this.#releaseAtlases ??= useAtlasTextures();
     const spare = [...this.material];
     this.geometry.clearGroups();
-    this.material = batches.map((batch, index) => {
+    this.material = batches.map((batch) => {
       const at = spare.findIndex((material) => material.suits(batch));
       const material = at < 0 ? new BatchMaterial(batch) : spare.splice(at, 1)[0]!;
       material.batch = batch;
-      this.geometry.addGroup(0, INDICES.length, index);
+      this.geometry.addPass();
       return material;
     });
     for (const material of spare) material.dispose();
@@ -110,9 +97,7 @@ export class PanelMesh
     if (material === this.material[0]) this.beforeBatches?.(renderer, camera);
     const { heap, address } = this.#instances!;
     material.prepare(renderer, this.#heap.textureFor(renderer, heap), address);
-    const { count } = material.batch;
-    this.geometry.instanceCount = Math.ceil(count / QUADS);
-    this.geometry.drawRange.count = Math.min(count, QUADS) * CORNERS.length;
+    this.geometry.setQuadCount(material.batch.count);
   }
 
   override onAfterRender(

@@ -17,7 +17,7 @@ interface Compiled {
   };
 }
 
-const HOST_SAMPLERS = ['panelHeap', ...atlasTextures.map(([sampler]) => sampler)];
+const HOST_SAMPLERS = ['panelHeap', 'labelPlaces', ...atlasTextures.map(([sampler]) => sampler)];
 
 export class UserShading {
   readonly dispose = useUniformTextures();

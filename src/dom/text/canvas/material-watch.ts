@@ -2,12 +2,13 @@
 import type { MaterialModifier } from '../../../markup/modifiers/material.js';
 import { materialListeners, TextMaterial } from '../../../materials/material.js';
 import { needsUniformChecks } from '../../../paint/gpu/shaders.js';
+import type { TextureWatch } from '../../../paint/gpu/texture-watch.js';
 import { lessMotion } from '../../../paint/list/material-clock.js';
-import { materialProblem } from '../../../paint/list/rejected-materials.js';
+import { materialProblem, withoutMaterials } from '../../../paint/list/rejected-materials.js';
 import { scheduler } from '../../update/page.js';
 import type { Drawing } from './drawing.js';
 import { paintNow, type Paintable } from './paint-queue.js';
-import type { TexturedText, TextureWatch } from './texture-watch.js';
+import type { TexturedText } from './page-textures.js';
 
 export interface Shaded extends Paintable, TexturedText {
   /** Its display list is as it was, but the pixels are not. */
@@ -21,7 +22,7 @@ const moving = new Set<Shaded>();
 const byTarget = new WeakMap<Element, Shaded>();
 let observer: IntersectionObserver | undefined;
 let frame = 0;
-let textureCode: typeof import('./texture-watch.js') | undefined;
+let textureCode: typeof import('./page-textures.js') | undefined;
 
 materialListeners.push((changed) => {
   for (const watch of [...(users.get(changed) ?? [])]) watch.notice(changed);
@@ -73,13 +74,9 @@ export class MaterialWatch {
 
   /** The drawing without the materials whose textures are loading or at fault. */
   drawable(drawing: Drawing): Drawing {
-    const unready: readonly unknown[] = this.#textures?.unready() ?? this.#checked;
+    const unready = this.#textures?.unready() ?? this.#checked;
     if (unready.length === 0) return drawing;
-    const appearances = drawing.appearances.map((run) => {
-      const materials = run.appearance.materials?.filter((use) => !unready.includes(use.modifier));
-      return { ...run, appearance: { ...run.appearance, materials } };
-    });
-    return { ...drawing, appearances };
+    return { ...drawing, appearances: withoutMaterials(drawing.appearances, unready) };
   }
 
   /** Tells the text why none of these modifiers' materials can be drawn. */
@@ -117,7 +114,7 @@ export class MaterialWatch {
       [material, emojiMaterial].some((each) => each && needsUniformChecks(each)),
     );
     if (textureCode) {
-      (this.#textures ??= new textureCode.TextureWatch(this.text)).follow(this.#checked);
+      (this.#textures ??= textureCode.watchTextures(this.text)).follow(this.#checked);
     } else if (this.#checked.length > 0) {
       scheduler.waitFor(this.#loadTextureCode());
     }
@@ -125,7 +122,7 @@ export class MaterialWatch {
 
   async #loadTextureCode(): Promise<void> {
     try {
-      textureCode = await import('./texture-watch.js');
+      textureCode = await import('./page-textures.js');
       this.#subscribe();
     } catch (error) {
       this.report(`The code for textures did not load: ${String(error)}`, this.#checked);

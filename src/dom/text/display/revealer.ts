@@ -1,7 +1,7 @@
 // Turns `reveal`, a count of graphemes, into the part of an element's lines that shows.
 import { revealedAt } from '../../../text-style/appearance.js';
 import type { Reveal } from '../../../text-style/css-terms.js';
-import { CUT, markAtOrBefore, nextMark } from '../../../text/analysis/marks.js';
+import { boundariesOf, revealOf } from '../../../text/reveal.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import { forgetWarning, warnOfValue } from '../../browser/bad-values.js';
 import { dispatchQueuedEvents } from '../../browser/event-queue.js';
@@ -15,17 +15,7 @@ import { clipPathUpTo } from './reveal-clip.js';
 /** The style sheets clip the browser's text to it, while that is what shows. */
 const CLIP = '--gf-revealed';
 
-/** Where each grapheme of a text starts, and where the last ends. The boxes of a chain share it. */
-const boundaries = new WeakMap<object, number[]>();
 const forcedColors = matchMedia('(forced-colors: active)');
-
-function boundariesOf({ markup, text }: StyledSource): number[] {
-  if (!boundaries.has(markup)) {
-    const starts = Array.from(new Intl.Segmenter().segment(text), ({ index }) => index);
-    boundaries.set(markup, [...starts, text.length]);
-  }
-  return boundaries.get(markup)!;
-}
 
 function countOf(host: TextHostElement): number {
   const { reveal } = host;
@@ -36,16 +26,6 @@ function countOf(host: TextHostElement): number {
   }
   warnOfValue(host, 'reveal', reveal, 'a number of graphemes', 'Showing all of the text');
   return Infinity;
-}
-
-/** A ligature is one shape, so it fades in over all the graphemes that it stands for. */
-function revealOf(count: number, offsets: readonly number[], { shaped }: TextLayout): Reveal {
-  let [first, last] = [Math.floor(count), Math.floor(count) + 1];
-  const start = markAtOrBefore(shaped.marks, offsets[first]!, CUT);
-  const end = nextMark(shaped.marks, offsets[first]!, CUT);
-  while (offsets[first]! > start) first--;
-  while (offsets[last]! < end) last++;
-  return { start, end, opacity: (count - first) / (last - first) };
 }
 
 /** It stays the same for as long as the count moves in another box, which then alone is drawn. */
@@ -76,7 +56,8 @@ export class Revealer {
       const instead = 'Set it on the first box, whose count runs on through the chain';
       warnOfUnsupported(element, 'reveal on a box that continues another', instead);
     }
-    const [count, offsets] = [countOf(styled.host), boundariesOf(styled)];
+    // The boxes of a chain share one markup.
+    const [count, offsets] = [countOf(styled.host), boundariesOf(styled.text, styled.markup)];
     const isPartial = count < offsets.length - 1;
     states[isPartial ? 'add' : 'delete']('revealing');
     const reveal =

@@ -1,12 +1,7 @@
 // The style of a text as a whole: the page's CSS for its element, and its effect attributes.
 import { BoundedCache } from '../../../common/bounded-cache.js';
 import type { FieldMode } from '../../../field/glyph-fields.js';
-import {
-  parseGlow,
-  parseGradient,
-  parseOutline,
-  parseShadows,
-} from '../../../markup/styles/values.js';
+import { EFFECTS } from '../../../markup/styles/effects.js';
 import type { Appearance } from '../../../text-style/appearance.js';
 import type {
   LineHeight,
@@ -66,13 +61,6 @@ export function specifiedLineHeight(box: ElementBox, style: TextStyle): LineHeig
   const doubled = getComputedStyle(slot, '::before').lineHeight;
   return parseFloat(doubled) > 1.5 * pixels ? pixels / style.fontSize! : style.lineHeight;
 }
-
-const EFFECTS = [
-  ['gradient', 'gradient', parseGradient, 'two or more colours, or a CSS gradient'],
-  ['outline', 'outline', parseOutline, 'a width and a colour'],
-  ['shadow', 'shadows', parseShadows, 'two offsets, a blur and a colour'],
-  ['glow', 'glow', parseGlow, 'a radius and a colour'],
-] as const;
 
 /** Lays the effect attributes over an appearance. With none, it is the same object. */
 export function withEffects(appearance: Appearance, host: TextHostElement): Appearance {

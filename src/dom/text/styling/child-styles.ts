@@ -14,7 +14,7 @@ import { transformCase } from '../../../text-style/letter-case.js';
 import type { SpanStyle, TextSpan } from '../../../text-style/options.js';
 import type { AtomicInlines } from '../../atomic/atomic-inlines.js';
 import { pixelsOf } from '../../browser/css.js';
-import { SHARED_PREFIX } from '../../fonts/browser-faces.js';
+import { SHARED_PREFIX } from '../../../paint/fonts/shared-faces.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import type { BaseCss } from './base-css.js';
 import type { Child, ChildText } from './child-text.js';

@@ -1,11 +1,11 @@
 // All that is read from the page for a text as a whole. A change of the text alone keeps it.
 import { sameItems } from '../../../common/lists.js';
 import type { FieldMode } from '../../../field/glyph-fields.js';
+import { systemFonts } from '../../../paint/fonts/system-fonts.js';
 import type { Appearance } from '../../../text-style/appearance.js';
 import type { TextOptions } from '../../../text/options.js';
 import type { ElementFonts } from '../../fonts/element-fonts.js';
 import { fontsVersion } from '../../fonts/page-fonts.js';
-import { systemFonts } from '../../fonts/system-fonts.js';
 import type { TextState } from '../state/text-state.js';
 import { readBaseCss, renderModeOf, withEffects, type BaseCss } from './base-css.js';
 import { fingerprint } from './fingerprint.js';

@@ -4,6 +4,7 @@ import { bidiLibrary } from '../../../font/faces/bidi-library.js';
 import type { FontList } from '../../../font/families/stack.js';
 import type { FlowOptions } from '../../../text-style/options.js';
 import { layoutText, layoutTextLike } from '../../../text/layout-text.js';
+import { missingGlyphsError } from '../../../text/missing-glyphs.js';
 import type { TextLayout } from '../../../text/text-layout.js';
 import type { ContentChange } from '../../boxes/box-parts.js';
 import { untilColorIsReady } from '../../fonts/color-glyphs.js';
@@ -13,7 +14,6 @@ import { noteRestyle } from '../styling/animations.js';
 import { fingerprint } from '../styling/fingerprint.js';
 import type { ShowsText, StyledSource } from '../styling/styled-source.js';
 import { Styler } from '../styling/styler.js';
-import { missingGlyphsError } from './missing-glyphs.js';
 
 function fontsOf({ options: { fonts, spans = [] } }: StyledSource): FontList {
   return [...new Set([fonts, ...spans.map((span) => span.fonts ?? [])].flat())];

@@ -1,4 +1,6 @@
-// A glyph with colours of its own has no outline for a distance field, so the browser draws it.
+// Takes: glyphs that have no outline for a distance field: those with colours, and those of no font of ours.
+// Gives: fonts with which the browser draws them, in a page or in a worker.
+//
 // The browser gets a copy of the font in which each glyph has a private character. It then draws
 // the very glyph that our shaping chose.
 import type { Font } from '../../font/faces/font.js';
@@ -6,15 +8,21 @@ import type { Glyph } from '../../font/families/glyph.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import { writeUnicodeMap } from '../../font/files/repair.js';
 import { readSfnt, sizeOfSfnt, viewOf, writeSfnt } from '../../font/files/sfnt.js';
-import { hasInk } from '../../paint/list/browser-glyphs.js';
+import { hasInk } from '../list/browser-glyphs.js';
 import { appearanceIn, type AppearanceRun } from '../../text-style/appearance.js';
 import type { TextLayout } from '../../text/text-layout.js';
-import { addFace, SHARED_PREFIX } from './browser-faces.js';
-import { paletteFor, type Palette } from './font-palettes.js';
 import { pngGlyph } from './png-glyphs.js';
+import { addFace, SHARED_PREFIX } from './shared-faces.js';
 import { systemFonts } from './system-fonts.js';
 
 const FIRST_PRIVATE = 0xf0000;
+
+/** A CPAL table that has one palette. */
+export interface Palette {
+  /** The same for the same colours. */
+  readonly key: string;
+  readonly table: Uint8Array;
+}
 
 interface Copy {
   readonly face: FontFace;
@@ -76,13 +84,14 @@ export function asBitmaps(
     appearances,
   }: { layout: TextLayout; text: string; appearances: readonly AppearanceRun[] },
   waitFor?: (decoding: Promise<unknown>) => void,
+  paletteFor?: (font: Font, value: string) => Palette | undefined,
 ): Glyph[] {
   let drawn = -1;
   const palettes = new Map<string, Palette | undefined>();
   const paletteAt = (font: Font, cluster: number) => {
     const { palette = 'normal' } = appearanceIn(appearances, cluster);
     const key = `${font.id} ${palette}`;
-    if (!palettes.has(key)) palettes.set(key, paletteFor(font.base, palette));
+    if (!palettes.has(key)) palettes.set(key, paletteFor?.(font.base, palette));
     return palettes.get(key);
   };
   return glyphs.flatMap((glyph): Glyph | [] => {

@@ -1,22 +1,18 @@
 // Holds the textures of one text's materials, and says which modifiers cannot be drawn for them.
-// It loads, with all other code for textures, when a text first has a material that needs it.
-import type { MaterialModifier } from '../../../markup/modifiers/material.js';
-import type { MaterialInstance } from '../../../materials/material.js';
-import { bindingsOf, MAX_TEXTURES } from '../../../paint/gpu/texture-bindings.js';
-import type { TextureBinding } from '../../../paint/gpu/texture-bindings.js';
-import type { SourceStatus } from '../../../paint/gpu/source-status.js';
-import type { WatchedSource } from '../../../paint/gpu/watched-source.js';
-import { materialProblem } from '../../../paint/list/rejected-materials.js';
-import { bindCheckedUniforms } from '../../../paint/webgl/checked-uniforms.js';
-import { GlyphProgram } from '../../../paint/webgl/glyph-program.js';
-import { scheduler } from '../../update/page.js';
+import type { MaterialModifier } from '../../markup/modifiers/material.js';
+import type { MaterialInstance } from '../../materials/material.js';
+import { materialProblem } from '../list/rejected-materials.js';
+import type { SourceStatus } from './source-status.js';
+import { bindingsOf, MAX_TEXTURES, type TextureBinding } from './texture-bindings.js';
+import type { WatchedSource } from './watched-source.js';
 
-GlyphProgram.bindCheckedUniforms = bindCheckedUniforms;
-
-export interface TexturedText {
-  readonly owner: { readonly box: { readonly host: unknown }; report(error: Error): void };
+export interface TextureUser {
+  /** Whether three.js draws it. */
+  isInScene(): boolean;
+  report(error: Error): void;
+  waitFor(loading: Promise<unknown>): void;
   /** `isListStale` if it may have other materials to draw, and not only other pixels. */
-  materialChanged(isListStale: boolean): void;
+  changed(isListStale: boolean): void;
 }
 
 const instancesOf = ({ instance, emojiInstance }: MaterialModifier): MaterialInstance[] =>
@@ -30,7 +26,7 @@ export class TextureWatch {
   /** Each is reported once for as long as it lasts. */
   #problems: readonly string[] = [];
 
-  constructor(private readonly text: TexturedText) {}
+  constructor(private readonly text: TextureUser) {}
 
   /** Takes the modifiers as they now are. Returns whether the text needs a new list. */
   follow(modifiers: readonly MaterialModifier[]): boolean {
@@ -54,20 +50,20 @@ export class TextureWatch {
     const problems: string[] = [];
     const unready = this.#unready(problems);
     for (const problem of new Set(problems))
-      if (!this.#problems.includes(problem)) this.text.owner.report(new Error(problem));
+      if (!this.#problems.includes(problem)) this.text.report(new Error(problem));
     this.#problems = problems;
     this.#hasLeftOut = unready.length > 0;
     return unready;
   }
 
-  readonly #sourceChanged = (): void => this.text.materialChanged(this.#isListStale());
+  readonly #sourceChanged = (): void => this.text.changed(this.#isListStale());
 
   #isListStale(): boolean {
     return this.#unready([]).length > 0 || this.#hasLeftOut;
   }
 
   #unready(problems: string[]): MaterialModifier[] {
-    for (const { loading } of this.#sources) if (loading) scheduler.waitFor(loading);
+    for (const { loading } of this.#sources) if (loading) this.text.waitFor(loading);
     return this.#modifiers.filter((modifier) =>
       instancesOf(modifier)
         .map((instance) => this.#isReady(instance, problems))
@@ -96,8 +92,8 @@ export class TextureWatch {
     const { source, wrap, filter } = binding;
     const { threeTexture, status, media } = source;
     if (!threeTexture) return status;
-    if (!this.text.owner.box.host)
-      return { problem: 'is a three.js Texture, which only text in a Panel can use' };
+    if (!this.text.isInScene())
+      return { problem: 'is a three.js Texture, which only text in a Panel or a Label can use' };
     const isFixed = status === 'ready' && !media && !('isDataTexture' in threeTexture);
     return isFixed && (wrap ?? filter)
       ? { problem: 'is a texture that lives on the GPU. Set its wrap and filter in three.js' }

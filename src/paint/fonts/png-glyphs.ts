@@ -4,7 +4,7 @@ import type { Font } from '../../font/faces/font.js';
 import type { SystemFont } from '../../font/families/system-font.js';
 import { readColorBitmap, type ColorBitmap } from '../../font/files/color-bitmaps.js';
 import { readSfnt, type Sfnt } from '../../font/files/sfnt.js';
-import type { BrowserFont } from '../../paint/list/display-list.js';
+import type { BrowserFont } from '../list/display-list.js';
 
 /** A font that draws one glyph's image, whatever the text. Null if there is no sound image. */
 type ImageFont = (SystemFont & BrowserFont) | null;

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../../common/bounded-cache.js';
+import { BoundedCache } from '../common/bounded-cache.js';
 
 const NAMED = 8;
 const errors = new BoundedCache<string, Error>(256);

@@ -1,0 +1,71 @@
+// The chunks of the labels that one camera sees, from back to front, four to a texel.
+import type { MaterialInstance } from '../../materials/material.js';
+import { Block, Texels } from '../../panel/records/heap.js';
+import type { LabelRecords } from './label-records.js';
+import { LabelStore } from './label-store.js';
+
+/** The chunks of one draw call. `first` counts the floats of the heap. */
+export interface ChunkRange {
+  readonly first: number;
+  readonly count: number;
+}
+
+/** As many as a cube camera and two eyes. Each keeps its order, so that at rest nothing is uploaded. */
+const MAX_CAMERAS = 8;
+
+const texels = new Texels();
+
+export class DrawList {
+  readonly store = LabelStore.hold();
+  /** By the camera's id, with the one last used at the end. */
+  readonly #blocks = new Map<number, Block>();
+  #isDisposed = false;
+
+  /** Gives a range for each material. An undefined one stands for plain text. */
+  write(
+    camera: number,
+    labels: readonly LabelRecords[],
+    materials: readonly (MaterialInstance | undefined)[],
+  ): ChunkRange[] {
+    let length = 0;
+    texels.clear();
+    const ends = materials.map((wanted) => {
+      for (const { chunks, block } of labels) {
+        for (const { material, start, stride, count } of chunks) {
+          if (material !== wanted) continue;
+          for (let index = 0; index < count; index++) {
+            if (length % 4 === 0) texels.push(0);
+            texels.data[length++] = block.address + start + index * stride;
+          }
+        }
+      }
+      return length;
+    });
+    const block = this.#blockFor(camera);
+    block.set(texels);
+    this.store.glyphs.trim();
+    this.store.places.trim();
+    return ends.map((end, index) => {
+      const start = ends[index - 1] ?? 0;
+      return { first: 4 * block.address + start, count: end - start };
+    });
+  }
+
+  dispose(): void {
+    if (this.#isDisposed) return;
+    this.#isDisposed = true;
+    for (const block of this.#blocks.values()) block.free();
+    this.store.release();
+  }
+
+  #blockFor(camera: number): Block {
+    const blocks = this.#blocks;
+    // Another camera takes over the block of the one that has been idle for longest.
+    const isFull = !blocks.has(camera) && blocks.size === MAX_CAMERAS;
+    const owner = isFull ? blocks.keys().next().value! : camera;
+    const block = blocks.get(owner) ?? new Block(this.store.places);
+    blocks.delete(owner);
+    blocks.set(camera, block);
+    return block;
+  }
+}

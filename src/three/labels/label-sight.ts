@@ -1,0 +1,109 @@
+// What one camera sees of some labels. It paints those, writes their nodes and sorts them.
+import {
+  Frustum,
+  Matrix4,
+  Sphere,
+  Vector4,
+  type Camera,
+  type Object3D,
+  type WebGLRenderer,
+} from 'three';
+import type { LabelModel } from '../../label/label-model.js';
+import { findReach } from '../../label/label-reach.js';
+import { DepthOrder } from '../../label/records/depth-order.js';
+import type { LabelRecords } from '../../label/records/label-records.js';
+import { Turn } from '../../label/records/shaders.js';
+import { Texels } from '../../panel/records/heap.js';
+import { noteView } from './seen-matrix.js';
+
+/** A `Label`, as drawing sees it. */
+export interface SceneLabel extends Object3D {
+  readonly labelModel: LabelModel;
+}
+
+/** The object that draws some labels: one of them, or their group. */
+export interface LabelHost extends Object3D {
+  readonly sortObjects?: boolean;
+}
+
+const IDENTITY = new Matrix4();
+
+// This runs for every label of every frame, so it makes no garbage.
+const frustum = new Frustum();
+const viewport = new Vector4();
+const reach = new Sphere();
+const fromWorld = new Matrix4();
+const relative = new Matrix4();
+const node = new Texels();
+const order = new DepthOrder<LabelRecords>();
+
+/** From a label's coordinates to its host's. A host that moves changes none of these. */
+function matrixIn(host: Object3D, label: SceneLabel): Matrix4 {
+  if (label === host) return IDENTITY;
+  if (label.parent === host && label.matrixWorldAutoUpdate) return label.matrix;
+  return relative.multiplyMatrices(fromWorld, label.matrixWorld);
+}
+
+function writeNode(records: LabelRecords, model: LabelModel, { elements: m }: Matrix4): void {
+  const { own, color } = model;
+  const { x, y, unit, space } = model.frame!;
+  // The samples of a surface are in the label's units already.
+  const scale = space ? 1 : unit;
+  const facing = own.faceCamera === 'upright' ? Turn.Upright : own.faceCamera ? Turn.ToScreen : 0;
+  node.clear();
+  for (let row = 0; row < 3; row++)
+    node.push(m[row]! * scale, m[row + 4]! * scale, m[row + 8]! * scale, m[row + 12]);
+  node.push(color[0], color[1], color[2], Math.min(own.opacity, 1));
+  node.push(x, y, own.depthOffset, facing | (own.screenSize ? Turn.ScreenSize : 0));
+  records.writeNode(node);
+}
+
+/** The records of the labels in sight, from back to front. They must have been laid out. */
+export function labelsInSight(
+  host: LabelHost,
+  labels: readonly SceneLabel[],
+  renderer: WebGLRenderer,
+  camera: Camera,
+): LabelRecords[] {
+  const { projectionMatrix, layers } = camera;
+  const toView = host.modelViewMatrix;
+  const view = toView.elements;
+  const hostScale = toView.getMaxScaleOnAxis();
+  const pixelRatio = renderer.getPixelRatio();
+  const { w: height } = renderer.getCurrentViewport(viewport);
+  const { 5: zoom, 11: perspective, 15: flatness } = projectionMatrix.elements;
+  /** Screen pixels for a unit. With perspective, that is at a distance of one. */
+  const focus = (Math.abs(zoom) * height) / 2;
+  const time = performance.now();
+  noteView(camera, height / pixelRatio);
+  frustum.setFromProjectionMatrix(projectionMatrix, camera.coordinateSystem, camera.reversedDepth);
+  fromWorld.copy(host.matrixWorld).invert();
+
+  for (const label of labels) {
+    const model = label.labelModel;
+    const { frame, own } = model;
+    if (!frame || frame.unit === 0 || own.opacity <= 0 || !label.layers.test(layers)) continue;
+    const matrix = matrixIn(host, label);
+    const m = matrix.elements;
+    const z = view[2] * m[12] + view[6] * m[13] + view[10] * m[14] + view[14];
+    let scale = hostScale * matrix.getMaxScaleOnAxis();
+    if (own.screenSize) scale *= ((perspective * z + flatness) * pixelRatio) / focus;
+    if (!(scale > 0)) continue;
+
+    findReach(model, reach);
+    reach.center.applyMatrix4(matrix).applyMatrix4(toView);
+    reach.radius *= scale;
+    const distance = perspective * reach.center.z + flatness;
+    // Before it is painted, a label reaches much too far to tell by that how near it comes.
+    const nearest = distance + (model.records && !own.faceCamera ? perspective * reach.radius : 0);
+    reach.radius += Math.abs(own.depthOffset);
+    if (host.frustumCulled && label.frustumCulled && !frustum.intersectsSphere(reach)) continue;
+
+    const shown = own.screenSize ? distance : Math.max(nearest, Math.abs(distance) / 4);
+    const records = model.paint((frame.unit * scale * focus) / shown, time)!;
+    if (records.chunks.length === 0) continue;
+    writeNode(records, model, matrix);
+    order.add(records, host.sortObjects ? z + own.depthOffset : 0, label.renderOrder);
+  }
+  return order.take();
+}

@@ -1,10 +1,7 @@
-// Labels in a three.js scene, beside @pmndrs/uikit and troika-three-text.
-//
-// CPU time is the system's count for the page's whole process, over real frames. So it includes
-// troika's worker, garbage collection, and the browser's style, layout and paint for our hidden
-// elements. It leaves out the GPU's process, which may be drawing in software.
+// Labels in a panel, beside @pmndrs/uikit and troika-three-text.
 import { bundlePeers, round, startDriver } from './driver.mjs';
 import { median } from './frames.js';
+import { meterOf } from './process-meter.mjs';
 
 const NAMES = ['Glyphframe', 'uikit', 'troika', 'troika, no worker'];
 // Compilers work on other threads for the first few hundred frames, and a full collection can fall
@@ -26,31 +23,11 @@ async function firstFrame(name, count) {
 
 async function measure(name, { count, warmUp, rounds, frames }) {
   const { page, call, close } = await driver.open('three');
-  const session = await page.createCDPSession();
-  await session.send('Performance.enable');
-
-  const clocks = async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    const read = (metric) => metrics.find((each) => each.name === metric).value * 1000;
-    return { all: read('ProcessTime'), main: read('ThreadTime') };
-  };
-  const timed = async (step, ...args) => {
-    const before = await clocks();
-    const result = await call(step, ...args);
-    const after = await clocks();
-    return { result, all: after.all - before.all, main: after.main - before.main };
-  };
+  const { memory, ...meter } = await meterOf(page);
   const perFrame = async (isChanging) => {
-    const samples = [];
-    while (samples.length < rounds) samples.push(await timed('run', frames, isChanging));
-    const [all, main] = ['all', 'main'].map((of) => median(samples.map((s) => s[of])) / frames);
-    return { all, main, ...samples.at(-1).result };
-  };
-  // Scripts' objects, their typed arrays, and the browser's own objects such as elements.
-  const memory = async () => {
-    await session.send('HeapProfiler.collectGarbage');
-    const heap = await session.send('Runtime.getHeapUsage');
-    return (heap.usedSize + heap.backingStorageSize + heap.embedderHeapUsedSize) / 1e6;
+    const run = () => call('run', frames, isChanging);
+    const { result, ...times } = await meter.perFrame(run, { rounds, frames });
+    return { ...times, ...result };
   };
 
   await call('load', name);

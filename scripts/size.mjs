@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { launchBrowser } from './browser.mjs';
+import { strangersToLabels } from './bundle-contents.mjs';
 import { serveFolder } from './serve-folder.mjs';
 
 const SITE = resolve('.cache/size');
@@ -70,6 +71,31 @@ function report({ name, budget }, files) {
   if (isOver) process.exitCode = 1;
 }
 
+/** Nothing is fetched here: it goes by what Vite puts in the bundle, less three.js. */
+async function checkLabelBundle() {
+  writeFileSync(
+    `${SITE}/label.js`,
+    "import { Label } from 'glyphframe/three'; window.label = new Label();",
+  );
+  const { output } = await build({
+    root: SITE,
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input: `${SITE}/label.js`, external: ['three'] } },
+  });
+  const chunks = output.filter(({ type }) => type === 'chunk');
+  const { fileName, code } = chunks.find(({ isEntry }) => isEntry);
+  const size = gzipSync(code, { level: 9 }).length;
+  report({ name: 'The script of a bundle that has only Label', budget: 100 }, [
+    { file: fileName, size },
+  ]);
+  const strangers = strangersToLabels(chunks.flatMap(({ moduleIds }) => moduleIds));
+  console.log(
+    `${' '.repeat(11)}Of Lit, flexbox and dom/ it has ${strangers.join(', ') || 'nothing'}.`,
+  );
+  if (strangers.length > 0) process.exitCode = 1;
+}
+
 await buildSite();
 const [browser, site] = await Promise.all([launchBrowser(), serveFolder(SITE)]);
 try {
@@ -78,3 +104,4 @@ try {
   await browser.close();
   site.close();
 }
+await checkLabelBundle();

@@ -98,7 +98,11 @@ const minifyStyles = {
     if (!id.endsWith('styles.ts')) return null;
     const minify = (sheet) => transformSync(sheet, { loader: 'css', minify: true }).code.trim();
     return {
-      code: code.replace(/(?<=(\bcss|replaceSync\()`)[^`]*/g, minify),
+      code: code
+        .replace(/(?<=(\bcss|replaceSync\()`)[^`]*/g, minify)
+        // Lit's tag only adds a check of what is filled in, and nothing is.
+        .replace('import { css }', 'import { unsafeCSS as css }')
+        .replace(/\bcss(`[^`]*`)/g, 'css($1)'),
       map: { mappings: '' },
     };
   },

@@ -3,8 +3,12 @@ import ts from 'typescript';
 import { isMember, nameOf, partsOf, walk } from './syntax.mjs';
 
 /** Calls that list the keys of their first argument, or take one as a value. */
-const REFLECTION =
-  /^(Reflect\.|Object\.(keys|entries|hasOwn|getOwnProp|defineProp)|JSON\.stringify|Proxy$)/;
+const REFLECTION = /^(Reflect\.|Object\.(hasOwn|getOwnProp|defineProp)|JSON\.stringify|Proxy$)/;
+/** Calls that list only those that are enumerable, as a class's methods and accessors are not. */
+const LISTING = /^Object\.(keys|entries)$/;
+
+const isEnumerable = ({ valueDeclaration: node }) =>
+  !(node && ts.isFunctionLike(node) && ts.isClassLike(node.parent));
 
 const isIn = (node) =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
@@ -13,9 +17,15 @@ export function reflectedNames({ checker, files }, candidates) {
   const names = new Set();
   const typeOf = (node) => checker.getTypeAtLocation(node);
 
+  const membersOf = (type) =>
+    partsOf(checker.getBaseConstraintOfType(type) ?? type).flatMap((part) => part.getProperties());
+
   function keepKeys(type) {
-    for (const part of partsOf(checker.getBaseConstraintOfType(type) ?? type))
-      for (const { name } of part.getProperties()) names.add(name);
+    for (const { name } of membersOf(type)) names.add(name);
+  }
+
+  function keepListed(object) {
+    for (const { name } of membersOf(typeOf(object)).filter(isEnumerable)) names.add(name);
   }
 
   /** For an object and an expression that gives one of its keys. */
@@ -49,6 +59,7 @@ export function reflectedNames({ checker, files }, candidates) {
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
       // A module's exports keep their names.
       if (ts.isImportCall(node)) keepKeys(checker.getAwaitedType(typeOf(node)));
+      else if (LISTING.test(expression.getText())) keepListed(node.arguments[0]);
       else if (REFLECTION.test(expression.getText())) keepKeys(typeOf(node.arguments[0]));
     } else if (ts.isNamespaceImport(node)) {
       keepKeys(typeOf(node.name));

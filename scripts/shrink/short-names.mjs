@@ -5,7 +5,7 @@ import { foreignNames } from './foreign-names.mjs';
 import { publicNames } from './public-names.mjs';
 import { reflectedNames } from './reflected-names.mjs';
 import { spelledNames } from './spelled-names.mjs';
-import { isMember, nameOf, walk } from './syntax.mjs';
+import { isMarkedAsKey, isMember, nameOf, walk } from './syntax.mjs';
 import { untypedNames } from './untyped-names.mjs';
 
 /** Each gives names that must stay. */
@@ -41,6 +41,7 @@ function collectNames(source) {
   for (const file of filesInOrder(source)) {
     walk(file, (node) => {
       if (ts.isBindingElement(node)) used.add((node.propertyName ?? node.name).text);
+      if (isMarkedAsKey(node)) created.add(node.text);
       const name = nameOf(node);
       if (!name) return;
       if (ts.isPropertyAccessExpression(node)) used.add(name);

@@ -18,6 +18,10 @@ export const isMember = (node) =>
 /** The name that a declaration spells out, if it has one that is not `#private`. */
 export const nameOf = ({ name }) => (name && ts.isIdentifier(name) ? name.text : undefined);
 
+/** Whether a string names a property that it creates. esbuild shortens it with the property. */
+export const isMarkedAsKey = (node) =>
+  ts.isStringLiteral(node) && node.getFullText().includes('/* @__KEY__ */');
+
 export const targetOf = (symbol, checker) =>
   symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 

@@ -25,6 +25,8 @@ function isHandedOn(node) {
   const { parent } = node;
   if (!parent || !ts.isExpression(node) || ts.isLiteralExpression(node)) return false;
   if (isCall(parent)) return node !== parent.expression;
+  // A pattern asks for `any` in each place, but its variables get the types that the value has.
+  if (ts.isVariableDeclaration(parent) && !parent.type) return false;
   if (ts.isBinaryExpression(parent))
     return node === parent.right && ts.isAssignmentOperator(parent.operatorToken.kind);
   return (

@@ -174,24 +174,25 @@ export class Box<Types extends Carried = Carried> extends Packed {
   }
 }
 
+// The marks let the build shorten these strings with the fields that they name.
 pack(Box.prototype, [
-  'minContentWidth',
-  'maxContentWidth',
-  'maxContentHeight',
-  'measuredWidth',
-  'measuredHeight',
-  'sizedFor',
-  'baseSize',
-  'minMainSize',
-  'maxMainSize',
-  'mainSize',
-  'crossSize',
-  'crossSizedFor',
-  'x',
-  'y',
-  'width',
-  'height',
-  'placedDefinite',
+  /* @__KEY__ */ 'minContentWidth',
+  /* @__KEY__ */ 'maxContentWidth',
+  /* @__KEY__ */ 'maxContentHeight',
+  /* @__KEY__ */ 'measuredWidth',
+  /* @__KEY__ */ 'measuredHeight',
+  /* @__KEY__ */ 'sizedFor',
+  /* @__KEY__ */ 'baseSize',
+  /* @__KEY__ */ 'minMainSize',
+  /* @__KEY__ */ 'maxMainSize',
+  /* @__KEY__ */ 'mainSize',
+  /* @__KEY__ */ 'crossSize',
+  /* @__KEY__ */ 'crossSizedFor',
+  /* @__KEY__ */ 'x',
+  /* @__KEY__ */ 'y',
+  /* @__KEY__ */ 'width',
+  /* @__KEY__ */ 'height',
+  /* @__KEY__ */ 'placedDefinite',
 ]);
 
 export function algorithmOf<Types extends Carried>(

@@ -30,7 +30,8 @@ describe('shrinking a small library', () => {
   }
 
   it('shortens the internal names, and none that is public, foreign or reached by a string', () => {
-    const expected = ['Data', 'Field', 'Method', 'Parameter', 'Unset'].map((end) => `short${end}`);
+    const ends = ['Data', 'Field', 'Getter', 'Marked', 'Method', 'Parameter', 'Unset'];
+    const expected = ends.map((end) => `short${end}`);
     assert.deepEqual([...shrink.names.keys()].sort(), expected);
     assert.equal(new Set(shrink.names.values()).size, expected.length);
   });

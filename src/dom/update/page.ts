@@ -94,7 +94,8 @@ if (typeof window !== 'undefined') {
 
 /** The schedulers of every loaded copy of the library. Elements answer to the copy that came first. */
 const COPIES = Symbol.for('glyphframe.schedulers');
-const schedulers = ((globalThis as { [COPIES]?: (typeof scheduler)[] })[COPIES] ??= []);
+type SharedScheduler = Pick<typeof scheduler, 'settled' | 'flush'>;
+const schedulers = ((globalThis as { [COPIES]?: SharedScheduler[] })[COPIES] ??= []);
 schedulers.push(scheduler);
 
 const allSettled = () => Promise.all(schedulers.map((each) => each.settled()));

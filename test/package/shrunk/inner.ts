@@ -14,7 +14,16 @@ class Strings {
 
 class Listed {
   keptByKeys = 1;
+
+  get shortGetter(): number {
+    return this.keptByKeys;
+  }
 }
+
+class Marked {
+  declare shortMarked: number;
+}
+Object.defineProperty(Marked.prototype as object, /* @__KEY__ */ 'shortMarked', { value: 1 });
 
 class Looped {
   keptByLoop = 1;
@@ -36,14 +45,14 @@ function byStrings(): unknown[] {
   const strings = new Strings();
   const keys = ['keptByString', ...'keptByList none'.split(' '), `${'keptTemplate'.trim()}Width`];
   const direct = strings.keptByString + strings.keptByList + strings.keptTemplateWidth;
-  return [direct, keys.map((key) => read(strings, key))];
+  return [direct, keys.map((key) => read(strings, key)), new Marked().shortMarked, `s${direct}`];
 }
 
 function byKeys(key: keyof Indexed): unknown[] {
   const [listed, looped, indexed] = [new Listed(), new Looped(), new Indexed()];
   const found: unknown[] = [Object.keys(listed), indexed[key]];
   for (const name in looped) found.push(name);
-  return [found, listed.keptByKeys, looped.keptByLoop, indexed.keptByIndex];
+  return [found, listed.shortGetter, looped.keptByLoop, indexed.keptByIndex];
 }
 
 function untyped(): unknown[] {

@@ -25,8 +25,6 @@ const KNOWN_MISSES = [
   ...[88, 141],
   // An element with no box gains `flex-ignore`.
   ...[77, 178],
-  // Firefox at times reports a root's padding in percent as 0.
-  ...(IS_FIREFOX ? [37, 145] : []),
 ];
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);

@@ -14,9 +14,7 @@ import { loadStack } from './mixed-trees.js';
 const TREES = IS_FIREFOX ? 600 : runSize({ short: 150, long: 400 });
 const EDITED_TREES = runSize({ short: 20, long: 60 });
 /** In Firefox, which has the limits that docs/layout.md lists: 21 and 55 a root's padding, 283 a static item. */
-const KNOWN_MISSES = IS_FIREFOX
-  ? { edited: [21, 55], compared: [283] }
-  : { edited: [], compared: [] };
+const KNOWN_MISSES = IS_FIREFOX ? { edited: [], compared: [283] } : { edited: [], compared: [] };
 const OURS = 'flex-root, flex-item';
 const attributeOf = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
@@ -91,7 +89,6 @@ describe('random trees of elements', () => {
 
   it('end as a fresh copy does, after any edits', () => {
     for (let seed = 1; seed <= EDITED_TREES; seed++) {
-      if (KNOWN_MISSES.edited.includes(seed)) continue;
       const r = randomSource(seed);
       const { tree, available } = randomCase(seed);
       const root = build(tree, 'flex-root');

@@ -11,9 +11,26 @@ import {
   setViewport,
   totalInk,
 } from '../support/page.js';
+import { expectNativeBoxes } from '../support/twin.js';
 
 const ITEM = '<flex-item width="40" height="30" flex-shrink="0"></flex-item>';
 const sizeOf = (element) => rectOf(element).slice(2);
+
+describe('a root with padding in percent', () => {
+  for (const more of [
+    'padding="10% 5%"',
+    'padding-top="calc(10% + 3px)" box-sizing="content-box"',
+  ]) {
+    it(`keeps ${more} after an item has only moved`, async () => {
+      const root = await mount(`<flex-root ${more}>${ITEM}</flex-root>`);
+      root.setAttribute('justify-content', 'center');
+      flush();
+      // This one reads the root's CSS again.
+      flush();
+      expectNativeBoxes(root.parentNode);
+    });
+  }
+});
 
 describe('size-mode', () => {
   const CASES = [

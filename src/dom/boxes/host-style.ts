@@ -45,6 +45,7 @@ interface Owner extends ScrollView {
   readonly arrangement: Arrangement | undefined;
   readonly container: Pick<Owner, 'arrangement' | 'children'> | undefined;
   readonly isTop: boolean;
+  readonly top: { refreshPadding(): void } | undefined;
   readonly host: BoxHost | undefined;
   readonly placed: Rect | undefined;
   hasAllParts(): boolean;
@@ -267,6 +268,7 @@ export class HostStyle {
   #read(): PageStyle {
     const { computed, isTop, content } = this.box;
     const holdsHtml = this.holdsHtml || (isTop && !content);
+    if (isTop) this.box.top?.refreshPadding();
     return readPageStyle(computed, isTop, this.#usesFont, holdsHtml);
   }
 

@@ -87,6 +87,15 @@ export class PageRoot {
     this.#mayAssume = false;
   }
 
+  /**
+   * When an absolute child only moves, Firefox takes its parent's percentages of padding for 0 until it
+   * next lays the parent out. This has it do so. Other browsers give the shorthand in pixels.
+   */
+  refreshPadding(): void {
+    const { style } = this.#probe;
+    if (this.box.computed.padding.includes('%')) style.minWidth = style.minWidth ? '' : '0';
+  }
+
   /** Whether its boxes have the sizes with which they were laid out. */
   get keepsSizes(): boolean {
     return this.#isRendered && !this.#needsRewrite && !this.box.node.isEdited;

@@ -86,6 +86,10 @@ describe('position="static"', () => {
 
   for (const direction of ['ltr', 'rtl']) {
     for (const [what, html] of Object.entries({
+      'an item in the other direction': around(
+        '<flex-item position="absolute" right="30" top="4" width="20" height="9"></flex-item>',
+        `direction="${direction === 'ltr' ? 'rtl' : 'ltr'}"`,
+      ),
       'an item': around('<flex-item position="absolute" inset="4"></flex-item>'),
       'an item with no insets': around(
         '<flex-item position="absolute" width="50%" height="9"></flex-item>',

@@ -13,8 +13,6 @@ import { loadStack } from './mixed-trees.js';
 // The engine follows Chromium, so Firefox can judge fewer of the trees, and is given more.
 const TREES = IS_FIREFOX ? 600 : runSize({ short: 150, long: 400 });
 const EDITED_TREES = runSize({ short: 20, long: 60 });
-/** In Firefox, which has the limits that docs/layout.md lists: 21 and 55 a root's padding, 283 a static item. */
-const KNOWN_MISSES = IS_FIREFOX ? { edited: [], compared: [283] } : { edited: [], compared: [] };
 const OURS = 'flex-root, flex-item';
 const attributeOf = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
@@ -79,8 +77,7 @@ describe('random trees of elements', () => {
       compared++;
       const page = inBlock(build(testCase.tree, 'flex-root'), testCase.available);
       const difference = firstDifference(boxesOf(page.firstChild), nativeBoxes(testCase));
-      if (difference && !KNOWN_MISSES.compared.includes(seed))
-        misses.push(`seed ${seed}: ${difference}`);
+      if (difference) misses.push(`seed ${seed}: ${difference}`);
       page.remove();
     }
     expect(compared).to.be.above(IS_FIREFOX ? 200 : TREES * 0.95);

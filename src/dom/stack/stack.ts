@@ -115,8 +115,9 @@ export class Stack implements ChildStack {
       return position + flowedCss(child.box, this.box.node.box, at.y - y);
     if (!isStatic && !this.isStatic && (absolute || order === 0)) return undefined;
     this.#open();
-    // The cell would be the containing block of an absolute box.
-    const rest = absolute ? 'grid-area:auto;' : `order:${order};`;
+    // The cell would be the containing block of an absolute box. And Firefox goes by its right margin too,
+    // where the containing block has another direction than the grid.
+    const rest = absolute ? `grid-area:auto;margin-right:${px(x - at.x)};` : `order:${order};`;
     return position + cellCss({ x: at.x - x, y: at.y - y }) + rest;
   }
 

@@ -208,6 +208,25 @@ describe('a container around a <slot>', () => {
     expect([1, -5].map((by) => document.elementFromPoint(x + by, y + by))).to.eql([item, backdrop]);
   });
 
+  for (const [what, html, change] of [
+    ['has both', 'flex-ignore style="display: contents"', () => {}],
+    ['gains flex-ignore', 'style="display: contents"', (div) => div.toggleAttribute('flex-ignore')],
+    ['gains display: contents', 'flex-ignore', (div) => (div.style.display = 'contents')],
+  ]) {
+    it(`is covered by the children of an ignored element with no box, which ${what}`, async () => {
+      const { root } = await component(
+        `<flex-root padding="10"><div ${html}><p></p><flex-item></flex-item></div>${plain()}</flex-root>
+        <div style="display: flex; padding: 10px">${plain()}</div>`,
+        '',
+      );
+      change(root.firstChild);
+      await settled();
+      const native = root.nextElementSibling;
+      for (const cover of root.firstChild.children)
+        expect(rectOf(cover, root)).to.eql(rectOf(native, native));
+    });
+  }
+
   it('works again after its host has left the page and come back', async () => {
     const { host, lefts } = await component(ROW, plain() + ours());
     const page = host.parentNode;

@@ -23,8 +23,6 @@ const KNOWN_MISSES = [
   7,
   // A `<slot>` has a box, and what is assigned to it changes without resizing that.
   ...[88, 141],
-  // An element with no box gains `flex-ignore`.
-  ...[77, 178],
 ];
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);

@@ -54,11 +54,12 @@ export function noteAttribute(box: MutatedBox, name: string): void {
 }
 
 /** For a change within a plain child. */
-export function noteWithinChild(box: MutatedBox, child: Node): void {
+export function noteWithinChild(box: MutatedBox, child: Node, record: MutationRecord): void {
   const measurer = box.children.measurerFor(child);
   if (measurer) box.children.markStale(measurer);
   if (box.children.isMisplaced(child)) noteOtherKind(box, child);
-  else if (measurer) box.mark(Mark.Content);
+  // An attribute can take the box of a `flex-ignore` child away.
+  else if (measurer || (record.attributeName && record.target === child)) box.mark(Mark.Content);
 }
 
 /** For a child that now belongs in another kind of slot. */

@@ -1,5 +1,6 @@
 // Gives each child of an element its slot. Slots are assigned by hand, so no child needs an attribute.
 import type { LayoutNode } from '../../layout/node.js';
+import { noteDisplay } from '../browser/displays.js';
 import { childNodesOf, createPart } from '../browser/flat-tree.js';
 import { LateCode } from '../browser/late-code.js';
 import { HtmlItem, type ItemOwner } from '../measuring/html-item.js';
@@ -136,6 +137,17 @@ export class ChildSlots {
     if (!this.#isList || !isOwnItem(child)) this.regroup();
   }
 
+  /** Looks for a `flex-ignore` child with `display: contents`, since no measurer reads its CSS. */
+  readCovers(): void {
+    if (this.#isList) return;
+    for (const [key, { kind }] of this.slots) {
+      if (kind !== 'cover' || this.lookup.boxOf(key)) continue;
+      const cover = key as Element;
+      if (getComputedStyle(cover).display === 'contents' && noteDisplay(cover, 'contents'))
+        this.regroup();
+    }
+  }
+
   /** A child with no slot is not rendered, and so could not be focused in the tick that adds it. */
   slotNewChildren(added: Iterable<Node>): void {
     const { element, shadow } = this.box;
@@ -184,7 +196,7 @@ export class ChildSlots {
       .map((child) => groupOf(child, this.lookup));
     const isContainer =
       this.isAlwaysContainer || (box.kind === 'item' && singles.some(({ kind }) => kind === 'box'));
-    const hasContents = singles.some(({ kind, key }) => kind !== 'cover' && isContents(key));
+    const hasContents = singles.some(({ key }) => isContents(key));
     const needsFlat = isContents(box.element) || (isContainer && hasContents && !box.arrangement);
     const flat = needsFlat ? box.needStack() : undefined;
     if (!flat) box.stack?.release(isContainer);

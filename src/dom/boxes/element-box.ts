@@ -305,7 +305,7 @@ export class ElementBox implements PageItem {
 
   mutated(child: Node | undefined, record: MutationRecord): void {
     if (!this.isConnected) return;
-    if (child) noteWithinChild(this, child);
+    if (child) noteWithinChild(this, child, record);
     else if (record.type === 'childList') noteChildList(this, record, this.#page.childrenChanged);
     else noteAttribute(this, record.attributeName ?? '');
   }
@@ -413,6 +413,7 @@ export class ElementBox implements PageItem {
     content?.read(isOnlyFonts ? 'fonts' : hasOnlyNewText ? 'text' : 'style');
     this.#arrangement?.read(mustAskAgain);
     this.#stack?.verify();
+    children.readCovers();
     node.adapter = node.children.length > 0 ? undefined : this.#chooseAdapter();
     // A user's adapter is assumed to depend on the content that it stands for.
     const isUsers = ![undefined, children.leaf, content?.adapter].includes(node.adapter);

@@ -227,6 +227,20 @@ describe('a container around a <slot>', () => {
     });
   }
 
+  it('shrinks a slot that has a box as CSS does, also after its content changes', async () => {
+    const items = `<slot style="display: block; min-width: 0"></slot>${plain('', 'width: 100px')}`;
+    const laidOut = await component(`<flex-root width="100">${items}</flex-root>`, plain());
+    const native = await component(
+      `<div style="display: flex; width: 100px">${items}</div>`,
+      plain(),
+    );
+    for (const width of ['100px', '300px']) {
+      for (const { host } of [laidOut, native]) host.firstChild.style.width = width;
+      flush();
+      expectRect(...[laidOut, native].map(({ shadow }) => rectOf(shadow.querySelector('slot'))));
+    }
+  });
+
   it('works again after its host has left the page and come back', async () => {
     const { host, lefts } = await component(ROW, plain() + ours());
     const page = host.parentNode;

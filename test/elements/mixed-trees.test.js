@@ -21,8 +21,8 @@ import {
 const KNOWN_MISSES = [
   // A root within plain HTML has a width that depends on itself, through padding in percent and a ratio.
   7,
-  // A `<slot>` has a box, and what is assigned to it changes without resizing that.
-  ...[88, 141],
+  // A root within plain HTML has a height in percent, which resolves in the copy and not after the edits.
+  141,
 ];
 
 const seeds = (count) => Array.from({ length: count }, (_, index) => index + 1);

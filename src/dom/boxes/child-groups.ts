@@ -64,5 +64,9 @@ export function withFlowJoined(
 
 export const isContents = (node: Node): boolean => displayOf(node) === 'contents';
 
+/** Whether no `::slotted()` rule can place a child. Those pass over a `<slot>`, even one with a box. */
+export const makesFlat = (node: Node): boolean =>
+  isContents(node) || node instanceof HTMLSlotElement;
+
 /** Whether a child is an item by itself, whatever lies beside it. */
-export const isOwnItem = (node: Node): boolean => !isContents(node) && !isInTextRun(node);
+export const isOwnItem = (node: Node): boolean => !makesFlat(node) && !isInTextRun(node);

@@ -14,6 +14,7 @@ import {
   isContents,
   isOwnItem,
   isSlottable,
+  makesFlat,
   withFlowJoined,
   withRunsJoined,
   type ChildLookup,
@@ -196,7 +197,7 @@ export class ChildSlots {
       .map((child) => groupOf(child, this.lookup));
     const isContainer =
       this.isAlwaysContainer || (box.kind === 'item' && singles.some(({ kind }) => kind === 'box'));
-    const hasContents = singles.some(({ key }) => isContents(key));
+    const hasContents = singles.some(({ key }) => makesFlat(key));
     const needsFlat = isContents(box.element) || (isContainer && hasContents && !box.arrangement);
     const flat = needsFlat ? box.needStack() : undefined;
     if (!flat) box.stack?.release(isContainer);

@@ -71,6 +71,7 @@ export class FlatChildren {
       .filter((node) => displayOf(node) !== 'contents' || boxOf(node));
     const groups = withRunsJoined(parts.map((node) => groupOf(node, lookup)));
     this.#take(groups);
+    for (const item of this.measurers.values()) this.#followAssigned(item);
     return groups.flatMap(({ kind, key }) =>
       kind === 'cover' ? [] : (this.measurers.get(key) ?? boxOf(key)!).node,
     );
@@ -83,6 +84,19 @@ export class FlatChildren {
       follow(source, this.#changed, signal);
       source.addEventListener('slotchange', () => this.verify(), { signal });
     }
+  }
+
+  /** A `<slot>` with a box is one item, whose content lies in its host and not within it. */
+  #followAssigned({ element: slot, onStale }: FlatItem): void {
+    if (!(slot instanceof HTMLSlotElement)) return;
+    const root = slot.getRootNode();
+    if (!(root instanceof ShadowRoot)) return;
+    const { signal } = this.#following;
+    const changed: Follower = (child) => {
+      if (!child || slot.assignedNodes().includes(child)) onStale();
+    };
+    follow(root.host, changed, signal);
+    slot.addEventListener('slotchange', onStale, { signal });
   }
 
   /** Lets go of any child that is not among these. */

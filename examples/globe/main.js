@@ -34,7 +34,7 @@ const scene = new THREE.Scene().add(globe, group);
 scene.background = new THREE.Color('#050814');
 
 function addName(country, longitude, latitude) {
-  const lang = LANGUAGES[(group.children.length * 5) % LANGUAGES.length];
+  const lang = LANGUAGES[Math.floor(THREE.MathUtils.seededRandom() * LANGUAGES.length)];
   const label = new Label({
     text: names.get(lang).of(country.region),
     lang,
@@ -69,6 +69,7 @@ const tip = new Label({
   faceCamera: true,
   anchor: [0.5, 1.2],
   textAlign: 'center',
+  lineHeight: 1.1,
   outline: '4 #050814',
   depthTest: false,
 });

@@ -102,6 +102,22 @@ function writePage(project, folder, script) {
   return join(project, folder);
 }
 
+/** Returns the folder that was built. */
+async function webpackSite(project) {
+  const site = writePage(project, 'webpack', '<script src="main.js"></script>');
+  await webpackBuild(project, site);
+  return site;
+}
+
+/** The checkout's copies of the peers and their types stand in for a user's. */
+function linkPackages(project, names) {
+  for (const name of names) {
+    const link = join(project, 'node_modules', name);
+    if (!fs.existsSync(link))
+      fs.symlinkSync(join(CHECKOUT, 'node_modules', name), link, 'junction');
+  }
+}
+
 const scriptTag = (url) =>
   `<script type="module">import * as library from '${url}'; window.library = library</script>`;
 
@@ -141,10 +157,37 @@ for (const [name, created] of Object.entries(PROJECTS)) {
     });
 
     it('runs from a webpack build', async () => {
-      const site = writePage(project, 'webpack', '<script src="main.js"></script>');
-      await webpackBuild(project, site);
-      await expectWorkingPage(await serveFolder(site, { base: '/some/app/' }));
+      await expectWorkingPage(
+        await serveFolder(await webpackSite(project), { base: '/some/app/' }),
+      );
     });
+
+    for (const [bundler, bundle] of Object.entries({ Vite: viteBuild, webpack: webpackSite })) {
+      it(`draws a label in a worker, from a ${bundler} build that has no element`, async () => {
+        const app = join(project, 'labels');
+        linkPackages(project, ['three']);
+        const site = await bundle(app);
+        const scripts = fs
+          .readdirSync(site, { recursive: true })
+          .filter((file) => file.endsWith('.js'));
+        assert.deepEqual(
+          scripts.filter((file) => /customElements|flex-root|flexShrink/.test(read(site, file))),
+          [],
+        );
+
+        const [page, server] = [await browser.newPage(), await serveFolder(site)];
+        try {
+          const faults = recordFaults(page);
+          await page.goto(server.url);
+          const redPixels = await page.evaluate('redPixels');
+          assert.deepEqual(faults, []);
+          assert.ok(redPixels > 200, `${redPixels} red pixels`);
+        } finally {
+          await page.close();
+          await server.close();
+        }
+      });
+    }
 
     it('lays out a card in Node', async () => {
       const boxes = JSON.parse(await run(project, process.execPath, 'card.mjs', FONT));
@@ -158,12 +201,7 @@ for (const [name, created] of Object.entries(PROJECTS)) {
 
     it('has no entry that throws in Node, or whose types do not check', async () => {
       const { exports, peerDependencies = {} } = JSON.parse(read(installed, 'package.json'));
-      // The checkout's copies of the peers and their types stand in for a user's.
-      for (const peer of [...Object.keys(peerDependencies), '@types', 'vue', 'svelte']) {
-        const link = join(project, 'node_modules', peer);
-        if (!fs.existsSync(link))
-          fs.symlinkSync(join(CHECKOUT, 'node_modules', peer), link, 'junction');
-      }
+      linkPackages(project, [...Object.keys(peerDependencies), '@types', 'vue', 'svelte']);
       const files = (folder) =>
         fs.readdirSync(join(installed, folder)).filter((file) => file.endsWith('.js'));
       const entries = [

@@ -3,7 +3,6 @@ import {
   ShaderMaterial,
   UniformsLib,
   UniformsUtils,
-  Vector4,
   type ShaderMaterialParameters,
   type Texture,
   type WebGLRenderer,
@@ -13,8 +12,7 @@ import { materialTime } from '../../paint/list/material-clock.js';
 import type { HostGlsl } from '../../panel/records/quads.js';
 import { atlasTextures } from './atlas-textures.js';
 import { UserShading } from './user-shading.js';
-
-const viewport = new Vector4();
+import { currentViewportOf } from './viewport.js';
 
 export const THREE_GLSL: HostGlsl = {
   vertexDeclarations: /* glsl */ `
@@ -74,7 +72,7 @@ export class GlyphMaterial extends ShaderMaterial {
   }
 
   protected bindHeap(renderer: WebGLRenderer, heap: Texture): void {
-    const { z: width, w: height } = renderer.getCurrentViewport(viewport);
+    const { z: width, w: height } = currentViewportOf(renderer);
     this.setUniform('panelHeap', heap);
     this.setUniform('panelViewport', [width, height]);
     this.uniformsNeedUpdate = true;

@@ -6,7 +6,6 @@ import {
   Mesh,
   Sphere,
   Vector3,
-  Vector4,
   type BufferGeometry,
   type Camera,
   type Material,
@@ -23,8 +22,8 @@ import { useAtlasTextures } from './atlas-textures.js';
 import { BatchMaterial } from './batch-material.js';
 import { HeapTexture } from './heap-texture.js';
 import { QuadGeometry } from './quad-geometry.js';
+import { currentViewportOf } from './viewport.js';
 
-const viewport = new Vector4();
 const toPanel = new Matrix4();
 
 /**
@@ -73,7 +72,7 @@ export class PanelMesh extends Mesh<QuadGeometry, BatchMaterial[]> implements Dr
     const { elements } = camera.projectionMatrix;
     const isPerspective = elements[11] !== 0;
     const scale = isPerspective ? 1 : matrixWorld.getMaxScaleOnAxis();
-    const focus = (Math.abs(elements[5]) * renderer.getCurrentViewport(viewport).w * scale) / 2;
+    const focus = (Math.abs(elements[5]) * currentViewportOf(renderer).w * scale) / 2;
     const eye = new Vector3().setFromMatrixPosition(camera.matrixWorld);
     eye.applyMatrix4(toPanel.copy(matrixWorld).invert());
     return { camera, eye, focus, isPerspective };

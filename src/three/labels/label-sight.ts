@@ -1,19 +1,12 @@
 // What one camera sees of some labels. It paints those, writes their nodes and sorts them.
-import {
-  Frustum,
-  Matrix4,
-  Sphere,
-  Vector4,
-  type Camera,
-  type Object3D,
-  type WebGLRenderer,
-} from 'three';
+import { Frustum, Matrix4, Sphere, type Camera, type Object3D, type WebGLRenderer } from 'three';
 import type { LabelModel } from '../../label/label-model.js';
 import { findReach } from '../../label/label-reach.js';
 import { DepthOrder } from '../../label/records/depth-order.js';
 import type { LabelRecords } from '../../label/records/label-records.js';
 import { Turn } from '../../label/records/shaders.js';
 import { Texels } from '../../panel/records/heap.js';
+import { currentViewportOf } from '../draw/viewport.js';
 import { noteView } from './seen-matrix.js';
 
 /** A `Label`, as drawing sees it. */
@@ -30,7 +23,6 @@ const IDENTITY = new Matrix4();
 
 // This runs for every label of every frame, so it makes no garbage.
 const frustum = new Frustum();
-const viewport = new Vector4();
 const reach = new Sphere();
 const fromWorld = new Matrix4();
 const relative = new Matrix4();
@@ -70,7 +62,7 @@ export function labelsInSight(
   const view = toView.elements;
   const hostScale = toView.getMaxScaleOnAxis();
   const pixelRatio = renderer.getPixelRatio();
-  const { w: height } = renderer.getCurrentViewport(viewport);
+  const { w: height } = currentViewportOf(renderer);
   const { 5: zoom, 11: perspective, 15: flatness } = projectionMatrix.elements;
   /** Screen pixels for a unit. With perspective, that is at a distance of one. */
   const focus = (Math.abs(zoom) * height) / 2;

@@ -1,4 +1,5 @@
 import { Vector4, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import { currentViewportOf } from './draw/viewport.js';
 import type { ScenePanel } from './rays.js';
 import { topOf } from './scene-graph.js';
 
@@ -36,7 +37,7 @@ export class RecentViewports {
     const target = renderer.getRenderTarget();
     const { width, height } = target ?? renderer.domElement;
     const output = renderer.xr.isPresenting ? 'xr' : target ? 'target' : 'canvas';
-    const viewport = renderer.getCurrentViewport(new Vector4());
+    const viewport = currentViewportOf(renderer).clone();
     viewport.divide(new Vector4(width, height, width, height));
     const others = (this.#byPanel.get(panel) ?? []).filter(
       (old) => this.#isLive(old) && !(old.output === output && old.viewport.equals(viewport)),

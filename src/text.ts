@@ -44,3 +44,7 @@ export { BoxShape, type BoxShapeOptions } from './text/boxes/box-shape.js';
 export { fillBoxes, type FilledBoxes } from './text/boxes/fill-boxes.js';
 export type { FilledBox } from './text/boxes/filled-box.js';
 export type { Contour, ContourLength } from './text/boxes/points.js';
+
+export { drawText, type DrawTextOptions, type TextContext } from './paint/output/draw-text.js';
+export type { TextPaintOptions } from './paint/output/options.js';
+export { textToSvg, type TextToSvgOptions } from './paint/output/text-to-svg.js';

@@ -42,7 +42,7 @@ function aroundOrigin(context: CanvasRenderingContext2D, gradient: Gradient): Ca
   return context.createLinearGradient(-x, -y, x, y);
 }
 
-function withFades(stops: ColorStops): ColorStops {
+export function withFades(stops: ColorStops): ColorStops {
   return stops.flatMap((from, index) => {
     const to = stops[index + 1];
     if (!to || to.color[3] === from.color[3]) return from;

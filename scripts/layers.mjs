@@ -15,7 +15,7 @@ export const PORTABLE = [
 /** From the bottom up. A folder imports only those before it, even for a type. */
 export const LAYERS = [
   ...PORTABLE,
-  ...['paint/list', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
+  ...['paint/list', 'paint/gpu', 'paint/canvas', 'paint/figures', 'paint/output', 'paint/webgl'],
   ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/boxes', 'dom/stack'],
   ...['dom/sheets', 'dom/debug', 'dom/update'],
   ...['dom/pins', 'dom/fonts', 'dom/generated', 'dom/atomic'],
@@ -29,7 +29,7 @@ export const LAYERS = [
 ];
 
 /** The highest layer that each of the package's entries may import. */
-const ENTRIES = { 'layout.ts': 'pin', 'text.ts': 'field', 'three.ts': 'three' };
+const ENTRIES = { 'layout.ts': 'pin', 'text.ts': 'paint/output', 'three.ts': 'three' };
 
 /** The folders that may import these packages. */
 const PACKAGES = [

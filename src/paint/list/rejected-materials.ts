@@ -1,6 +1,7 @@
 import { materialChanged, type TextMaterial } from '../../materials/material.js';
+import { rejections } from './rejections.js';
 
-const rejections = new WeakMap<TextMaterial, Error>();
+export { rejectionOf } from './rejections.js';
 
 export function materialProblem({ name }: TextMaterial, cause: string): string {
   return `The material "${name}" cannot be drawn, so the text is plain. ${cause}`;
@@ -11,8 +12,4 @@ export function rejectMaterial(material: TextMaterial, cause: string): void {
   if (rejections.has(material)) return;
   rejections.set(material, new Error(materialProblem(material, cause.replaceAll('\0', '').trim())));
   materialChanged(material);
-}
-
-export function rejectionOf(material: TextMaterial): Error | undefined {
-  return rejections.get(material);
 }

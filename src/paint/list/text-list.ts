@@ -12,7 +12,7 @@ import { multiply, opaque, parseColor, WHITE, type Color } from './color.js';
 import type { DisplayList } from './display-list.js';
 import { placeGradient } from './gradients.js';
 import { Depth, Layers } from './layers.js';
-import { rejectionOf } from './rejected-materials.js';
+import { rejectionOf } from './rejections.js';
 
 /** Placed text, and how it looks. Colours are CSS's, and lengths are the layout's. */
 export interface PaintedText {

@@ -1,5 +1,5 @@
 // Affine maps of the plane. Node has no `DOMMatrix`.
-import type { Rect } from './rects.js';
+import type { Point, Rect } from './rects.js';
 
 /** In the order of a canvas's `setTransform`. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -32,6 +32,10 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
   const k = 1 / (a * d - b * c);
   if (!Number.isFinite(k)) return undefined;
   return [d * k, -b * k, -c * k, a * k, (c * f - d * e) * k, (b * e - a * f) * k];
+}
+
+export function mapPoint([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
 /** The box around what a rectangle becomes. */

@@ -7,7 +7,7 @@ import type { Rect } from '../../common/rects.js';
 import { PathCommand, pointCountOf } from '../../font/faces/outline.js';
 import { decodePng } from '../../font/files/png.js';
 import { colorText } from '../figures/css-colors.js';
-import type { Figure } from '../figures/figure.js';
+import type { Figure, Ramp } from '../figures/figure.js';
 import type { Path } from '../figures/paths.js';
 import { BLUR_REACH } from '../list/effects.js';
 import { warnOnce } from './options.js';
@@ -43,7 +43,8 @@ export class CanvasPainter {
       case 'shapes':
         return this.#drawShapes(figure, matrix);
       case 'gradient':
-        return this.#clipped(figure.path, matrix, () => this.#fillGradient(figure, matrix));
+        trace(this.context, figure.path, matrix);
+        return this.#fillPath(figure.ramp, matrix);
       case 'image':
         return this.#drawImage(figure, matrix);
       case 'text':
@@ -53,7 +54,7 @@ export class CanvasPainter {
       case 'group':
         return this.#drawGroup(figure, matrix, ink);
       case 'clipped':
-        return this.#clipped(figure.path, matrix, () => this.draw(figure.figure, matrix));
+        return this.#drawClipped(figure, matrix);
       default:
         if (!this.spares) this.#drawRoughly(figure, matrix);
         else if (figure.kind === 'silhouette')
@@ -78,19 +79,18 @@ export class CanvasPainter {
     }
   }
 
-  #clipped(path: Path, matrix: Matrix, draw: () => void): void {
+  #drawClipped({ figure, path }: Figure<'clipped'>, matrix: Matrix): void {
     const { context } = this;
     context.save();
     trace(context, path, matrix);
     context.clip();
-    draw();
+    this.draw(figure, matrix);
     context.restore();
   }
 
-  #fillGradient({ ramp, bounds }: Figure<'gradient'>, matrix: Matrix): void {
+  /** A path keeps its place, so the transform moves only the gradient. */
+  #fillPath(ramp: Ramp, matrix: Matrix): void {
     const { context } = this;
-    const inverse = invert(ramp.matrix);
-    if (!inverse) return;
     const style =
       ramp.kind === 'linear'
         ? context.createLinearGradient(0, 0, 1, 0)
@@ -98,15 +98,15 @@ export class CanvasPainter {
           ? context.createRadialGradient(ramp.focus ?? 0, 0, 0, 0, 0, 1)
           : context.createConicGradient(0, 0, 0);
     for (const { offset, color } of ramp.stops) style.addColorStop(offset, colorText(color));
-    const { x, y, width, height } = mapRect(inverse, inflate(bounds, 2 / stretchOf(matrix)));
     context.setTransform(...compose(matrix, ramp.matrix));
     context.fillStyle = style;
-    context.fillRect(x, y, width, height);
+    context.fill();
   }
 
   #drawImage({ png, bounds }: Figure<'image'>, matrix: Matrix): void {
     const { context, spares } = this;
-    const image = spares ? imageOf(png, spares) : void warnOfContext();
+    if (!spares) return warnOfContext();
+    const image = imageOf(png, spares);
     if (!image) return;
     context.setTransform(...matrix);
     context.imageSmoothingQuality = 'high';
@@ -199,9 +199,8 @@ export class CanvasPainter {
     if (isInverse || fill.kind !== 'gradient' || mask.kind !== 'shapes')
       return this.draw(fill, matrix);
     for (const { path, x, y, scale } of mask.shapes) {
-      this.#clipped(path, compose(matrix, placing(x, y, scale)), () =>
-        this.#fillGradient(fill, matrix),
-      );
+      trace(this.context, path, compose(matrix, placing(x, y, scale)));
+      this.#fillPath(fill.ramp, matrix);
     }
   }
 

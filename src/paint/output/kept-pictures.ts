@@ -8,7 +8,7 @@ const MAX_PIXELS = 2 ** 23;
 const CANVAS_COST = 2048;
 
 /** The least recently drawn comes first. */
-const pictures = /* @__PURE__ */ new Map<string, Context>();
+const pictures = /* @__PURE__ */ new Map<string, { picture: Context; spares: SpareCanvases }>();
 const seen = /* @__PURE__ */ new BoundedCache<string, true>(4096);
 let total = 0;
 
@@ -21,7 +21,7 @@ export function withPicture(
   render: () => Context,
   use: (picture: Context) => void,
 ): void {
-  const picture = pictures.get(key) ?? render();
+  const picture = pictures.get(key)?.picture ?? render();
   use(picture);
   if (!pictures.delete(key)) {
     if (!seen.get(key) || costOf(picture) > MAX_PIXELS) {
@@ -30,13 +30,12 @@ export function withPicture(
     }
     total += costOf(picture);
   }
-  pictures.set(key, picture);
+  pictures.set(key, { picture, spares });
   if (total <= MAX_PIXELS) return;
   for (const [oldKey, oldest] of pictures) {
-    total -= costOf(oldest);
+    total -= costOf(oldest.picture);
     pictures.delete(oldKey);
-    // Its memory is freed at once, and not when the collector next runs.
-    oldest.canvas.width = oldest.canvas.height = 1;
+    oldest.spares.giveBack(oldest.picture);
     if (total <= MAX_PIXELS) break;
   }
 }

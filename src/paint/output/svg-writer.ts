@@ -1,18 +1,16 @@
 // Writes figures as SVG elements.
-import { invert, mapRect, placing } from '../../common/matrix.js';
+import { placing } from '../../common/matrix.js';
 import { inflate } from '../../common/rect-math.js';
-import type { Figure, Ramp } from '../figures/figure.js';
+import type { Figure } from '../figures/figure.js';
 import type { Path } from '../figures/paths.js';
-import { colorAt } from '../figures/ramps.js';
 import { WHITE, type Color } from '../list/color.js';
 import { dataUrlOf } from './inline-pictures.js';
 import { warnOnce } from './options.js';
 import { fillOf, fontOf, hexOf, opacityOf, pathData, transformOf } from './svg-values.js';
+import { wedgesOf } from './svg-wedges.js';
 import { element, escape, numberText, type Attributes, type Xml } from './xml.js';
 
 const BLACK: Color = [0, 0, 0, 1];
-/** SVG has no conic gradient. One is made of this many wedges, and one more at each stop. */
-const WEDGES = 180;
 
 export class SvgWriter {
   /** What the elements refer to. Each path and each colour glyph is there once. */
@@ -93,7 +91,7 @@ export class SvgWriter {
   }
 
   #gradient({ path, ramp }: Figure<'gradient'>): Xml {
-    if (ramp.kind === 'conic') return this.#clipped(path, wedgesOf(ramp, path));
+    if (ramp.kind === 'conic') return this.#clipped(path, wedgesOf(ramp, path.bounds));
     const stops = ramp.stops.map(({ offset, color }) =>
       element('stop', { offset, 'stop-color': hexOf(color), 'stop-opacity': opacityOf(color) }),
     );
@@ -148,20 +146,4 @@ function systemText({ text, font, lang, color, grow }: Figure<'text'>): Xml {
   return element('text', { ...fontOf(font), ...fillOf(color), ...stroke, ...setting }, [
     escape(text),
   ]);
-}
-
-/** Their edges are not antialiased, or the ground would show between them. */
-function wedgesOf({ matrix, stops }: Ramp, { bounds }: Path): Xml {
-  const { x, y, width, height } = mapRect(invert(matrix)!, bounds);
-  const radius = 1.1 * Math.hypot(Math.max(-x, x + width), Math.max(-y, y + height));
-  const even = Array.from({ length: WEDGES + 1 }, (_, index) => index / WEDGES);
-  const edges = [...new Set([...even, ...stops.map(({ offset }) => offset)])].sort((a, b) => a - b);
-  const corner = (turns: number) =>
-    [Math.cos, Math.sin].map((side) => (radius * side(2 * Math.PI * turns)).toFixed(2)).join(' ');
-  const wedges = edges.slice(1).map((to, index) => {
-    const from = edges[index]!;
-    const d = `M0 0L${corner(from)}L${corner(to)}Z`;
-    return element('path', { d, ...fillOf(colorAt(stops, (from + to) / 2)) });
-  });
-  return element('g', { transform: transformOf(matrix), 'shape-rendering': 'crispEdges' }, wedges);
 }

@@ -85,8 +85,7 @@ function nameOf(layout: TextLayout): string {
   const end = layout.truncated ? text.length : offsetOf(last?.end ?? 0);
   return text
     .slice(start, end)
-    .replace(/\ufffc/g, (_, index: number) => objects?.get(start + index)?.alt ?? '')
-    .replace(/[\u2028\u2029]/g, '\n');
+    .replace(/\ufffc/g, (_, index: number) => objects?.get(start + index)?.alt ?? '');
 }
 
 /** Two 32-bit hashes in the manner of FNV-1a, with different multipliers. */

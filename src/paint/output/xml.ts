@@ -15,19 +15,19 @@ export interface Reference {
   readonly form: 'id' | 'href' | 'url';
 }
 
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
 /** XML 1.0 §2.2 forbids most controls, lone surrogates and two noncharacters, even as references. */
 export function escape(text: string): Xml {
   return text
     .replace(/[\v\f]/g, ' ')
-    .replace(/(?![\t\n\r])\p{Cc}/gu, '')
+    .replace(/(?![\t\n\r\x7f-\x9f])\p{Cc}/gu, '')
     .replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd')
     .replace(
       /[&<>"'\t\n\r]/g,
       (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
     ) as Xml;
 }
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** To six digits, which is past what shows. */
 export const numberText = (value: number): string =>

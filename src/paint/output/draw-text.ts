@@ -32,7 +32,7 @@ interface Drawing {
 }
 
 const METHODS = ['save', 'restore', 'getTransform', 'setTransform', 'fill'] as const;
-/** Upright text is placed to this fraction of a pixel, as `fillText`'s is. So a moving text has few pictures. */
+/** Text is placed to this fraction of a pixel, as `fillText`'s is. So a moving text has few pictures. */
 const STEPS = 4;
 /** A picture with more pixels is cut to the part that is on the canvas. */
 const MAX_WHOLE = 2 ** 20;
@@ -84,12 +84,9 @@ function checkContext(context: unknown): asserts context is Context {
   refuse('drawText', 'the context', 'a 2D context', context);
 }
 
-const isUpright = ([, b, c]: Matrix) => b === 0 && c === 0;
-
 /** That of a screen, if the transform could be one. Text that zooms or turns would shake on a grid. */
-function pixelRatioOf(matrix: Matrix): number {
-  const [a, , , d] = matrix;
-  return isUpright(matrix) && a === d && d >= 1 && Number.isInteger(4 * d) ? d : 0;
+function pixelRatioOf([a, b, c, d]: Matrix): number {
+  return b === 0 && c === 0 && a === d && d >= 1 && Number.isInteger(4 * d) ? d : 0;
 }
 
 function drawingOf(layout: TextLayout, options: TextPaintOptions, pixelRatio: number): Drawing {
@@ -111,9 +108,7 @@ function copyFigure(
   matrix: Matrix,
 ): void {
   const [a, b, c, d, ...origin] = matrix;
-  const [e = 0, f = 0] = origin.map((at) =>
-    isUpright(matrix) ? Math.round(at * STEPS) / STEPS : at,
-  );
+  const [e = 0, f = 0] = origin.map((at) => Math.round(at * STEPS) / STEPS);
   const [left, top] = [Math.floor(e), Math.floor(f)];
   const own: Matrix = [a, b, c, d, e - left, f - top];
   const whole = roundOut(mapRect(own, figure.bounds), 1);

@@ -207,6 +207,19 @@ describe('drawText and its context', () => {
     }
   });
 
+  it('draws right when there are more pictures than it can keep', () => {
+    const layout = layBoxes('A');
+    // Each has about 300,000 pixels.
+    for (let turn = 0; turn < 80; turn++) {
+      const red = 5 * (turn % 40);
+      const options = { color: `rgb(${red} 0 0)`, x: -10, y: -10 };
+      const context = drawn(layout, options, (other) => other.scale(12, 12));
+      context.clearRect(0, 0, 300, 300);
+      drawText(context, layout, options);
+      expect(pixelAt(context, 150, 150)).to.eql([red, 0, 0, 255]);
+    }
+  });
+
   it('draws the part of a vast text that is on the canvas', () => {
     const context = drawn(layBoxes('AA\n'.repeat(5000)), { y: -400_000, glow: '4 red' });
     expect(pixelAt(context, 25, 140)).to.eql(BLACK);

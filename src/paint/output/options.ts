@@ -1,12 +1,7 @@
 // The arguments of `drawText` and `textToSvg`, and their checks.
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { show } from '../../common/messages.js';
-import {
-  parseGlow,
-  parseGradient,
-  parseOutline,
-  parseShadows,
-} from '../../markup/styles/values.js';
+import { EFFECTS } from '../../markup/styles/effects.js';
 import type { Appearance } from '../../text-style/appearance.js';
 import { TextLayout } from '../../text/text-layout.js';
 import { readColor } from '../figures/css-colors.js';
@@ -30,13 +25,6 @@ export interface TextPaintOptions {
 export type Caller = 'drawText' | 'textToSvg';
 
 const BLACK: Color = [0, 0, 0, 1];
-
-const EFFECTS = [
-  ['gradient', 'gradient', parseGradient, 'two or more colours, or a CSS gradient'],
-  ['outline', 'outline', parseOutline, 'a width and a colour'],
-  ['shadow', 'shadows', parseShadows, 'two offsets, a blur and a colour'],
-  ['glow', 'glow', parseGlow, 'a radius and a colour'],
-] as const;
 
 const warned = /* @__PURE__ */ new BoundedCache<string, true>(200);
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { settled } from '../../elements/index.ts';
-import { systemFonts } from '../../src/dom/fonts/system-fonts.ts';
+import { systemFonts } from '../../src/paint/fonts/system-fonts.ts';
 import { readColor } from '../../src/paint/figures/css-colors.ts';
 import { drawText, layoutText, textToSvg } from '../../src/text.ts';
 import { fonts } from '../font/fonts.js';

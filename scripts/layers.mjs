@@ -16,6 +16,7 @@ export const PORTABLE = [
 export const LAYERS = [
   ...PORTABLE,
   ...['paint/list', 'paint/fonts', 'paint/gpu', 'paint/canvas', 'paint/webgl'],
+  ...['paint/figures', 'paint/output'],
   ...['dom/browser', 'dom/attributes', 'dom/measuring', 'dom/boxes', 'dom/stack'],
   ...['dom/sheets', 'dom/debug', 'dom/update'],
   ...['dom/pins', 'dom/fonts', 'dom/generated', 'dom/atomic'],
@@ -32,7 +33,7 @@ export const LAYERS = [
 /** The highest layer that each of the package's entries may import. */
 const ENTRIES = {
   'layout.ts': 'pin',
-  'text.ts': 'field',
+  'text.ts': 'paint/output',
   'three.ts': 'three',
   'three-labels.ts': 'three/labels',
   'three-panels.ts': 'three',

@@ -1,7 +1,8 @@
 import { materialChanged, type TextMaterial } from '../../materials/material.js';
 import type { AppearanceRun } from '../../text-style/appearance.js';
+import { rejections } from './rejections.js';
 
-const rejections = new WeakMap<TextMaterial, Error>();
+export { rejectionOf } from './rejections.js';
 
 export function materialProblem({ name }: TextMaterial, cause: string): string {
   return `The material "${name}" cannot be drawn, so the text is plain. ${cause}`;
@@ -12,10 +13,6 @@ export function rejectMaterial(material: TextMaterial, cause: string): void {
   if (rejections.has(material)) return;
   rejections.set(material, new Error(materialProblem(material, cause.replaceAll('\0', '').trim())));
   materialChanged(material);
-}
-
-export function rejectionOf(material: TextMaterial): Error | undefined {
-  return rejections.get(material);
 }
 
 /** The same runs with the text of some material modifiers plain. */

@@ -1,5 +1,5 @@
-import type { Point, Rect } from '../common/rects.js';
-import type { TextLine } from '../text/text-layout.js';
+import type { Point } from '../common/rects.js';
+import type { SetText } from './typeset.js';
 
 type AnchorX = 'left' | 'center' | 'right';
 type AnchorY = 'top' | 'center' | 'middle' | 'bottom' | 'baseline' | 'last-baseline';
@@ -36,9 +36,10 @@ export function parseAnchor(anchor: unknown): Shares | undefined {
 }
 
 /** Where an anchor lies in a text's layout. */
-export function anchorPoint(anchor: LabelAnchor, box: Rect, lines: readonly TextLine[]): Point {
+export function anchorPoint(anchor: LabelAnchor, set: SetText): Point {
+  const { box } = set;
   const [across, down] = anchor === 'center' ? [0.5, 0.5] : parseAnchor(anchor)!;
   const x = box.x + across * box.width;
   if (typeof down === 'number') return { x, y: box.y + down * box.height };
-  return { x, y: lines.at(down === 'baseline' ? 0 : -1)?.baseline ?? 0 };
+  return { x, y: set.layout.lines.at(down === 'baseline' ? 0 : -1)?.baseline ?? 0 };
 }

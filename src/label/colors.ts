@@ -1,5 +1,7 @@
+import { BoundedCache } from '../common/bounded-cache.js';
 import { clamp } from '../common/numbers.js';
-import { parseColor, type Color } from '../paint/list/color.js';
+import { readColor } from '../paint/figures/css-colors.js';
+import type { Color } from '../paint/list/color.js';
 
 /** three's `Color`, as far as a label reads it. */
 export interface SceneColor {
@@ -15,16 +17,13 @@ export interface SceneColor {
 /** A CSS colour, three's `Color`, or a number such as `0xff8800`. */
 export type LabelColor = string | number | SceneColor;
 
-const NO_COLOR: Color = [0, 0, 0, 0];
+const known = new BoundedCache<string, Color | undefined>(256);
 
 export const isSceneColor = (value: unknown): value is SceneColor => 'isColor' in Object(value);
 
 /** Undefined for what is no colour. */
-export function readColor(value: unknown): Color | undefined {
-  if (typeof value === 'string') {
-    const color = parseColor(value, NO_COLOR);
-    return color === NO_COLOR ? undefined : color;
-  }
+export function colorOf(value: unknown): Color | undefined {
+  if (typeof value === 'string') return known.get(value) ?? known.set(value, readColor(value));
   const hex = isSceneColor(value) ? value.getHex() : value;
   if (typeof hex !== 'number' || hex !== clamp(Math.floor(hex), 0, 0xffffff)) return undefined;
   return [(hex >> 16) / 255, ((hex >> 8) & 255) / 255, (hex & 255) / 255, 1];
@@ -33,6 +32,6 @@ export function readColor(value: unknown): Color | undefined {
 /** A colour as markup writes it. What is no colour gives text that no parser takes. */
 export function cssOf(value: unknown): string {
   if (typeof value === 'string') return value;
-  const channels = readColor(value)?.map((channel) => Math.round(channel * 255));
+  const channels = colorOf(value)?.map((channel) => Math.round(channel * 255));
   return channels ? `rgb(${channels.slice(0, 3).join()})` : '?';
 }

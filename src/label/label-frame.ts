@@ -21,8 +21,8 @@ export class LabelFrame {
   readonly space: Space | undefined;
   readonly #surfaceRevision: number | undefined;
 
-  constructor({ box, layout }: SetText, fontSize: number, anchor: LabelAnchor, surface?: Surface) {
-    const { x, y } = anchorPoint(anchor, box, layout.lines);
+  constructor(set: SetText, fontSize: number, anchor: LabelAnchor, surface?: Surface) {
+    const { x, y } = anchorPoint(anchor, set);
     const unit = fontSize / EM;
     this.x = x;
     this.y = y;

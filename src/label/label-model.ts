@@ -2,7 +2,7 @@
 // Gives: its layout and its records, each made only when it is asked for. It needs no element.
 import { messageOf } from '../common/messages.js';
 import { WHITE, type Color } from '../paint/list/color.js';
-import { isSceneColor, readColor, type SceneColor } from './colors.js';
+import { isSceneColor, colorOf, type SceneColor } from './colors.js';
 import { LabelFrame } from './label-frame.js';
 import { LabelPainter, type PaintedLabel } from './label-painter.js';
 import { LabelReporter, type ErrorTarget } from './label-reporter.js';
@@ -12,7 +12,7 @@ import type { LabelRecords } from './records/label-records.js';
 import { DEFAULTS, OWN_SETTINGS, SETTINGS, Stage } from './settings.js';
 import { styleFor } from './shared-styles.js';
 import { changeClock, isRepaintedSince } from './style-changes.js';
-import { problemsOf, typeset, type SetText } from './typeset.js';
+import { problemsOf, SetText } from './typeset.js';
 
 const BEFORE_PAINT = Stage.Style | Stage.Layout | Stage.Frame;
 
@@ -38,6 +38,7 @@ export class LabelModel implements PaintedLabel {
   /** The channels that a `Color` had when it was last read. */
   #channels: Pick<SceneColor, 'r' | 'g' | 'b'> | undefined;
   #painter: LabelPainter | undefined;
+  #painted: SetText | undefined;
   #reporter: LabelReporter | undefined;
   #waits: Set<Promise<unknown>> | undefined;
   #disposals = 0;
@@ -120,8 +121,12 @@ export class LabelModel implements PaintedLabel {
     const painter = (this.#painter ??= new LabelPainter());
     const isCoarse = density !== undefined && painter.see(density, time);
     if (isCoarse || this.#stale & Stage.Paint || !painter.suits(this)) {
+      const isNew = set !== this.#painted;
       this.#stale &= ~Stage.Paint;
+      this.#painted = set;
       painter.paint(this, set, frame.space);
+      // Most texts are painted once. One that is painted again, as when it is revealed, keeps its layout.
+      if (isNew) set.forgetLayout();
     }
     return painter.records;
   }
@@ -173,7 +178,7 @@ export class LabelModel implements PaintedLabel {
   #readColor(): void {
     const { color } = this.own;
     this.#channels = isSceneColor(color) ? { r: color.r, g: color.g, b: color.b } : undefined;
-    this.#color = readColor(color) ?? this.#color;
+    this.#color = colorOf(color) ?? this.#color;
   }
 
   #restyle(): void {
@@ -196,7 +201,7 @@ export class LabelModel implements PaintedLabel {
     this.#stale &= ~Stage.Layout;
     if (style.pending) return this.waitFor(style.pending, Stage.Layout);
     try {
-      const set = typeset(this.own.text, style);
+      const set = new SetText(this.own.text, style);
       const { pendingFonts, primaryFont } = set.layout;
       if (pendingFonts) this.waitFor(pendingFonts, Stage.Layout);
       else for (const problem of problemsOf(set)) this.report(problem);

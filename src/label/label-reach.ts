@@ -38,11 +38,9 @@ export function findReach(model: LabelModel, reach: Reach, byInk = true): void {
     put(reach, (a.x + b.x) / 2, (a.y + b.y) / 2, (a.z + b.z) / 2, radius);
   } else {
     const ink = records?.ink;
-    const { box, layout } = set;
+    const { box, overflow } = set;
     // Text that is too large for its box may overflow on either side.
-    const margin = ink
-      ? 0
-      : MARGIN + Math.max(layout.width - box.width, layout.height - box.height, 0);
+    const margin = MARGIN + overflow;
     const left = ink ? ink[0] : box.x - margin;
     const top = ink ? ink[1] : box.y - margin;
     const right = ink ? ink[2] : box.x + box.width + margin;

@@ -8,7 +8,7 @@ import { TextMaterial } from '../materials/material.js';
 import { Surface } from '../surface/surface.js';
 import { validateOptions } from '../text-style/validate.js';
 import { parseAnchor } from './anchors.js';
-import { readColor } from './colors.js';
+import { colorOf } from './colors.js';
 import { effectText, type EffectName } from './effect-values.js';
 import type { LabelOwnProperties, LabelProperties, LabelStyleProperties } from './properties.js';
 
@@ -122,7 +122,7 @@ export const STYLE_SETTINGS: Record<keyof LabelStyleProperties, Setting> = {
 export const OWN_SETTINGS: Record<keyof LabelOwnProperties, Setting> = {
   text: takes('a string', (value) => typeof value === 'string', Stage.Layout),
   fontSize: takes('a finite number, 0 or more', isSize, Stage.Style | Stage.Frame),
-  color: takes('a CSS colour, a Color or a number such as 0xff8800', readColor, 0),
+  color: takes('a CSS colour, a Color or a number such as 0xff8800', colorOf, 0),
   opacity: takes('a number from 0 to 1', isNumber, 0),
   anchor: takes('a name such as "top left", or a pair such as [0, 0.5]', parseAnchor, Stage.Frame),
   faceCamera: oneOf([true, false, 'upright'], 0),

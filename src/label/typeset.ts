@@ -12,34 +12,52 @@ import type { TextLayout } from '../text/text-layout.js';
 import type { LabelStyle, ResolvedStyle } from './label-style.js';
 import { EM, scaledParsers } from './units.js';
 
+/** The default of `minFontSize`, as a share of `maxFontSize`. */
+const LEAST_SHARE = 0.25;
+
 /** A label's text in lines. Lengths are the layout's pixels, and offsets are in the clean text. */
-export interface SetText {
-  readonly style: LabelStyle;
+export class SetText {
   /** Without its markup. */
   readonly text: string;
   /** Undefined if no style acts on it. */
   readonly styled: StyledText | undefined;
-  readonly layout: TextLayout;
   /** What an anchor goes by. */
   readonly box: Rect;
+  /** How much wider or higher than the box its lines are. */
+  readonly overflow: number;
   readonly hasMaterials: boolean;
-}
+  #layout: TextLayout | undefined;
 
-/** The default of `minFontSize`, as a share of `maxFontSize`. */
-const LEAST_SHARE = 0.25;
+  /** The style's fonts must have come. It throws for a text that is too long. */
+  constructor(
+    source: string,
+    readonly style: LabelStyle,
+  ) {
+    validateLength(source);
+    this.styled = style.isStyled ? applyStyles(source, style) : undefined;
+    this.text = this.styled?.text ?? source;
+    const { layout } = this;
+    const box = (this.box = boxOf(layout, style.settings));
+    this.overflow = Math.max(layout.width - box.width, layout.height - box.height, 0);
+    this.hasMaterials = !!this.styled?.appearances.some(({ appearance }) => appearance.materials);
+  }
 
-/** The style's fonts must have come. It throws for a text that is too long. */
-export function typeset(source: string, style: LabelStyle): SetText {
-  validateLength(source);
-  const { settings } = style;
-  const styled = style.isStyled ? applyStyles(source, style) : undefined;
-  const text = styled?.text ?? source;
-  let layout = styled?.spans.length
-    ? layoutText(text, { ...style.options!, spans: styled.spans })
-    : layOutPlain(text, style);
-  if (settings.autoSize) layout = fitted(layout, settings);
-  const hasMaterials = !!styled?.appearances.some(({ appearance }) => appearance.materials);
-  return { style, text, styled, layout, box: boxOf(layout, settings), hasMaterials };
+  get layout(): TextLayout {
+    return (this.#layout ??= this.#layOut());
+  }
+
+  /** A layout takes more memory than all the rest of a label, and is soon made again if it is asked for. */
+  forgetLayout(): void {
+    this.#layout = undefined;
+  }
+
+  #layOut(): TextLayout {
+    const { text, styled, style } = this;
+    const layout = styled?.spans.length
+      ? layoutText(text, { ...style.options!, spans: styled.spans })
+      : layOutPlain(text, style);
+    return style.settings.autoSize ? fitted(layout, style.settings) : layout;
+  }
 }
 
 /** What went wrong with a text whose faces have all come or failed. */

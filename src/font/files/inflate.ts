@@ -1,4 +1,5 @@
-// DEFLATE, RFC 1951. The platform's `DecompressionStream` is asynchronous, and drawing cannot wait.
+// DEFLATE, RFC 1951. The platform's `DecompressionStream` is asynchronous, and drawing cannot wait. The
+// libraries for it build tables as they load, which bundlers would keep even for those who draw nothing.
 
 /** A canonical Huffman code: how many codes have each length, and the symbols in the order of their codes. */
 interface Code {

@@ -5,7 +5,7 @@ import { fragmentGlsl, vertexGlsl } from '../../paint/gpu/shaders.js';
 import { heapGlsl, HEAP_GLSL } from '../../panel/records/heap.js';
 import { marginGlsl, QUADS, type HostGlsl } from '../../panel/records/quads.js';
 import { SURFACE_GLSL } from '../../panel/records/surface-samples.js';
-import { CHUNK } from './label-records.js';
+import { CHUNK, LEAN } from './chunks.js';
 
 /** The flags of a node. */
 export const Turn = { ToScreen: 1, Upright: 2, ScreenSize: 4 } as const;
@@ -51,6 +51,8 @@ mat3 labelBend(int samples, vec2 point, vec2 anchor) {
 
 export function vertexShader(host: HostGlsl, material: TextMaterial | undefined): string {
   const attributes = material ? MATERIAL_ATTRIBUTES : ATTRIBUTES;
+  const read = (name: string, index: number): string =>
+    `${name} = ${index < LEAN ? '' : 'isLean ? vec4(0) : '}panelTexel(record + ${index});`;
   return /* glsl */ `
 ${host.vertexDeclarations}
 uniform int labelFirst, labelCount;
@@ -69,7 +71,8 @@ void main() {
   ivec4 header = ivec4(panelTexel(chunk));
   if (quad % ${CHUNK} >= header.y) return;
   int record = chunk + 1 + quad % ${CHUNK} * header.z;
-  ${attributes.map((name, index) => `${name} = panelTexel(record + ${index});`).join('\n  ')}
+  bool isLean = header.z <= ${LEAN + 1};
+  ${attributes.map(read).join('\n  ')}
 
   vec4 color = labelTexel(header.x + 3), frame = labelTexel(header.x + 4);
   gfColor.rgb = max(gfColor.rgb, 0.0) - min(gfColor.rgb, 0.0) * color.rgb;

@@ -1,9 +1,12 @@
 // Flat geometry, in the tuples that the shaders read.
+import type { Matrix } from '../../common/matrix.js';
 import { isEmpty, NOWHERE, type Edges, type SideLengths } from '../../common/rects.js';
+
+export { compose, IDENTITY } from '../../common/matrix.js';
 
 export type Vec4 = readonly [number, number, number, number];
 /** As CSS's `matrix()`: x goes to `a x + c y + e`, and y to `b x + d y + f`. */
-export type Affine = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+export type Affine = Matrix;
 
 /** The radii go clockwise from the top left corner. */
 export interface RoundedRect {
@@ -12,22 +15,9 @@ export interface RoundedRect {
   readonly radiiY: Vec4;
 }
 
-export const IDENTITY: Affine = [1, 0, 0, 1, 0, 0];
 export const ZEROS: Vec4 = [0, 0, 0, 0];
 export function apply(m: Affine, x: number, y: number): { x: number; y: number } {
   return { x: m[0] * x + m[2] * y + m[4], y: m[1] * x + m[3] * y + m[5] };
-}
-
-/** The map that applies `inner` and then `outer`. */
-export function compose(outer: Affine, inner: Affine): Affine {
-  const [a, b, c, d] = outer;
-  const { x, y } = apply(outer, inner[4], inner[5]);
-  // prettier-ignore
-  return [
-    a * inner[0] + c * inner[1], b * inner[0] + d * inner[1],
-    a * inner[2] + c * inner[3], b * inner[2] + d * inner[3],
-    x, y,
-  ];
 }
 
 export function translated(m: Affine, x: number, y: number): Affine {

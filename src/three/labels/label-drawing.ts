@@ -1,7 +1,7 @@
 // Draws some labels for one object: a call for their plain text, and one for each material of the user's.
 import { Box3, Sphere, type Camera, type Side, type WebGLRenderer } from 'three';
 import { DrawList, type ChunkRange } from '../../label/records/draw-list.js';
-import { CHUNK } from '../../label/records/label-records.js';
+import { CHUNK } from '../../label/records/chunks.js';
 import { freedWith } from '../../label/records/label-store.js';
 import { sameItems } from '../../common/lists.js';
 import type { MaterialInstance } from '../../materials/material.js';

@@ -42,7 +42,7 @@ export function intersectLabel<Target extends SceneLabel>(
   const { set, frame, own } = model;
   if (!set || !frame?.unit || !seenMatrixOf(label.matrixWorld, own, raycaster.camera, toWorld))
     return undefined;
-  const { box, layout, styled } = set;
+  const { box, styled } = set;
   if (!frame.space) {
     findReach(model, reach, false);
     if (!raycaster.ray.intersectsSphere(reach.applyMatrix4(toWorld))) return undefined;
@@ -52,7 +52,7 @@ export function intersectLabel<Target extends SceneLabel>(
   for (const { x, y, point: local } of frame.crossings(ray)) {
     const point = new Vector3().copy(local).applyMatrix4(toWorld);
     const distance = point.distanceTo(raycaster.ray.origin);
-    const hit = layout.hitTest(x, y);
+    const hit = set.layout.hitTest(x, y);
     const isOnText = hit && (hit.distance === 0 || isWithin(edgesOf(box), x, y));
     if (!isOnText || distance < raycaster.near || distance > raycaster.far) continue;
     return {

@@ -8,7 +8,7 @@ import type { MaterialInstance } from '../../materials/material.js';
 import { pollSources } from '../../paint/gpu/watched-source.js';
 import { QuadGeometry } from '../draw/quad-geometry.js';
 import { LabelMaterial } from './label-material.js';
-import { labelsInSight, type LabelHost, type SceneLabel } from './label-sight.js';
+import { addLabelsInSight, type LabelHost, type SceneLabel } from './label-sight.js';
 
 /** How an object's labels are drawn. A label in a group goes by the group's. */
 export interface LabelDrawOptions {
@@ -115,8 +115,9 @@ export class LabelDrawing {
     camera: Camera,
   ): void => {
     if (material === this.#materials[0]) {
-      const seen = labelsInSight(this.host, this.#labels, renderer, camera);
-      this.#ranges = this.#list.write(camera.id, seen, this.#shadings);
+      this.#list.start(this.#shadings);
+      addLabelsInSight(this.#list, this.host, this.#labels, renderer, camera);
+      this.#ranges = this.#list.finish(camera.id);
     }
     const range = this.#ranges[this.#shadings.indexOf(material.instance)] ?? { first: 0, count: 0 };
     material.bind(renderer, this.#list.store, range);

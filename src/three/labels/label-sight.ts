@@ -1,8 +1,8 @@
-// What one camera sees of some labels. It paints those, writes their nodes and sorts them.
+// What one camera sees of some labels. It paints those, writes their nodes and lists them.
 import { Frustum, Matrix4, Sphere, type Camera, type Object3D, type WebGLRenderer } from 'three';
 import type { LabelModel } from '../../label/label-model.js';
 import { findReach } from '../../label/label-reach.js';
-import { DepthOrder } from '../../label/records/depth-order.js';
+import type { DrawList } from '../../label/records/draw-list.js';
 import type { LabelRecords } from '../../label/records/label-records.js';
 import { Turn } from '../../label/records/shaders.js';
 import { Texels } from '../../panel/records/heap.js';
@@ -27,7 +27,6 @@ const reach = new Sphere();
 const fromWorld = new Matrix4();
 const relative = new Matrix4();
 const node = new Texels();
-const order = new DepthOrder<LabelRecords>();
 
 /** From a label's coordinates to its host's. A host that moves changes none of these. */
 function matrixIn(host: Object3D, label: SceneLabel): Matrix4 {
@@ -50,13 +49,14 @@ function writeNode(records: LabelRecords, model: LabelModel, { elements: m }: Ma
   records.writeNode(node);
 }
 
-/** The records of the labels in sight, from back to front. They must have been laid out. */
-export function labelsInSight(
+/** The labels must have been laid out. */
+export function addLabelsInSight(
+  list: DrawList,
   host: LabelHost,
   labels: readonly SceneLabel[],
   renderer: WebGLRenderer,
   camera: Camera,
-): LabelRecords[] {
+): void {
   const { projectionMatrix, layers } = camera;
   const toView = host.modelViewMatrix;
   const view = toView.elements;
@@ -95,7 +95,6 @@ export function labelsInSight(
     const records = model.paint((frame.unit * scale * focus) / shown, time)!;
     if (records.chunks.length === 0) continue;
     writeNode(records, model, matrix);
-    order.add(records, host.sortObjects ? z + own.depthOffset : 0, label.renderOrder);
+    list.add(records, host.sortObjects ? z + own.depthOffset : 0, label.renderOrder);
   }
-  return order.take();
 }

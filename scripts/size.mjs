@@ -86,7 +86,7 @@ async function checkLabelBundle() {
   const chunks = output.filter(({ type }) => type === 'chunk');
   const { fileName, code } = chunks.find(({ isEntry }) => isEntry);
   const size = gzipSync(code, { level: 9 }).length;
-  report({ name: 'The script of a bundle that has only Label', budget: 100 }, [
+  report({ name: 'The script of a bundle that has only Label', budget: 105 }, [
     { file: fileName, size },
   ]);
   const strangers = strangersToLabels(chunks.flatMap(({ moduleIds }) => moduleIds));

@@ -55,6 +55,16 @@ describe('a label group', () => {
     expect(uploaded()).to.be.within(16, 48);
   });
 
+  it('has nothing left to upload after one render, however its labels lean', async () => {
+    const { stage, labels, uploaded } = await crowd(200);
+    labels.forEach((label, index) => {
+      Object.assign(label, { text: 'A leaning label', fontSize: 8 }).rotation.y = 1;
+      label.position.set(0, 0, 190 + index);
+    });
+    stage.draw();
+    expect(uploaded()).to.equal(0);
+  });
+
   it('uploads one texel for a new colour or opacity', async () => {
     const { labels, uploaded } = await crowd(1000);
     Object.assign(labels[500], { color: new Color('red'), opacity: 0.5 });

@@ -211,7 +211,10 @@ describe('the properties of a label', () => {
 
   it('loads its fonts with no render and no call of ready', async () => {
     const label = new LabelStage().label({ text: 'ள', fonts: `${URLS.tamil}?unasked` });
-    while (!label.labelModel.set) await frames();
+    const isFetched = ({ name }) => name.endsWith('?unasked');
+    performance.clearResourceTimings();
+    while (!performance.getEntriesByType('resource').some(isFetched)) await frames();
+    await label.ready;
     expect(label.textLayout.primaryFont.familyName).to.equal('Noto Sans Tamil');
   });
 

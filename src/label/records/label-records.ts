@@ -43,7 +43,7 @@ export class LabelRecords {
     if (this.block.address + texels.length > LAST_ADDRESS) {
       this.block.free();
       throw new RangeError(
-        'There is no room for its glyphs: all labels together can have about two million.',
+        'There is no room for its glyphs: all labels together can have two to four million.',
       );
     }
     this.chunks = chunks;

@@ -1,9 +1,17 @@
 // What one camera sees of some labels. It paints those, writes their nodes and lists them.
-import { Frustum, Matrix4, Sphere, type Camera, type Object3D, type WebGLRenderer } from 'three';
+import {
+  Frustum,
+  Matrix4,
+  Sphere,
+  type Camera,
+  type Matrix4Tuple,
+  type Object3D,
+  type WebGLRenderer,
+} from 'three';
 import type { LabelModel } from '../../label/label-model.js';
 import { findReach } from '../../label/label-reach.js';
 import type { DrawList } from '../../label/records/draw-list.js';
-import type { LabelRecords } from '../../label/records/label-records.js';
+import { NODE, type LabelRecords } from '../../label/records/label-records.js';
 import { Turn } from '../../label/records/shaders.js';
 import { Texels } from '../../panel/records/heap.js';
 import { currentViewportOf } from '../draw/viewport.js';
@@ -26,7 +34,7 @@ const frustum = new Frustum();
 const reach = new Sphere();
 const fromWorld = new Matrix4();
 const relative = new Matrix4();
-const node = new Texels();
+const node = Object.assign(new Texels(), { length: NODE });
 
 /** From a label's coordinates to its host's. A host that moves changes none of these. */
 function matrixIn(host: Object3D, label: SceneLabel): Matrix4 {
@@ -41,12 +49,28 @@ function writeNode(records: LabelRecords, model: LabelModel, { elements: m }: Ma
   // The samples of a surface are in the label's units already.
   const scale = space ? 1 : unit;
   const facing = own.faceCamera === 'upright' ? Turn.Upright : own.faceCamera ? Turn.ToScreen : 0;
-  node.clear();
-  for (let row = 0; row < 3; row++)
-    node.push(m[row]! * scale, m[row + 4]! * scale, m[row + 8]! * scale, m[row + 12]);
-  node.push(color[0], color[1], color[2], Math.min(own.opacity, 1));
-  node.push(x, y, own.depthOffset, facing | (own.screenSize ? Turn.ScreenSize : 0));
+  const { data } = node;
+  for (let row = 0; row < 3; row++) {
+    for (let axis = 0; axis < 3; axis++) data[4 * row + axis] = m[4 * axis + row]! * scale;
+    data[4 * row + 3] = m[12 + row]!;
+    data[12 + row] = color[row]!;
+  }
+  data[15] = Math.min(own.opacity, 1);
+  data[16] = x;
+  data[17] = y;
+  data[18] = own.depthOffset;
+  data[19] = facing | (own.screenSize ? Turn.ScreenSize : 0);
   records.writeNode(node);
+}
+
+/** How much nearer to the camera than its origin a flat label's box comes. */
+function leanOf({ own, frame, set }: LabelModel, m: Matrix4Tuple, view: Matrix4Tuple): number {
+  if (own.faceCamera || own.screenSize) return 0;
+  const { x, y, width, height } = set!.box;
+  const across = view[2] * m[0] + view[6] * m[1] + view[10] * m[2];
+  const down = -(view[2] * m[4] + view[6] * m[5] + view[10] * m[6]);
+  const corner = across * (x - frame!.x) + down * (y - frame!.y);
+  return frame!.unit * (corner + Math.max(across * width, 0) + Math.max(down * height, 0));
 }
 
 /** The labels must have been laid out. */
@@ -85,14 +109,14 @@ export function addLabelsInSight(
     findReach(model, reach);
     reach.center.applyMatrix4(matrix).applyMatrix4(toView);
     reach.radius *= scale;
-    const distance = perspective * reach.center.z + flatness;
-    // Before it is painted, a label reaches much too far to tell by that how near it comes.
-    const nearest = distance + (model.records && !own.faceCamera ? perspective * reach.radius : 0);
+    const nearest = frame.space ? reach.center.z + reach.radius : z + leanOf(model, m, view);
+    const middle = frame.space ? reach.center.z : z;
     reach.radius += Math.abs(own.depthOffset);
     if (host.frustumCulled && label.frustumCulled && !frustum.intersectsSphere(reach)) continue;
 
-    const shown = own.screenSize ? distance : Math.max(nearest, Math.abs(distance) / 4);
-    const records = model.paint((frame.unit * scale * focus) / shown, time)!;
+    // One that passes right by the camera would otherwise get the finest glyphs for nothing.
+    const distance = Math.max(perspective * nearest + flatness, Math.abs(perspective * middle) / 4);
+    const records = model.paint((frame.unit * scale * focus) / distance, time)!;
     if (records.chunks.length === 0) continue;
     writeNode(records, model, matrix);
     list.add(records, host.sortObjects ? z + own.depthOffset : 0, label.renderOrder);

@@ -130,20 +130,18 @@ const surviveNode = {
 };
 
 /**
- * Writes dist/three.js as nothing but a way to its parts, and says that those have no effect unless they
- * are used. A bundle that has only labels then leaves out the panels, with all that they import.
+ * Writes dist/three.js as nothing but a way to its parts. They alone end in .mjs, which `sideEffects` in
+ * package.json does not list. So a bundle that has only labels leaves out the panels, with all that they import.
  */
 const joinThreeParts = {
   name: 'join-three-parts',
+  outputOptions: (options) => ({
+    ...options,
+    entryFileNames: ({ name }) => (name in threeParts ? '[name].mjs' : '[name].js'),
+  }),
   generateBundle() {
-    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-    emit(
-      'three.js',
-      Object.keys(threeParts)
-        .map((part) => `export * from './${part}.js';\n`)
-        .join(''),
-    );
-    emit('three/package.json', `${JSON.stringify({ type: 'module', sideEffects: false })}\n`);
+    const lines = Object.keys(threeParts).map((part) => `export * from './${part}.mjs';\n`);
+    this.emitFile({ type: 'asset', fileName: 'three.js', source: lines.join('') });
   },
 };
 

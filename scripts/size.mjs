@@ -71,17 +71,21 @@ function report({ name, budget }, files) {
   if (isOver) process.exitCode = 1;
 }
 
-/** Nothing is fetched here: it goes by what Vite puts in the bundle, less three.js. */
+/** It goes by what Vite puts in the bundle, less three.js. Vite reads an installed package in another way than a linked one. */
 async function checkLabelBundle() {
+  const root = `${SITE}/label`;
+  for (const part of ['dist', 'package.json'])
+    cpSync(part, `${root}/node_modules/glyphframe/${part}`, { recursive: true });
+  writeFileSync(`${root}/package.json`, '{}');
   writeFileSync(
-    `${SITE}/label.js`,
+    `${root}/label.js`,
     "import { Label } from 'glyphframe/three'; window.label = new Label();",
   );
   const { output } = await build({
-    root: SITE,
+    root,
     configFile: false,
     logLevel: 'error',
-    build: { write: false, rolldownOptions: { input: `${SITE}/label.js`, external: ['three'] } },
+    build: { write: false, rolldownOptions: { input: `${root}/label.js`, external: ['three'] } },
   });
   const chunks = output.filter(({ type }) => type === 'chunk');
   const { fileName, code } = chunks.find(({ isEntry }) => isEntry);

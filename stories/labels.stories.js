@@ -96,7 +96,7 @@ export const DamageNumbers = labelStory(({ scene }) => {
   scene.add(group);
   return (seconds) =>
     group.children.forEach((label, index) => {
-      const life = seconds / 4 + index * 0.618;
+      const life = seconds / 4 + index * 0.7549;
       const age = life % 1;
       const reach = 0.3 + 0.05 * Math.sqrt(index);
       label.position.set(

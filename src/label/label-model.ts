@@ -2,7 +2,7 @@
 // Gives: its layout and its records, each made only when it is asked for. It needs no element.
 import { messageOf } from '../common/messages.js';
 import { WHITE, type Color } from '../paint/list/color.js';
-import { isSceneColor, colorOf, type SceneColor } from './colors.js';
+import { colorOf, isSceneColor, type SceneColor } from './colors.js';
 import { LabelFrame } from './label-frame.js';
 import { LabelPainter, type PaintedLabel } from './label-painter.js';
 import { LabelReporter, type ErrorTarget } from './label-reporter.js';
@@ -90,7 +90,8 @@ export class LabelModel implements PaintedLabel {
     } catch (error) {
       return this.report(new TypeError(`${messageOf(error)} Ignoring this ${name}.`));
     }
-    values[name] = Array.isArray(value) ? [...(value as unknown[])] : value;
+    // An edit of the list that the getter gives would go unseen and unchecked.
+    values[name] = Array.isArray(value) ? Object.freeze([...(value as unknown[])]) : value;
     if (name === 'color') this.#readColor();
     if (name === 'fonts' && !(this.#stale & Stage.Style)) this.#start();
     this.#stale |= stales;

@@ -2,6 +2,7 @@
 import { expect } from 'chai';
 import { MeshBasicMaterial } from 'three';
 import { inlineObjects } from '../../elements/index.ts';
+import { CylinderSurface } from '../../src/layout.ts';
 import { Label } from '../../src/three.ts';
 import { afterTest, frames, recordWarnings } from '../support/page.js';
 import { errorsOf, expectSame, LabelStage, pictureOf } from './support.js';
@@ -130,6 +131,8 @@ describe('a label with a fault', () => {
     stage.label({ text: 'x' }, group).scale.setScalar(0);
     stage.label({ text: ' ' }, group);
     stage.label({}, group);
+    for (const toWorld of [() => ({ x: NaN, y: 0, z: 0 }), () => expect.fail('A torn surface')])
+      stage.label({ text: 'x', surface: Object.assign(new CylinderSurface(), { toWorld }) }, group);
     stage.label({ text: 'Sound' }, group);
     await Promise.all(group.children.map(({ ready }) => ready));
     await frames();

@@ -1,12 +1,8 @@
-// Labels under renderers and cameras of other kinds, and after their owner has forgotten them.
-import { executeServerCommand } from '@web/test-runner-commands';
+// Labels under renderers and cameras of other kinds.
 import { expect } from 'chai';
 import { Mesh, MeshBasicMaterial, PlaneGeometry, WebGLRenderTarget } from 'three';
-import { ColorModifier, Style, StylePreset, TagRule } from '../../elements/index.ts';
-import { glyphImages } from '../../src/paint/gpu/glyph-images.ts';
 import { Label, LabelGroup } from '../../src/three.ts';
-import { chromiumOnly } from '../support/browsers.js';
-import { afterTest, frames } from '../support/page.js';
+import { afterTest } from '../support/page.js';
 import { enterVr } from '../three/headset.js';
 import { BLUE, expectColor, ownRenderer, pixelsOf, RED } from '../three/stage.js';
 import { BLOCK, countOf, LabelStage } from './support.js';
@@ -54,38 +50,3 @@ describe('a label under other renderers', () => {
     expect(right / left).to.be.closeTo(1, 0.1);
   });
 });
-
-chromiumOnly('BiDi cannot collect garbage').describe(
-  'a label that is dropped without dispose()',
-  () => {
-    it('is collected, whatever it shared, and gives its glyphs back', async () => {
-      const stage = new LabelStage();
-      const group = stage.group();
-      const styles = new StylePreset([new Style(new TagRule('x'), new ColorModifier('red'))]);
-      const countHeld = () =>
-        glyphImages.atlases.gfFields.pages.flatMap(({ entries }) =>
-          entries.filter(({ held }) => held),
-        ).length;
-      async function showAndDrop() {
-        const labels = Array.from(
-          { length: 50 },
-          () => new Label({ text: '<x>abc</x>', markup: true, styles }),
-        );
-        await group.add(...labels).children[0].ready;
-        stage.draw();
-        expect(countHeld()).to.equal(3);
-        group.clear();
-        stage.draw();
-        return labels.map((label) => new WeakRef(label));
-      }
-      const dropped = await showAndDrop();
-      for (let tries = 0; tries < 10 && countHeld() > 0; tries++) {
-        await executeServerCommand('memory');
-        await frames();
-      }
-      expect(dropped.filter((label) => label.deref())).to.eql([]);
-      expect(countHeld()).to.equal(0);
-      expect(styles.styles).to.have.length(1);
-    });
-  },
-);

@@ -58,6 +58,7 @@ export class LabelRecords {
   clear(): void {
     for (const held of this.#held) held.release();
     this.chunks = this.#held = NONE;
+    this.ink = NOWHERE;
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
 // A label's display list.
-import type { Glyph } from '../font/families/glyph.js';
+import { hasColor } from '../font/families/glyph.js';
 import { asBitmaps } from '../paint/fonts/color-fonts.js';
 import type { Color } from '../paint/list/color.js';
 import { addDecorations } from '../paint/list/decorations.js';
@@ -26,8 +26,6 @@ export interface LabelLook {
 /** It changes no colour, and makes an outline hollow, so that it does not show through the face. */
 const FADING: Color = [1, 1, 1, 0.9999];
 
-const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
-
 /** Where each grapheme of a layout starts, and where the last ends. */
 export const graphemesOf = ({ shaped }: TextLayout): number[] => boundariesOf(shaped.text, shaped);
 
@@ -40,8 +38,7 @@ function revealIn(layout: TextLayout, count: number | undefined): Reveal | undef
 
 /** What takes the label's colour is listed in -1, which the shader replaces. So a new colour needs no list. */
 export function listLabel(set: SetText, look: LabelLook, user: PictureUser): DisplayList {
-  const { layout, text, style, styled } = set;
-  const runs = styled?.appearances ?? style.appearances;
+  const { layout, text, style, styled, appearances: runs } = set;
   const report = (error: unknown): void => user.report(error);
   const painted = {
     layout,

@@ -1,7 +1,8 @@
 // Keeps the records of one label: draws them again as the label changes, and finer as a camera nears it.
-import { clamp } from '../common/numbers.js';
 import { MaterialModifier } from '../markup/modifiers/material.js';
 import { TextureWatch } from '../paint/gpu/texture-watch.js';
+import { densityFor, STAY } from '../panel/draw/density.js';
+import { FINEST } from '../panel/draw/glyphs.js';
 import type { Space } from '../panel/views/space.js';
 import type { PictureUser } from './inline-pictures.js';
 import { listLabel } from './label-list.js';
@@ -12,11 +13,7 @@ import { EM } from './units.js';
 
 /** Screen pixels to a pixel of the layout. Glyphs are made for 32 to an em, until they are seen larger. */
 const LEAST_DENSITY = 32 / EM;
-const MOST_DENSITY = 256 / EM;
-/** A text may be this much larger on the screen than it was made for. */
-const SLACK = 1.25;
-/** A text stays fine for this many milliseconds, since another camera may still be near it. */
-const STAY = 3000;
+const MOST_DENSITY = FINEST / EM;
 
 export interface PaintedLabel extends PictureUser {
   readonly reveal: number | undefined;
@@ -44,9 +41,8 @@ export class LabelPainter {
   /** Takes how dense a camera sees the label at a time. Returns whether it has to be painted again. */
   see(needed: number, time: number): boolean {
     const density = this.#density;
-    if (density === LEAST_DENSITY && needed <= density * SLACK) return false;
-    const steps = Math.ceil(Math.log2(needed / SLACK / LEAST_DENSITY));
-    const wanted = clamp(LEAST_DENSITY * 2 ** steps || 0, LEAST_DENSITY, MOST_DENSITY);
+    const wanted = densityFor(needed, LEAST_DENSITY, MOST_DENSITY);
+    if (wanted === LEAST_DENSITY && density === LEAST_DENSITY) return false;
     if (wanted >= density / 2) this.#neededAt = time;
     if (wanted <= density && time - this.#neededAt < STAY) return false;
     this.#density = wanted;
@@ -55,9 +51,10 @@ export class LabelPainter {
 
   paint(label: PaintedLabel, set: SetText, space: Space | undefined): void {
     const { alpha, opacity, reveal } = label;
-    const runs = set.styled?.appearances ?? set.style.appearances;
     this.#alpha = alpha;
-    this.#isFaded = runs.some(({ appearance }) => appearance.outline) ? opacity < 1 : undefined;
+    this.#isFaded = set.appearances.some(({ appearance }) => appearance.outline)
+      ? opacity < 1
+      : undefined;
     try {
       const look = { alpha, isFaded: !!this.#isFaded, reveal, unready: this.#unready(label, set) };
       this.records.write(listLabel(set, look, label), this.#density, space);

@@ -8,6 +8,7 @@ import { MaterialModifier } from '../markup/modifiers/material.js';
 import { globalPreset } from '../markup/presets.js';
 import { EFFECTS } from '../markup/styles/effects.js';
 import { StylePreset, type StyleEntry } from '../markup/styles/style.js';
+import type { ValueParsers } from '../markup/styles/values.js';
 import type { TextMaterial } from '../materials/material.js';
 import { untilRead } from '../paint/fonts/color-fonts.js';
 import { systemFonts } from '../paint/fonts/system-fonts.js';
@@ -18,7 +19,7 @@ import type { TextOptions } from '../text/options.js';
 import type { TextLayout } from '../text/text-layout.js';
 import type { LabelStyleProperties } from './properties.js';
 import { changeClock, restyledAt, type Changing } from './style-changes.js';
-import { EM } from './units.js';
+import { EM, scaledParsers } from './units.js';
 
 /** A label's style with its lengths in pixels, its effects as text, and its fonts asked for. */
 export interface ResolvedStyle extends Omit<LabelStyleProperties, 'fonts' | 'styles'> {
@@ -67,6 +68,8 @@ export class LabelStyle {
   readonly appearances: readonly [AppearanceRun];
   /** The material of the whole text. */
   readonly modifier: MaterialModifier | undefined;
+  /** For the lengths in its texts' markup. */
+  readonly parsers: ValueParsers;
   /** A recent layout with these options, to lay out others like. */
   model: TextLayout | undefined;
   #entries: readonly StyleEntry[] = [];
@@ -76,6 +79,7 @@ export class LabelStyle {
   constructor(readonly settings: ResolvedStyle) {
     this.appearances = [{ start: 0, appearance: appearanceOf(settings) }];
     this.modifier = settings.textMaterial && modifierOf(settings.textMaterial);
+    this.parsers = scaledParsers(settings.scale ?? 1);
     const loading = this.#takeFonts();
     this.pending = loading && this.#awaitFonts(loading);
   }

@@ -3,14 +3,16 @@ import type { Rect } from '../common/rects.js';
 import type { Glyph } from '../font/families/glyph.js';
 import { styleText } from '../markup/style-text.js';
 import type { StyledText } from '../markup/styled-text.js';
+import type { AppearanceRun } from '../text-style/appearance.js';
 import { validateLength } from '../text-style/validate.js';
+import { forcedBreakFor } from '../text/analysis/white-space.js';
 import { layoutText, layoutTextLike } from '../text/layout-text.js';
 import { Mesh } from '../text/mesh.js';
 import { missingGlyphsError } from '../text/missing-glyphs.js';
 import { TextFitter } from '../text/text-fitter.js';
 import type { TextLayout } from '../text/text-layout.js';
 import type { LabelStyle, ResolvedStyle } from './label-style.js';
-import { EM, scaledParsers } from './units.js';
+import { EM } from './units.js';
 
 /** The default of `minFontSize`, as a share of `maxFontSize`. */
 const LEAST_SHARE = 0.25;
@@ -40,6 +42,10 @@ export class SetText {
     const box = (this.box = boxOf(layout, style.settings));
     this.overflow = Math.max(layout.width - box.width, layout.height - box.height, 0);
     this.hasMaterials = !!this.styled?.appearances.some(({ appearance }) => appearance.materials);
+  }
+
+  get appearances(): readonly AppearanceRun[] {
+    return this.styled?.appearances ?? this.style.appearances;
   }
 
   get layout(): TextLayout {
@@ -83,7 +89,7 @@ export function addedGlyphsOf(
 }
 
 function applyStyles(source: string, style: LabelStyle): StyledText {
-  const { markup, whiteSpace, scale = 1 } = style.settings;
+  const { markup, whiteSpace } = style.settings;
   const { modifier } = style;
   return styleText(source, {
     markup,
@@ -91,9 +97,8 @@ function applyStyles(source: string, style: LabelStyle): StyledText {
     base: style.options,
     appearance: style.appearances[0].appearance,
     ranges: modifier && [{ start: 0, end: source.length, modifier }],
-    parsers: scaledParsers(scale),
-    // Where a newline would collapse, a paragraph separator still ends the line.
-    newline: whiteSpace === 'normal' || whiteSpace === 'nowrap' ? '\u2029' : '\n',
+    parsers: style.parsers,
+    newline: forcedBreakFor(whiteSpace),
   });
 }
 

@@ -6,7 +6,7 @@ import { styleText } from '../markup/style-text.js';
 import type { StyledText } from '../markup/styled-text.js';
 import { StylePreset } from '../markup/styles/style.js';
 import { validateLength, validateText } from '../text-style/validate.js';
-import { collapseWhiteSpace } from './analysis/white-space.js';
+import { collapseWhiteSpace, forcedBreakFor } from './analysis/white-space.js';
 import type { TextOptions } from './options.js';
 import { Fallback } from './shaping/fallback.js';
 import { ShapedText } from './shaping/shaped-text.js';
@@ -70,8 +70,7 @@ function applyStyles(text: string, options: TextOptions): StyledText {
     styles: [...(useGlobalPreset ? globalPreset : []), ...new StylePreset(styles)],
     base: options,
     spans,
-    // Where a newline would collapse, a paragraph separator still ends the line.
-    newline: whiteSpace === 'normal' || whiteSpace === 'nowrap' ? '\u2029' : '\n',
+    newline: forcedBreakFor(whiteSpace),
   });
 }
 

@@ -1,6 +1,6 @@
 // The way in to page-color-fonts.ts, which is fetched when the page first has a colour font.
 import { Font } from '../../font/faces/font.js';
-import type { Glyph } from '../../font/families/glyph.js';
+import { hasColor } from '../../font/families/glyph.js';
 import type { FontList } from '../../font/families/stack.js';
 import type * as ColorFonts from './page-color-fonts.js';
 
@@ -29,8 +29,6 @@ export function untilColorIsReady(fonts: FontList): Promise<unknown> | undefined
   if (engine === undefined) return load().then(() => engine?.untilRead(colored));
   return engine?.untilRead(colored);
 }
-
-const hasColor = (glyph: Glyph): boolean => glyph.text === undefined && glyph.font.face.hasColor;
 
 /** Turns colour glyphs into bitmaps. `waitFor` is told of any work that some still wait for. */
 export const withColorAsBitmaps: typeof ColorFonts.asBitmaps = (glyphs, drawing, waitFor) => {

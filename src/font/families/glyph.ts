@@ -27,3 +27,7 @@ export interface SystemGlyph extends GlyphPlace {
 }
 
 export type Glyph = FontGlyph | SystemGlyph;
+
+/** @internal Whether it is of a colour font, and so may have no outline to draw. */
+export const hasColor = (glyph: Glyph): boolean =>
+  glyph.text === undefined && glyph.font.face.hasColor;

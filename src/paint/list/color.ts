@@ -4,7 +4,7 @@ import { BoundedCache } from '../../common/bounded-cache.js';
 export type Color = readonly [red: number, green: number, blue: number, alpha: number];
 
 export const WHITE: Color = [1, 1, 1, 1];
-const BLACK: Color = [0, 0, 0, 1];
+export const BLACK: Color = [0, 0, 0, 1];
 
 const LEGACY_SYNTAX = /^rgba?\(([\d.]+), ([\d.]+), ([\d.]+)(?:, ([\d.]+))?\)$/;
 

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../../common/bounded-cache.js';
 import { compose, IDENTITY, mapRect, placing, type Matrix } from '../../common/matrix.js';
 import { inflate, moveRect, overlapOf, roundOut } from '../../common/rect-math.js';
-import type { Rect } from '../../common/rects.js';
+import { FAR, type Rect } from '../../common/rects.js';
 import type { TextLayout } from '../../text/text-layout.js';
 import type { Figure, MaybeFigure } from '../figures/figure.js';
 import { CanvasPainter } from './canvas-painter.js';
@@ -36,7 +36,6 @@ const METHODS = ['save', 'restore', 'getTransform', 'setTransform', 'fill'] as c
 const STEPS = 4;
 /** A picture with more pixels is cut to the part that is on the canvas. */
 const MAX_WHOLE = 2 ** 20;
-const FAR = 1e9;
 
 const drawings = /* @__PURE__ */ new WeakMap<TextLayout, BoundedCache<string, Drawing>>();
 let nextId = 0;

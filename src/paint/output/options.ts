@@ -5,7 +5,7 @@ import { EFFECTS } from '../../markup/styles/effects.js';
 import type { Appearance } from '../../text-style/appearance.js';
 import { TextLayout } from '../../text/text-layout.js';
 import { readColor } from '../figures/css-colors.js';
-import type { Color } from '../list/color.js';
+import { BLACK, type Color } from '../list/color.js';
 
 /** How the whole text looks, where its markup does not say. Effects are written as on `<uni-text>`. */
 export interface TextPaintOptions {
@@ -23,8 +23,6 @@ export interface TextPaintOptions {
 
 /** The function that the user called, which every message names. */
 export type Caller = 'drawText' | 'textToSvg';
-
-const BLACK: Color = [0, 0, 0, 1];
 
 const warned = /* @__PURE__ */ new BoundedCache<string, true>(200);
 

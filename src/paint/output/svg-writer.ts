@@ -3,14 +3,12 @@ import { placing } from '../../common/matrix.js';
 import { inflate } from '../../common/rect-math.js';
 import type { Figure } from '../figures/figure.js';
 import type { Path } from '../figures/paths.js';
-import { WHITE, type Color } from '../list/color.js';
+import { BLACK, WHITE, type Color } from '../list/color.js';
 import { dataUrlOf } from './inline-pictures.js';
 import { warnOnce } from './options.js';
 import { fillOf, fontOf, hexOf, opacityOf, pathData, transformOf } from './svg-values.js';
 import { wedgesOf } from './svg-wedges.js';
 import { element, escape, numberText, type Attributes, type Xml } from './xml.js';
-
-const BLACK: Color = [0, 0, 0, 1];
 
 export class SvgWriter {
   /** What the elements refer to. Each path and each colour glyph is there once. */

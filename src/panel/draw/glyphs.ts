@@ -7,7 +7,7 @@ import { snapBar, type DisplayList } from '../../paint/list/display-list.js';
 import type { RecordWriter, Run } from '../records/record-writer.js';
 
 /** No field or bitmap gets more texels to an em than this for being seen from close by. */
-const FINEST = 256;
+export const FINEST = 256;
 
 /** `density` is how many screen pixels a CSS pixel may cover. */
 export function writeGlyphs(writer: RecordWriter, list: DisplayList, density: number): void {

@@ -3,16 +3,13 @@ import type { Point } from '../../common/rects.js';
 import { distanceBetween } from '../../surface/distance.js';
 import type { Point3 } from '../../surface/vectors.js';
 import type { Space } from '../views/space.js';
+import { densityFor, STAY } from './density.js';
 import { LEAST_DENSITY, type PaintedView } from './painted-view.js';
 import type { Painter } from './painter.js';
 
 const MAX_DENSITY = 32;
-/** A text may be this much larger on the screen than it was made for. */
-const SLACK = 1.25;
 /** While things move a little, texts are looked over this often, in milliseconds. */
 const INTERVAL = 250;
-/** A text stays fine for this long, since another camera may still be near it. */
-const STAY = 3000;
 
 /** How one camera sees a panel. */
 export interface Viewpoint {
@@ -89,8 +86,7 @@ export class Sharpness {
 
   /** Returns whether the text was drawn anew. */
   #adjust(painted: PaintedView, needed: number, time: number): boolean {
-    const rounded = 2 ** Math.ceil(Math.log2(needed / SLACK));
-    const wanted = clamp(rounded || 0, LEAST_DENSITY, MAX_DENSITY);
+    const wanted = densityFor(needed, LEAST_DENSITY, MAX_DENSITY);
     if (wanted > LEAST_DENSITY && wanted >= painted.density / 2) this.#neededAt.set(painted, time);
     const isTooFine = wanted < painted.density && time - this.#neededAt.get(painted)! > STAY;
     if (wanted <= painted.density && !isTooFine) return false;

@@ -45,3 +45,7 @@ export function collapseWhiteSpace(source: string, whiteSpace: WhiteSpace): Coll
   const fromSource = (offset: number) => firstIndex(text.length, (i) => toSource(i) >= offset);
   return { text, toSource: shifts.at(-1) ? toSource : same, fromSource };
 }
+
+/** What a forced break becomes. Where a newline would collapse, a paragraph separator still ends the line. */
+export const forcedBreakFor = (whiteSpace: WhiteSpace | undefined): string =>
+  whiteSpace === 'normal' || whiteSpace === 'nowrap' ? '\u2029' : '\n';

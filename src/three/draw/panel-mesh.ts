@@ -1,10 +1,8 @@
 // Takes: a panel's batches, heap and pictures.
 // Gives: one three.js mesh, with the materials and textures that draw them.
 import {
-  Box3,
   Matrix4,
   Mesh,
-  Sphere,
   Vector3,
   type BufferGeometry,
   type Camera,
@@ -39,9 +37,6 @@ export class PanelMesh extends Mesh<QuadGeometry, BatchMaterial[]> implements Dr
 
   constructor() {
     super(new QuadGeometry(), []);
-    const { geometry } = this;
-    geometry.boundingBox = new Box3();
-    geometry.boundingSphere = new Sphere();
   }
 
   /** Gives each batch a material and a group. */

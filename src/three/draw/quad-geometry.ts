@@ -1,4 +1,4 @@
-import { BufferAttribute, InstancedBufferGeometry } from 'three';
+import { Box3, BufferAttribute, InstancedBufferGeometry, Sphere } from 'three';
 import { QUADS } from '../../panel/records/quads.js';
 
 const CORNERS = [0, 2, 1, 1, 2, 3];
@@ -13,6 +13,9 @@ export class QuadGeometry extends InstancedBufferGeometry {
       Array.from({ length: QUADS }, (_, quad) => CORNERS.map((at) => 4 * quad + at)).flat(),
     );
     this.instanceCount = 0;
+    // three would compute these from the corners.
+    this.boundingBox = new Box3();
+    this.boundingSphere = new Sphere();
   }
 
   /** Has it drawn once more, with the next of its mesh's materials. */

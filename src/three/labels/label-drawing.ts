@@ -1,5 +1,5 @@
 // Draws some labels for one object: a call for their plain text, and one for each material of the user's.
-import { Box3, Sphere, type Camera, type Side, type WebGLRenderer } from 'three';
+import type { Camera, Side, WebGLRenderer } from 'three';
 import { DrawList, type ChunkRange } from '../../label/records/draw-list.js';
 import { CHUNK } from '../../label/records/chunks.js';
 import { freedWith } from '../../label/records/label-store.js';
@@ -31,10 +31,7 @@ let drawingCount = 0;
 
 /** The geometry of every label. */
 export function sharedQuads(): QuadGeometry {
-  return (quads ??= Object.assign(new QuadGeometry(), {
-    boundingBox: new Box3(),
-    boundingSphere: new Sphere(),
-  }));
+  return (quads ??= new QuadGeometry());
 }
 
 export class LabelDrawing {
@@ -95,9 +92,9 @@ export class LabelDrawing {
     const spare = this.#materials;
     const materialFor = (instance: Shading, isDepth: boolean): LabelMaterial => {
       const at = spare.findIndex((each) => each.instance === instance && each.isDepth === isDepth);
-      if (at >= 0 && isAlike) return spare.splice(at, 1)[0]!;
-      const material =
-        at < 0 ? new LabelMaterial(instance, isDepth, this.#beforeDraw) : spare.splice(at, 1)[0]!;
+      const [kept] = at < 0 ? [] : spare.splice(at, 1);
+      if (kept && isAlike) return kept;
+      const material = kept ?? new LabelMaterial(instance, isDepth, this.#beforeDraw);
       return Object.assign(material, { depthTest, side, fog: fog && !isDepth, needsUpdate: true });
     };
     const passes = depthWrite ? [false, true] : [false];

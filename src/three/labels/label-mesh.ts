@@ -82,7 +82,5 @@ export abstract class LabelMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   /** @internal The labels that it draws, if they are in sight. */
-  protected listLabels(): readonly SceneLabel[] {
-    return [];
-  }
+  protected abstract listLabels(): readonly SceneLabel[];
 }

@@ -6,13 +6,11 @@ import type { LabelOwnProperties } from '../../label/properties.js';
 const heights = new WeakMap<Camera, number>();
 let lastCamera: WeakRef<Camera> | undefined;
 
-const [origin, right, up, front, sizes] = Array.from({ length: 5 }, () => new Vector3()) as [
-  Vector3,
-  Vector3,
-  Vector3,
-  Vector3,
-  Vector3,
-];
+const origin = new Vector3();
+const right = new Vector3();
+const up = new Vector3();
+const front = new Vector3();
+const sizes = new Vector3();
 const fromView = new Matrix4();
 
 export function noteView(camera: Camera, height: number): void {

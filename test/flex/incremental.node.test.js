@@ -63,7 +63,15 @@ function editAtRandom(seed, check) {
 
 function forNewSeeds(count, job) {
   const first = Math.floor(Math.random() * 2 ** 30);
-  for (let seed = first; seed < first + count; seed++) job(seed);
+  for (let seed = first; seed < first + count; seed++) {
+    try {
+      job(seed);
+    } catch (error) {
+      // What the engine throws says nothing of the seed, and the next run has others.
+      error.message = `With seed ${seed}: ${error.message}`;
+      throw error;
+    }
+  }
 }
 
 const detailsOf = (node) =>
